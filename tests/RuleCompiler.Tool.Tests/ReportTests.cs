@@ -18,10 +18,10 @@ public sealed class ReportTests
         var report = Report(
             Result("1", Verdict.Pass),
             Result("2", Verdict.Unknown, Room(Verdict.Unknown, 7, "Hall", "no area"), Room(Verdict.Unknown, 9, null, "no area")),
-            new(Rule("3", Severity.Warning), Verdict.Fail, [], [], "the model has no such element"),
+            new(Rule("3", Severity.Warning), Verdict.Fail, "the model has no such element"),
             Result("4", Verdict.Fail, Room(Verdict.Unknown, 7, "Hall", "no area"), Room(Verdict.Fail, 8, "Den", "too small")),
             Result("5", Verdict.NotApplicable),
-            new(Rule("6"), Verdict.Error, [], [], "the query took too long"));
+            new(Rule("6"), Verdict.Error, "the query took too long"));
 
         Assert.Equal(
             """
@@ -109,7 +109,7 @@ public sealed class ReportTests
     public void A_query_error_gives_exit_code_2_whatever_is_allowed() => Assert.Equal(
         ExitCode.Error,
         new ExitPolicy(AllowUnknown: true, AllowWarnings: true)
-            .Decide([Result("1", Verdict.Fail), new(Rule("2", Severity.Warning), Verdict.Error, [], [])]));
+            .Decide([Result("1", Verdict.Fail), new(Rule("2", Severity.Warning), Verdict.Error)]));
 
     private static string Text(CheckReport report, TextOptions? options = null)
     {
@@ -125,11 +125,11 @@ public sealed class ReportTests
     }
 
     private static RuleResult Result(string item, Verdict verdict, params Finding[] findings) =>
-        new(Rule(item), verdict, [], findings);
+        new(Rule(item), verdict, passed: null, findings);
 
     private static Rule Rule(string item, Severity severity = Severity.Error) => new(
         new($"{item}-1", item, $"Sentence of {item}.", new("rules.snl", 1, 1, 1, 1), RuleKind.Every, new($"queries/{item}.rq"),
-            new(new(), new(), [], [])),
+            new(new(), new())),
         new(item, severity, $"Text of {item}."),
         new("", null, null));
 

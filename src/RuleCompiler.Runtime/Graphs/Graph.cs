@@ -6,9 +6,16 @@ namespace RuleCompiler.Runtime;
 public sealed class Graph
 {
     private readonly Dictionary<int, PredicateIndex> predicates;
+    private readonly Dictionary<string, PredicateIndex> predicatesByIri = [];
 
-    internal Graph(TermTable terms, Dictionary<int, PredicateIndex> predicates, IReadOnlyList<GraphOrigin> origins) =>
+    internal Graph(TermTable terms, Dictionary<int, PredicateIndex> predicates, IReadOnlyList<GraphOrigin> origins)
+    {
         (Terms, this.predicates, Origins) = (terms, predicates, origins);
+        foreach (var (id, index) in predicates)
+        {
+            predicatesByIri[terms[id].Text] = index;
+        }
+    }
 
     /// <summary>What the reader had to overlook in the models.</summary>
     public IReadOnlyList<ModelWarning> Warnings => [.. Origins.SelectMany(origin => origin.Warnings)];
@@ -60,7 +67,7 @@ public sealed class Graph
     }
 
     internal PredicateIndex Predicate(string iri) =>
-        predicates.TryGetValue(Terms.Find(RdfTerm.OfIri(iri)), out var index) ? index : PredicateIndex.Empty;
+        predicatesByIri.TryGetValue(iri, out var index) ? index : PredicateIndex.Empty;
 
     private RdfTerm[] TermsOf(ReadOnlySpan<int> ids)
     {

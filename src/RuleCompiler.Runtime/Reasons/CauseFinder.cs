@@ -7,8 +7,9 @@ namespace RuleCompiler.Runtime;
 internal sealed class CauseFinder(Graph graph)
 {
     /// <summary>The cause, or null if this need is met and another must be to blame.</summary>
-    public string? Find(Need need, Row row)
+    public string? Find(NeedReader reader, Row row)
     {
+        var need = reader.Need;
         if (row.Node(need.Element) is not { IsBound: true } element)
         {
             return null;
@@ -29,12 +30,18 @@ internal sealed class CauseFinder(Graph graph)
             return GapCause(element, need) is { } gap ? $"cannot tell whether {need.Name}: {gap}" : null;
         }
 
+        if ((need.IsDistance ? ShapeFault(element) : ValueFault(element, reader)) is not { } fault)
+        {
+            return null;
+        }
+
         var owner = element == row[Columns.Element] ? "" : $" of {new ElementInfo(graph, element)}";
-        var fault = !need.IsDistance ? ValueFault(element, need) : NoShape(element) is { } why ? $"is not known: {why}" : null;
-        return fault is null ? null : $"{(need.IsDistance ? "the shape" : need.Name)}{owner} {fault}";
+        return $"{(need.IsDistance ? "the shape" : need.Name)}{owner} {fault}";
     }
 
-    private string? NoShape(RdfTerm element) => graph.FirstText(element, Iris.NoShape);
+    private string? ShapeFault(RdfTerm element) => WhyNoShape(element) is { } why ? $"is not known: {why}" : null;
+
+    private string? WhyNoShape(RdfTerm element) => graph.FirstText(element, Iris.NoShape);
 
     private string? GapCause(RdfTerm element, Need need) => need.Predicates
         .SelectMany(predicate => graph.Objects(element, predicate))
@@ -43,23 +50,22 @@ internal sealed class CauseFinder(Graph graph)
         .Select(cause => cause.Text)
         .Min(StringComparer.Ordinal);
 
-    private string? ValueFault(RdfTerm element, Need need)
+    private string? ValueFault(RdfTerm element, NeedReader reader)
     {
-        if (FoundValue.Of(graph, element, need) is not var (source, values))
+        var need = reader.Need;
+        if (reader.Find(element) is not var (place, _, values))
         {
-            var places = need.Predicates.Select(FoundValue.Place).ToList();
-            var triedShape = need.Predicates.Any(predicate => ValueSource.FromIri(predicate)?.IsFromShape == true);
-            var shapeless = triedShape && NoShape(element) is { } why ? $", but {why}" : "";
-            return need.IsOptional ? null : $"is missing: looked in {Prose.List(places, "and")}{shapeless}";
+            var shapeless = reader.TriesShape && WhyNoShape(element) is { } why ? $", but {why}" : "";
+            return need.IsOptional ? null : $"is missing: looked in {reader.Places}{shapeless}";
         }
 
         return FirstMisfit(values, need) switch
         {
             { IsBound: false } => null,
-            { Datatype: Iris.Conflict } conflict => $"has different values in {FoundValue.Place(source)} ({conflict.Text})",
+            { Datatype: Iris.Conflict } conflict => $"has different values in {place} ({conflict.Text})",
             { Datatype: Iris.XsdString } text when need.Texts is not null =>
-                $"is \"{text.Text}\" in {FoundValue.Place(source)}, which is not among the map's values",
-            var value => $"is {Describe(value)} in {FoundValue.Place(source)}, where {KindOf(need.Kind)} is needed",
+                $"is \"{text.Text}\" in {place}, which is not among the map's values",
+            var value => $"is {Describe(value)} in {place}, where {KindOf(need.Kind)} is needed",
         };
     }
 

@@ -4,33 +4,40 @@ using RuleCompiler.Bundles.Vocabulary;
 namespace RuleCompiler.Runtime;
 
 /// <summary>Fills the phrases of a failure with the values of a row.</summary>
-internal sealed class PhraseWriter(Graph graph, IReadOnlyList<Need> needs)
+internal sealed class PhraseWriter(Graph graph, NeedReader[] needs, Provenance provenance)
 {
-    /// <summary>The words, and the elements to which the distances in them were measured.</summary>
-    public (string Words, IReadOnlyList<string> Partners) Write(IReadOnlyList<Phrase> phrases, Row row)
+    /// <summary>Gives the words, and adds to <paramref name="partners"/> the elements that distances were measured to.</summary>
+    public string Write(IReadOnlyList<Phrase> phrases, Row row, List<string> partners)
     {
-        List<string> partners = [];
         var digits = DigitsFor(phrases, row);
-        var text = string.Concat(phrases.Select(phrase => phrase switch
+        var pieces = new string[phrases.Count];
+        for (var i = 0; i < pieces.Length; i++)
         {
-            { Words: { } words } => words,
-            { Listed: { } index } when needs.ElementAtOrDefault(index) is { } need => Listed(need, row),
-            { Element: { } column } => Name(row.Node(column)),
-            { Other: { } column } =>
-                row.Node(column) == row[Columns.Element] ? "" : $"{phrase.Before}{Name(row.Node(column))}{phrase.After}",
-            { Need: { } index } when needs.ElementAtOrDefault(index) is { IsDistance: true } need =>
-                Distance(phrase, need, row, digits, partners),
-            _ => WholeList(phrase, row, digits) ?? Value(phrase, row, digits),
-        }));
-        return (text, partners);
+            pieces[i] = Write(phrases[i], row, digits, partners);
+        }
+
+        return string.Concat(pieces);
     }
+
+    private string Write(Phrase phrase, Row row, int digits, List<string> partners) => phrase switch
+    {
+        { Words: { } words } => words,
+        { Listed: { } index } when needs.ElementAtOrDefault(index) is { } reader => Listed(reader, row),
+        { Element: { } column } => Name(row.Node(column)),
+        { Other: { } column } when row.Node(column) == row[Columns.Element] => "",
+        { Other: { } column } => $"{phrase.Before}{Name(row.Node(column))}{phrase.After}",
+        { Need: { } index } when needs.ElementAtOrDefault(index) is { } reader => reader.Need.IsDistance
+            ? Distance(phrase, reader.Need, row, digits, partners)
+            : WholeList(phrase, reader, row, digits) ?? Value(phrase, row, digits),
+        _ => Value(phrase, row, digits),
+    };
 
     private static int DigitsFor(IReadOnlyList<Phrase> phrases, Row row)
     {
         var (numbers, count) = (new double[phrases.Count], 0);
-        foreach (var phrase in phrases)
+        for (var i = 0; i < phrases.Count; i++)
         {
-            if (NumberOf(phrase, row) is { } number)
+            if (NumberOf(phrases[i], row) is { } number)
             {
                 numbers[count++] = number;
             }
@@ -39,10 +46,10 @@ internal sealed class PhraseWriter(Graph graph, IReadOnlyList<Need> needs)
         return Prose.DigitsToTellApart(numbers.AsSpan(0, count));
     }
 
-    private string Listed(Need need, Row row)
+    private static string Listed(NeedReader reader, Row row)
     {
         const int MostListed = 6;
-        var found = FoundValue.Of(graph, row.Node(need.Element), need)?.Values ?? [];
+        var found = reader.Find(row.Node(reader.Need.Element))?.Values ?? [];
         var texts = found.Select(value => value.Text).Order(StringComparer.Ordinal).Take(MostListed).ToList();
         return found.Count == 0 ? "none"
             : Prose.List(found.Count > MostListed ? [.. texts, $"{found.Count - MostListed} more"] : texts, "and");
@@ -57,9 +64,13 @@ internal sealed class PhraseWriter(Graph graph, IReadOnlyList<Need> needs)
             return "out of range, as none is nearby";
         }
 
-        var partner = new Provenance(graph).Partner(need, row, metres);
-        partners.AddRange(partner is null ? [] : [partner]);
-        return partner is null ? Value(phrase, row, digits) : $"{Value(phrase, row, digits)}, to {Name(RdfTerm.OfIri(partner))}";
+        if (provenance.Partner(need, row, metres) is not { } iri)
+        {
+            return Value(phrase, row, digits);
+        }
+
+        partners.Add(iri);
+        return $"{Value(phrase, row, digits)}, to {Name(RdfTerm.OfIri(iri))}";
     }
 
     private static string Value(Phrase phrase, Row row, int digits) => NumberOf(phrase, row) is { } number
@@ -67,22 +78,20 @@ internal sealed class PhraseWriter(Graph graph, IReadOnlyList<Need> needs)
         : Prose.Text(phrase.Value is null ? null : row.Text(phrase.Value));
 
     // A column holds one item of a list, and the reader needs all of them.
-    private string? WholeList(Phrase phrase, Row row, int digits)
-    {
-        if (phrase.Need is not { } index || needs.ElementAtOrDefault(index) is not { } need
-            || FoundValue.Of(graph, row.Node(need.Element), need) is not { Values.Count: > 1 } found)
-        {
-            return null;
-        }
+    private static string? WholeList(Phrase phrase, NeedReader reader, Row row, int digits) =>
+        reader.Find(row.Node(reader.Need.Element)) is { Values: { Count: > 1 } items } ? List(items, phrase.Unit, digits) : null;
 
-        var items = found.Values.OrderBy(item => item.Number).ThenBy(item => item.Text, StringComparer.Ordinal)
-            .Select(item => item switch
+    private static string List(IReadOnlyList<RdfTerm> items, DisplayUnit? unit, int digits)
+    {
+        var inOrder = items.OrderBy(item => item.Number).ThenBy(item => item.Text, StringComparer.Ordinal);
+        return Prose.List([.. inOrder.Select(Describe)], "and");
+
+        string Describe(RdfTerm item) => item switch
         {
-            { Number: { } plain, Datatype: Iris.XsdDouble } => Prose.Quantity(plain, phrase.Unit?.Symbol, digits),
-            { Number: { } measure } => Prose.Quantity(InUnit(measure, phrase.Unit), phrase.Unit?.Symbol, digits),
+            { Number: { } plain, Datatype: Iris.XsdDouble } => Prose.Quantity(plain, unit?.Symbol, digits),
+            { Number: { } measure } => Prose.Quantity(InUnit(measure, unit), unit?.Symbol, digits),
             _ => Prose.Text(item.Text),
-        });
-        return Prose.List([.. items], "and");
+        };
     }
 
     private static double? NumberOf(Phrase phrase, Row row) =>

@@ -14,27 +14,37 @@ internal sealed class Provenance(Graph graph)
         where graph.Holds(other, Iris.Type, need.Kind)
         select other.Text).Min(StringComparer.Ordinal);
 
-    public IEnumerable<string> Notes(Need need, Row row)
+    public void AddNotes(NeedReader reader, Row row, List<string> notes)
     {
+        var need = reader.Need;
         if (row.Node(need.Element) is not { IsBound: true } element)
         {
-            return [];
+            return;
         }
 
-        return need switch
+        if (need.IsDistance)
         {
-            { IsDistance: true } => Approximations(element, row),
-            { IsRelation: true } => IsDerived(element, need) ? [$"'{need.Name}' was derived from shapes"] : [],
-            _ when FoundValue.Of(graph, element, need) is { } found && ValueSource.FromIri(found.Source)?.IsFromShape == true =>
-                Approximations(element, row).Prepend($"{need.Name} was measured on the shape"),
-            _ => [],
-        };
+            AddApproximations(element, row, notes);
+        }
+        else if (need.IsRelation && IsDerived(element, need))
+        {
+            notes.Add($"'{need.Name}' was derived from shapes");
+        }
+        else if (reader.TriesShape && reader.Find(element) is { IsFromShape: true })
+        {
+            notes.Add($"{need.Name} was measured on the shape");
+            AddApproximations(element, row, notes);
+        }
     }
 
-    public IEnumerable<string> Approximations(RdfTerm element, Row row) =>
-        from approximation in graph.Objects(element, Iris.Approximation)
-        let owner = element == row[Columns.Element] ? "its shape" : $"the shape of {new ElementInfo(graph, element)}"
-        select $"{owner} is approximate: {approximation.Text}";
+    public void AddApproximations(RdfTerm element, Row row, List<string> notes)
+    {
+        foreach (var approximation in graph.Objects(element, Iris.Approximation))
+        {
+            var shape = element == row[Columns.Element] ? "its shape" : $"the shape of {new ElementInfo(graph, element)}";
+            notes.Add($"{shape} is approximate: {approximation.Text}");
+        }
+    }
 
     private bool IsDerived(RdfTerm element, Need need) => need.Predicates
         .Select(gap => gap.Replace(Namespaces.Gap, Namespaces.Derived, StringComparison.Ordinal))

@@ -2,106 +2,135 @@ using RuleCompiler.Bundles.Manifests;
 
 namespace RuleCompiler.Runtime;
 
-/// <summary>Picks the clauses that are to blame for a verdict, and puts them into words.</summary>
-internal sealed class ReasonWriter(Graph graph, Explanation explanation)
+/// <summary>Says why an element fails one rule, or cannot be decided. Any number of threads may use it.</summary>
+/// <remarks>It uses loops, not queries over sequences, whose iterators were a fifth of all that a check allocates.</remarks>
+internal sealed class ReasonWriter
 {
     private const int MostReasons = 3;
 
-    private readonly PhraseWriter _phrases = new(graph, explanation.Needs);
-    private readonly CauseFinder _causes = new(graph);
-    private readonly Provenance _provenance = new(graph);
+    private readonly Graph _graph;
+    private readonly Explanation _explanation;
+    private readonly NeedReader[] _needs;
+    private readonly PhraseWriter _phrases;
+    private readonly CauseFinder _causes;
+    private readonly Provenance _provenance;
 
-    private enum Truth
+    public ReasonWriter(Graph graph, Explanation explanation)
     {
-        No,
-        Unknown,
-        Yes,
+        (_graph, _explanation) = (graph, explanation);
+        _needs = [.. explanation.Needs.Select(need => new NeedReader(graph, need))];
+        _causes = new(graph);
+        _provenance = new(graph);
+        _phrases = new(graph, _needs, _provenance);
     }
 
-    public string WhyFailed(IEnumerable<Row> rows) =>
-        Join(rows.SelectMany(row => Blamed(explanation.Requirement, Truth.No, row).Select(clause => Failure(clause, row))));
+    public string WhyFailed(List<Row> rows)
+    {
+        List<string> reasons = [];
+        foreach (var row in rows)
+        {
+            foreach (var clause in Blame.ForFailure(_explanation, row))
+            {
+                reasons.Add(Failure(clause, row));
+            }
+        }
 
-    public string WhyUnknown(IEnumerable<Row> rows) => Join(rows.SelectMany(Doubts));
+        return Join(reasons);
+    }
 
-    public string WhyNoneIsCertain(IEnumerable<Row> rows) =>
-        Join(
-            rows.SelectMany(row => Doubts(row).Select(doubt => $"{new ElementInfo(graph, row[Columns.Element])}: {doubt}")));
+    public string WhyUnknown(List<Row> rows)
+    {
+        List<string> doubts = [];
+        foreach (var row in rows)
+        {
+            AddDoubts(row, doubts);
+        }
+
+        return Join(doubts);
+    }
+
+    public string WhyNoneIsCertain(List<Row> candidates)
+    {
+        List<string> reasons = [];
+        foreach (var row in candidates)
+        {
+            List<string> doubts = [];
+            AddDoubts(row, doubts);
+            reasons.AddRange(doubts.Select(doubt => $"{new ElementInfo(_graph, row[Columns.Element])}: {doubt}"));
+        }
+
+        return Join(reasons);
+    }
 
     private string Failure(ClauseNote clause, Row row)
     {
-        var (words, partners) = _phrases.Write(clause.Failure ?? [], row);
-        var notes = NeedsAt([.. clause.Needs ?? [], .. explanation.Links ?? []])
-            .SelectMany(need => _provenance.Notes(need, row))
-            .Concat(partners.SelectMany(partner => _provenance.Approximations(RdfTerm.OfIri(partner), row)))
-            .Distinct()
-            .ToList();
-        return notes.Count == 0 ? words : $"{words} ({string.Join("; ", notes)})";
+        List<string> partners = [], notes = [];
+        var words = _phrases.Write(clause.Failure ?? [], row, partners);
+        AddNotes(clause.Needs, row, notes);
+        AddNotes(_explanation.Links, row, notes);
+        foreach (var partner in partners)
+        {
+            _provenance.AddApproximations(RdfTerm.OfIri(partner), row, notes);
+        }
+
+        return notes.Count == 0 ? words : $"{words} ({string.Join("; ", notes.Distinct())})";
     }
 
-    private IEnumerable<Need> NeedsAt(IEnumerable<int>? indexes) =>
-        (indexes ?? []).Select(explanation.Needs.ElementAtOrDefault).OfType<Need>();
+    private void AddNotes(IReadOnlyList<int>? needs, Row row, List<string> notes)
+    {
+        foreach (var index in needs ?? [])
+        {
+            if (_needs.ElementAtOrDefault(index) is { } need)
+            {
+                _provenance.AddNotes(need, row, notes);
+            }
+        }
+    }
 
-    private IEnumerable<string> Doubts(Row row)
+    private void AddDoubts(Row row, List<string> doubts)
     {
         // Everything about a stand-in is unknown, so its own cause says it all.
-        if (explanation.StandIns.FirstOrDefault(standIn => row.Text(standIn.Column) is not null) is { } unrecorded)
+        foreach (var standIn in _explanation.StandIns)
         {
-            return [$"cannot tell whether {unrecorded.Text}: {row.Text(unrecorded.Column)}"];
-        }
-
-        return Blamed(explanation.Condition, Truth.Unknown, row)
-            .Concat(Blamed(explanation.Requirement, Truth.Unknown, row))
-            .SelectMany(clause => NeedsAt(clause.Needs)
-                .Select(need => _causes.Find(need, row))
-                .OfType<string>()
-                .DefaultIfEmpty($"cannot tell whether {clause.Text}: {clause.OtherCause ?? "data that it needs is missing"}"));
-    }
-
-    /// <summary>The clauses that give a combination its truth: where that truth is wanted, each part that shares it.</summary>
-    private static IEnumerable<ClauseNote> Blamed(ClauseNote note, Truth truth, Row row)
-    {
-        if (TruthOf(note, row) != truth)
-        {
-            return [];
-        }
-
-        return note.Parts is null || (truth == Truth.No && note.Failure is not null)
-            ? [note]
-            : note.Parts.SelectMany(part => Blamed(part, truth, row));
-    }
-
-    private static Truth TruthOf(ClauseNote note, Row row)
-    {
-        if (note.Column is null)
-        {
-            var truth = note.Any ? Truth.No : Truth.Yes;
-            foreach (var part in note.Parts ?? [])
+            if (row.Text(standIn.Column) is { } cause)
             {
-                var next = TruthOf(part, row);
-                truth = (note.Any ? next > truth : next < truth) ? next : truth;
+                doubts.Add($"cannot tell whether {standIn.Text}: {cause}");
+                return;
             }
-
-            return truth;
         }
 
-        return row.Text(note.Column) switch
+        foreach (var clause in Blame.ForDoubt(_explanation, row))
         {
-            Columns.Yes => note.Negated ? Truth.No : Truth.Yes,
-            Columns.No => note.Negated ? Truth.Yes : Truth.No,
-            _ => Truth.Unknown,
-        };
+            AddCauses(clause, row, doubts);
+        }
+    }
+
+    private void AddCauses(ClauseNote clause, Row row, List<string> doubts)
+    {
+        var countBefore = doubts.Count;
+        foreach (var index in clause.Needs ?? [])
+        {
+            if (_needs.ElementAtOrDefault(index) is { } need && _causes.Find(need, row) is { } cause)
+            {
+                doubts.Add(cause);
+            }
+        }
+
+        if (doubts.Count == countBefore)
+        {
+            doubts.Add($"cannot tell whether {clause.Text}: {clause.OtherCause ?? "data that it needs is missing"}");
+        }
     }
 
     // Sorted, because engines give rows in any order and a report must not depend on the engine.
-    private static string Join(IEnumerable<string> reasons)
+    private static string Join(List<string> reasons)
     {
-        var all = reasons.ToList();
-        if (all is [var only])
+        if (reasons is [var only])
         {
             return only;
         }
 
-        var distinct = all.Distinct().Order(StringComparer.Ordinal).ToList();
+        var distinct = new SortedSet<string>(reasons, StringComparer.Ordinal);
         var shown = string.Join("; ", distinct.Take(MostReasons));
         return distinct.Count > MostReasons ? $"{shown}; and {distinct.Count - MostReasons} more" : shown;
     }

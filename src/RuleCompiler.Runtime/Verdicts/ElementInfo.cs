@@ -10,11 +10,11 @@ internal sealed class ElementInfo
     private static readonly string LongNameIri = ValueSource.Attribute("LongName").Iri;
 
     private readonly Graph _graph;
-    private readonly RdfTerm _node;
+    private readonly int _id;
 
     public ElementInfo(Graph graph, RdfTerm node)
     {
-        (_graph, _node) = (graph, node);
+        (_graph, _id) = (graph, graph.Terms.Find(node));
         (Model, StepId) = node.TryGetElement(out var model, out var stepId) ? (model, stepId) : (node.Text, 0);
     }
 
@@ -34,5 +34,5 @@ internal sealed class ElementInfo
 
     public override string ToString() => Name is { } name ? $"\"{name}\" (#{StepId})" : $"#{StepId}";
 
-    private string? TextOf(string predicate) => _graph.FirstText(_node, predicate);
+    private string? TextOf(string predicate) => _graph.FirstText(_id, predicate);
 }

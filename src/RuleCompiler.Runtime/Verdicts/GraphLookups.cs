@@ -4,11 +4,14 @@ namespace RuleCompiler.Runtime;
 internal static class GraphLookups
 {
     public static string? FirstText(this Graph graph, RdfTerm subject, string predicate) =>
-        graph.ObjectIds(subject, predicate) is [var first, ..] ? graph.Terms[first].Text : null;
+        graph.FirstText(graph.Terms.Find(subject), predicate);
+
+    public static string? FirstText(this Graph graph, int subjectId, string predicate) =>
+        graph.Predicate(predicate).BySubject[subjectId] is [var first, ..] ? graph.Terms[first].Text : null;
 
     public static bool Holds(this Graph graph, RdfTerm subject, string predicate, string objectText)
     {
-        foreach (var id in graph.ObjectIds(subject, predicate))
+        foreach (var id in graph.Predicate(predicate).BySubject[graph.Terms.Find(subject)])
         {
             if (graph.Terms[id].Text == objectText)
             {
@@ -18,7 +21,4 @@ internal static class GraphLookups
 
         return false;
     }
-
-    private static ReadOnlySpan<int> ObjectIds(this Graph graph, RdfTerm subject, string predicate) =>
-        graph.Predicate(predicate).BySubject[graph.Terms.Find(subject)];
 }

@@ -25,19 +25,25 @@ internal sealed class RowsByElement
     public List<List<Row>> Groups { get; } = [];
 
     /// <summary>The subjects that no row blames.</summary>
-    public RdfTerm[] Others(QueryResult subjects)
+    public ElementList Others(QueryResult subjects)
     {
-        var (others, count) = (new RdfTerm[subjects.RowCount], 0);
+        var rows = new List<int>(Math.Max(0, subjects.RowCount - Groups.Count));
         for (var row = 0; row < subjects.RowCount; row++)
         {
-            var subject = subjects.Cell(row, Columns.Element);
-            if (_elements.Find(subject) == 0)
+            if (_elements.Find(subjects.Cell(row, Columns.Element)) == 0)
             {
-                others[count++] = subject;
+                rows.Add(row);
             }
         }
 
-        Array.Resize(ref others, count);
-        return others;
+        return new(subjects, rows);
     }
+}
+
+/// <summary>The elements in some rows of a result. Most reports only count them, so they are not copied out.</summary>
+internal sealed class ElementList(QueryResult result, List<int> rows)
+{
+    public int Count => rows.Count;
+
+    public IEnumerable<RdfTerm> Elements => rows.Select(row => result.Cell(row, Columns.Element));
 }

@@ -23,7 +23,7 @@ internal sealed class RuleJudge(Graph graph, Func<string, CancellationToken, Que
         }
         catch (RuleCompilerException e)
         {
-            return new(rule, Verdict.Error, [], [], e.Message);
+            return new(rule, Verdict.Error, e.Message);
         }
     }
 
@@ -33,10 +33,10 @@ internal sealed class RuleJudge(Graph graph, Func<string, CancellationToken, Que
         var byElement = new RowsByElement(rows);
         var findings = byElement.Groups.ConvertAll(group => ToFinding(group, reasons));
         findings.Sort((a, b) => a.Model == b.Model ? a.StepId.CompareTo(b.StepId) : string.CompareOrdinal(a.Model, b.Model));
-        var passed = subjects is null ? [] : byElement.Others(subjects);
+        var passed = subjects is null ? null : byElement.Others(subjects);
         var verdict = findings.Exists(finding => finding.Verdict == Verdict.Fail) ? Verdict.Fail
             : findings.Count > 0 ? Verdict.Unknown
-            : passed.Length > 0 || rule.Entry.Kind == RuleKind.None ? Verdict.Pass
+            : passed?.Count > 0 || rule.Entry.Kind == RuleKind.None ? Verdict.Pass
             : Verdict.NotApplicable;
         return new(rule, verdict, passed, findings);
     }
@@ -45,7 +45,7 @@ internal sealed class RuleJudge(Graph graph, Func<string, CancellationToken, Que
     {
         var element = new ElementInfo(graph, rows[0][Columns.Element]);
         return rows.Exists(Fails)
-            ? new(Verdict.Fail, element, () => reasons.WhyFailed(rows.Where(Fails)))
+            ? new(Verdict.Fail, element, () => reasons.WhyFailed(rows.FindAll(Fails)))
             : new(Verdict.Unknown, element, () => reasons.WhyUnknown(rows));
 
         static bool Fails(Row row) => row.Text(Columns.Verdict) == Columns.Fail;
@@ -55,12 +55,12 @@ internal sealed class RuleJudge(Graph graph, Func<string, CancellationToken, Que
     {
         if (candidates.Exists(row => row.Text(Columns.Verdict) == Columns.Pass))
         {
-            return new(rule, Verdict.Pass, [], []);
+            return new(rule, Verdict.Pass);
         }
 
         var reasons = new ReasonWriter(graph, rule.Entry.Explanation);
         return candidates.Count > 0
-            ? new(rule, Verdict.Unknown, [], [], reasons.WhyNoneIsCertain(candidates))
-            : new(rule, Verdict.Fail, [], [], "the model has no such element");
+            ? new(rule, Verdict.Unknown, reasons.WhyNoneIsCertain(candidates))
+            : new(rule, Verdict.Fail, "the model has no such element");
     }
 }

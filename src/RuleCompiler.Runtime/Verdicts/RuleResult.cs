@@ -24,9 +24,14 @@ public enum Verdict
 /// <summary>What one rule found in a model.</summary>
 public sealed class RuleResult
 {
-    internal RuleResult(
-        Rule rule, Verdict verdict, IReadOnlyList<RdfTerm> passed, IReadOnlyList<Finding> findings, string? reason = null) =>
-        (Rule, Verdict, PassedElements, Findings, Reason) = (rule, verdict, passed, findings, reason);
+    private readonly ElementList? _passed;
+
+    internal RuleResult(Rule rule, Verdict verdict, ElementList? passed, IReadOnlyList<Finding> findings) =>
+        (Rule, Verdict, _passed, Findings) = (rule, verdict, passed, findings);
+
+    /// <summary>A result that names no element.</summary>
+    internal RuleResult(Rule rule, Verdict verdict, string? reason = null) =>
+        (Rule, Verdict, Findings, Reason) = (rule, verdict, [], reason);
 
     /// <summary>The rule.</summary>
     public Rule Rule { get; }
@@ -35,7 +40,7 @@ public sealed class RuleResult
     public Verdict Verdict { get; }
 
     /// <summary>How many elements pass.</summary>
-    public int Passed => PassedElements.Count;
+    public int Passed => _passed?.Count ?? 0;
 
     /// <summary>How many elements fail.</summary>
     public int Failed => Findings.Count(finding => finding.Verdict == Verdict.Fail);
@@ -49,5 +54,5 @@ public sealed class RuleResult
     /// <summary>The cause of an error, or why a rule about the model as a whole did not pass.</summary>
     public string? Reason { get; }
 
-    internal IReadOnlyList<RdfTerm> PassedElements { get; }
+    internal IEnumerable<RdfTerm> PassedElements => _passed?.Elements ?? [];
 }

@@ -1,28 +1,51 @@
 namespace RuleCompiler.Runtime.Queries;
 
-/// <summary>Rows of one width, end to end in one array.</summary>
+/// <summary>Rows of one width, end to end in pages, so that a long list is never copied.</summary>
 internal sealed class RowList(int width)
 {
-    private Value[] cells = new Value[width * 2];
+    private const int RowsPerPage = 256;
+
+    // The first page starts small, as most lists hold a row or two.
+    private Value[][] pages = [new Value[width * 2]];
+    private int capacity = 2;
 
     public int Count { get; private set; }
 
-    public Span<Value> this[int row] => cells.AsSpan(row * width, width);
+    public Span<Value> this[int row] => pages[row / RowsPerPage].AsSpan(row % RowsPerPage * width, width);
 
     public void Add(ReadOnlySpan<Value> row) => row.CopyTo(Add());
 
     /// <summary>Adds a row for the caller to fill.</summary>
     public Span<Value> Add()
     {
-        if ((Count + 1) * width > cells.Length)
+        if (Count == capacity)
         {
-            Array.Resize(ref cells, checked(cells.Length * 2));
+            Grow();
         }
 
         return this[Count++];
     }
 
     public void Truncate(int count) => Count = count;
+
+    private void Grow()
+    {
+        if (capacity < RowsPerPage)
+        {
+            capacity *= 2;
+            Array.Resize(ref pages[0], capacity * width);
+            return;
+        }
+
+        var page = capacity / RowsPerPage;
+        if (page == pages.Length)
+        {
+            Array.Resize(ref pages, page * 2);
+        }
+
+        pages[page] = new Value[RowsPerPage * width];
+        capacity = checked(capacity + RowsPerPage);
+    }
 }
 
 /// <summary>Distinct rows, numbered from 0 as they are first seen.</summary>

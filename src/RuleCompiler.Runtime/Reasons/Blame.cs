@@ -1,0 +1,72 @@
+using RuleCompiler.Bundles.Manifests;
+
+namespace RuleCompiler.Runtime;
+
+/// <summary>Picks the clauses that give a combination its truth in one row.</summary>
+internal static class Blame
+{
+    private enum Truth
+    {
+        No,
+        Unknown,
+        Yes,
+    }
+
+    /// <summary>The clauses that make the requirement false.</summary>
+    public static List<ClauseNote> ForFailure(Explanation explanation, Row row)
+    {
+        List<ClauseNote> blamed = [];
+        Collect(explanation.Requirement, Truth.No, row, blamed);
+        return blamed;
+    }
+
+    /// <summary>The clauses that leave the condition or the requirement unknown.</summary>
+    public static List<ClauseNote> ForDoubt(Explanation explanation, Row row)
+    {
+        List<ClauseNote> blamed = [];
+        Collect(explanation.Condition, Truth.Unknown, row, blamed);
+        Collect(explanation.Requirement, Truth.Unknown, row, blamed);
+        return blamed;
+    }
+
+    private static void Collect(ClauseNote note, Truth truth, Row row, List<ClauseNote> blamed)
+    {
+        if (TruthOf(note, row) != truth)
+        {
+            return;
+        }
+
+        if (note.Parts is null || (truth == Truth.No && note.Failure is not null))
+        {
+            blamed.Add(note);
+            return;
+        }
+
+        foreach (var part in note.Parts)
+        {
+            Collect(part, truth, row, blamed);
+        }
+    }
+
+    private static Truth TruthOf(ClauseNote note, Row row)
+    {
+        if (note.Column is null)
+        {
+            var truth = note.Any ? Truth.No : Truth.Yes;
+            foreach (var part in note.Parts ?? [])
+            {
+                var next = TruthOf(part, row);
+                truth = (note.Any ? next > truth : next < truth) ? next : truth;
+            }
+
+            return truth;
+        }
+
+        return row.Text(note.Column) switch
+        {
+            Columns.Yes => note.Negated ? Truth.No : Truth.Yes,
+            Columns.No => note.Negated ? Truth.Yes : Truth.No,
+            _ => Truth.Unknown,
+        };
+    }
+}

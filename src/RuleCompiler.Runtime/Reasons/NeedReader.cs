@@ -1,0 +1,43 @@
+using RuleCompiler.Bundles.Manifests;
+using RuleCompiler.Bundles.Vocabulary;
+
+namespace RuleCompiler.Runtime;
+
+/// <summary>What the first of a need's sources that has anything holds.</summary>
+/// <param name="Place">That source, in a modeller's words.</param>
+/// <param name="IsFromShape">Whether it was measured, and not stated.</param>
+/// <param name="Values">At least one.</param>
+internal sealed record FoundValue(string Place, bool IsFromShape, IReadOnlyList<RdfTerm> Values);
+
+/// <summary>Reads one need's values from the graph. What is the same for every finding of the rule is worked out once.</summary>
+internal sealed class NeedReader(Graph graph, Need need)
+{
+    public Need Need => need;
+
+    /// <summary>All the sources, in a modeller's words.</summary>
+    public string Places => field ??= Prose.List(Array.ConvertAll(Sources, source => source.Place), "and");
+
+    public bool TriesShape => Array.Exists(Sources, source => source.IsFromShape);
+
+    private Source[] Sources => field ??= [.. need.Predicates.Select(Source.Of)];
+
+    public FoundValue? Find(RdfTerm element)
+    {
+        foreach (var source in Sources)
+        {
+            if (graph.Objects(element, source.Predicate) is [_, ..] values)
+            {
+                return new(source.Place, source.IsFromShape, values);
+            }
+        }
+
+        return null;
+    }
+
+    private sealed record Source(string Predicate, string Place, bool IsFromShape)
+    {
+        public static Source Of(string predicate) => ValueSource.FromIri(predicate) is { } known
+            ? new(predicate, known.ToString(), known.IsFromShape)
+            : new(predicate, predicate, IsFromShape: false);
+    }
+}
