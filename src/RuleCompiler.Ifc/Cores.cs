@@ -10,7 +10,13 @@ internal static class Cores
 {
     private const int BatchLength = 1024;
 
-    public static void Run(params Action[] jobs) => Share(jobs.Length, () => jobs, (all, i) => all[i]());
+    public static (TFirst, TSecond) Both<TFirst, TSecond>(Func<TFirst> first, Func<TSecond> second)
+    {
+        (TFirst First, TSecond Second) results = default;
+        Action[] jobs = [() => results.First = first(), () => results.Second = second()];
+        Share(jobs.Length, () => jobs, (all, i) => all[i]());
+        return results;
+    }
 
     /// <summary>Does a step for each index below <paramref name="count"/>, with one worker for each thread.</summary>
     public static void For<TWorker>(int count, Func<TWorker> newWorker, Action<TWorker, int> step) =>

@@ -8,25 +8,25 @@ namespace RuleCompiler.Ifc;
 /// <summary>Writes each wanted relation whole, because a path can pass through elements of classes that no rule names.</summary>
 internal sealed class EdgeWriter(IfcModel model, GraphBuilder graph)
 {
-    private readonly List<(Edge Edge, Links Links)> _relations = [];
-
     /// <summary>Leaves the graph alone, so it can run while another thread writes.</summary>
-    public void Read(Selection selection, CancellationToken cancellation)
+    public List<Relation> Read(Selection selection, CancellationToken cancellation)
     {
+        List<Relation> relations = [];
         foreach (var edge in Enum.GetValues<Edge>())
         {
             cancellation.ThrowIfCancellationRequested();
             if (selection.Has(edge))
             {
-                _relations.Add((edge, LinksOf(edge)));
+                relations.Add(new(edge, LinksOf(edge)));
             }
         }
+
+        return relations;
     }
 
-    /// <summary>Writes what was read.</summary>
-    public void Write(CancellationToken cancellation)
+    public void Write(List<Relation> relations, CancellationToken cancellation)
     {
-        foreach (var (edge, links) in _relations)
+        foreach (var (edge, links) in relations)
         {
             var predicate = graph.Iri(edge.Iri);
             foreach (var (from, to) in links.Pairs)
@@ -71,4 +71,6 @@ internal sealed class EdgeWriter(IfcModel model, GraphBuilder graph)
         where one != other
         from pair in new[] { (one, other), (other, one) }
         select pair;
+
+    internal sealed record Relation(Edge Edge, Links Links);
 }

@@ -11,6 +11,8 @@ internal sealed class ElementProperties(IfcModel model, PropertySetReader sets)
     private readonly Dictionary<int, StatedValue[]> _types = [];
     private readonly List<StatedValue> _stated = [];
     private readonly List<StatedValue> _merged = [];
+    private readonly List<string> _rivals = [];
+    private readonly HashSet<string> _knownRivals = [];
 
     /// <summary>Where each predicate is in <see cref="_merged"/>.</summary>
     private readonly Dictionary<ValueSource, int> _places = [];
@@ -19,16 +21,15 @@ internal sealed class ElementProperties(IfcModel model, PropertySetReader sets)
     public StatedValue[] Of(StepInstance element, ClassSelection wanted)
     {
         var inherited = model.Types.First(element) is { } type ? OfType(type) : [];
-        MergeOwn(element);
+        MergeOwn(element, wanted);
         foreach (var value in inherited)
         {
-            if (!_places.ContainsKey(value.Source))
+            if (!_places.ContainsKey(value.Source) && wanted.Has(value.Source))
             {
                 _merged.Add(value);
             }
         }
 
-        _merged.RemoveAll(value => !wanted.Has(value.Source));
         return [.. _merged];
     }
 
@@ -39,17 +40,22 @@ internal sealed class ElementProperties(IfcModel model, PropertySetReader sets)
             return known;
         }
 
-        MergeOwn(type);
+        MergeOwn(type, wanted: null);
         return _types[type.Ordinal] = [.. _merged];
     }
 
-    private void MergeOwn(StepInstance element)
+    private void MergeOwn(StepInstance element, ClassSelection? wanted)
     {
         ReadStatements(element);
         _places.Clear();
         _merged.Clear();
         foreach (var value in _stated)
         {
+            if (wanted?.Has(value.Source) == false)
+            {
+                continue;
+            }
+
             if (_places.TryAdd(value.Source, _merged.Count))
             {
                 _merged.Add(value);
@@ -92,9 +98,17 @@ internal sealed class ElementProperties(IfcModel model, PropertySetReader sets)
 
     private StatedValue ConflictOver(ValueSource source)
     {
-        var listed = _stated.Where(value => value.Source == source)
-            .Select(statement => string.Join(", ", statement.Items.Select(Describe))).Distinct();
-        return new(source, [RdfTerm.OfLiteral(string.Join("; ", listed), Iris.Conflict)]);
+        _rivals.Clear();
+        _knownRivals.Clear();
+        foreach (var value in _stated)
+        {
+            if (value.Source == source && Describe(value.Items) is var text && _knownRivals.Add(text))
+            {
+                _rivals.Add(text);
+            }
+        }
+
+        return new(source, [RdfTerm.OfLiteral(string.Join("; ", _rivals), Iris.Conflict)]);
     }
 
     private static bool Agree(RdfTerm[] items, RdfTerm[] others) =>
@@ -106,6 +120,9 @@ internal sealed class ElementProperties(IfcModel model, PropertySetReader sets)
     private static bool AreEqual(RdfTerm a, RdfTerm b) => a.Number is { } x && b.Number is { } y
         ? a.Datatype == b.Datatype && Math.Abs(x - y) <= Tolerance.Around(Math.Max(Math.Abs(x), Math.Abs(y)))
         : a.Equals(b);
+
+    private static string Describe(RdfTerm[] items) =>
+        items is [var only] ? Describe(only) : string.Join(", ", items.Select(Describe));
 
     private static string Describe(RdfTerm item)
     {

@@ -44,31 +44,17 @@ internal sealed class ElementWriter
         _storeyPredicate = graph.Iri(Iris.Storey);
     }
 
+    /// <summary>Properties are most of the reading, so other cores read them while this one writes the rest.</summary>
     public List<WrittenElement> Write(CancellationToken cancellation)
     {
-        List<WrittenElement> written = [];
         var candidates = Candidates(cancellation);
-        var properties = ReadProperties(candidates, cancellation);
-        for (var i = 0; i < candidates.Count; i++)
+        var (written, properties) = Cores.Both(
+            () => candidates.ConvertAll(candidate => WriteElement(candidate, cancellation)),
+            () => ReadProperties(candidates, cancellation));
+        for (var i = 0; i < written.Count; i++)
         {
             cancellation.ThrowIfCancellationRequested();
-            var (instance, type, elementClass, _) = candidates[i];
-            var recipe = RecipeFor(elementClass);
-            if (recipe.Wanted.Classes.Count == 0)
-            {
-                continue;
-            }
-
-            var node = _graph.Element(_model.File.Name, instance.Id);
-            written.Add(new(_model, instance, node, recipe.Wanted, recipe.Ancestry));
-            WriteClasses(node, recipe);
-            WriteAttributes(node, instance, type, recipe);
-            WriteProperties(node, properties[i] ?? []);
-            WriteAssociations(node, instance, recipe);
-            if (recipe.IsProduct)
-            {
-                WritePosition(node, instance, recipe.Wanted);
-            }
+            WriteProperties(written[i].Node, properties[i]);
         }
 
         return written;
@@ -82,26 +68,42 @@ internal sealed class ElementWriter
             cancellation.ThrowIfCancellationRequested();
             var type = _model.Types.First(instance);
             var elementClass = new ElementClass(instance.Entity, type?.Entity);
-            candidates.Add(new(instance, type, elementClass, Wanted(elementClass)));
+            if (Wanted(elementClass) is { Classes.Count: > 0 } wanted)
+            {
+                candidates.Add(new(instance, type, elementClass, wanted));
+            }
         }
 
         return candidates;
     }
 
-    /// <summary>Most of the reading, done on all cores. Terms are numbered afterwards, in the order of the file.</summary>
-    private StatedValue[]?[] ReadProperties(List<Candidate> candidates, CancellationToken cancellation)
+    private StatedValue[][] ReadProperties(List<Candidate> candidates, CancellationToken cancellation)
     {
-        var values = new StatedValue[]?[candidates.Count];
+        var values = new StatedValue[candidates.Count][];
         Cores.For(candidates.Count, () => new ElementProperties(_model, new(_model.File, new(_model), _selection)), (reader, i) =>
         {
             cancellation.ThrowIfCancellationRequested();
             var (instance, _, _, wanted) = candidates[i];
-            if (wanted is { HasProperties: true, Classes.Count: > 0 } && instance.IsA("IfcObjectDefinition"))
-            {
-                values[i] = reader.Of(instance, wanted);
-            }
+            values[i] = wanted.HasProperties && instance.IsA("IfcObjectDefinition") ? reader.Of(instance, wanted) : [];
         });
         return values;
+    }
+
+    private WrittenElement WriteElement(Candidate candidate, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        var (instance, type, elementClass, wanted) = candidate;
+        var recipe = RecipeFor(elementClass);
+        var node = _graph.Element(_model.File.Name, instance.Id);
+        WriteClasses(node, recipe);
+        WriteAttributes(node, instance, type, recipe);
+        WriteAssociations(node, instance, recipe);
+        if (recipe.IsProduct)
+        {
+            WritePosition(node, instance, wanted);
+        }
+
+        return new(_model, instance, node, wanted, recipe.Ancestry);
     }
 
     private void WriteClasses(int node, Recipe recipe)

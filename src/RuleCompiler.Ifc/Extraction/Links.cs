@@ -38,6 +38,18 @@ internal sealed class Links
         }
     }
 
+    /// <summary>What the pairs lead to, each once.</summary>
+    public IEnumerable<StepInstance> Targets
+    {
+        get
+        {
+            foreach (var ordinal in new HashSet<int>(_to))
+            {
+                yield return At(ordinal);
+            }
+        }
+    }
+
     public Links Inverse => field ??= new(_file, _to, _from);
 
     private Chains BySource => field ??= new(_from);

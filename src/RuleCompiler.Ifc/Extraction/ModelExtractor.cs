@@ -56,11 +56,10 @@ internal static class ModelExtractor
             file.Adopt(name => ExtensionClasses.Find(name, selection.Plan, file.Schema));
             var model = new IfcModel(file) { LinkedFiles = files.All };
             var edges = new EdgeWriter(model, graph);
-            List<WrittenElement> elements = [];
-            Cores.Run(
-                () => elements = new ElementWriter(model, graph, selection, globalIds).Write(cancellation),
+            var (elements, relations) = Cores.Both(
+                () => new ElementWriter(model, graph, selection, globalIds).Write(cancellation),
                 () => edges.Read(selection, cancellation));
-            edges.Write(cancellation);
+            edges.Write(relations, cancellation);
             new SizeWriter(model, graph, shapes).Write(elements);
             new RecordWriter(model, graph, selection).Write(elements, cancellation);
             gaps.NotePorts(model, elements);

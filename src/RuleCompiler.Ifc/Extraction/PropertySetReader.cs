@@ -26,13 +26,19 @@ internal sealed class PropertySetReader(StepFile file, ValueReader values, Selec
     private readonly SpellingCache<string?> _wantedSets = new();
     private readonly SpellingCache<string?> _wantedNames = new();
 
-    /// <summary>By ordinal. Some exporters share one property among thousands of sets.</summary>
+    // Sets and properties, by ordinal. Some exporters share one property among thousands of sets.
+    private readonly Dictionary<int, PropertyValue> _properties = [];
     private readonly BitArray _unwanted = new(file.Count);
     private readonly List<StatedValue> _stated = [];
     private readonly List<RdfTerm> _items = [];
 
     public StatedValue[] Read(StepInstance set)
     {
+        if (_unwanted[set.Ordinal])
+        {
+            return [];
+        }
+
         if (_sets.TryGetValue(set.Ordinal, out var known))
         {
             return known;
@@ -52,7 +58,8 @@ internal sealed class PropertySetReader(StepFile file, ValueReader values, Selec
 
         _stated.Clear();
         ReadMembers(set, setName);
-        return _sets[set.Ordinal] = [.. _stated];
+        _unwanted[set.Ordinal] = _stated.Count == 0;
+        return _stated.Count == 0 ? [] : _sets[set.Ordinal] = [.. _stated];
     }
 
     /// <summary>What an IFC2X3 IfcRelOverridesProperties states in place of the values of its set.</summary>
@@ -100,10 +107,9 @@ internal sealed class PropertySetReader(StepFile file, ValueReader values, Selec
             {
                 ReadNested(property, setName, prefix: "", seen: [], depth: 0);
             }
-            else if (WantedName(property["Name"]) is { } name)
+            else if (ReadSimple(property) is var (name, items))
             {
-                ReadItems(property);
-                State(setName, name);
+                State(setName, name, items);
             }
             else
             {
@@ -112,12 +118,23 @@ internal sealed class PropertySetReader(StepFile file, ValueReader values, Selec
         }
     }
 
+    private PropertyValue? ReadSimple(StepInstance property)
+    {
+        if (!_properties.TryGetValue(property.Ordinal, out var value) && WantedName(property["Name"]) is { } name)
+        {
+            ReadItems(property);
+            _properties[property.Ordinal] = value = new(name, TakeItems());
+        }
+
+        return value;
+    }
+
     private void ReadPredefined(StepInstance set, string setName)
     {
         foreach (var attribute in set.Entity.Attributes.Skip(RootAttributeCount).Where(a => selection.HasProperty(a.Name)))
         {
             values.ReadAttribute(set, attribute, _items);
-            State(setName, attribute.Name);
+            State(setName, attribute.Name, TakeItems());
         }
     }
 
@@ -135,7 +152,7 @@ internal sealed class PropertySetReader(StepFile file, ValueReader values, Selec
         else if (selection.HasProperty(name))
         {
             ReadItems(property);
-            State(setName, name);
+            State(setName, name, TakeItems());
         }
     }
 
@@ -176,11 +193,15 @@ internal sealed class PropertySetReader(StepFile file, ValueReader values, Selec
         }
     }
 
-    /// <summary>Takes the items that were just read as the value of a property.</summary>
-    private void State(string setName, string name)
+    private RdfTerm[] TakeItems()
     {
         RdfTerm[] items = [.. _items];
         _items.Clear();
+        return items;
+    }
+
+    private void State(string setName, string name, RdfTerm[] items)
+    {
         if (items.Length > 0)
         {
             foreach (var source in SourcesOf(setName, name))
@@ -205,4 +226,6 @@ internal sealed class PropertySetReader(StepFile file, ValueReader values, Selec
 
         return sources;
     }
+
+    private sealed record PropertyValue(string Name, RdfTerm[] Items);
 }

@@ -32,14 +32,13 @@ internal sealed class StepFile : IDisposable
             throw text.Error(header.End, "the model is empty: its data section holds no instance");
         }
 
-        _ids = new(entries);
+        (_ids, _ordinalsByClass) = Cores.Both(() => new IdLookup(entries), () => GroupByClass(entries, classes.All.Count));
         if (_ids.RepeatedId is { } id)
         {
             var repeat = entries.Last(entry => entry.Id == id);
             throw text.Error(repeat.Offset, $"#{id} is defined twice, so references are ambiguous");
         }
 
-        _ordinalsByClass = GroupByClass(entries, classes.All.Count);
         _entities = [.. classes.All.Select(ResolveClass)];
     }
 

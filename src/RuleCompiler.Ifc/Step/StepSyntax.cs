@@ -47,9 +47,29 @@ internal static class StepSyntax
         return position;
     }
 
+    /// <summary>Where an item of a list ends, and where the comma or bracket after it stands: the length if nowhere.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static (int End, int Next) SkipValue(ReadOnlySpan<byte> text, int position)
+    {
+        var end = position;
+        for (var depth = 0; position < text.Length; position = SkipBlanks(text, end))
+        {
+            var sign = (char)text[position];
+            if (depth == 0 && sign is ',' or ')')
+            {
+                break;
+            }
+
+            depth += sign switch { '(' => 1, ')' => -1, _ => 0 };
+            end = sign == '\'' ? SkipString(text, position) : SkipWord(text, position + 1);
+        }
+
+        return (end, position);
+    }
+
     /// <summary>Passes the rest of a number, id or keyword. Every sign that can end one sorts before the digits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int SkipWord(ReadOnlySpan<byte> text, int position)
+    private static int SkipWord(ReadOnlySpan<byte> text, int position)
     {
         while (position < text.Length && text[position] >= '0')
         {

@@ -165,13 +165,16 @@ internal readonly struct StepValue(StepInstance owner, long offset, int length)
 
     private StepValue Slice(int start, int end) => new(owner, offset + start, end - start);
 
+    // It holds positions, not the item, because storing a reference in a struct costs a write barrier.
     internal struct Enumerator(StepValue list)
     {
         private const int Ended = -1;
 
         private int _position;
+        private int _start;
+        private int _end;
 
-        public StepValue Current { get; private set; }
+        public readonly StepValue Current => list.Slice(_start, _end);
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public bool MoveNext()
@@ -184,32 +187,19 @@ internal readonly struct StepValue(StepInstance owner, long offset, int length)
 
             if (text[0] != '(')
             {
-                (Current, _position) = (list, Ended);
+                (_end, _position) = (text.Length, Ended);
                 return text[0] != '$';
             }
 
-            var start = SkipBlanks(text, _position + 1);
-            var isEmpty = _position == 0 && text[start..].StartsWith(")"u8);
-            var (position, end) = (start, start);
-            for (var depth = 0; position < text.Length; position = SkipBlanks(text, end))
-            {
-                var sign = (char)text[position];
-                if (depth == 0 && sign is ',' or ')')
-                {
-                    break;
-                }
-
-                depth += sign switch { '(' => 1, ')' => -1, _ => 0 };
-                end = sign == '\'' ? SkipString(text, position) : SkipWord(text, position + 1);
-            }
-
-            if (position == text.Length)
+            _start = SkipBlanks(text, _position + 1);
+            var isEmpty = _position == 0 && text[_start..] is [(byte)')', ..];
+            (_end, var next) = SkipValue(text, _start);
+            if (next == text.Length)
             {
                 list.WarnIfSet();
             }
 
-            Current = list.Slice(start, end);
-            _position = position < text.Length && text[position] == ',' ? position : Ended;
+            _position = next < text.Length && text[next] == ',' ? next : Ended;
             return !isEmpty;
         }
     }

@@ -42,11 +42,16 @@ internal sealed class BoundaryWriter(GraphBuilder graph, ElementShapes shapes, G
         }
     }
 
-    private static HashSet<string> NamedClasses(IfcModel model) =>
-    [
-        .. model.Boundaries.Pairs.Select(pair => new ElementClass(pair.To.Entity, model.Types.First(pair.To)?.Entity))
-            .Distinct().SelectMany(elementClass => elementClass.Ancestry),
-    ];
+    private static HashSet<string> NamedClasses(IfcModel model)
+    {
+        HashSet<ElementClass> classes = [];
+        foreach (var element in model.Boundaries.Targets)
+        {
+            classes.Add(new(element.Entity, model.Types.First(element)?.Entity));
+        }
+
+        return [.. classes.SelectMany(elementClass => elementClass.Ancestry)];
+    }
 
     /// <summary>Relates spaces to those of the candidates that bound them, and returns the spaces that have no shape.</summary>
     private IEnumerable<WrittenElement> Derive(List<WrittenElement> spaces, List<WrittenElement> candidates)
