@@ -129,7 +129,7 @@ public sealed class ReportTests
 
     private static Rule Rule(string item, Severity severity = Severity.Error) => new(
         new($"{item}-1", item, $"Sentence of {item}.", new("rules.snl", 1, 1, 1, 1), RuleKind.Every, new($"queries/{item}.rq"),
-            new(new(), new())),
+            new(new(), new(), [], [])),
         new(item, severity, $"Text of {item}."),
         new("", null, null));
 
