@@ -1,7 +1,9 @@
+using RuleCompiler.Bundles.Format;
 using RuleCompiler.Schema;
 using RuleCompiler.Tool;
 
-// Nearly every command needs the schemas, so another core loads them while this one reads the command line and the packs.
+// Nearly every command needs these, so other cores load them while this one reads the command line.
+_ = Task.Run(() => ManifestJson.Default.Manifest);
 _ = Task.Run(() => IfcVocabulary.Classes);
 
 return (int)Cli.Run(args, Host.OfThisProcess());

@@ -19,7 +19,7 @@ internal sealed record BundleEntry(string Name, byte[] Content)
 [JsonSourceGenerationOptions(
     PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,
     DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
-    UseStringEnumConverter = true,
+    Converters = [typeof(EnumNameConverter<Severity>), typeof(EnumNameConverter<RuleKind>)],
     RespectNullableAnnotations = true,
     RespectRequiredConstructorParameters = true,
     MaxDepth = 1024)]
