@@ -9,65 +9,65 @@ namespace RuleCompiler.Runtime;
 /// </summary>
 internal sealed class Adjacency
 {
-    private readonly NodeSet present;
-    private readonly int[] ranks;
-    private readonly int[] starts;
-    private readonly int[] targets;
+    private readonly NodeSet _present;
+    private readonly int[] _ranks;
+    private readonly int[] _starts;
+    private readonly int[] _targets;
 
     /// <summary>Indexes the pairs <c>(from[i], to[i])</c>, which may repeat and come in any order.</summary>
     public Adjacency(ReadOnlySpan<int> from, ReadOnlySpan<int> to)
     {
-        present = new(from);
-        ranks = new int[present.Words.Length];
+        _present = new(from);
+        _ranks = new int[_present.Words.Length];
         var keys = new List<int>();
-        for (var word = 0; word < ranks.Length; word++)
+        for (var word = 0; word < _ranks.Length; word++)
         {
-            ranks[word] = keys.Count;
-            for (var rest = present.Words[word]; rest != 0; rest &= rest - 1)
+            _ranks[word] = keys.Count;
+            for (var rest = _present.Words[word]; rest != 0; rest &= rest - 1)
             {
                 keys.Add((word << 6) + BitOperations.TrailingZeroCount(rest));
             }
         }
 
         Keys = [.. keys];
-        starts = new int[Keys.Length + 1];
-        targets = new int[to.Length];
+        _starts = new int[Keys.Length + 1];
+        _targets = new int[to.Length];
         Distribute(from, to);
         SortAndDropRepeats();
     }
 
     public int[] Keys { get; }
 
-    public int PairCount => starts[^1];
+    public int PairCount => _starts[^1];
 
     public double MeanTargets => (double)PairCount / Math.Max(Keys.Length, 1);
 
-    public ReadOnlySpan<int> this[int key] => present.Contains(key) ? TargetsAt(RankOf(key)) : default;
+    public ReadOnlySpan<int> this[int key] => _present.Contains(key) ? TargetsAt(RankOf(key)) : default;
 
     public bool Contains(int key, int target) =>
         this[key] is var run && run.Length <= 64 ? run.Contains(target) : run.BinarySearch(target) >= 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Span<int> TargetsAt(int rank) => targets.AsSpan(starts[rank], starts[rank + 1] - starts[rank]);
+    private Span<int> TargetsAt(int rank) => _targets.AsSpan(_starts[rank], _starts[rank + 1] - _starts[rank]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int RankOf(int key) => ranks[key >> 6] + BitOperations.PopCount(present.Words[key >> 6] & ((1UL << key) - 1));
+    private int RankOf(int key) => _ranks[key >> 6] + BitOperations.PopCount(_present.Words[key >> 6] & ((1UL << key) - 1));
 
     private void Distribute(ReadOnlySpan<int> from, ReadOnlySpan<int> to)
     {
         foreach (var key in from)
         {
-            starts[RankOf(key)]++;
+            _starts[RankOf(key)]++;
         }
 
-        for (var rank = 1; rank < starts.Length; rank++)
+        for (var rank = 1; rank < _starts.Length; rank++)
         {
-            starts[rank] += starts[rank - 1];
+            _starts[rank] += _starts[rank - 1];
         }
 
         for (var i = from.Length - 1; i >= 0; i--)
         {
-            targets[--starts[RankOf(from[i])]] = to[i];
+            _targets[--_starts[RankOf(from[i])]] = to[i];
         }
     }
 
@@ -78,16 +78,16 @@ internal sealed class Adjacency
         {
             var run = TargetsAt(rank);
             run.Sort();
-            starts[rank] = kept;
+            _starts[rank] = kept;
             foreach (var target in run)
             {
-                if (kept == starts[rank] || targets[kept - 1] != target)
+                if (kept == _starts[rank] || _targets[kept - 1] != target)
                 {
-                    targets[kept++] = target;
+                    _targets[kept++] = target;
                 }
             }
         }
 
-        starts[^1] = kept;
+        _starts[^1] = kept;
     }
 }

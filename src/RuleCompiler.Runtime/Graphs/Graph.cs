@@ -5,15 +5,15 @@ namespace RuleCompiler.Runtime;
 /// <summary>The facts of one or more building models, on which rules run. Immutable, and safe to share between threads.</summary>
 public sealed class Graph
 {
-    private readonly Dictionary<int, PredicateIndex> predicates;
-    private readonly Dictionary<string, PredicateIndex> predicatesByIri = [];
+    private readonly Dictionary<int, PredicateIndex> _predicates;
+    private readonly Dictionary<string, PredicateIndex> _predicatesByIri = [];
 
     internal Graph(TermTable terms, Dictionary<int, PredicateIndex> predicates, IReadOnlyList<GraphOrigin> origins)
     {
-        (Terms, this.predicates, Origins) = (terms, predicates, origins);
+        (Terms, _predicates, Origins) = (terms, predicates, origins);
         foreach (var (id, index) in predicates)
         {
-            predicatesByIri[terms[id].Text] = index;
+            _predicatesByIri[terms[id].Text] = index;
         }
     }
 
@@ -23,11 +23,11 @@ public sealed class Graph
     internal IReadOnlyList<GraphOrigin> Origins { get; }
 
     internal IEnumerable<(RdfTerm Term, PredicateIndex Index)> Predicates =>
-        predicates.Keys.Order().Select(id => (Terms[id], predicates[id]));
+        _predicates.Keys.Order().Select(id => (Terms[id], _predicates[id]));
 
     internal TermTable Terms { get; }
 
-    internal int TripleCount => predicates.Values.Sum(index => index.BySubject.PairCount);
+    internal int TripleCount => _predicates.Values.Sum(index => index.BySubject.PairCount);
 
     /// <summary>Every triple once, by predicate, subject and object, each in the order in which it was interned.</summary>
     internal IEnumerable<(RdfTerm Subject, RdfTerm Predicate, RdfTerm Object)> Triples =>
@@ -61,13 +61,12 @@ public sealed class Graph
 
         if (Origins.Count > 1 && bundle.Plan.MeasuresPairs)
         {
-            throw new RuleCompilerException(
-                $"{bundle.Name} measures between elements, so its models must be extracted together.");
+            throw new RuleCompilerException($"{bundle.Name} measures between elements, so its models must be extracted together.");
         }
     }
 
     internal PredicateIndex Predicate(string iri) =>
-        predicatesByIri.TryGetValue(iri, out var index) ? index : PredicateIndex.Empty;
+        _predicatesByIri.TryGetValue(iri, out var index) ? index : PredicateIndex.Empty;
 
     private RdfTerm[] TermsOf(ReadOnlySpan<int> ids)
     {

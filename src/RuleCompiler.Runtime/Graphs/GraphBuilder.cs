@@ -6,10 +6,10 @@ namespace RuleCompiler.Runtime;
 /// <summary>Collects triples of interned terms, on one thread, and builds one graph. A term's id is never 0.</summary>
 internal sealed class GraphBuilder
 {
-    private readonly TermTable terms = new();
-    private readonly Dictionary<int, PredicateIndex> predicates = [];
-    private readonly Dictionary<Dimension, string> datatypes = [];
-    private bool built;
+    private readonly TermTable _terms = new();
+    private readonly Dictionary<int, PredicateIndex> _predicates = [];
+    private readonly Dictionary<Dimension, string> _datatypes = [];
+    private bool _built;
 
     public int Iri(string iri) => Term(RdfTerm.OfIri(iri));
 
@@ -21,7 +21,7 @@ internal sealed class GraphBuilder
 
     public int Measure(double value, Dimension dimension)
     {
-        var datatype = CollectionsMarshal.GetValueRefOrAddDefault(datatypes, dimension, out _) ??= dimension.Datatype;
+        var datatype = CollectionsMarshal.GetValueRefOrAddDefault(_datatypes, dimension, out _) ??= dimension.Datatype;
         return Term(RdfTerm.OfMeasure(value, datatype));
     }
 
@@ -31,21 +31,21 @@ internal sealed class GraphBuilder
 
     public int Term(in RdfTerm term)
     {
-        ObjectDisposedException.ThrowIf(built, this);
-        return terms.Intern(term);
+        ObjectDisposedException.ThrowIf(_built, this);
+        return _terms.Intern(term);
     }
 
     /// <summary>Adds a triple. Adding it again changes nothing.</summary>
     public void Add(int subject, int predicate, int @object)
     {
-        ObjectDisposedException.ThrowIf(built, this);
-        (CollectionsMarshal.GetValueRefOrAddDefault(predicates, predicate, out _) ??= new()).Add(subject, @object);
+        ObjectDisposedException.ThrowIf(_built, this);
+        (CollectionsMarshal.GetValueRefOrAddDefault(_predicates, predicate, out _) ??= new()).Add(subject, @object);
     }
 
     /// <summary>Hands the triples over to a graph, after which nothing can be added.</summary>
     public Graph Build(params IReadOnlyList<GraphOrigin> origins)
     {
-        built = true;
-        return new(terms, predicates, origins);
+        _built = true;
+        return new(_terms, _predicates, origins);
     }
 }

@@ -18,8 +18,7 @@ internal sealed record GraphOrigin(
         {
             var others = more.Count == 0 ? "" : $" and {more.Count} more";
             throw new RuleCompilerException(
-                $"{File ?? "The graph"}: it lacks {first}{others} that {bundle.Name} needs. "
-                + "Extract it again with this pack.");
+                $"{File ?? "The graph"}: it lacks {first}{others} that {bundle.Name} needs. Extract it again with this pack.");
         }
     }
 }

@@ -22,17 +22,17 @@ internal static class LinkedGraphs
         var merged = new GraphBuilder();
         foreach (var (index, graph) in graphs.Index())
         {
-            int Copy(RdfTerm term) =>
-                term.Form == TermForm.Iri && term.Text.StartsWith(Namespaces.StandIn, StringComparison.Ordinal)
-                ? merged.Iri($"{term.Text}-{index}")
-                : merged.Term(term);
-
             foreach (var (subject, predicate, value) in graph.Triples)
             {
                 merged.Add(Copy(subject), Copy(predicate), Copy(value));
             }
+
+            int Copy(RdfTerm term) => IsStandIn(term) ? merged.Iri($"{term.Text}-{index}") : merged.Term(term);
         }
 
         return merged.Build([.. graphs.SelectMany(graph => graph.Origins)]);
     }
+
+    private static bool IsStandIn(RdfTerm term) =>
+        term.Form == TermForm.Iri && term.Text.StartsWith(Namespaces.StandIn, StringComparison.Ordinal);
 }

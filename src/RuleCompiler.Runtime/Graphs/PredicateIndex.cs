@@ -5,26 +5,26 @@ namespace RuleCompiler.Runtime;
 /// <summary>The triples of one predicate. Each direction is indexed when it is first used.</summary>
 internal sealed class PredicateIndex
 {
-    private readonly List<int> subjects = [];
-    private readonly List<int> objects = [];
-    private readonly Dictionary<int, NodeSet> subjectSets = [];
-    private readonly Lazy<Adjacency> bySubject;
-    private readonly Lazy<Adjacency> byObject;
+    private readonly List<int> _subjects = [];
+    private readonly List<int> _objects = [];
+    private readonly Dictionary<int, NodeSet> _subjectSets = [];
+    private readonly Lazy<Adjacency> _bySubject;
+    private readonly Lazy<Adjacency> _byObject;
 
     public PredicateIndex()
     {
-        bySubject = new(() => new(CollectionsMarshal.AsSpan(subjects), CollectionsMarshal.AsSpan(objects)));
-        byObject = new(() => new(CollectionsMarshal.AsSpan(objects), CollectionsMarshal.AsSpan(subjects)));
+        _bySubject = new(() => new(CollectionsMarshal.AsSpan(_subjects), CollectionsMarshal.AsSpan(_objects)));
+        _byObject = new(() => new(CollectionsMarshal.AsSpan(_objects), CollectionsMarshal.AsSpan(_subjects)));
     }
 
     public static PredicateIndex Empty { get; } = new();
 
-    public Adjacency BySubject => bySubject.Value;
+    public Adjacency BySubject => _bySubject.Value;
 
-    public Adjacency ByObject => byObject.Value;
+    public Adjacency ByObject => _byObject.Value;
 
     /// <summary>The number of triples, counting repeats; known without building an index.</summary>
-    public int EstimatedCount => subjects.Count;
+    public int EstimatedCount => _subjects.Count;
 
     /// <summary>The subjects that have one object, such as the members of a class.</summary>
     public NodeSet SubjectsWith(int @object)
@@ -35,16 +35,16 @@ internal sealed class PredicateIndex
             return NodeSet.Empty;
         }
 
-        lock (subjectSets)
+        lock (_subjectSets)
         {
-            return subjectSets.TryGetValue(@object, out var known) ? known : subjectSets[@object] = new(members);
+            return _subjectSets.TryGetValue(@object, out var known) ? known : _subjectSets[@object] = new(members);
         }
     }
 
     /// <summary>For <see cref="GraphBuilder"/> alone, before the graph is built.</summary>
     public void Add(int subject, int @object)
     {
-        subjects.Add(subject);
-        objects.Add(@object);
+        _subjects.Add(subject);
+        _objects.Add(@object);
     }
 }

@@ -29,11 +29,11 @@ internal enum TermForm : byte
 /// </summary>
 internal readonly record struct RdfTerm
 {
-    private readonly string? text;
-    private readonly long bits;
+    private readonly string? _text;
+    private readonly long _bits;
 
     private RdfTerm(TermForm form, string? text, string? datatype = null, long bits = 0) =>
-        (Form, this.text, Datatype, this.bits) = (form, text, datatype, bits);
+        (Form, _text, Datatype, _bits) = (form, text, datatype, bits);
 
     public TermForm Form { get; }
 
@@ -49,16 +49,16 @@ internal readonly record struct RdfTerm
     /// <summary>The IRI or the lexical form; empty if unbound.</summary>
     public string Text => Form switch
     {
-        TermForm.Element => Iris.Element(text!, bits),
-        TermForm.Number or TermForm.Measure => XsdNumbers.Format(BitConverter.Int64BitsToDouble(bits)),
-        _ => text ?? "",
+        TermForm.Element => Iris.Element(_text!, _bits),
+        TermForm.Number or TermForm.Measure => XsdNumbers.Format(BitConverter.Int64BitsToDouble(_bits)),
+        _ => _text ?? "",
     };
 
     /// <summary>A literal's datatype, which is <c>xsd:string</c> for plain text.</summary>
     public string? Datatype { get; }
 
     /// <summary>The value of a number or a measure.</summary>
-    public double? Number => Form is TermForm.Number or TermForm.Measure ? BitConverter.Int64BitsToDouble(bits) : null;
+    public double? Number => Form is TermForm.Number or TermForm.Measure ? BitConverter.Int64BitsToDouble(_bits) : null;
 
     public static RdfTerm OfIri(string iri) =>
         Iris.TryParseElement(iri, out var model, out var stepId) && Iris.Element(model, stepId) == iri
@@ -87,18 +87,18 @@ internal readonly record struct RdfTerm
 
     public bool TryGetElement(out string model, out long stepId)
     {
-        (model, stepId) = Form == TermForm.Element ? (text!, bits) : ("", 0);
+        (model, stepId) = Form == TermForm.Element ? (_text!, _bits) : ("", 0);
         return Form == TermForm.Element;
     }
 
     public bool Equals(RdfTerm other) =>
-        bits == other.bits && Form == other.Form && text == other.text && Datatype == other.Datatype;
+        _bits == other._bits && Form == other.Form && _text == other._text && Datatype == other.Datatype;
 
     public override int GetHashCode() => Form switch
     {
-        TermForm.Element => HashCode.Combine(bits, text!.Length),
-        TermForm.Number or TermForm.Measure => HashCode.Combine((int)bits, (int)(bits >> 32)),
-        _ => text?.GetHashCode(StringComparison.Ordinal) ?? 0,
+        TermForm.Element => HashCode.Combine(_bits, _text!.Length),
+        TermForm.Number or TermForm.Measure => HashCode.Combine((int)_bits, (int)(_bits >> 32)),
+        _ => _text?.GetHashCode(StringComparison.Ordinal) ?? 0,
     };
 
     public override string ToString() => Form switch

@@ -7,10 +7,10 @@ internal sealed class TermTable
     public const int False = 1;
     public const int True = 2;
 
-    private RdfTerm[] terms = new RdfTerm[16];
+    private RdfTerm[] _terms = new RdfTerm[16];
 
     // Open addressing over ids. A dictionary would hold every term a second time.
-    private int[] buckets = new int[32];
+    private int[] _buckets = new int[32];
 
     public TermTable()
     {
@@ -21,23 +21,23 @@ internal sealed class TermTable
     /// <summary>One more than the highest id.</summary>
     public int Count { get; private set; } = 1;
 
-    public ref readonly RdfTerm this[int id] => ref terms[id];
+    public ref readonly RdfTerm this[int id] => ref _terms[id];
 
     /// <summary>The term's id, or 0 if the table lacks it.</summary>
-    public int Find(in RdfTerm term) => buckets[BucketOf(term)];
+    public int Find(in RdfTerm term) => _buckets[BucketOf(term)];
 
     public int Intern(in RdfTerm term)
     {
-        if (Count == terms.Length)
+        if (Count == _terms.Length)
         {
             Grow();
         }
 
-        ref var id = ref buckets[BucketOf(term)];
+        ref var id = ref _buckets[BucketOf(term)];
         if (id == 0)
         {
             id = Count++;
-            terms[id] = term;
+            _terms[id] = term;
         }
 
         return id;
@@ -45,9 +45,9 @@ internal sealed class TermTable
 
     private int BucketOf(in RdfTerm term)
     {
-        var mask = buckets.Length - 1;
+        var mask = _buckets.Length - 1;
         var bucket = term.GetHashCode() & mask;
-        while (buckets[bucket] != 0 && !terms[buckets[bucket]].Equals(term))
+        while (_buckets[bucket] != 0 && !_terms[_buckets[bucket]].Equals(term))
         {
             bucket = (bucket + 1) & mask;
         }
@@ -57,11 +57,11 @@ internal sealed class TermTable
 
     private void Grow()
     {
-        Array.Resize(ref terms, terms.Length * 2);
-        buckets = new int[terms.Length * 2];
+        Array.Resize(ref _terms, _terms.Length * 2);
+        _buckets = new int[_terms.Length * 2];
         for (var id = 1; id < Count; id++)
         {
-            buckets[BucketOf(terms[id])] = id;
+            _buckets[BucketOf(_terms[id])] = id;
         }
     }
 }

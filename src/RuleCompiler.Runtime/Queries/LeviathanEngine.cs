@@ -9,26 +9,35 @@ namespace RuleCompiler.Runtime;
 /// <summary>Runs queries on dotNetRDF's evaluator, over a copy of the graph.</summary>
 internal sealed class LeviathanEngine(Graph graph, QueryLimits? limits = null)
 {
-    private readonly Lazy<InMemoryDataset> dataset = new(() => Copy(graph));
-    private readonly Lock oneAtATime = new();
+    // It recurses without a guard, and an overflow would end the process, so the stack must suffice for the longest query.
+    private const int LongestQuery = 100_000;
+    private const int StackBytes = 256 << 20;
+
+    private readonly Lazy<InMemoryDataset> _dataset = new(() => Copy(graph));
+    private readonly Lock _oneAtATime = new();
 
     public QueryResult Select(string sparql, CancellationToken cancellation = default)
     {
+        if (sparql.Length > LongestQuery)
+        {
+            throw QueryLimits.TooDeep();
+        }
+
         var timeLimit = (limits ?? QueryLimits.FromEnvironment()).Query;
         try
         {
-            var query = new SparqlQueryParser(SparqlQuerySyntax.Sparql_1_1).ParseFromString(sparql);
-
             // Leviathan cannot be cancelled and checks its clock only between operators, so it is awaited from outside.
-            var running = Task.Run(() => Run(query, timeLimit), cancellation);
+            var running = new Task<QueryResult>(() => Run(sparql, timeLimit));
+            new Thread(running.RunSynchronously, StackBytes) { IsBackground = true }.Start();
             return running.WaitAsync(timeLimit, cancellation).GetAwaiter().GetResult();
         }
         catch (Exception e) when (e is TimeoutException or RdfQueryTimeoutException)
         {
             throw QueryLimits.QueryTooSlow(e);
         }
-        catch (RdfException e)
+        catch (Exception e) when (e is not (RuleCompilerException or OperationCanceledException or OutOfMemoryException))
         {
+            // On a damaged query, dotNetRDF throws exceptions of many types.
             throw new RuleCompilerException($"The query cannot be run: {e.Message.ReplaceLineEndings(" ")}", e);
         }
     }
@@ -52,12 +61,13 @@ internal sealed class LeviathanEngine(Graph graph, QueryLimits? limits = null)
         _ => RdfTerm.OfIri(node.ToString()),
     };
 
-    private QueryResult Run(SparqlQuery query, TimeSpan timeLimit)
+    private QueryResult Run(string sparql, TimeSpan timeLimit)
     {
-        lock (oneAtATime)
+        var query = new SparqlQueryParser(SparqlQuerySyntax.Sparql_1_1).ParseFromString(sparql);
+        lock (_oneAtATime)
         {
             var processor = new LeviathanQueryProcessor(
-                dataset.Value, options => options.QueryExecutionTimeout = (long)timeLimit.TotalMilliseconds);
+                _dataset.Value, options => options.QueryExecutionTimeout = (long)timeLimit.TotalMilliseconds);
             if (query.QueryType == SparqlQueryType.Ask || processor.ProcessQuery(query) is not SparqlResultSet rows)
             {
                 throw new RuleCompilerException("The query cannot be run: it is not a SELECT query.");

@@ -6,20 +6,20 @@ namespace RuleCompiler.Runtime;
 /// <summary>Runs SELECT queries on a graph, from any number of threads. A query outside the subset goes to Leviathan.</summary>
 internal sealed class QueryEngine
 {
-    private readonly Graph graph;
-    private readonly QueryLimits limits;
-    private readonly RegexCache regexes;
-    private LeviathanEngine? fallback;
+    private readonly Graph _graph;
+    private readonly QueryLimits _limits;
+    private readonly RegexCache _regexes;
+    private LeviathanEngine? _fallback;
 
     public QueryEngine(Graph graph, QueryLimits? limits = null)
     {
-        this.graph = graph;
-        this.limits = limits ?? QueryLimits.FromEnvironment();
-        regexes = new(this.limits.Regex);
+        _graph = graph;
+        _limits = limits ?? QueryLimits.FromEnvironment();
+        _regexes = new(_limits.Regex);
     }
 
     /// <summary>Whether any query so far has gone to Leviathan.</summary>
-    public bool HasFallenBack => fallback is not null;
+    public bool HasFallenBack => _fallback is not null;
 
     public QueryResult Select(string sparql, CancellationToken cancellation = default) =>
         Select(ParsedQuery.Of(sparql), cancellation);
@@ -43,7 +43,7 @@ internal sealed class QueryEngine
 
     private QueryResult Execute(SelectQuery query, CancellationToken cancellation)
     {
-        var run = new QueryRun(graph, regexes, limits.Query, cancellation);
+        var run = new QueryRun(_graph, _regexes, _limits.Query, cancellation);
         var selection = SelectPlanner.Plan(run, query);
         selection.AppendRows();
         return new([.. query.Columns.Select(column => column.Name)], selection.Rows, run);
@@ -52,5 +52,5 @@ internal sealed class QueryEngine
     // Inlining this would load dotNetRDF for every query.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private QueryResult FallBack(ParsedQuery query, CancellationToken cancellation) =>
-        LazyInitializer.EnsureInitialized(ref fallback, () => new(graph, limits)).Select(query.Text, cancellation);
+        LazyInitializer.EnsureInitialized(ref _fallback, () => new(_graph, _limits)).Select(query.Text, cancellation);
 }

@@ -3,13 +3,20 @@ namespace RuleCompiler.Runtime;
 /// <summary>How long a query, and one match of a regular expression in it, may take.</summary>
 internal sealed record QueryLimits(TimeSpan Query, TimeSpan Regex)
 {
+    // Timers and regular expressions refuse a timeout much longer than this.
+    private static readonly TimeSpan Longest = TimeSpan.FromDays(24);
+
+    public TimeSpan Query { get; } = Query < Longest ? Query : Longest;
+
+    public TimeSpan Regex { get; } = Regex < Longest ? Regex : Longest;
+
     public static QueryLimits FromEnvironment() =>
         new(TimeSpan.FromSeconds(Limits.QuerySeconds.Value), TimeSpan.FromMilliseconds(Limits.RegexMilliseconds.Value));
 
     public static RuleCompilerException QueryTooSlow(Exception? cause = null) =>
         new($"The query ran past {Limits.QuerySeconds.Describe("seconds")}.", cause);
 
-    public static RuleCompilerException TooDeep(Exception cause) =>
+    public static RuleCompilerException TooDeep(Exception? cause = null) =>
         new("The query is too long or too deeply nested to run.", cause);
 
     public static RuleCompilerException RegexTooSlow(string pattern, Exception cause) =>

@@ -7,10 +7,10 @@ internal sealed class QueryRun(Graph graph, RegexCache regexes, TimeSpan timeLim
 {
     private const int StepsBetweenChecks = 4096;
 
-    private readonly TermTable graphTerms = graph.Terms;
-    private readonly TermTable ownTerms = new();
-    private readonly int firstOwnId = graph.Terms.Count;
-    private readonly long deadline = Environment.TickCount64 + (long)timeLimit.TotalMilliseconds;
+    private readonly TermTable _graphTerms = graph.Terms;
+    private readonly TermTable _ownTerms = new();
+    private readonly int _firstOwnId = graph.Terms.Count;
+    private readonly long _deadline = Environment.TickCount64 + (long)timeLimit.TotalMilliseconds;
 
     public Graph Graph => graph;
 
@@ -31,7 +31,7 @@ internal sealed class QueryRun(Graph graph, RegexCache regexes, TimeSpan timeLim
     public void CheckClock()
     {
         cancellation.ThrowIfCancellationRequested();
-        if (Environment.TickCount64 > deadline)
+        if (Environment.TickCount64 > _deadline)
         {
             throw QueryLimits.QueryTooSlow();
         }
@@ -39,11 +39,11 @@ internal sealed class QueryRun(Graph graph, RegexCache regexes, TimeSpan timeLim
 
     public Value ValueOf(in RdfTerm term) =>
         term.Form == TermForm.Number ? Value.Of(term.Number.GetValueOrDefault())
-        : graphTerms.Find(term) is > 0 and var id ? new(id)
-        : new(firstOwnId + ownTerms.Intern(term));
+        : _graphTerms.Find(term) is > 0 and var id ? new(id)
+        : new(_firstOwnId + _ownTerms.Intern(term));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Value ValueOfNode(int id) => graphTerms[id].Form == TermForm.Number ? ValueOf(graphTerms[id]) : new(id);
+    public Value ValueOfNode(int id) => _graphTerms[id].Form == TermForm.Number ? ValueOf(_graphTerms[id]) : new(id);
 
     /// <summary>A value's id in the graph or, if the graph lacks it, an id under which nothing is indexed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -58,8 +58,8 @@ internal sealed class QueryRun(Graph graph, RegexCache regexes, TimeSpan timeLim
     /// <summary>The text of a plain string, and null for any other value.</summary>
     public string? TextOf(Value value) => FormOf(value) == TermForm.Text ? Stored(value.Id).Text : null;
 
-    private int NodeOf(double number) => graphTerms.Find(RdfTerm.OfNumber(number));
+    private int NodeOf(double number) => _graphTerms.Find(RdfTerm.OfNumber(number));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref readonly RdfTerm Stored(int id) => ref id < firstOwnId ? ref graphTerms[id] : ref ownTerms[id - firstOwnId];
+    private ref readonly RdfTerm Stored(int id) => ref id < _firstOwnId ? ref _graphTerms[id] : ref _ownTerms[id - _firstOwnId];
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Xml;
 using VDS.RDF;
 using VDS.RDF.Parsing;
@@ -48,6 +49,10 @@ internal static class GraphFile
         {
             throw new RuleCompilerException($"{path}: there is no such file.", e);
         }
+        catch (InsufficientExecutionStackException e)
+        {
+            throw new RuleCompilerException($"{path}: the graph is nested too deeply to be read.", e);
+        }
         catch (Exception e) when (e is not (RuleCompilerException or OperationCanceledException or OutOfMemoryException))
         {
             // On a damaged file, dotNetRDF's parsers throw exceptions of many types.
@@ -65,6 +70,19 @@ internal static class GraphFile
         public override bool AcceptsAll => true;
 
         public Graph ToGraph(string path) => _graph.Build(_header.ToOrigin(path, _facts));
+
+        // The parsers recurse without a guard, but ask for a node at each level.
+        public override IBlankNode CreateBlankNode()
+        {
+            RuntimeHelpers.EnsureSufficientExecutionStack();
+            return base.CreateBlankNode();
+        }
+
+        public override IUriNode CreateUriNode(Uri uri)
+        {
+            RuntimeHelpers.EnsureSufficientExecutionStack();
+            return base.CreateUriNode(uri);
+        }
 
         protected override bool HandleQuadInternal(Triple t, IRefNode graph) => HandleTripleInternal(t);
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using RuleCompiler.Bundles.Plans;
 using RuleCompiler.Bundles.Vocabulary;
+using static System.FormattableString;
 
 namespace RuleCompiler.Runtime.Rdf;
 
@@ -20,18 +21,14 @@ internal sealed class GraphHeader
 
     public static IEnumerable<Statement> Of(GraphOrigin origin, int facts)
     {
-        (string, RdfTerm)[] values =
+        Statement[] settings =
         [
-            (Iris.Type, RdfTerm.OfIri(Namespaces.Owl + "Ontology")),
-            (Format, RdfTerm.OfNumber(CurrentFormat)),
-            (Facts, RdfTerm.OfNumber(facts)),
-            (Plan, RdfTerm.OfText(origin.Plan is null ? Everything : PlanText.Print(origin.Plan))),
-            .. Numbered(Model, origin.Models),
-            .. Numbered(
-                Warning, origin.Warnings.Select(
-                    w => string.Create(CultureInfo.InvariantCulture, $"{w.Code}\t{w.Count}\t{w.Model}\t{w.Message}"))),
+            About(Iris.Type, RdfTerm.OfIri(Namespaces.Owl + "Ontology")),
+            About(Format, RdfTerm.OfNumber(CurrentFormat)),
+            About(Facts, RdfTerm.OfNumber(facts)),
+            About(Plan, RdfTerm.OfText(origin.Plan is null ? Everything : PlanText.Print(origin.Plan))),
         ];
-        return values.Select(value => new Statement(RdfTerm.OfIri(Subject), RdfTerm.OfIri(value.Item1), value.Item2));
+        return [.. settings, .. Numbered(Model, origin.Models), .. Numbered(Warning, origin.Warnings.Select(ToText))];
     }
 
     public void Add(string predicate, RdfTerm value) => _values.Add((predicate, value));
@@ -68,16 +65,21 @@ internal sealed class GraphHeader
         }
     }
 
+    private static Statement About(string predicate, RdfTerm value) =>
+        new(RdfTerm.OfIri(Subject), RdfTerm.OfIri(predicate), value);
+
     // RDF has no order, so each text of a list starts with its number.
-    private static IEnumerable<(string, RdfTerm)> Numbered(string predicate, IEnumerable<string> texts) =>
-        texts.Select(
-            (text, index) => (predicate, RdfTerm.OfText(string.Create(CultureInfo.InvariantCulture, $"{index + 1}\t{text}"))));
+    private static IEnumerable<Statement> Numbered(string predicate, IEnumerable<string> texts) =>
+        texts.Select((text, index) => About(predicate, RdfTerm.OfText(Invariant($"{index + 1}\t{text}"))));
 
     private IEnumerable<string> InOrder(string predicate) => _values
         .Where(value => value.Predicate == predicate)
         .Select(value => value.Value.Text.Split('\t', 2))
         .OrderBy(parts => int.Parse(parts[0], CultureInfo.InvariantCulture))
         .Select(parts => parts[^1]);
+
+    private static string ToText(ModelWarning warning) =>
+        Invariant($"{warning.Code}\t{warning.Count}\t{warning.Model}\t{warning.Message}");
 
     private static ModelWarning ToWarning(string text) => text.Split('\t', 4) is [var code, var count, var model, var message]
         ? new(model, code, message, int.Parse(count, CultureInfo.InvariantCulture))

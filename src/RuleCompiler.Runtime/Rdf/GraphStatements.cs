@@ -18,8 +18,9 @@ internal static class GraphStatements
     {
         // A key is a subject above the rank of one of its predicates.
         var predicates = graph.Predicates.ToArray();
-        var keys = predicates.SelectMany(
-            (predicate, rank) => predicate.Index.BySubject.Keys.Select(subject => ((long)subject << 32) | (uint)rank)).ToArray();
+        var keys = predicates
+            .SelectMany((predicate, rank) => predicate.Index.BySubject.Keys.Select(subject => ((long)subject << 32) | (uint)rank))
+            .ToArray();
         Array.Sort(keys);
         foreach (var key in keys)
         {
@@ -36,8 +37,9 @@ internal static class GraphStatements
 
     // What linked graphs hold in common is not worked out, so the header promises nothing.
     private static GraphOrigin Merged(IReadOnlyList<GraphOrigin> origins) => new(
-        [.. origins.SelectMany(origin => origin.Models)], new PlanBuilder().Build(), [.. origins.SelectMany(
-            origin => origin.Warnings)]);
+        Models: [.. origins.SelectMany(origin => origin.Models)],
+        Plan: new PlanBuilder().Build(),
+        Warnings: [.. origins.SelectMany(origin => origin.Warnings)]);
 
     private static IEnumerable<Statement> Declarations(Graph graph)
     {
@@ -48,7 +50,8 @@ internal static class GraphStatements
         return classes.Concat(
             from predicate in graph.Predicates
             where predicate.Term.Text != Iris.Type
-            let isRelation = graph.Terms[predicate.Index.BySubject[predicate.Index.BySubject.Keys[0]][0]].Kind == TermKind.Iri
-            select Declare(predicate.Term, isRelation ? "ObjectProperty" : "DatatypeProperty"));
+            let triples = predicate.Index.BySubject
+            let firstObject = graph.Terms[triples[triples.Keys[0]][0]]
+            select Declare(predicate.Term, firstObject.Kind == TermKind.Iri ? "ObjectProperty" : "DatatypeProperty"));
     }
 }

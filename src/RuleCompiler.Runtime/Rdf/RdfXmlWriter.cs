@@ -33,8 +33,9 @@ internal static class RdfXmlWriter
                     xml.WriteEndElement();
                 }
 
+                current = subject;
                 xml.WriteStartElement("Description", Namespaces.Rdf);
-                WriteNode(xml, "about", (current = subject).Text);
+                WriteNode(xml, "about", subject.Text);
             }
 
             WriteProperty(xml, predicate.Text, value);
@@ -43,8 +44,11 @@ internal static class RdfXmlWriter
         xml.WriteEndDocument();
     }
 
-    private static void WriteNode(XmlWriter xml, string attribute, string node) => xml.WriteAttributeString(
-        node is ['_', ':', ..] ? "nodeID" : attribute, Namespaces.Rdf, node is ['_', ':', .. var blank] ? blank : node);
+    private static void WriteNode(XmlWriter xml, string attribute, string node)
+    {
+        var (name, value) = node is ['_', ':', .. var blank] ? ("nodeID", blank) : (attribute, node);
+        xml.WriteAttributeString(name, Namespaces.Rdf, value);
+    }
 
     private static void WriteProperty(XmlWriter xml, string predicate, RdfTerm value)
     {

@@ -11,6 +11,7 @@ internal sealed class TurtleWriter(TextWriter output, bool abbreviates)
         SearchValues.Create([.. Enumerable.Range(0, 0x20).Select(code => (char)code), '"', '\\', '\u007F', '\uFFFE', '\uFFFF']);
 
     private readonly Dictionary<string, string> _names = [];
+    private string _subject = "";
 
     public static void Write(Stream stream, IEnumerable<Statement> statements, bool abbreviates)
     {
@@ -26,29 +27,43 @@ internal sealed class TurtleWriter(TextWriter output, bool abbreviates)
             output.Write($"@prefix {prefix}: <{iri}> .\n");
         }
 
-        var (previous, subject) = (default(Statement), "");
+        Statement previous = default;
         foreach (var statement in statements)
         {
-            var isSameSubject = statement.Subject == previous.Subject;
-            subject = isSameSubject ? subject : Name(statement.Subject);
-            if (abbreviates && isSameSubject && statement.Predicate == previous.Predicate)
-            {
-                output.Write(", ");
-            }
-            else
-            {
-                output.Write(!previous.Subject.IsBound ? "" : abbreviates && isSameSubject ? " ;\n" : " .\n");
-                output.Write(!abbreviates ? $"{subject} " : isSameSubject ? "    " : $"\n{subject} ");
-                output.Write(Name(statement.Predicate));
-                output.Write(' ');
-            }
-
+            WriteUpToObject(statement, previous);
             WriteObject(statement.Object);
             previous = statement;
         }
 
-        output.Write(previous.Subject.IsBound ? " .\n" : "");
+        EndStatement(previous);
     }
+
+    /// <summary>Turtle leaves out a subject, and then a predicate, that the statement before has too.</summary>
+    private void WriteUpToObject(in Statement statement, in Statement previous)
+    {
+        var isSameSubject = statement.Subject == previous.Subject;
+        if (abbreviates && isSameSubject && statement.Predicate == previous.Predicate)
+        {
+            output.Write(", ");
+            return;
+        }
+
+        if (abbreviates && isSameSubject)
+        {
+            output.Write(" ;\n    ");
+        }
+        else
+        {
+            EndStatement(previous);
+            _subject = isSameSubject ? _subject : Name(statement.Subject);
+            output.Write(abbreviates ? $"\n{_subject} " : $"{_subject} ");
+        }
+
+        output.Write(Name(statement.Predicate));
+        output.Write(' ');
+    }
+
+    private void EndStatement(in Statement statement) => output.Write(statement.Subject.IsBound ? " .\n" : "");
 
     private string Name(RdfTerm iri) => iri.Form == TermForm.Element ? $"<{iri.Text}>" : Name(iri.Text);
 

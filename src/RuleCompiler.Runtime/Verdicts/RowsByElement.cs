@@ -39,11 +39,3 @@ internal sealed class RowsByElement
         return new(subjects, rows);
     }
 }
-
-/// <summary>The elements in some rows of a result. Most reports only count them, so they are not copied out.</summary>
-internal sealed class ElementList(QueryResult result, List<int> rows)
-{
-    public int Count => rows.Count;
-
-    public IEnumerable<RdfTerm> Elements => rows.Select(row => result.Cell(row, Columns.Element));
-}

@@ -46,8 +46,11 @@ public static class RuleRunner
         graph.EnsureServes(bundle);
         var judge = new RuleJudge(graph, new QueryEngine(graph).Select);
         var results = new RuleResult[rules.Count];
-        var options =
-            new ParallelOptions { CancellationToken = cancellationToken, MaxDegreeOfParallelism = Environment.ProcessorCount };
+        var options = new ParallelOptions
+        {
+            CancellationToken = cancellationToken,
+            MaxDegreeOfParallelism = Environment.ProcessorCount,
+        };
         Parallel.For(0, rules.Count, options, index =>
         {
             results[index] = judge.Judge(rules[index], cancellationToken);

@@ -4,20 +4,20 @@ namespace RuleCompiler.Runtime.Tests.Queries;
 internal sealed class RandomQuery(int seed)
 {
     private static readonly string[] Variables = ["?a", "?b", "?c", "?d"];
-    private readonly Random random = new(seed);
+    private readonly Random _random = new(seed);
 
     public string Write() => $"SELECT {Pick("", "", "DISTINCT ")}?a ?b ?c ?d {Group(3)}";
 
-    private string Pick(params string[] choices) => choices[random.Next(choices.Length)];
+    private string Pick(params string[] choices) => choices[_random.Next(choices.Length)];
 
     private string Variable() => Pick(Variables);
 
     private string Group(int depth)
     {
         var text = "";
-        for (var count = random.Next(1, 4); count > 0; count--)
+        for (var count = _random.Next(1, 4); count > 0; count--)
         {
-            text += " " + (random.Next(depth > 0 ? 11 : 5) switch
+            text += " " + (_random.Next(depth > 0 ? 11 : 5) switch
             {
                 0 => $"FILTER ({Condition(depth)})",
                 1 when Variable() is var target && !text.Contains(target, StringComparison.Ordinal) =>
@@ -33,11 +33,11 @@ internal sealed class RandomQuery(int seed)
         return $"{{{text} }}";
     }
 
-    private string Triple() => random.Next(5) == 0
+    private string Triple() => _random.Next(5) == 0
         ? $"{Variable()} a {Pick(":A", ":B")} ."
         : $"{Variable()} {Pick(":p", ":q", ":p", "^:q", ":n", ":p/:q", ":p|:q", ":p+", "(:p/^:q)+")} {Variable()} .";
 
-    private string Condition(int depth) => random.Next(depth > 0 ? 5 : 3) switch
+    private string Condition(int depth) => _random.Next(depth > 0 ? 5 : 3) switch
     {
         0 => $"{Pick("", "!")}BOUND({Variable()})",
         1 => $"{Variable()} != {Variable()}",
@@ -47,10 +47,10 @@ internal sealed class RandomQuery(int seed)
 
     private string Subquery(int depth)
     {
-        var keys = string.Join(' ', Variables.Where(_ => random.Next(3) == 0).DefaultIfEmpty("?a"));
-        var total = $"?total{random.Next()}";
+        var keys = string.Join(' ', Variables.Where(_ => _random.Next(3) == 0).DefaultIfEmpty("?a"));
+        var total = $"?total{_random.Next()}";
         var result = Variables.FirstOrDefault(name => !keys.Contains(name, StringComparison.Ordinal)) ?? "?e";
-        return random.Next(3) == 0
+        return _random.Next(3) == 0
             ? $"SELECT {Pick("", "DISTINCT ")}{keys} {Group(depth)}"
             : $"SELECT {keys} ({total} AS {result}) {{ SELECT {keys} (COUNT({Pick("", "DISTINCT ")}{Variable()}) AS {total}) "
                 + $"{Group(depth)} GROUP BY {keys} }}";

@@ -24,9 +24,9 @@ internal static class Regexes
     /// <summary>Keeps the last pattern, which is nearly always the next one too.</summary>
     private sealed class Matcher(QueryRun run, TextEvaluator pattern, TextEvaluator flags)
     {
-        private string? lastPattern;
-        private string? lastFlags;
-        private Regex regex = null!;
+        private string? _lastPattern;
+        private string? _lastFlags;
+        private Regex _regex = null!;
 
         public bool Prepare()
         {
@@ -35,9 +35,9 @@ internal static class Regexes
                 return false;
             }
 
-            if (newPattern != lastPattern || newFlags != lastFlags)
+            if (newPattern != _lastPattern || newFlags != _lastFlags)
             {
-                (regex, lastPattern, lastFlags) = (run.Regexes.Get(newPattern, newFlags), newPattern, newFlags);
+                (_regex, _lastPattern, _lastFlags) = (run.Regexes.Get(newPattern, newFlags), newPattern, newFlags);
             }
 
             run.CheckClock();
@@ -48,11 +48,11 @@ internal static class Regexes
         {
             try
             {
-                return regex.IsMatch(input);
+                return _regex.IsMatch(input);
             }
             catch (RegexMatchTimeoutException e)
             {
-                throw QueryLimits.RegexTooSlow(lastPattern!, e);
+                throw QueryLimits.RegexTooSlow(_lastPattern!, e);
             }
         }
 
@@ -60,13 +60,13 @@ internal static class Regexes
         {
             try
             {
-                return regex.IsMatch("") || XPathRegex.TranslateReplacement(replacement, lastFlags!) is not { } translated
+                return _regex.IsMatch("") || XPathRegex.TranslateReplacement(replacement, _lastFlags!) is not { } translated
                     ? null
-                    : regex.Replace(input, translated);
+                    : _regex.Replace(input, translated);
             }
             catch (RegexMatchTimeoutException e)
             {
-                throw QueryLimits.RegexTooSlow(lastPattern!, e);
+                throw QueryLimits.RegexTooSlow(_lastPattern!, e);
             }
         }
     }
@@ -75,16 +75,16 @@ internal static class Regexes
 /// <summary>The regular expressions of one engine, shared by its queries and threads.</summary>
 internal sealed class RegexCache(TimeSpan timeLimit)
 {
-    private readonly Lock gate = new();
-    private Dictionary<string, Regex>? known;
+    private readonly Lock _gate = new();
+    private Dictionary<string, Regex>? _known;
 
     public Regex Get(string pattern, string flags)
     {
-        lock (gate)
+        lock (_gate)
         {
             var key = $"{flags}/{pattern}";
-            known ??= [];
-            return known.TryGetValue(key, out var regex) ? regex : known[key] = XPathRegex.Create(pattern, flags, timeLimit);
+            _known ??= [];
+            return _known.TryGetValue(key, out var regex) ? regex : _known[key] = XPathRegex.Create(pattern, flags, timeLimit);
         }
     }
 }

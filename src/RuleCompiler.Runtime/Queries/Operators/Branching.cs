@@ -3,22 +3,22 @@ namespace RuleCompiler.Runtime.Queries;
 /// <summary>OPTIONAL: the body's solutions, or the incoming one if the body has none.</summary>
 internal sealed class LeftJoin : Operator
 {
-    private readonly Operator body;
-    private bool matched;
+    private readonly Operator _body;
+    private bool _matched;
 
-    public LeftJoin(Pipeline body) => this.body = body.EndWith(new Matched(this));
+    public LeftJoin(Pipeline body) => _body = body.EndWith(new Matched(this));
 
     public override bool Run()
     {
-        matched = false;
-        return body.Run() || (!matched && Next.Run());
+        _matched = false;
+        return _body.Run() || (!_matched && Next.Run());
     }
 
     private sealed class Matched(LeftJoin join) : Operator
     {
         public override bool Run()
         {
-            join.matched = true;
+            join._matched = true;
             return join.Next.Run();
         }
     }
@@ -26,16 +26,16 @@ internal sealed class LeftJoin : Operator
 
 internal sealed class Union : Operator
 {
-    private readonly Operator[] branches;
-    private readonly QueryRun run;
+    private readonly Operator[] _branches;
+    private readonly QueryRun _run;
 
     public Union(QueryRun run, List<Pipeline> branches) =>
-        (this.run, this.branches) = (run, [.. branches.ConvertAll(branch => branch.EndWith(new Rejoin(this)))]);
+        (_run, _branches) = (run, [.. branches.ConvertAll(branch => branch.EndWith(new Rejoin(this)))]);
 
     public override bool Run()
     {
-        run.Step();
-        foreach (var branch in branches)
+        _run.Step();
+        foreach (var branch in _branches)
         {
             if (branch.Run())
             {
@@ -55,28 +55,28 @@ internal sealed class Union : Operator
 /// <summary>Runs a group without the outer bindings that it must not see, and joins its solutions with them afterwards.</summary>
 internal sealed class Isolate : Operator
 {
-    private readonly Value[] slots;
-    private readonly int[] hidden;
-    private readonly Value[] outer;
-    private readonly Operator body;
+    private readonly Value[] _slots;
+    private readonly int[] _hidden;
+    private readonly Value[] _outer;
+    private readonly Operator _body;
 
     public Isolate(Value[] slots, int[] hidden, Pipeline body)
     {
-        (this.slots, this.hidden, outer) = (slots, hidden, new Value[hidden.Length]);
-        this.body = body.EndWith(new Reveal(this, new(slots, hidden)));
+        (_slots, _hidden, _outer) = (slots, hidden, new Value[hidden.Length]);
+        _body = body.EndWith(new Reveal(this, new(slots, hidden)));
     }
 
     public override bool Run()
     {
-        for (var i = 0; i < hidden.Length; i++)
+        for (var i = 0; i < _hidden.Length; i++)
         {
-            (outer[i], slots[hidden[i]]) = (slots[hidden[i]], default);
+            (_outer[i], _slots[_hidden[i]]) = (_slots[_hidden[i]], default);
         }
 
-        var stop = body.Run();
-        for (var i = 0; i < hidden.Length; i++)
+        var stop = _body.Run();
+        for (var i = 0; i < _hidden.Length; i++)
         {
-            slots[hidden[i]] = outer[i];
+            _slots[_hidden[i]] = _outer[i];
         }
 
         return stop;
@@ -84,6 +84,6 @@ internal sealed class Isolate : Operator
 
     private sealed class Reveal(Isolate isolate, RowJoiner joiner) : Operator
     {
-        public override bool Run() => joiner.Join(isolate.outer, isolate.Next);
+        public override bool Run() => joiner.Join(isolate._outer, isolate.Next);
     }
 }

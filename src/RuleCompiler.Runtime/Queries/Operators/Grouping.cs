@@ -7,14 +7,14 @@ namespace RuleCompiler.Runtime.Queries;
 internal sealed class Grouping(Value[] slots, int[] keys, Accumulator[] accumulators, bool groupsNothingToo, Operator perGroup)
     : Operator
 {
-    private readonly RowPicker keyPicker = new(keys);
-    private readonly RowSet? groups = keys.Length > 0 ? new(keys.Length) : null;
-    private readonly RowList totals = new(accumulators.Length);
+    private readonly RowPicker _keyPicker = new(keys);
+    private readonly RowSet? _groups = keys.Length > 0 ? new(keys.Length) : null;
+    private readonly RowList _totals = new(accumulators.Length);
 
     public void Reset()
     {
-        groups?.Clear();
-        totals.Truncate(0);
+        _groups?.Clear();
+        _totals.Truncate(0);
         foreach (var accumulator in accumulators)
         {
             accumulator.Reset();
@@ -28,13 +28,13 @@ internal sealed class Grouping(Value[] slots, int[] keys, Accumulator[] accumula
 
     public override bool Run()
     {
-        var group = groups?.Intern(keyPicker.From(slots)) ?? 0;
-        if (group == totals.Count)
+        var group = _groups?.Intern(_keyPicker.From(slots)) ?? 0;
+        if (group == _totals.Count)
         {
             AddGroup();
         }
 
-        var row = totals[group];
+        var row = _totals[group];
         for (var i = 0; i < row.Length; i++)
         {
             row[i] = accumulators[i].Fold(group, row[i]);
@@ -46,16 +46,16 @@ internal sealed class Grouping(Value[] slots, int[] keys, Accumulator[] accumula
     public void EmitGroups()
     {
         var stop = false;
-        for (var group = 0; group < totals.Count && !stop; group++)
+        for (var group = 0; group < _totals.Count && !stop; group++)
         {
             for (var i = 0; i < keys.Length; i++)
             {
-                slots[keys[i]] = groups![group][i];
+                slots[keys[i]] = _groups![group][i];
             }
 
             for (var i = 0; i < accumulators.Length; i++)
             {
-                slots[accumulators[i].Slot] = totals[group][i];
+                slots[accumulators[i].Slot] = _totals[group][i];
             }
 
             stop = perGroup.Run();
@@ -69,7 +69,7 @@ internal sealed class Grouping(Value[] slots, int[] keys, Accumulator[] accumula
 
     private void AddGroup()
     {
-        var row = totals.Add();
+        var row = _totals.Add();
         for (var i = 0; i < row.Length; i++)
         {
             row[i] = accumulators[i].Seed;
@@ -80,24 +80,24 @@ internal sealed class Grouping(Value[] slots, int[] keys, Accumulator[] accumula
 /// <summary>One aggregate. An unbound or faulty argument spoils a SUM, and is passed over by COUNT, MIN and MAX.</summary>
 internal sealed class Accumulator(QueryRun run, Aggregate aggregate, Evaluator argument)
 {
-    private readonly AggregateFunction function = aggregate.Function;
-    private readonly RowSet? seen = aggregate.Distinct ? new(2) : null;
+    private readonly AggregateFunction _function = aggregate.Function;
+    private readonly RowSet? _seen = aggregate.Distinct ? new(2) : null;
 
     public int Slot { get; } = aggregate.Slot;
 
-    public Value Seed => function is AggregateFunction.Count or AggregateFunction.Sum ? Value.Of(0) : default;
+    public Value Seed => _function is AggregateFunction.Count or AggregateFunction.Sum ? Value.Of(0) : default;
 
-    public void Reset() => seen?.Clear();
+    public void Reset() => _seen?.Clear();
 
     public Value Fold(int group, Value total)
     {
         var value = argument();
-        if (seen is not null && !seen.Add([new(group), value]))
+        if (_seen is not null && !_seen.Add([new(group), value]))
         {
             return total;
         }
 
-        return function switch
+        return _function switch
         {
             AggregateFunction.Sum => total.IsNumber && value.IsNumber ? Value.Of(total.Number + value.Number) : Value.Error,
             _ when !value.IsBound => total,

@@ -3,21 +3,21 @@ namespace RuleCompiler.Runtime.Queries;
 /// <summary>A triple pattern or path, walked from whichever end is bound at the time.</summary>
 internal sealed class Match(QueryRun run, Value[] slots, TriplePattern pattern) : Operator
 {
-    private readonly int subject = pattern.Subject;
-    private readonly int @object = pattern.Object;
+    private readonly int _subject = pattern.Subject;
+    private readonly int _object = pattern.Object;
 
     private Walk Forward => field ??= Walk.Along(pattern.Path, run);
 
     private Walk Backward => field ??= Walk.Along(pattern.Path.Reverse(), run);
 
-    public override bool Run() => (slots[subject].IsBound, slots[@object].IsBound) switch
+    public override bool Run() => (slots[_subject].IsBound, slots[_object].IsBound) switch
     {
-        (true, true) => Repeat(Forward.CountWays(run.NodeOf(slots[subject]), run.NodeOf(slots[@object]))),
-        (true, false) => BindEach(@object, Forward.From(run.NodeOf(slots[subject])), Next),
-        (false, true) => BindEach(subject, Backward.From(run.NodeOf(slots[@object])), Next),
+        (true, true) => Repeat(Forward.CountWays(run.NodeOf(slots[_subject]), run.NodeOf(slots[_object]))),
+        (true, false) => BindEach(_object, Forward.From(run.NodeOf(slots[_subject])), Next),
+        (false, true) => BindEach(_subject, Backward.From(run.NodeOf(slots[_object])), Next),
 
         // With the subject bound, a second call takes one of the cases above.
-        (false, false) => BindEach(subject, Forward.Starts, this),
+        (false, false) => BindEach(_subject, Forward.Starts, this),
     };
 
     private bool Repeat(int times)

@@ -35,26 +35,26 @@ internal sealed class Pipeline
 {
     private const int OperatorsBetweenGuards = 32;
 
-    private Operator? first;
-    private Operator? last;
-    private int length;
+    private Operator? _first;
+    private Operator? _last;
+    private int _length;
 
     public void Add(Operator next)
     {
-        if (++length % OperatorsBetweenGuards == 0)
+        if (++_length % OperatorsBetweenGuards == 0)
         {
             Add(new StackGuard());
         }
 
-        first ??= next;
-        last?.Next = next;
-        last = next;
+        _first ??= next;
+        _last?.Next = next;
+        _last = next;
     }
 
     /// <summary>Adds the last operator and returns the first.</summary>
     public Operator EndWith(Operator end)
     {
         Add(end);
-        return first!;
+        return _first!;
     }
 }

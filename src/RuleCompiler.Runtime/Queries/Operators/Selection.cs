@@ -19,27 +19,27 @@ internal sealed class Selection(Value[] slots, Operator where, Grouping? groupin
 /// <summary>Projection, DISTINCT and LIMIT.</summary>
 internal sealed class Collect(Value[] slots, int[] columns, bool distinct, int limit) : Operator
 {
-    private readonly RowPicker picker = new(columns);
-    private readonly RowSet? seen = distinct ? new(columns.Length) : null;
-    private int remaining;
+    private readonly RowPicker _picker = new(columns);
+    private readonly RowSet? _seen = distinct ? new(columns.Length) : null;
+    private int _remaining;
 
     public RowList Rows { get; } = new(columns.Length);
 
     public void Reset()
     {
-        remaining = limit;
-        seen?.Clear();
+        _remaining = limit;
+        _seen?.Clear();
     }
 
     public override bool Run()
     {
-        var row = picker.From(slots);
-        if (remaining > 0 && (seen is null || seen.Add(row)))
+        var row = _picker.From(slots);
+        if (_remaining > 0 && (_seen is null || _seen.Add(row)))
         {
             Rows.Add(row);
-            remaining--;
+            _remaining--;
         }
 
-        return remaining == 0;
+        return _remaining == 0;
     }
 }

@@ -9,18 +9,18 @@ internal sealed class CorrelatedSubquery(
     // Most keys come once and cost less to answer than to remember. The rest, such as a storey, must not be answered again.
     private const int StepsWorthRemembering = 64;
 
-    private readonly RowJoiner joiner = new(slots, columns);
-    private readonly RowPicker keyPicker = new(outerKeys);
-    private readonly RowSet remembered = new(outerKeys.Length);
-    private readonly List<int> rememberedStarts = [0];
+    private readonly RowJoiner _joiner = new(slots, columns);
+    private readonly RowPicker _keyPicker = new(outerKeys);
+    private readonly RowSet _remembered = new(outerKeys.Length);
+    private readonly List<int> _rememberedStarts = [0];
 
     public override bool Run()
     {
-        var key = keyPicker.From(slots);
+        var key = _keyPicker.From(slots);
         var rows = selection.Rows;
-        if (remembered.Count > 0 && remembered.IndexOf(key) is >= 0 and var known)
+        if (_remembered.Count > 0 && _remembered.IndexOf(key) is >= 0 and var known)
         {
-            return JoinRows(rememberedStarts[known], rememberedStarts[known + 1]);
+            return JoinRows(_rememberedStarts[known], _rememberedStarts[known + 1]);
         }
 
         for (var i = 0; i < innerKeys.Length; i++)
@@ -28,13 +28,13 @@ internal sealed class CorrelatedSubquery(
             selection.Slots[innerKeys[i]] = key[i];
         }
 
-        var (start, stepsBefore) = (rememberedStarts[^1], run.Steps);
+        var (start, stepsBefore) = (_rememberedStarts[^1], run.Steps);
         rows.Truncate(start);
         selection.AppendRows();
         if (run.Steps - stepsBefore >= StepsWorthRemembering)
         {
-            remembered.Add(key);
-            rememberedStarts.Add(rows.Count);
+            _remembered.Add(key);
+            _rememberedStarts.Add(rows.Count);
         }
 
         return JoinRows(start, rows.Count);
@@ -45,7 +45,7 @@ internal sealed class CorrelatedSubquery(
         for (var row = start; row < end; row++)
         {
             run.Step();
-            if (joiner.Join(selection.Rows[row], Next))
+            if (_joiner.Join(selection.Rows[row], Next))
             {
                 return true;
             }
@@ -59,10 +59,10 @@ internal sealed class CorrelatedSubquery(
 internal sealed class MaterialisedSubquery(QueryRun run, Value[] slots, int[] columns, Selection selection, int[] sharedColumns)
     : Operator
 {
-    private readonly RowJoiner joiner = new(slots, columns);
-    private readonly RowPicker outerKey = new(Array.ConvertAll(sharedColumns, column => columns[column]));
-    private readonly RowSet keys = new(sharedColumns.Length);
-    private readonly List<int> rowsWithPartialKeys = [];
+    private readonly RowJoiner _joiner = new(slots, columns);
+    private readonly RowPicker _outerKey = new(Array.ConvertAll(sharedColumns, column => columns[column]));
+    private readonly RowSet _keys = new(sharedColumns.Length);
+    private readonly List<int> _rowsWithPartialKeys = [];
 
     private Adjacency RowsByKey => field ??= Materialise();
 
@@ -71,14 +71,14 @@ internal sealed class MaterialisedSubquery(QueryRun run, Value[] slots, int[] co
     public override bool Run()
     {
         var rowsByKey = RowsByKey;
-        var key = outerKey.From(slots);
+        var key = _outerKey.From(slots);
         if (!IsComplete(key))
         {
             return JoinRows(AllRows);
         }
 
-        return (keys.IndexOf(key) is >= 0 and var known && JoinRows(rowsByKey[known]))
-            || JoinRows(CollectionsMarshal.AsSpan(rowsWithPartialKeys));
+        return (_keys.IndexOf(key) is >= 0 and var known && JoinRows(rowsByKey[known]))
+            || JoinRows(CollectionsMarshal.AsSpan(_rowsWithPartialKeys));
     }
 
     // An unbound column joins with any value, so it cannot be hashed.
@@ -103,12 +103,12 @@ internal sealed class MaterialisedSubquery(QueryRun run, Value[] slots, int[] co
             var key = innerKey.From(selection.Rows[row]);
             if (IsComplete(key))
             {
-                keyNumbers.Add(keys.Intern(key));
+                keyNumbers.Add(_keys.Intern(key));
                 rowNumbers.Add(row);
             }
             else
             {
-                rowsWithPartialKeys.Add(row);
+                _rowsWithPartialKeys.Add(row);
             }
         }
 
@@ -120,7 +120,7 @@ internal sealed class MaterialisedSubquery(QueryRun run, Value[] slots, int[] co
         foreach (var row in rows)
         {
             run.Step();
-            if (joiner.Join(selection.Rows[row], Next))
+            if (_joiner.Join(selection.Rows[row], Next))
             {
                 return true;
             }

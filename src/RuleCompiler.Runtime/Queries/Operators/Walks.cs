@@ -36,58 +36,58 @@ internal sealed class PredicateWalk(PredicateIndex predicate, bool backward) : W
 
 internal sealed class SequenceWalk(QueryRun run, Walk first, Walk second) : Walk
 {
-    private readonly List<int> ends = [];
+    private readonly List<int> _ends = [];
 
     public override int[] Starts => first.Starts;
 
     public override ReadOnlySpan<int> From(int node)
     {
-        ends.Clear();
+        _ends.Clear();
         foreach (var middle in first.From(node))
         {
             run.Step();
-            ends.AddRange(second.From(middle));
+            _ends.AddRange(second.From(middle));
         }
 
-        return CollectionsMarshal.AsSpan(ends);
+        return CollectionsMarshal.AsSpan(_ends);
     }
 }
 
 internal sealed class AlternativeWalk(Walk left, Walk right) : Walk
 {
-    private readonly List<int> ends = [];
+    private readonly List<int> _ends = [];
 
     public override int[] Starts => field ??= [.. left.Starts.Union(right.Starts)];
 
     public override ReadOnlySpan<int> From(int node)
     {
-        ends.Clear();
-        ends.AddRange(left.From(node));
-        ends.AddRange(right.From(node));
-        return CollectionsMarshal.AsSpan(ends);
+        _ends.Clear();
+        _ends.AddRange(left.From(node));
+        _ends.AddRange(right.From(node));
+        return CollectionsMarshal.AsSpan(_ends);
     }
 }
 
 /// <summary>One or more steps, breadth first. SPARQL counts each end once, however many ways lead to it.</summary>
 internal sealed class ClosureWalk(QueryRun run, Walk step) : Walk
 {
-    private readonly List<int> ends = [];
-    private readonly HashSet<int> seen = [];
+    private readonly List<int> _ends = [];
+    private readonly HashSet<int> _seen = [];
 
     public override int[] Starts => step.Starts;
 
     public override ReadOnlySpan<int> From(int node)
     {
         // Clearing the set would cost as much as the largest closure so far.
-        ends.ForEach(end => seen.Remove(end));
-        ends.Clear();
+        _ends.ForEach(end => _seen.Remove(end));
+        _ends.Clear();
         Visit(node);
-        for (var i = 0; i < ends.Count; i++)
+        for (var i = 0; i < _ends.Count; i++)
         {
-            Visit(ends[i]);
+            Visit(_ends[i]);
         }
 
-        return CollectionsMarshal.AsSpan(ends);
+        return CollectionsMarshal.AsSpan(_ends);
     }
 
     private void Visit(int node)
@@ -95,9 +95,9 @@ internal sealed class ClosureWalk(QueryRun run, Walk step) : Walk
         foreach (var next in step.From(node))
         {
             run.Step();
-            if (seen.Add(next))
+            if (_seen.Add(next))
             {
-                ends.Add(next);
+                _ends.Add(next);
             }
         }
     }

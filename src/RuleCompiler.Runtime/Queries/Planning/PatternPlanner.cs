@@ -5,7 +5,7 @@ namespace RuleCompiler.Runtime.Queries;
 /// <summary>Turns the patterns of one SELECT into operators over its slots.</summary>
 internal sealed class PatternPlanner(QueryRun run, Value[] slots, SlotSet constants)
 {
-    private readonly JoinOrder joinOrder = new(run, slots, constants);
+    private readonly JoinOrder _joinOrder = new(run, slots, constants);
 
     public Evaluator Compile(Expression expression, Scope scope) => Expressions(scope).Compile(expression);
 
@@ -74,7 +74,7 @@ internal sealed class PatternPlanner(QueryRun run, Value[] slots, SlotSet consta
                 next++;
             }
 
-            var element = triples.Count > 0 ? joinOrder.TakeCheapest(triples, scope.Certain) : elements[next++];
+            var element = triples.Count > 0 ? _joinOrder.TakeCheapest(triples, scope.Certain) : elements[next++];
             AddElement(pipeline, element, scope);
             scope = scope.After(element);
         }

@@ -27,27 +27,27 @@ internal sealed record Aggregate(AggregateFunction Function, bool Distinct, Expr
 /// <summary>Hands out the slots of one SELECT while it is parsed.</summary>
 internal sealed class SlotTable
 {
-    private readonly Dictionary<string, int> variables = [];
-    private readonly List<Constant?> slots = [];
+    private readonly Dictionary<string, int> _variables = [];
+    private readonly List<Constant?> _slots = [];
 
-    public int Count => slots.Count;
+    public int Count => _slots.Count;
 
     public SlotSet Constants { get; private set; }
 
-    public RdfTerm ConstantAt(int slot) => slots[slot]?.Term ?? default;
+    public RdfTerm ConstantAt(int slot) => _slots[slot]?.Term ?? default;
 
-    public int Named(string name) => variables.TryGetValue(name, out var slot) ? slot : variables[name] = Unnamed();
+    public int Named(string name) => _variables.TryGetValue(name, out var slot) ? slot : _variables[name] = Unnamed();
 
     public int Unnamed()
     {
-        slots.Add(null);
+        _slots.Add(null);
         return Count - 1;
     }
 
     public int Holding(Constant constant)
     {
         Constants |= SlotSet.Of(Count);
-        slots.Add(constant);
+        _slots.Add(constant);
         return Count - 1;
     }
 }

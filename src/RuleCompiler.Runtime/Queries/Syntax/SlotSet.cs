@@ -6,23 +6,23 @@ namespace RuleCompiler.Runtime.Queries;
 internal readonly struct SlotSet
 {
     // Few queries have more than 64 slots, so most sets allocate nothing.
-    private readonly ulong first;
-    private readonly ulong[]? rest;
+    private readonly ulong _first;
+    private readonly ulong[]? _rest;
 
-    private SlotSet(ulong first, ulong[]? rest) => (this.first, this.rest) = (first, rest);
+    private SlotSet(ulong first, ulong[]? rest) => (_first, _rest) = (first, rest);
 
-    public bool IsEmpty => first == 0 && (rest is null || Array.TrueForAll(rest, word => word == 0));
+    public bool IsEmpty => _first == 0 && (_rest is null || Array.TrueForAll(_rest, word => word == 0));
 
-    private int RestLength => rest?.Length ?? 0;
+    private int RestLength => _rest?.Length ?? 0;
 
     public static SlotSet operator |(SlotSet a, SlotSet b) =>
-        new(a.first | b.first, a.rest is null || b.rest is null ? a.rest ?? b.rest : Zip(a, b, (x, y) => x | y));
+        new(a._first | b._first, a._rest is null || b._rest is null ? a._rest ?? b._rest : Zip(a, b, (x, y) => x | y));
 
     public static SlotSet operator &(SlotSet a, SlotSet b) =>
-        new(a.first & b.first, a.rest is null || b.rest is null ? null : Zip(a, b, (x, y) => x & y));
+        new(a._first & b._first, a._rest is null || b._rest is null ? null : Zip(a, b, (x, y) => x & y));
 
     public static SlotSet operator -(SlotSet a, SlotSet b) =>
-        new(a.first & ~b.first, a.rest is null || b.rest is null ? a.rest : Zip(a, b, (x, y) => x & ~y));
+        new(a._first & ~b._first, a._rest is null || b._rest is null ? a._rest : Zip(a, b, (x, y) => x & ~y));
 
     public static SlotSet Of(int slot)
     {
@@ -63,5 +63,5 @@ internal readonly struct SlotSet
         return words;
     }
 
-    private ulong Word(int index) => index == 0 ? first : index <= RestLength ? rest![index - 1] : 0;
+    private ulong Word(int index) => index == 0 ? _first : index <= RestLength ? _rest![index - 1] : 0;
 }

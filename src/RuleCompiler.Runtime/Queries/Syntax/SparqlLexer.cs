@@ -19,12 +19,12 @@ internal enum TokenKind
 /// <summary>Reads SPARQL a token at a time. <see cref="Text"/> is the token without quotes, brackets or sigil.</summary>
 internal sealed class SparqlLexer
 {
-    private readonly string source;
-    private int position;
+    private readonly string _source;
+    private int _position;
 
     public SparqlLexer(string source)
     {
-        this.source = source;
+        _source = source;
         Take();
     }
 
@@ -62,7 +62,7 @@ internal sealed class SparqlLexer
         SkipSpaceAndComments();
         Text = Peek() switch
         {
-            _ when position == source.Length => Cut(TokenKind.End, 0),
+            _ when _position == _source.Length => Cut(TokenKind.End, 0),
             '?' or '$' when IsNameCharacter(Peek(1)) => ReadVariable(),
             '"' or '\'' => ReadString(),
             '<' when IriLength() is > 0 and var length => Cut(TokenKind.Iri, length)[1..^1],
@@ -78,24 +78,24 @@ internal sealed class SparqlLexer
 
     public OutsideSubsetException Unexpected() => Refuse(Kind == TokenKind.End ? "unexpected end" : $"unexpected '{Text}'");
 
-    public OutsideSubsetException Refuse(string reason) => new($"line {source.AsSpan(0, position).Count('\n') + 1}: {reason}");
+    public OutsideSubsetException Refuse(string reason) => new($"line {_source.AsSpan(0, _position).Count('\n') + 1}: {reason}");
 
     private static bool IsNameCharacter(char c) => char.IsAsciiLetterOrDigit(c) || c is '_' or '\u00B7' or >= '\u00C0';
 
-    private char Peek(int ahead = 0) => position + ahead < source.Length ? source[position + ahead] : '\0';
+    private char Peek(int ahead = 0) => _position + ahead < _source.Length ? _source[_position + ahead] : '\0';
 
     private string Cut(TokenKind kind, int length)
     {
         Kind = kind;
-        position += length;
-        return source.Substring(position - length, length);
+        _position += length;
+        return _source.Substring(_position - length, length);
     }
 
     private void SkipSpaceAndComments()
     {
-        for (var inComment = false; position < source.Length; position++)
+        for (var inComment = false; _position < _source.Length; _position++)
         {
-            var c = source[position];
+            var c = _source[_position];
             inComment = c == '#' || (inComment && c is not ('\n' or '\r'));
             if (!inComment && c is not (' ' or '\t' or '\n' or '\r'))
             {
@@ -117,7 +117,7 @@ internal sealed class SparqlLexer
 
     private string ReadVariable()
     {
-        position++;
+        _position++;
         var length = 0;
         while (IsNameCharacter(Peek(length)))
         {
@@ -169,19 +169,26 @@ internal sealed class SparqlLexer
 
     private string ReadString()
     {
-        var quote = source[position++];
+        var quote = _source[_position++];
         var text = new StringBuilder();
         while (Peek() != quote)
         {
-            if (position == source.Length || Peek() is '\n' or '\r')
+            if (_position == _source.Length || Peek() is '\n' or '\r')
             {
                 throw Refuse("a string is not closed");
             }
 
-            _ = Peek() == '\\' ? text.Append(ReadEscape()) : text.Append(source[position++]);
+            if (Peek() == '\\')
+            {
+                text.Append(ReadEscape());
+            }
+            else
+            {
+                text.Append(_source[_position++]);
+            }
         }
 
-        position++;
+        _position++;
         Kind = TokenKind.String;
         return text.ToString();
     }
@@ -190,13 +197,13 @@ internal sealed class SparqlLexer
     {
         var letter = Peek(1);
         var digits = letter switch { 'u' => 4, 'U' => 8, _ => 0 };
-        if (position + 2 + digits > source.Length)
+        if (_position + 2 + digits > _source.Length)
         {
             throw Refuse("a string is not closed");
         }
 
-        var hex = source.AsSpan(position + 2, digits);
-        position += 2 + digits;
+        var hex = _source.AsSpan(_position + 2, digits);
+        _position += 2 + digits;
         return letter switch
         {
             't' => "\t",

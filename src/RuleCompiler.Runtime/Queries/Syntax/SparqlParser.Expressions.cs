@@ -6,7 +6,7 @@ namespace RuleCompiler.Runtime.Queries;
 internal sealed partial class SparqlParser
 {
     // Null wherever SPARQL allows no aggregate.
-    private List<Aggregate>? liftedAggregates;
+    private List<Aggregate>? _liftedAggregates;
 
     private static (Function Function, int Fewest, int Most)? BuiltIn(string keyword) => keyword switch
     {
@@ -43,13 +43,13 @@ internal sealed partial class SparqlParser
     private Expression ParseChain(string symbol, Function function, Func<SparqlParser, Expression> parseOperand)
     {
         var first = parseOperand(this);
-        if (!tokens.Is(symbol))
+        if (!_tokens.Is(symbol))
         {
             return first;
         }
 
         List<Expression> operands = [first];
-        while (tokens.Accept(symbol))
+        while (_tokens.Accept(symbol))
         {
             operands.Add(parseOperand(this));
         }
@@ -60,12 +60,12 @@ internal sealed partial class SparqlParser
     private Expression ParseComparison()
     {
         var left = ParseSum();
-        if (tokens.Kind != TokenKind.Symbol || tokens.Text is not ("=" or "!=" or "<" or "<=" or ">" or ">=" or "IN" or "NOT"))
+        if (_tokens.Kind != TokenKind.Symbol || _tokens.Text is not ("=" or "!=" or "<" or "<=" or ">" or ">=" or "IN" or "NOT"))
         {
             return left;
         }
 
-        return tokens.Take() switch
+        return _tokens.Take() switch
         {
             "=" => new Call(Function.Equal, left, ParseSum()),
             "!=" => new Call(Function.Not, new Call(Function.Equal, left, ParseSum())),
@@ -74,17 +74,17 @@ internal sealed partial class SparqlParser
             ">" => new Call(Function.Greater, left, ParseSum()),
             ">=" => new Call(Function.GreaterOrEqual, left, ParseSum()),
             "IN" => new Call(Function.In, [left, .. ParseArguments()]),
-            _ when tokens.Accept("IN") => new Call(Function.Not, new Call(Function.In, [left, .. ParseArguments()])),
-            _ => throw tokens.Unexpected(),
+            _ when _tokens.Accept("IN") => new Call(Function.Not, new Call(Function.In, [left, .. ParseArguments()])),
+            _ => throw _tokens.Unexpected(),
         };
     }
 
     private Expression ParseSum()
     {
         var sum = ParseProduct();
-        while (tokens.Is("+") || tokens.Is("-"))
+        while (_tokens.Is("+") || _tokens.Is("-"))
         {
-            sum = new Call(tokens.Take() == "+" ? Function.Add : Function.Subtract, sum, ParseProduct());
+            sum = new Call(_tokens.Take() == "+" ? Function.Add : Function.Subtract, sum, ParseProduct());
         }
 
         return sum;
@@ -93,55 +93,55 @@ internal sealed partial class SparqlParser
     private Expression ParseProduct()
     {
         var product = ParseUnary();
-        while (tokens.Is("*") || tokens.Is("/"))
+        while (_tokens.Is("*") || _tokens.Is("/"))
         {
-            product = new Call(tokens.Take() == "*" ? Function.Multiply : Function.Divide, product, ParseUnary());
+            product = new Call(_tokens.Take() == "*" ? Function.Multiply : Function.Divide, product, ParseUnary());
         }
 
         return product;
     }
 
     private Expression ParseUnary() =>
-        tokens.Accept("!") ? new Call(Function.Not, ParsePrimary())
-        : tokens.Accept("-") ? new Call(Function.Subtract, new Constant(RdfTerm.OfNumber(0)), ParsePrimary())
-        : tokens.Accept("+") ? new Call(Function.Add, new Constant(RdfTerm.OfNumber(0)), ParsePrimary())
+        _tokens.Accept("!") ? new Call(Function.Not, ParsePrimary())
+        : _tokens.Accept("-") ? new Call(Function.Subtract, new Constant(RdfTerm.OfNumber(0)), ParsePrimary())
+        : _tokens.Accept("+") ? new Call(Function.Add, new Constant(RdfTerm.OfNumber(0)), ParsePrimary())
         : ParsePrimary();
 
     private Expression ParsePrimary()
     {
-        if (tokens.Kind == TokenKind.Variable)
+        if (_tokens.Kind == TokenKind.Variable)
         {
-            return new Variable(slots.Named(tokens.Take()));
+            return new Variable(_slots.Named(_tokens.Take()));
         }
 
-        if (tokens.Accept("("))
+        if (_tokens.Accept("("))
         {
             var inner = ParseExpression();
-            tokens.Expect(")");
+            _tokens.Expect(")");
             return inner;
         }
 
-        if (tokens.Kind == TokenKind.Symbol && tokens.Text is not ("TRUE" or "FALSE"))
+        if (_tokens.Kind == TokenKind.Symbol && _tokens.Text is not ("TRUE" or "FALSE"))
         {
             return ParseKeywordCall();
         }
 
         var constant = ParseConstant();
-        return constant.Term is { Form: TermForm.Iri, Text: Iris.XsdDouble } && tokens.Is("(")
+        return constant.Term is { Form: TermForm.Iri, Text: Iris.XsdDouble } && _tokens.Is("(")
             ? ParseCall(Function.ToDouble, 1, 1)
             : constant;
     }
 
-    private Expression ParseKeywordCall() => tokens.Take() switch
+    private Expression ParseKeywordCall() => _tokens.Take() switch
     {
         var keyword when BuiltIn(keyword) is var (function, fewest, most) => ParseCall(function, fewest, most),
         "EXISTS" => ParseExists(),
-        "NOT" when tokens.Accept("EXISTS") => new Call(Function.Not, ParseExists()),
+        "NOT" when _tokens.Accept("EXISTS") => new Call(Function.Not, ParseExists()),
         "COUNT" => ParseAggregate(AggregateFunction.Count),
         "SUM" => ParseAggregate(AggregateFunction.Sum),
         "MIN" => ParseAggregate(AggregateFunction.Min),
         "MAX" => ParseAggregate(AggregateFunction.Max),
-        var other => throw tokens.Refuse($"unexpected '{other}'"),
+        var other => throw _tokens.Refuse($"unexpected '{other}'"),
     };
 
     private Call ParseCall(Function function, int fewest, int most)
@@ -149,18 +149,18 @@ internal sealed partial class SparqlParser
         var arguments = ParseArguments();
         return arguments.Count >= fewest && arguments.Count <= most && (function != Function.Bound || arguments[0] is Variable)
             ? new(function, [.. arguments])
-            : throw tokens.Refuse($"{function} has the wrong arguments");
+            : throw _tokens.Refuse($"{function} has the wrong arguments");
     }
 
     private List<Expression> ParseArguments()
     {
-        tokens.Expect("(");
+        _tokens.Expect("(");
         var arguments = new List<Expression>();
-        while (!tokens.Accept(")"))
+        while (!_tokens.Accept(")"))
         {
             if (arguments.Count > 0)
             {
-                tokens.Expect(",");
+                _tokens.Expect(",");
             }
 
             arguments.Add(ParseExpression());
@@ -171,33 +171,33 @@ internal sealed partial class SparqlParser
 
     private Exists ParseExists()
     {
-        var aggregates = liftedAggregates;
-        liftedAggregates = null;
+        var aggregates = _liftedAggregates;
+        _liftedAggregates = null;
         var body = ParseGroup();
-        liftedAggregates = aggregates;
+        _liftedAggregates = aggregates;
         return new(body);
     }
 
     private Variable ParseAggregate(AggregateFunction function)
     {
-        var aggregates = liftedAggregates ?? throw tokens.Refuse("an aggregate is out of place");
-        liftedAggregates = null;
-        tokens.Expect("(");
-        var distinct = tokens.Accept("DISTINCT");
-        var countsRows = function == AggregateFunction.Count && !distinct && tokens.Accept("*");
+        var aggregates = _liftedAggregates ?? throw _tokens.Refuse("an aggregate is out of place");
+        _liftedAggregates = null;
+        _tokens.Expect("(");
+        var distinct = _tokens.Accept("DISTINCT");
+        var countsRows = function == AggregateFunction.Count && !distinct && _tokens.Accept("*");
         var argument = countsRows ? new Constant(RdfTerm.OfBoolean(true)) : ParseExpression();
-        tokens.Expect(")");
-        liftedAggregates = aggregates;
-        aggregates.Add(new(function, distinct, argument, slots.Unnamed()));
+        _tokens.Expect(")");
+        _liftedAggregates = aggregates;
+        aggregates.Add(new(function, distinct, argument, _slots.Unnamed()));
         return new(aggregates[^1].Slot);
     }
 
-    private Constant ParseConstant() => new(tokens.Kind switch
+    private Constant ParseConstant() => new(_tokens.Kind switch
     {
-        TokenKind.String => RdfTerm.OfLiteral(tokens.Take(), tokens.Accept("^^") ? ParseIri() : Iris.XsdString),
-        TokenKind.Number => RdfTerm.OfLiteral(tokens.Take(), Iris.XsdDouble),
-        TokenKind.Symbol when tokens.Accept("-") => RdfTerm.OfLiteral("-" + tokens.Take(TokenKind.Number), Iris.XsdDouble),
-        TokenKind.Symbol when tokens.Text is "TRUE" or "FALSE" => RdfTerm.OfBoolean(tokens.Take() == "TRUE"),
+        TokenKind.String => RdfTerm.OfLiteral(_tokens.Take(), _tokens.Accept("^^") ? ParseIri() : Iris.XsdString),
+        TokenKind.Number => RdfTerm.OfLiteral(_tokens.Take(), Iris.XsdDouble),
+        TokenKind.Symbol when _tokens.Accept("-") => RdfTerm.OfLiteral("-" + _tokens.Take(TokenKind.Number), Iris.XsdDouble),
+        TokenKind.Symbol when _tokens.Text is "TRUE" or "FALSE" => RdfTerm.OfBoolean(_tokens.Take() == "TRUE"),
         _ => RdfTerm.OfIri(ParseIri()),
     });
 }

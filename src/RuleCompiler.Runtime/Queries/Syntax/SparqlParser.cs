@@ -7,84 +7,86 @@ namespace RuleCompiler.Runtime.Queries;
 /// <summary>Parses the subset of SPARQL 1.1 that the executor runs. This part reads queries and graph patterns.</summary>
 internal sealed partial class SparqlParser
 {
-    private readonly SparqlLexer tokens;
-    private readonly Dictionary<string, string> prefixes = [];
-    private SlotTable slots = new();
+    private readonly SparqlLexer _tokens;
+    private readonly Dictionary<string, string> _prefixes = [];
+    private SlotTable _slots = new();
 
-    private SparqlParser(string sparql) => tokens = new(sparql);
+    private SparqlParser(string sparql) => _tokens = new(sparql);
 
     /// <exception cref="OutsideSubsetException">The text is other SPARQL, or not SPARQL.</exception>
     public static SelectQuery Parse(string sparql) => new SparqlParser(sparql).ParseQuery();
 
     private SelectQuery ParseQuery()
     {
-        while (tokens.Accept("PREFIX"))
+        while (_tokens.Accept("PREFIX"))
         {
-            prefixes[tokens.Take(TokenKind.PrefixedName)] = tokens.Take(TokenKind.Iri);
+            _prefixes[_tokens.Take(TokenKind.PrefixedName)] = _tokens.Take(TokenKind.Iri);
         }
 
         var query = ParseSelect();
-        tokens.Take(TokenKind.End);
+        _tokens.Take(TokenKind.End);
         return query;
     }
 
     private SelectQuery ParseSelect()
     {
-        tokens.Expect("SELECT");
-        var distinct = tokens.Accept("DISTINCT");
-        var aggregates = liftedAggregates = [];
+        _tokens.Expect("SELECT");
+        var distinct = _tokens.Accept("DISTINCT");
+        var aggregates = _liftedAggregates = [];
         var columns = new List<Column>();
         do
         {
             columns.Add(ParseColumn());
         }
-        while (!tokens.Accept("WHERE") && !tokens.Is("{"));
+        while (!_tokens.Accept("WHERE") && !_tokens.Is("{"));
 
-        liftedAggregates = null;
+        _liftedAggregates = null;
         var where = ParseGroup();
-        var keys = tokens.Accept("GROUP") ? ParseKeys() : aggregates.Count > 0 ? default(SlotSet) : (SlotSet?)null;
-        int? limit = tokens.Accept("LIMIT") ? ParseLimit() : null;
-        var query = new SelectQuery(slots, columns, distinct, where, keys, aggregates, limit);
+
+        // Aggregates without GROUP BY make one group, which has no keys.
+        SlotSet? keys = _tokens.Accept("GROUP") ? ParseKeys() : aggregates.Count > 0 ? new SlotSet() : null;
+        int? limit = _tokens.Accept("LIMIT") ? ParseLimit() : null;
+        var query = new SelectQuery(_slots, columns, distinct, where, keys, aggregates, limit);
         CheckColumns(query);
         return query;
     }
 
     private Column ParseColumn()
     {
-        var (value, name) = tokens.Is("(") ? ParseAssignment() : (null, tokens.Take(TokenKind.Variable));
-        return new(name, slots.Named(name), value);
+        var (value, name) = _tokens.Is("(") ? ParseAssignment() : (null, _tokens.Take(TokenKind.Variable));
+        return new(name, _slots.Named(name), value);
     }
 
     private (Expression Value, string Name) ParseAssignment()
     {
-        tokens.Expect("(");
+        _tokens.Expect("(");
         var value = ParseExpression();
-        tokens.Expect("AS");
-        var name = tokens.Take(TokenKind.Variable);
-        tokens.Expect(")");
+        _tokens.Expect("AS");
+        var name = _tokens.Take(TokenKind.Variable);
+        _tokens.Expect(")");
         return (value, name);
     }
 
     private SlotSet ParseKeys()
     {
-        tokens.Expect("BY");
+        _tokens.Expect("BY");
         SlotSet keys = default;
         do
         {
-            keys |= SlotSet.Of(slots.Named(tokens.Take(TokenKind.Variable)));
+            keys |= SlotSet.Of(_slots.Named(_tokens.Take(TokenKind.Variable)));
         }
-        while (tokens.Kind == TokenKind.Variable);
+        while (_tokens.Kind == TokenKind.Variable);
         return keys;
     }
 
     private int ParseLimit() =>
-        int.TryParse(tokens.Take(TokenKind.Number), NumberStyles.None, CultureInfo.InvariantCulture, out var limit)
+        int.TryParse(_tokens.Take(TokenKind.Number), NumberStyles.None, CultureInfo.InvariantCulture, out var limit)
             ? limit
-            : throw tokens.Refuse("the limit is not a small whole number");
+            : throw _tokens.Refuse("the limit is not a small whole number");
 
     private void CheckColumns(SelectQuery query)
     {
-        var readable = query.Keys | slots.Constants;
+        var readable = query.Keys | _slots.Constants;
         foreach (var aggregate in query.Aggregates)
         {
             readable |= SlotSet.Of(aggregate.Slot);
@@ -95,12 +97,12 @@ internal sealed partial class SparqlParser
         {
             if (selected.Contains(slot) || (value is not null && query.Where.Possible.Contains(slot)))
             {
-                throw tokens.Refuse($"?{name} is already in use");
+                throw _tokens.Refuse($"?{name} is already in use");
             }
 
             if ((value?.Mentioned ?? SlotSet.Of(slot)) - readable - selected is { IsEmpty: false })
             {
-                throw tokens.Refuse($"?{name} is neither grouped nor aggregated");
+                throw _tokens.Refuse($"?{name} is neither grouped nor aggregated");
             }
 
             selected |= SlotSet.Of(slot);
@@ -110,31 +112,31 @@ internal sealed partial class SparqlParser
     private GroupPattern ParseGroup()
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        tokens.Expect("{");
+        _tokens.Expect("{");
         var (elements, filters) = (new List<Pattern>(), new List<Expression>());
-        if (tokens.Is("SELECT"))
+        if (_tokens.Is("SELECT"))
         {
             elements.Add(ParseSubquery());
-            tokens.Expect("}");
+            _tokens.Expect("}");
             return new(elements, filters);
         }
 
-        while (!tokens.Accept("}"))
+        while (!_tokens.Accept("}"))
         {
-            if (tokens.Accept("FILTER"))
+            if (_tokens.Accept("FILTER"))
             {
                 var condition = ParsePrimary();
                 filters.AddRange(condition is Call { Function: Function.And } all ? all.Arguments : [condition]);
             }
-            else if (tokens.Accept("OPTIONAL"))
+            else if (_tokens.Accept("OPTIONAL"))
             {
                 elements.Add(new OptionalPattern(ParseGroup()));
             }
-            else if (tokens.Accept("BIND"))
+            else if (_tokens.Accept("BIND"))
             {
                 elements.Add(ParseBind(elements));
             }
-            else if (tokens.Is("{"))
+            else if (_tokens.Is("{"))
             {
                 elements.Add(ParseGroupOrUnion());
             }
@@ -143,7 +145,7 @@ internal sealed partial class SparqlParser
                 ParseTriples(elements);
             }
 
-            tokens.Accept(".");
+            _tokens.Accept(".");
         }
 
         return new(elements, filters);
@@ -151,14 +153,14 @@ internal sealed partial class SparqlParser
 
     private SubqueryPattern ParseSubquery()
     {
-        var outer = slots;
-        slots = new();
+        var outer = _slots;
+        _slots = new();
         var query = ParseSelect();
-        slots = outer;
+        _slots = outer;
         var outerSlots = new int[query.Columns.Count];
         for (var column = 0; column < outerSlots.Length; column++)
         {
-            outerSlots[column] = slots.Named(query.Columns[column].Name);
+            outerSlots[column] = _slots.Named(query.Columns[column].Name);
         }
 
         return new(query, outerSlots);
@@ -167,16 +169,16 @@ internal sealed partial class SparqlParser
     private BindPattern ParseBind(List<Pattern> earlier)
     {
         var (value, name) = ParseAssignment();
-        var slot = slots.Named(name);
+        var slot = _slots.Named(name);
         return earlier.Exists(element => element.Possible.Contains(slot))
-            ? throw tokens.Refuse($"?{name} is already in use")
+            ? throw _tokens.Refuse($"?{name} is already in use")
             : new(value, slot);
     }
 
     private Pattern ParseGroupOrUnion()
     {
         List<GroupPattern> branches = [ParseGroup()];
-        while (tokens.Accept("UNION"))
+        while (_tokens.Accept("UNION"))
         {
             branches.Add(ParseGroup());
         }
@@ -194,59 +196,60 @@ internal sealed partial class SparqlParser
             {
                 elements.Add(new TriplePattern(subject, path, ParseNode()));
             }
-            while (tokens.Accept(","));
+            while (_tokens.Accept(","));
         }
-        while (tokens.Accept(";"));
+        while (_tokens.Accept(";"));
 
-        if (tokens.Kind != TokenKind.Symbol)
+        if (_tokens.Kind != TokenKind.Symbol)
         {
-            throw tokens.Unexpected();
+            throw _tokens.Unexpected();
         }
     }
 
-    private int ParseNode() => tokens.Kind == TokenKind.Variable ? slots.Named(tokens.Take()) : slots.Holding(ParseConstant());
+    private int ParseNode() =>
+        _tokens.Kind == TokenKind.Variable ? _slots.Named(_tokens.Take()) : _slots.Holding(ParseConstant());
 
     private PropertyPath ParsePath()
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
         var path = ParsePathSequence();
-        return tokens.Accept("|") ? new AlternativePath(path, ParsePath()) : path;
+        return _tokens.Accept("|") ? new AlternativePath(path, ParsePath()) : path;
     }
 
     private PropertyPath ParsePathSequence()
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        var path = tokens.Accept("^") ? ParsePathStep().Reverse() : ParsePathStep();
-        return tokens.Accept("/") ? new SequencePath(path, ParsePathSequence()) : path;
+        var path = _tokens.Accept("^") ? ParsePathStep().Reverse() : ParsePathStep();
+        return _tokens.Accept("/") ? new SequencePath(path, ParsePathSequence()) : path;
     }
 
     private PropertyPath ParsePathStep()
     {
         PropertyPath path;
-        if (tokens.Accept("("))
+        if (_tokens.Accept("("))
         {
             path = ParsePath();
-            tokens.Expect(")");
+            _tokens.Expect(")");
         }
         else
         {
-            path = new PredicatePath(tokens.Accept("a") ? Iris.Type : ParseIri());
+            path = new PredicatePath(_tokens.Accept("a") ? Iris.Type : ParseIri());
         }
 
-        return tokens.Accept("+") ? new OneOrMorePath(path) : path;
+        return _tokens.Accept("+") ? new OneOrMorePath(path) : path;
     }
 
     private string ParseIri()
     {
-        if (tokens.Kind == TokenKind.Iri)
+        if (_tokens.Kind == TokenKind.Iri)
         {
-            return tokens.Take();
+            return _tokens.Take();
         }
 
-        var name = tokens.Take(TokenKind.PrefixedName);
+        var name = _tokens.Take(TokenKind.PrefixedName);
         var local = name.IndexOf(':', StringComparison.Ordinal) + 1;
-        return prefixes.TryGetValue(name[..local], out var space)
+        return _prefixes.TryGetValue(name[..local], out var space)
             ? string.Concat(space, name.AsSpan(local))
-            : throw tokens.Refuse($"the prefix of {name} is not declared");
+            : throw _tokens.Refuse($"the prefix of {name} is not declared");
     }
 }

@@ -1,0 +1,17 @@
+namespace RuleCompiler.Runtime.Queries;
+
+/// <summary>Reads some places of a row into a buffer that the next read overwrites.</summary>
+internal sealed class RowPicker(int[] places)
+{
+    private readonly Value[] _picked = new Value[places.Length];
+
+    public ReadOnlySpan<Value> From(ReadOnlySpan<Value> row)
+    {
+        for (var i = 0; i < places.Length; i++)
+        {
+            _picked[i] = row[places[i]];
+        }
+
+        return _picked;
+    }
+}
