@@ -41,19 +41,11 @@ public sealed class Bundle
 
     /// <summary>Reads a <c>.spl</c> file.</summary>
     /// <exception cref="RuleCompilerException">The file cannot be read, is damaged, or is of a newer format.</exception>
-    public static Bundle Load(string path)
+    public static Bundle Load(string path) => InputFile.Reading(path, () =>
     {
-        try
-        {
-            using var file = File.OpenRead(path);
-            return BundleReader.Read(file, path);
-        }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
-        {
-            var cause = e is FileNotFoundException or DirectoryNotFoundException ? "there is no such file." : e.Message;
-            throw new RuleCompilerException($"{path}: {cause}", e);
-        }
-    }
+        using var file = File.OpenRead(path);
+        return BundleReader.Read(file, path);
+    });
 
     /// <summary>Reads the content of a <c>.spl</c> file.</summary>
     /// <param name="stream">The content. It is left open.</param>

@@ -5,6 +5,9 @@ namespace RuleCompiler;
 /// <summary>A bound on the size of an input or the time spent on it, which an environment variable can raise.</summary>
 internal sealed record Limit(string Variable, long Default)
 {
+    /// <summary>Where raising stops, because the code behind the limit could not bear more.</summary>
+    public long Ceiling { get; init; } = int.MaxValue;
+
     public long Value
     {
         get
@@ -16,13 +19,15 @@ internal sealed record Limit(string Variable, long Default)
             }
 
             return int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var value) && value > 0
-                ? value
+                ? Math.Min(value, Ceiling)
                 : throw new RuleCompilerException($"{Variable} must be a positive whole number, but is '{text}'.");
         }
     }
 
     /// <summary>Ends a refusal, e.g. "the limit of 16 MB (set RULEC_MAX_SOURCE_MB to raise it)".</summary>
-    public string Describe(string unit) => $"the limit of {Value} {unit} (set {Variable} to raise it)";
+    public string Describe(string unit) => Value < Ceiling
+        ? $"the limit of {Value} {unit} (set {Variable} to raise it)"
+        : $"the limit of {Value} {unit} (the most that {Variable} can allow)";
 }
 
 internal static class Limits
@@ -31,7 +36,7 @@ internal static class Limits
 
     public static Limit SourceMegabytes { get; } = new("RULEC_MAX_SOURCE_MB", 16);
 
-    public static Limit BundleMegabytes { get; } = new("RULEC_MAX_BUNDLE_MB", 512);
+    public static Limit BundleMegabytes { get; } = new("RULEC_MAX_BUNDLE_MB", 128);
 
     public static Limit UploadMegabytes { get; } = new("RULEC_MAX_UPLOAD_MB", 2048);
 
@@ -39,7 +44,12 @@ internal static class Limits
 
     public static Limit Nesting { get; } = new("RULEC_MAX_NESTING", 64);
 
+    /// <summary>Nesting in rules, maps and IDS files, which the compiler follows by recursion.</summary>
+    public static Limit SourceNesting { get; } = Nesting with { Ceiling = 256 };
+
     public static Limit ExpandedClauses { get; } = new("RULEC_MAX_EXPANSION", 10_000);
+
+    public static Limit ExpandedPack { get; } = new("RULEC_MAX_PACK_EXPANSION", 500_000);
 
     public static Limit QuerySeconds { get; } = new("RULEC_MAX_QUERY_SECONDS", 60);
 

@@ -4,8 +4,19 @@ using RuleCompiler.Bundles;
 using RuleCompiler.Diagnostics;
 using RuleCompiler.Emit;
 using RuleCompiler.Packs;
+using RuleCompiler.Syntax;
 
 namespace RuleCompiler;
+
+/// <summary>A pack after binding. It has no rules if a file or an import could not be read.</summary>
+/// <param name="Pack">Null if it could not be loaded at all.</param>
+/// <param name="ProjectMaps">A layer for each of the project's own maps.</param>
+/// <param name="Rules">Those that have no mistake.</param>
+/// <param name="Used">The declarations that the rules use, directly or through others.</param>
+/// <param name="Compilation">Can bind more in the pack's words.</param>
+internal sealed record BoundPack(
+    ParsedPack? Pack, IReadOnlyList<Layer> ProjectMaps, IReadOnlyList<PackRule> Rules, IReadOnlySet<Name> Used,
+    Compilation Compilation);
 
 /// <summary>The way into the compiler: from the sources of a pack to a bundle.</summary>
 internal static class PackCompiler
@@ -15,23 +26,32 @@ internal static class PackCompiler
         options ??= new();
         options = options with { ProjectMaps = [.. sources.ProjectMaps, .. options.ProjectMaps] };
         var diagnostics = new DiagnosticBag();
-        var (pack, rules) = Bind(sources, options, diagnostics);
-        var accepted = pack?.Manifest.NoWarn ?? [];
-        return new(
-            pack is not null && diagnostics.ErrorsReported == 0 ? BundleAssembler.Assemble(pack, rules, options) : null,
-            [.. diagnostics.Sorted().Where(
-                d => d.Severity == Severity.Error || !accepted.Contains(d.Code, StringComparer.OrdinalIgnoreCase))]);
+        var bound = Bind(sources, options, diagnostics);
+        Bundle? bundle = null;
+
+        // After an error, rules and terms are not what their author meant, and warnings about them would mislead.
+        if (bound.Pack is { } pack && diagnostics.ErrorsReported == 0)
+        {
+            Warnings(bound, pack.Layer).ForEach(diagnostics.Add);
+            bundle = BundleAssembler.Assemble(pack, bound.Rules, options);
+        }
+
+        var accepted = (bound.Pack?.Manifest.NoWarn ?? []).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        bool IsShown(Diagnostic diagnostic) => diagnostic.Severity == Severity.Error || !accepted.Contains(diagnostic.Code);
+        return new(bundle, [.. diagnostics.Sorted().Where(IsShown)]);
     }
 
     /// <summary>The stages up to bound rules.</summary>
-    public static (ParsedPack? Pack, IReadOnlyList<PackRule> Rules) Bind(
-        PackSources sources, CompileOptions options, DiagnosticBag diagnostics)
+    public static BoundPack Bind(PackSources sources, CompileOptions options, DiagnosticBag diagnostics) =>
+        Workers.Run(() => LoadAndBind(sources, options, diagnostics));
+
+    private static BoundPack LoadAndBind(PackSources sources, CompileOptions options, DiagnosticBag diagnostics)
     {
-        var loader = new PackLoader(diagnostics);
+        var (loader, compilation) = (new PackLoader(diagnostics), new Compilation(diagnostics));
         var (pack, projectMaps) = (loader.Load(sources), loader.LoadProjectMaps(options.ProjectMaps));
         if (pack is null || !loader.IsComplete)
         {
-            return (pack, []);
+            return new(pack, projectMaps, [], compilation.Used, compilation);
         }
 
         if (options.Version is not null)
@@ -49,7 +69,6 @@ internal static class PackCompiler
             map.Visible = pack.Layer.Visible;
         }
 
-        var compilation = new Compilation(diagnostics);
         var rules = PackBinder.BindRules(pack.Layer, compilation);
         var usedByRules = compilation.Used.ToHashSet();
         foreach (var layer in projectMaps.Append(pack.Layer))
@@ -57,15 +76,15 @@ internal static class PackCompiler
             PackBinder.CheckMaps(layer, compilation);
         }
 
-        // After an error, rules and terms are not what their author meant, and warnings about them would mislead.
-        if (diagnostics.ErrorsReported == 0)
-        {
-            var unused = projectMaps.Count == 0
-                ? UnusedTerms.InPack(pack.Layer, usedByRules)
-                : projectMaps.SelectMany(map => UnusedTerms.InProjectMap(map, pack.Layer, usedByRules));
-            rules.AsParallel().SelectMany(RuleAnalyzer.Analyze).AsSequential().Concat(unused).ToList().ForEach(diagnostics.Add);
-        }
+        return new(pack, projectMaps, rules, usedByRules, compilation);
+    }
 
-        return (pack, rules);
+    private static List<Diagnostic> Warnings(BoundPack bound, Layer pack)
+    {
+        var ofRules = Workers.Map(bound.Rules, rule => RuleAnalyzer.Analyze(rule).ToList());
+        var ofTerms = bound.ProjectMaps.Count == 0
+            ? UnusedTerms.InPack(pack, bound.Used)
+            : bound.ProjectMaps.SelectMany(map => UnusedTerms.InProjectMap(map, pack, bound.Used));
+        return [.. ofRules.SelectMany(warnings => warnings), .. ofTerms];
     }
 }

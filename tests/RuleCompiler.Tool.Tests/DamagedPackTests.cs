@@ -1,72 +1,102 @@
-using System.IO.Compression;
 using System.Text.RegularExpressions;
 using RuleCompiler.Tool.Tests.Support;
+using Xunit.Abstractions;
 
 namespace RuleCompiler.Tool.Tests;
 
-/// <summary>A damaged pack gives a report or a refusal, and nothing else. RULEC_MUTATIONS sets the rounds of each test.</summary>
-public sealed partial class DamagedPackTests : Workspace
+/// <summary>The seeds are small, so that many rounds get past the parser. The manual's have every kind of clause.</summary>
+public sealed partial class DamagedPackTests(ITestOutputHelper output) : DamageWorkspace(output)
 {
-    private static readonly string Bundle = Repository.PathOf("tests/RuleCompiler.Tool.Tests/Released/format-1/rules.spl");
-    private static readonly Mutator Rules = new(Word(), "(", "not ", "\"", "-", "count of (", "Door whose ", "9");
-    private static readonly Mutator Data = new(Value(), "[", "{", "- ", "\"", "&a ", "*a", "<a>", "(", "9");
+    private const string Ids = """
+        <ids xmlns="http://standards.buildingsmart.org/IDS" xmlns:xs="http://www.w3.org/2001/XMLSchema"><specifications>
+        <specification name="Doors" ifcVersion="IFC4" identifier="D1" instructions="Ask.">
+        <applicability minOccurs="1" maxOccurs="unbounded">
+        <entity><name><xs:restriction base="xs:string"><xs:pattern value="IFC(DOOR|WINDOW)"/></xs:restriction></name></entity>
+        <partOf relation="IFCRELCONTAINEDINSPATIALSTRUCTURE">
+        <entity><name><simpleValue>IFCBUILDINGSTOREY</simpleValue></name></entity></partOf>
+        </applicability><requirements>
+        <attribute cardinality="optional"><name><simpleValue>OverallWidth</simpleValue></name>
+        <value><xs:restriction><xs:minInclusive value="0.8"/><xs:maxExclusive value="1e3"/></xs:restriction></value></attribute>
+        <property dataType="IFCLABEL" cardinality="required"><propertySet><xs:restriction>
+        <xs:pattern value="\i\c*_[A-Z-[Q]]\w{2,9}\p{L}*"/></xs:restriction></propertySet>
+        <baseName><simpleValue>FireRating</simpleValue></baseName>
+        <value><xs:restriction><xs:enumeration value="EI30"/><xs:maxLength value="4"/></xs:restriction></value></property>
+        <classification cardinality="prohibited"><system><simpleValue>Uniclass</simpleValue></system></classification>
+        <material><value><simpleValue>Oak</simpleValue></value></material>
+        </requirements></specification>
+        <specification name="Slabs"><applicability minOccurs="0" maxOccurs="0"><entity>
+        <name><simpleValue>IFCSLAB</simpleValue></name><predefinedType><simpleValue>ROOF</simpleValue></predefinedType>
+        </entity></applicability></specification>
+        </specifications></ids>
+        """;
 
-    [Theory]
-    [InlineData("circulation.snl")]
-    [InlineData("openings.snl")]
-    [InlineData("dwellings.yaml")]
-    [InlineData("pack.yaml")]
-    public void A_damaged_source_is_compiled_or_refused(string name)
-    {
-        string Source(string file) => File.ReadAllText(Repository.PathOf($"rulepacks/Residential/{file}"));
-
-        Write("pack/pack.yaml", Source("pack.yaml"));
-        Write("pack/dwellings.yaml", Source("dwellings.yaml"));
-        Write("pack/rules.snl", "Item first\n  Every HomeKitchen its area >= 4 m2.");
-        var mutator = name.EndsWith(".snl", StringComparison.Ordinal) ? Rules : Data;
-
-        Survive(random => Path.GetDirectoryName(Write($"pack/{name}", mutator.Mutate(Source(name), random)))!);
-    }
+    private static readonly Mutator Rules = new(Word(), "(", "not ", "\"", "-", "count of (", "Door whose ", "9", "1 + ");
+    private static readonly Mutator Data = new(Value(), "[", "{", "- ", "\"", "&a ", "*a", "<a>", "(", "9", "^", "[a-");
 
     [Fact]
-    public void A_damaged_ids_file_is_compiled_or_refused()
+    public Task Damaged_rules_are_compiled_or_refused()
     {
-        using var bundle = ZipFile.OpenRead(Bundle);
-        var ids = Read(bundle, "sources/Released/client.ids");
-
-        Survive(random => Write("client.ids", Data.Mutate(ids, random)));
-    }
-
-    // The other entries are covered by the manifest's hashes.
-    [Fact]
-    public void A_bundle_with_a_damaged_manifest_is_run_or_refused() => Survive(random =>
-    {
-        File.Copy(Bundle, PathOf("rules.spl"), overwrite: true);
-        using var bundle = ZipFile.Open(PathOf("rules.spl"), ZipArchiveMode.Update);
-        var manifest = Data.Mutate(Read(bundle, "manifest.json"), random);
-        bundle.GetEntry("manifest.json")!.Delete();
-        using var writer = new StreamWriter(bundle.CreateEntry("manifest.json", CompressionLevel.NoCompression).Open());
-        writer.Write(manifest);
-        return PathOf("rules.spl");
-    });
-
-    private static string Read(ZipArchive zip, string entry)
-    {
-        using var reader = new StreamReader(zip.GetEntry(entry)!.Open());
-        return reader.ReadToEnd();
-    }
-
-    private static void Survive(Func<Random, string> writePack)
-    {
-        var refusals = 0;
-        for (var seed = 0; seed < Mutator.Rounds; seed++)
+        var seeds = Examples("snl.md", "snl");
+        var words = Word().Matches(string.Concat(seeds));
+        return Survive(random =>
         {
-            var outcome = Rulec("check", House, "--pack", writePack(new(seed)));
-            Assert.False(outcome.Error.Contains("a fault in rulec itself", StringComparison.Ordinal), $"Seed {seed}: {outcome.Error}");
-            refusals += outcome.ExitCode == 2 ? 1 : 0;
-        }
+            var seed = Pick(random, seeds);
+            var rules = random.Next(3) == 0 ? Rules.Mutate(seed, random) : Splice(seed, Word(), words, random);
+            return CommandFor(Write("rules.snl", $"{rules}\nItem 7.2.1\n  If Space Has Door Then Door is external."), random);
+        });
+    }
 
-        Assert.InRange(refusals, 1, Mutator.Rounds - 1);
+    [Fact]
+    public Task A_damaged_map_manifest_or_example_is_used_or_refused()
+    {
+        Dictionary<string, string> files = new()
+        {
+            ["pack.yaml"] = "name: Acme\nversion: 1.2.0\ntitle: Fire\nimports: [Core]\nnowarn: [SNL0304]\n",
+            ["map.yaml"] = string.Concat(Examples("maps.md", "yaml")) + "classes:\n  Station: { is: Facility }\n",
+            ["tests/a.yaml"] = """
+                elements:
+                  A: { is: Door, OverallWidth: 0.9 m, Data: { FireRating: EI30, Uses: [1, 2] }, at: [0, 0, 1], box: [1, 2, 3] }
+                  B: { is: Wall, hosts: A, in: C, material: [Oak, { name: C30 }], classification: { code: 1 }, turn: 90 }
+                  C: { is: Space, LongName: Stair, hasBoundaryElement: [A, B], Qto.NetFloorArea: 4 m2, hasPart: D }
+                  D: { is: Pump, ports: true, isConnectedTo: D, PredefinedType: ENDSUCTION }
+                expect: { rules: { fail: A, not-counted: D }, rules-1: unknown }
+                """,
+        };
+        Write("pack/rules.snl", string.Concat(Examples("maps.md", "snl")));
+        return Survive(random =>
+        {
+            var damaged = Pick(random, "pack.yaml", "map.yaml", "map.yaml", "map.yaml", "map.yaml", "tests/a.yaml");
+            foreach (var (name, text) in files)
+            {
+                Write($"pack/{name}", name == damaged ? Damage(text, random) : text);
+            }
+
+            return damaged == "tests/a.yaml" ? ["test", PathOf("pack")] : CommandFor(PathOf("pack"), random);
+        });
+    }
+
+    [Fact]
+    public Task A_damaged_ids_file_is_compiled_or_refused() =>
+        Survive(random => CommandFor(Write("client.ids", Damage(Ids, random)), random));
+
+    private static List<string> Examples(string page, string language) =>
+    [
+        .. from fence in File.ReadAllText(Repository.PathOf($"docs/{page}")).ReplaceLineEndings("\n").Split("```")
+           where fence.StartsWith($"{language}\n", StringComparison.Ordinal)
+           select fence[language.Length..],
+    ];
+
+    private static string Damage(string text, Random random) =>
+        random.Next(2) == 0 ? Data.Mutate(text, random) : Splice(text, Value(), Value().Matches(text), random);
+
+    /// <summary>Puts one word of the donors, or a run of them, in the place of a word of the text.</summary>
+    private static string Splice(string text, Regex words, MatchCollection donors, Random random)
+    {
+        var (places, from) = (words.Matches(text), random.Next(donors.Count));
+        var place = places[random.Next(places.Count)];
+        var run = donors.Skip(from).Take(Pick(random, 1, 1, 1, 2, 4, 7)).Select(word => word.Value);
+        var kept = random.Next(4) == 0 ? $" {Pick(random, "and", "or", "unless")} {place.Value}" : "";
+        return text[..place.Index] + string.Join(' ', run) + kept + text[(place.Index + place.Length)..];
     }
 
     [GeneratedRegex(@"[\w.]+|[<>=]+")]

@@ -15,10 +15,12 @@ public sealed class DiffTests : Workspace
     [InlineData("Item doors \"Wide doors.\"\n  Every Door its width >= 900 mm.", "major version step, to 2.0.0")]
     [InlineData("Item doors \"Wide doors.\" warning\n  Every Door its width >= 850 mm.", "major version step")]
     [InlineData("Item gates\n  Every Door its width >= 850 mm.", "major version step")]
-    public void The_version_step_follows_the_meaning_and_not_the_words(string rules, string step) =>
-        Assert.Contains(
-            step, Rulec(
-                "diff", WritePack("old/p", "Acme", Rules), WritePack("new/p", "Acme", rules)).Output, StringComparison.Ordinal);
+    public void The_version_step_follows_the_meaning_and_not_the_words(string rules, string step)
+    {
+        var outcome = Rulec("diff", WritePack("old/p", "Acme", Rules), WritePack("new/p", "Acme", rules));
+
+        Assert.Contains(step, outcome.Output, StringComparison.Ordinal);
+    }
 
     [Fact]
     public void A_changed_map_changes_the_meaning_of_the_rules_that_use_it()
@@ -55,7 +57,8 @@ public sealed class DiffTests : Workspace
         var output = Rulec("diff", WritePack("old/p", "Acme", Rules), changed, "--format", "markdown").Output;
 
         Assert.EndsWith(
-            "### Changed only in wording\n\n``````diff\n  doors-1\n-   \"Wide doors.\"\n+   \"``` <b> doors.\"\n``````\n", output, StringComparison.Ordinal);
+            "### Changed only in wording\n\n``````diff\n  doors-1\n-   \"Wide doors.\"\n+   \"``` <b> doors.\"\n``````\n",
+            output, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -62,6 +62,19 @@ public sealed class ExampleTests : Workspace
     }
 
     [Fact]
+    public void An_element_can_be_of_a_class_that_the_pack_declares()
+    {
+        Write("pack/map.yaml", "classes: { Station: { is: Facility }, Halt: { is: Station } }");
+
+        var outcome = Test("Every Station its LongName exists. There is a Halt.", """
+            elements: { A: { is: IfcHalt, LongName: North }, B: station, C: Facility }
+            expect: { 1-1: { pass: A, fail: B, not-counted: C }, 1-2: pass }
+            """);
+
+        Assert.Equal((0, ""), (outcome.ExitCode, outcome.Error));
+    }
+
+    [Fact]
     public void Ports_that_are_left_out_are_unrecorded() => Assert.Equal(
         0, Test("Every Pump isConnectedTo Pipe.", "{ elements: { P: Pump }, expect: { 1: { unknown: P } } }").ExitCode);
 

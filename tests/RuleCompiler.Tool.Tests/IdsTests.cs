@@ -132,6 +132,10 @@ public sealed class IdsTests : Workspace
     }
 
     [Fact]
+    public void An_applicability_cannot_prohibit_a_facet() =>
+        Check(WriteIds("", $"{Walls}<material cardinality='prohibited'/>")).ShouldBeRefused("only a requirement");
+
+    [Fact]
     public void A_dtd_is_refused()
     {
         var outcome = Check(Write("dtd.ids", "<!DOCTYPE ids [<!ENTITY a 'b'>]><ids>&a;</ids>"));

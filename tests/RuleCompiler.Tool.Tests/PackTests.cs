@@ -28,6 +28,33 @@ public sealed class PackTests : Workspace
     }
 
     [Fact]
+    public void Endings_ignore_case_and_what_editors_leave_behind_is_not_read()
+    {
+        Write("p/Pack.YAML", "name: Acme\nversion: 1.0.0\n");
+        Write("p/RULES.SNL", "Item 1\nThere is a Nook.");
+        Write("p/terms.yml", NookMap("Kitchen"));
+        string[] litter = ["._RULES.SNL", "__MACOSX/._terms.yml", "RULES.SNL~", "RULES.SNL.bak", "#RULES.SNL#", "~$rules.snl"];
+        Array.ForEach(litter, file => Write($"p/{file}", "\0"));
+
+        var outcome = Rulec("check", House, "--pack", PathOf("p/Pack.YAML"), "--format", "json");
+
+        Assert.Equal(("1-1", ""), (Assert.Single(outcome.RuleIds), outcome.Error));
+        Assert.Equal(0, Rulec("show", WritePack("q", "Other", "There is a Nook.", "Acme")).ExitCode);
+    }
+
+    [Theory]
+    [InlineData("show", "more.snl.txt")]
+    [InlineData("test", "tests/doors.yaml.txt")]
+    public void A_file_with_a_hidden_second_ending_is_not_passed_over_in_silence(string command, string file)
+    {
+        var path = Write($"p/{file}", "");
+
+        var outcome = Rulec(command, WritePack("p", "Acme", "There is a Door."));
+
+        Assert.Contains($"{Path.GetFileName(path)}(1,1): warning SNL0006", outcome.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void An_import_is_found_beside_the_pack_by_the_name_in_its_manifest()
     {
         WriteBase("any folder", "Kitchen");

@@ -9,6 +9,7 @@ internal static class BundleLayout
     public const string Manifest = "manifest.json";
     public const string Plan = "plan.txt";
     public const string Sources = "sources/";
+    public const int ManifestDepth = 1024;
 }
 
 internal sealed record BundleEntry(string Name, byte[] Content)
@@ -22,6 +23,6 @@ internal sealed record BundleEntry(string Name, byte[] Content)
     Converters = [typeof(EnumNameConverter<Severity>), typeof(EnumNameConverter<RuleKind>)],
     RespectNullableAnnotations = true,
     RespectRequiredConstructorParameters = true,
-    MaxDepth = 1024)]
+    MaxDepth = BundleLayout.ManifestDepth)]
 [JsonSerializable(typeof(Manifest))]
 internal sealed partial class ManifestJson : JsonSerializerContext;

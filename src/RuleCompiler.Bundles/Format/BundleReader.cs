@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text;
 using System.Text.Json;
 using RuleCompiler.Bundles.Manifests;
@@ -12,52 +11,15 @@ internal static class BundleReader
     {
         try
         {
-            var entries = Unzip(stream, name);
+            var entries = BundleUnzipper.Unzip(stream, name);
             var manifest = ReadManifest(entries, name);
             VerifyHashes(manifest, entries);
+            VerifyRules(manifest);
             return Assemble(manifest, entries);
         }
         catch (Exception e) when (e is InvalidDataException or JsonException or FormatException or EndOfStreamException)
         {
             throw new RuleCompilerException($"{name}: the bundle is damaged: {e.Message}", e);
-        }
-    }
-
-    private static OrderedDictionary<string, BundleEntry> Unzip(Stream stream, string name)
-    {
-        using var zip = OpenZip(stream);
-        var room = Limits.BundleMegabytes.Value << 20;
-        var entries = new OrderedDictionary<string, BundleEntry>();
-        foreach (var entry in zip.Entries.Where(entry => !entry.FullName.EndsWith('/')))
-        {
-            room -= entry.Length;
-            if (room < 0 || entry.Length < 0 || entry.Length > Array.MaxLength)
-            {
-                throw new RuleCompilerException(
-                    $"{name}: the bundle unpacks to more than {Limits.BundleMegabytes.Describe("MB")}.");
-            }
-
-            var content = new byte[entry.Length];
-            using var source = entry.Open();
-            source.ReadExactly(content);
-            if (!entries.TryAdd(entry.FullName, new(entry.FullName, content)))
-            {
-                throw new InvalidDataException($"it holds {entry.FullName} twice.");
-            }
-        }
-
-        return entries;
-    }
-
-    private static ZipArchive OpenZip(Stream stream)
-    {
-        try
-        {
-            return new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
-        }
-        catch (InvalidDataException e)
-        {
-            throw new InvalidDataException("it is not a zip file, or was cut short.", e);
         }
     }
 
@@ -67,9 +29,11 @@ internal static class BundleReader
         if (FormatOf(json) is var format and > Manifest.CurrentFormat)
         {
             throw new RuleCompilerException(
-                $"{name}: the bundle has format {format}, and this version reads up to {Manifest.CurrentFormat}. Update RuleCompiler.");
+                $"{name}: the bundle has format {format}, and this version reads up to {Manifest.CurrentFormat}. "
+                + "Update RuleCompiler.");
         }
 
+        RefuseNulls(json);
         return JsonSerializer.Deserialize(json, ManifestJson.Default.Manifest)
             ?? throw new InvalidDataException("its manifest is empty.");
     }
@@ -77,7 +41,7 @@ internal static class BundleReader
     // Read apart from the rest, which a newer format may lay out in any way.
     private static int FormatOf(byte[] json)
     {
-        var reader = new Utf8JsonReader(json, new() { MaxDepth = 1024 });
+        var reader = new Utf8JsonReader(json, new() { MaxDepth = BundleLayout.ManifestDepth });
         while (reader.Read())
         {
             if (reader is { TokenType: JsonTokenType.PropertyName, CurrentDepth: 1 } && reader.ValueTextEquals("format"u8)
@@ -88,6 +52,33 @@ internal static class BundleReader
         }
 
         throw new InvalidDataException("its manifest names no format.");
+    }
+
+    // The writer leaves out what is null, and the serialiser would let a null into a list.
+    private static void RefuseNulls(byte[] json)
+    {
+        var reader = new Utf8JsonReader(json, new() { MaxDepth = BundleLayout.ManifestDepth });
+        while (reader.Read())
+        {
+            if (reader.TokenType == JsonTokenType.Null)
+            {
+                throw new InvalidDataException("its manifest has an empty entry.");
+            }
+        }
+    }
+
+    private static void VerifyRules(Manifest manifest)
+    {
+        HashSet<string> ids = [], queries = [];
+        foreach (var rule in manifest.Rules)
+        {
+            var (findings, subjects, precheck) = rule.Queries;
+            var isOwn = ids.Add(rule.Id) && new[] { findings, subjects, precheck }.OfType<string>().All(queries.Add);
+            if (!isOwn || rule.Kind is < RuleKind.Every or > RuleKind.Some || (subjects is null) != (rule.Kind == RuleKind.Some))
+            {
+                throw new InvalidDataException($"rule {rule.Id} is given twice, or has the wrong queries.");
+            }
+        }
     }
 
     private static void VerifyHashes(Manifest manifest, OrderedDictionary<string, BundleEntry> entries)
@@ -110,11 +101,6 @@ internal static class BundleReader
     {
         string Text(string name) => Encoding.UTF8.GetString(Entry(entries, name).Content);
         string? OptionalText(string? name) => name is null ? null : Text(name);
-
-        if (manifest.Items.Contains(null) || manifest.Rules.Contains(null) || manifest.Imports.Contains(null))
-        {
-            throw new InvalidDataException("its manifest has an empty entry.");
-        }
 
         var items = manifest.Items.ToLookup(item => item.Id);
         var rules = manifest.Rules.Select(rule => new Rule(

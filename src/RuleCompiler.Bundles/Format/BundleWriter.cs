@@ -23,8 +23,8 @@ internal static class BundleWriter
             [.. bundle.Rules.Select(rule => rule.Entry)],
             entries.ToDictionary(entry => entry.Name, entry => entry.Hash),
             bundle.Title);
-        return [new(
-            BundleLayout.Manifest, JsonSerializer.SerializeToUtf8Bytes(manifest, ManifestJson.Default.Manifest)), .. entries];
+        var json = JsonSerializer.SerializeToUtf8Bytes(manifest, ManifestJson.Default.Manifest);
+        return [new(BundleLayout.Manifest, json), .. entries];
     }
 
     private static IEnumerable<(string Name, string Content)> Texts(Bundle bundle)

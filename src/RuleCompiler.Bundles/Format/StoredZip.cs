@@ -28,6 +28,11 @@ internal static class StoredZip
         foreach (var entry in entries)
         {
             var name = Encoding.UTF8.GetBytes(entry.Name);
+            if (name.Length > ushort.MaxValue)
+            {
+                throw new RuleCompilerException($"The id or path in {entry.Name[..60]}... is too long for a bundle.");
+            }
+
             var description = Describe(entry.Content, name.Length);
             writer.Write(LocalHeader);
             writer.Write(description);
@@ -59,7 +64,7 @@ internal static class StoredZip
         writer.Write(Crc32.HashToUInt32(content));
         writer.Write(content.Length);
         writer.Write(content.Length);
-        writer.Write(checked((ushort)nameLength));
+        writer.Write((ushort)nameLength);
         writer.Write((ushort)0); // no extra fields
         return fields.ToArray();
     }

@@ -50,8 +50,8 @@ internal static class PlanText
                 ["value", var name] when currentClass is not null && ValueSource.FromIri(Namespaces.Expand(name)) is { } value =>
                     plan.AddClass(currentClass, value),
                 ["edge", var name] when EdgeExtensions.Find(name) is { } edge => plan.AddEdges(edge),
-                ["near", var name, var from, var to, var limit] when Enum.TryParse<ProximityKind>(name, true, out var kind) =>
-                    plan.AddProximity(new(kind, from, to), double.Parse(limit, CultureInfo.InvariantCulture)),
+                ["near", var name, var from, var to, var limit] when KindNamed(name) is { } kind && Metres(limit) is { } metres =>
+                    plan.AddProximity(new(kind, from, to), metres),
                 ["extension", var name, var parent] => plan.AddExtension(name, parent),
                 _ => throw new FormatException($"the extraction plan has an unknown line, '{line}'."),
             };
@@ -59,4 +59,10 @@ internal static class PlanText
 
         return plan.Build();
     }
+
+    private static ProximityKind? KindNamed(string name) =>
+        name.All(char.IsAsciiLetter) && Enum.TryParse<ProximityKind>(name, ignoreCase: true, out var kind) ? kind : null;
+
+    private static double? Metres(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var metres) && metres >= 0 ? metres : null;
 }

@@ -8,8 +8,8 @@ namespace RuleCompiler.Checker.Examples;
 internal static class ExampleDiagnostics
 {
     public static Diagnostic UnknownClass(Name name, IEnumerable<string> known) => Error(name.Location, "SNL0401",
-        $"'{name.Text}' is not an IFC 4.3 class of objects or types. An example names a class, not a concept of a map."
-        + Suggest(name.Text, known));
+        $"'{name.Text}' is neither an IFC 4.3 class of objects or types nor a declared class that a rule names. "
+        + $"An example names a class, not a concept of a map.{Suggest(name.Text, known)}");
 
     public static Diagnostic UnknownKey(Name key, string className, IEnumerable<string> known) => Error(key.Location, "SNL0402",
         $"'{key.Text}' is no attribute of {className} and no edge. A property is written Set.{key.Text}."

@@ -9,6 +9,8 @@ namespace RuleCompiler.Checker.Examples;
 /// <summary>The graph of an example, and its elements by the names that expectations may use.</summary>
 internal sealed record ExampleModel(Graph Graph, ILookup<string, RdfTerm> Elements)
 {
+    private const string SceneFile = "example.ifc";
+
     private static readonly string[] NamingAttributes = ["GlobalId", "Name", "LongName"];
 
     public static ExampleModel Of(Scene scene, ExtractionPlan plan)
@@ -16,13 +18,10 @@ internal sealed record ExampleModel(Graph Graph, ILookup<string, RdfTerm> Elemen
         var folder = Directory.CreateTempSubdirectory("rulec-");
         try
         {
-            var path = Path.Combine(folder.FullName, "example.ifc");
+            var path = Path.Combine(folder.FullName, SceneFile);
             File.WriteAllText(path, scene.Ifc);
-            var extraction = ModelExtractor.Extract([path], plan);
-            return new(
-                extraction.Graph,
-                scene.Ids.ToLookup(pair => pair.Key,
-                    pair => RdfTerm.OfElement(Path.GetFileName(path), pair.Value), Name.Comparer));
+            var elements = scene.Ids.ToLookup(pair => pair.Key, pair => RdfTerm.OfElement(SceneFile, pair.Value), Name.Comparer);
+            return new(ModelExtractor.Extract([path], plan).Graph, elements);
         }
         finally
         {

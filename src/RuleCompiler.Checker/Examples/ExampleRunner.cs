@@ -26,7 +26,7 @@ internal sealed class ExampleRunner(Bundle pack)
     {
         var folder = Path.Combine(packFolder, TestsFolder);
         var files = Directory.Exists(folder) ? SourceReader.ReadFolder(folder) : [];
-        return Run(pack, files.Where(file => Path.GetExtension(file.Path).ToUpperInvariant() is ".YAML" or ".YML"));
+        return Run(pack, files.Where(file => Path.GetExtension(file.Path).ToUpperInvariant() is not (".SNL" or ".IDS")));
     }
 
     public static ExampleReport Run(Bundle pack, IEnumerable<SourceFile> files) => new ExampleRunner(pack).RunAll(files);
@@ -35,6 +35,11 @@ internal sealed class ExampleRunner(Bundle pack)
     {
         foreach (var file in files)
         {
+            if (file.WarnIfMisnamed(_diagnostics))
+            {
+                continue;
+            }
+
             var documents = SourceDecoder.Decode(file, _diagnostics) is { } text ? YamlReader.Read(text, _diagnostics) : null;
             foreach (var document in documents ?? [])
             {
@@ -54,7 +59,7 @@ internal sealed class ExampleRunner(Bundle pack)
         fields.Exclude("elements", "model");
         var expectations = Expectation.Read(fields.Required("expect"), pack, _diagnostics);
         var paths = YamlShapes.Items(fields["model"]).Select(item => Path.Combine(folder, yaml.Word(item)?.Text ?? "")).ToList();
-        var scene = paths.Count == 0 ? SceneWriter.Write(fields.Required("elements"), _diagnostics) : null;
+        var scene = paths.Count == 0 ? SceneWriter.Write(fields.Required("elements"), pack.Plan, _diagnostics) : null;
         if (_diagnostics.ErrorsReported > errorsBefore)
         {
             return;
@@ -78,7 +83,7 @@ internal sealed class ExampleRunner(Bundle pack)
     {
         if (expectation.Element is not { } name)
         {
-            Compare(expectation, results.ConvertAll(result => OfModel(result)));
+            Compare(expectation, results.ConvertAll(OfModel));
             return;
         }
 
@@ -96,9 +101,11 @@ internal sealed class ExampleRunner(Bundle pack)
         }
     }
 
-    private static Outcome OfModel(RuleResult result) => new(result.Rule, result.Verdict, result.Reason
-        ?? result.Findings.Where(finding => finding.Verdict == result.Verdict)
-            .Select(f => $"{f.Name}: {f.Reason}").FirstOrDefault());
+    private static Outcome OfModel(RuleResult result)
+    {
+        var first = result.Findings.FirstOrDefault(finding => finding.Verdict == result.Verdict);
+        return new(result.Rule, result.Verdict, result.Reason ?? (first is null ? null : $"{first.Name}: {first.Reason}"));
+    }
 
     private static Outcome OfElement(RuleResult result, RdfTerm element) => result.Verdict == Verdict.Error
         ? OfModel(result)

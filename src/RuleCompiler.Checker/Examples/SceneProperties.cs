@@ -70,17 +70,22 @@ internal sealed class SceneProperties(StepWriter step, DiagnosticBag diagnostics
             _shapes.Scalar(fields is null && key == keys[0] ? node : fields?[key]) is { } scalar ? Quote(scalar.Text) : null);
     }
 
-    private DraftInstance WriteSet(string name, List<(string Name, TypedValue[] Values)> members) =>
-        name.StartsWith("Qto", StringComparison.OrdinalIgnoreCase)
-        && members.TrueForAll(member => member.Values is [var only] && QuantityKinds.ContainsKey(only.Type))
-            ? step.Add("IfcElementQuantity", ("Name", Quote(name)),
-                ("Quantities", List(members.Select(member => WriteQuantity(member.Name, member.Values[0])))))
-            : step.Add("IfcPropertySet", ("Name", Quote(name)),
-                ("HasProperties", List(members.Select(member => WriteProperty(member.Name, member.Values)))));
+    private DraftInstance WriteSet(string name, List<(string Name, TypedValue[] Values)> members)
+    {
+        var areQuantities = name.StartsWith("Qto", StringComparison.OrdinalIgnoreCase)
+            && members.TrueForAll(member => member.Values is [var only] && QuantityKinds.ContainsKey(only.Type));
+        var quantities = members.Select(member => WriteQuantity(member.Name, member.Values[0]));
+        var properties = members.Select(member => WriteProperty(member.Name, member.Values));
+        return areQuantities
+            ? step.Add("IfcElementQuantity", ("Name", Quote(name)), ("Quantities", List(quantities)))
+            : step.Add("IfcPropertySet", ("Name", Quote(name)), ("HasProperties", List(properties)));
+    }
 
-    private DraftInstance WriteQuantity(string name, TypedValue value) =>
-        step.Add($"IfcQuantity{QuantityKinds[value.Type]}", ("Name", Quote(name)),
-            ($"{QuantityKinds[value.Type]}Value", value.Text));
+    private DraftInstance WriteQuantity(string name, TypedValue value)
+    {
+        var kind = QuantityKinds[value.Type];
+        return step.Add($"IfcQuantity{kind}", ("Name", Quote(name)), ($"{kind}Value", value.Text));
+    }
 
     private DraftInstance WriteProperty(string name, TypedValue[] values) => values.Length > 1
         ? step.Add("IfcPropertyListValue", ("Name", Quote(name)), ("ListValues", List<TypedValue>(values)))

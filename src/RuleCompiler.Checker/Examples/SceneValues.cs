@@ -33,18 +33,22 @@ internal sealed partial class SceneValues(DiagnosticBag diagnostics)
         var scalar => new("IfcLabel", StepWriter.Quote(scalar.Text)),
     };
 
-    public string? Attribute(SchemaType type, YamlNode node) => type.IsList
-        ? StepWriter.List(YamlShapes.Items(node).Select(item => Attribute(type with { IsList = false }, item)))
-        : _shapes.Scalar(node) is not { } scalar ? null : type.Kind switch
+    public string? Attribute(SchemaType type, YamlNode node)
+    {
+        if (type.IsList)
+        {
+            return StepWriter.List(YamlShapes.Items(node).Select(item => Attribute(type with { IsList = false }, item)));
+        }
+
+        var choices = StepWriter.Schema.Declaration.Types.FirstOrDefault(each => each.Name == type.Name)?.Items;
+        return _shapes.Scalar(node) is not { } scalar ? null : type.Kind switch
         {
             AttributeKind.Boolean => Boolean(scalar) ?? Refuse<string>(scalar, "true or false"),
-            AttributeKind.Number =>
-                InSi(scalar, type.Measure?.Dimension ?? Dimension.None) is { } si ? StepWriter.Real(si) : null,
-            _ when StepWriter.Schema.Declaration.Types.FirstOrDefault(each => each.Name == type.Name)
-                is { Items: [_, ..] items } =>
-                _shapes.Choice(scalar, [.. items]) is { } item ? $".{item}." : null,
+            AttributeKind.Number => InSi(scalar, type.Measure?.Dimension ?? default) is { } si ? StepWriter.Real(si) : null,
+            _ when choices is [_, ..] => _shapes.Choice(scalar, [.. choices]) is { } choice ? $".{choice}." : null,
             _ => StepWriter.Quote(scalar.Text),
         };
+    }
 
     /// <summary>A number of the given kind. It needs a unit, unless <paramref name="bare"/> says what none means.</summary>
     public double? InSi(YamlNode node, Dimension dimension, Unit? bare = null)
@@ -82,7 +86,8 @@ internal sealed partial class SceneValues(DiagnosticBag diagnostics)
             .Concat(StepWriter.Schema.Declaration.Types.Select(each => each.Name))
             .FirstOrDefault(name => Measure.Find(name)?.Dimension == unit.Dimension);
         return type is null
-            ? Refuse<TypedValue>(scalar, "a measure that IFC has") : new(type, StepWriter.Real(unit.ToSi(number)));
+            ? Refuse<TypedValue>(scalar, "a measure that IFC has")
+            : new(type, StepWriter.Real(unit.ToSi(number)));
     }
 
     private (double Number, Unit Unit)? Read(YamlScalar scalar)

@@ -1,5 +1,7 @@
+using RuleCompiler.Bundles.Plans;
 using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Diagnostics;
+using RuleCompiler.Ifc;
 using RuleCompiler.Schema;
 using RuleCompiler.Syntax;
 using RuleCompiler.Yaml;
@@ -22,6 +24,7 @@ internal sealed class SceneWriter
     private readonly StepWriter _step = new();
     private readonly Dictionary<string, DraftInstance> _elements = new(Name.Comparer);
     private readonly List<(DraftInstance From, Name Key, Name To)> _references = [];
+    private readonly ExtractionPlan _plan;
     private readonly DiagnosticBag _diagnostics;
     private readonly YamlShapes _yaml;
     private readonly SceneValues _values;
@@ -29,13 +32,14 @@ internal sealed class SceneWriter
     private readonly SceneShapes _shapes;
     private readonly SceneEdges _edges;
 
-    private SceneWriter(DiagnosticBag diagnostics)
+    private SceneWriter(ExtractionPlan plan, DiagnosticBag diagnostics)
     {
-        (_diagnostics, _yaml, _values) = (diagnostics, new(diagnostics), new(diagnostics));
+        (_plan, _diagnostics, _yaml, _values) = (plan, diagnostics, new(diagnostics), new(diagnostics));
         (_properties, _shapes, _edges) = (new(_step, diagnostics), new(_step, diagnostics), new(_step));
     }
 
-    public static Scene Write(YamlNode? elements, DiagnosticBag diagnostics) => new SceneWriter(diagnostics).WriteAll(elements);
+    public static Scene Write(YamlNode? elements, ExtractionPlan plan, DiagnosticBag diagnostics) =>
+        new SceneWriter(plan, diagnostics).WriteAll(elements);
 
     private Scene WriteAll(YamlNode? elements)
     {
@@ -55,8 +59,8 @@ internal sealed class SceneWriter
         var entity = FindClass(node is YamlMap ? Entry("is") : node, name);
 
         // An element of an unknown class keeps its name, or every mention of it would be a mistake too.
-        var element = _elements[name.Text] =
-            _step.Add(entity?.Name ?? "IfcBuildingElementProxy", ("Name", StepWriter.Quote(name.Text)));
+        var element = _step.Add(entity ?? Classes["BuildingElementProxy"], ("Name", StepWriter.Quote(name.Text)));
+        _elements[name.Text] = element;
         if (entity is not null)
         {
             _shapes.Write(element, Entry("at"), Entry("turn"), Entry("box"));
@@ -80,9 +84,10 @@ internal sealed class SceneWriter
         }
 
         var name = word.Text.StartsWith("Ifc", StringComparison.OrdinalIgnoreCase) ? word.Text[3..] : word.Text;
-        if (!Classes.TryGetValue(name, out var entity))
+        var entity = Classes.GetValueOrDefault(name) ?? ExtensionClasses.Find($"Ifc{name}", _plan, StepWriter.Schema);
+        if (entity is null)
         {
-            _diagnostics.Add(ExampleDiagnostics.UnknownClass(word, Classes.Keys));
+            _diagnostics.Add(ExampleDiagnostics.UnknownClass(word, Classes.Keys.Concat(_plan.Extensions.Keys)));
         }
 
         return entity;
@@ -129,10 +134,8 @@ internal sealed class SceneWriter
             return;
         }
 
-        // Inside braces, YAML cuts 0,85 into the value 0 and a key 85.
-        _diagnostics.Add(value.IsNothing && key.Text is [>= '0' and <= '9', ..]
-            ? FileDiagnostics.CommaInNumber(key.Location, $",{key.Text}")
-            : ExampleDiagnostics.UnknownKey(key, element.Entity.Name, attributes.Select(each => each.Name).Concat(Keys)));
+        var known = attributes.Select(each => each.Name).Concat(Keys);
+        _diagnostics.Add(ExampleDiagnostics.UnknownKey(key, element.Entity.Name, known));
     }
 
     private void WriteReference(DraftInstance from, Name key, Name target)

@@ -27,11 +27,14 @@ internal sealed partial class StepWriter
     public static string List<T>(params IEnumerable<T> items) => $"({string.Join(',', items)})";
 
     /// <summary>Adds an instance. A null value leaves its attribute unset.</summary>
-    public DraftInstance Add(string entity, params (string Attribute, object? Value)[] values)
+    public DraftInstance Add(string entity, params (string Attribute, object? Value)[] values) =>
+        Add(Schema.FindEntity(entity) ?? throw new ArgumentException($"{entity} is not in the schema.", nameof(entity)), values);
+
+    public DraftInstance Add(SchemaEntity entity, params (string Attribute, object? Value)[] values)
     {
         var instance = new DraftInstance(
             _instances.Count + 1,
-            Schema.FindEntity(entity) ?? throw new ArgumentException($"{entity} is not in the schema.", nameof(entity)),
+            entity,
             values.Where(pair => pair.Value is not null).ToDictionary(pair => pair.Attribute, pair => $"{pair.Value}"));
         instance.Values["GlobalId"] = Quote(instance.Id.ToString("D22", CultureInfo.InvariantCulture));
         _instances.Add(instance);

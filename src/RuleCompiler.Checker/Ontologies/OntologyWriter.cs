@@ -27,12 +27,12 @@ internal sealed class OntologyWriter
     private OntologyWriter(Bundle bundle) =>
         (_vocabulary, _base) = (new(bundle), $"urn:rulecompiler:pack:{Iris.Escape(bundle.Name)}");
 
-    public static IEnumerable<Statement> Describe(Bundle bundle)
+    public static IEnumerable<Statement> Describe(Bundle bundle) => Workers.Run(() =>
     {
         var writer = new OntologyWriter(bundle);
         writer.Write(bundle);
         return writer._statements.Distinct().GroupBy(statement => statement.Subject).SelectMany(about => about);
-    }
+    });
 
     private void Write(Bundle bundle)
     {
@@ -92,8 +92,7 @@ internal sealed class OntologyWriter
             Add(iri, Rdfs + "subClassOf", RdfTerm.OfIri(ClassOf(parent)));
             Annotate(iri, "where", entry.Where?.Excerpt.Render());
             SeeAlso(iri, entry.Uri);
-            foreach (var characteristic
-                in _vocabulary.Membership(new(concept.Name, concept.Name, concept.Class), concept).Split())
+            foreach (var characteristic in _vocabulary.Membership(concept.NewVariable(), concept).Split())
             {
                 Restrict(iri, characteristic);
             }
@@ -174,8 +173,12 @@ internal sealed class OntologyWriter
     {
         if (kind is not null)
         {
-            var datatype =
-                kind switch { ValueKind.Text => Iris.XsdString, ValueKind.Number => Iris.XsdDouble, _ => Iris.XsdBoolean };
+            var datatype = kind switch
+            {
+                ValueKind.Text => Iris.XsdString,
+                ValueKind.Number => Iris.XsdDouble,
+                _ => Iris.XsdBoolean,
+            };
             Add(property, Rdfs + "range", RdfTerm.OfIri(datatype));
         }
 

@@ -8,8 +8,9 @@ internal static class BundleFile
 {
     private const string FolderInPackage = "rules/";
 
-    public static Bundle Load(string path) =>
-        path.EndsWith(".nupkg", StringComparison.OrdinalIgnoreCase) ? LoadPackage(path) : Bundle.Load(path);
+    public static Bundle Load(string path) => path.EndsWith(".nupkg", StringComparison.OrdinalIgnoreCase)
+        ? InputFile.Reading(path, () => LoadPackage(path))
+        : Bundle.Load(path);
 
     private static Bundle LoadPackage(string path)
     {
@@ -17,22 +18,20 @@ internal static class BundleFile
         {
             using var package = ZipFile.OpenRead(path);
             var entry = FindBundle(package, path);
-            if (entry.Length > Limits.BundleMegabytes.Value << 20)
+            if (entry.Length < 0 || entry.Length > Math.Min(Limits.BundleMegabytes.Value << 20, Array.MaxLength))
             {
                 throw new RuleCompilerException($"{path}: the bundle is larger than {Limits.BundleMegabytes.Describe("MB")}.");
             }
 
-            using var content = entry.Open();
-            return Bundle.Load(content, path);
+            // No more is unpacked than the entry declares, whatever it holds.
+            var content = new byte[entry.Length];
+            using var packed = entry.Open();
+            packed.ReadExactly(content);
+            return Bundle.Load(new MemoryStream(content), path);
         }
-        catch (InvalidDataException e)
+        catch (Exception e) when (e is InvalidDataException or EndOfStreamException)
         {
             throw new RuleCompilerException($"{path}: the package is damaged: it is not a zip file, or was cut short.", e);
-        }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
-        {
-            var cause = e is FileNotFoundException or DirectoryNotFoundException ? "there is no such file." : e.Message;
-            throw new RuleCompilerException($"{path}: {cause}", e);
         }
     }
 

@@ -15,16 +15,16 @@ internal sealed partial record PackFolder(string Path)
 
     public string Parent => System.IO.Path.GetFullPath(System.IO.Path.Combine(Path, ".."));
 
-    private string Manifest => System.IO.Path.Combine(Path, PackSources.ManifestPath);
+    /// <summary>Null if there is none. A pack.yml counts, so that the compiler can say what is wrong with its name.</summary>
+    private string? Manifest => Files(PackSources.ManifestPath).Concat(Files("pack.yml")).FirstOrDefault();
 
     /// <summary>A folder with neither a manifest nor rules of its own is more likely a wrong path than a pack.</summary>
     public static PackFolder? At(string path)
     {
         var folder = new PackFolder(path);
-        var anyCase = new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive };
-        bool Holds(string pattern) => Directory.EnumerateFiles(path, pattern, anyCase).Any();
+        bool Holds(string pattern) => folder.Files(pattern).Any();
 
-        return Directory.Exists(path) && (File.Exists(folder.Manifest) || Holds("*.snl") || Holds("*.ids")) ? folder : null;
+        return Directory.Exists(path) && (folder.Manifest is not null || Holds("*.snl") || Holds("*.ids")) ? folder : null;
     }
 
     /// <summary>The subfolders of <paramref name="parent"/> that have a manifest.</summary>
@@ -33,7 +33,7 @@ internal sealed partial record PackFolder(string Path)
         : Directory.EnumerateDirectories(parent, "*", new EnumerationOptions { IgnoreInaccessible = true })
             .Order(StringComparer.Ordinal)
             .Select(path => new PackFolder(path))
-            .Where(folder => File.Exists(folder.Manifest));
+            .Where(folder => folder.Manifest is not null);
 
     /// <summary>Finds a pack by the name in its manifest. Among copies, the folder of that name is meant.</summary>
     public static PackFolder? Find(string parent, string name) =>
@@ -58,13 +58,15 @@ internal sealed partial record PackFolder(string Path)
             return FolderName;
         }
 
-        return SourceDecoder.Decode(file, ignored) is { } text
+        if (SourceDecoder.Decode(file, ignored) is { } text
             && YamlReader.Read(text, ignored) is [YamlMap root]
-            && root.Entries.FirstOrDefault(entry => SameName(entry.Key.Text, "name")).Value is YamlScalar name
-            ? name.Text.Trim()
-            : NameLine().Match(Encoding.UTF8.GetString(file.Content)) is { Success: true } line
-                ? line.Groups[1].Value
-                : FolderName;
+            && root.Entries.FirstOrDefault(entry => SameName(entry.Key.Text, "name")).Value is YamlScalar name)
+        {
+            return name.Text.Trim();
+        }
+
+        var line = NameLine().Match(Encoding.UTF8.GetString(file.Content));
+        return line.Success ? line.Groups[1].Value : FolderName;
     }
 
     [GeneratedRegex("""^[ \t\uFEFF]*name\b[ \t:="']*(\w[\w.-]*)""", RegexOptions.Multiline)]
@@ -72,11 +74,14 @@ internal sealed partial record PackFolder(string Path)
 
     private static bool SameName(string left, string right) => left.Equals(right, StringComparison.OrdinalIgnoreCase);
 
+    private IEnumerable<string> Files(string pattern) =>
+        Directory.EnumerateFiles(Path, pattern, new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive });
+
     private SourceFile? ReadManifest()
     {
         try
         {
-            return SourceReader.ReadFile(Manifest);
+            return Manifest is { } path ? SourceReader.ReadFile(path) : null;
         }
         catch (RuleCompilerException)
         {

@@ -27,7 +27,7 @@ internal sealed class PackResolver(string shippedFolder, IReadOnlyList<Bundle> r
         ".SPL" or ".NUPKG" when ChangesBundles => Compile(PackSources.FromBundle(BundleFile.Load(path))),
         ".SPL" or ".NUPKG" => new(BundleFile.Load(path), []),
         ".SNL" or ".IDS" => Compile(new(Path.GetFileNameWithoutExtension(path), [SourceReader.ReadFile(path)], FindReference)),
-        _ when Path.GetFileName(path) == PackSources.ManifestPath =>
+        _ when Path.GetFileName(path).Equals(PackSources.ManifestPath, StringComparison.OrdinalIgnoreCase) =>
             Load(Path.GetDirectoryName(path) is { Length: > 0 } folder ? folder : "."),
         _ => throw new RuleCompilerException($"{path}: this is not a rule pack. {Choices()}"),
     };

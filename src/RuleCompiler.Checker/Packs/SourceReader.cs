@@ -6,7 +6,7 @@ namespace RuleCompiler.Checker.Packs;
 internal static class SourceReader
 {
     /// <summary>Diagnostics name each file from <paramref name="folder"/> as it was given, so that editors can open it.</summary>
-    public static List<SourceFile> ReadFolder(string folder) => Reading(folder, () =>
+    public static List<SourceFile> ReadFolder(string folder) => InputFile.Reading(folder, () =>
         SourcePaths(new DirectoryInfo(folder), "", [Path.GetFullPath(folder)])
             .Order(StringComparer.Ordinal)
             .Select(path => Read(Path.Combine(folder, path.Replace('/', Path.DirectorySeparatorChar)), path))
@@ -16,16 +16,23 @@ internal static class SourceReader
         ? throw new RuleCompilerException($"{path}: this is a folder, but a file is needed.")
         : Read(path, Path.GetFileName(path));
 
-    private static SourceFile Read(string path, string pathInPack) => Reading(path, () =>
+    private static SourceFile Read(string path, string pathInPack) => InputFile.Reading(path, () =>
     {
         using var file = File.OpenRead(path);
-        if (file.CanSeek && file.Length > Limits.SourceMegabytes.Value << 20)
+        using var content = new MemoryStream();
+
+        // A pipe or a device does not say how long it is.
+        var (buffer, limit) = (new byte[1 << 14], Limits.SourceMegabytes.Value << 20);
+        while (file.Read(buffer) is > 0 and var length)
         {
-            throw new RuleCompilerException($"{path}: the file is larger than {Limits.SourceMegabytes.Describe("MB")}.");
+            if ((file.CanSeek && file.Length > limit) || content.Length + length > limit)
+            {
+                throw new RuleCompilerException($"{path}: the file is larger than {Limits.SourceMegabytes.Describe("MB")}.");
+            }
+
+            content.Write(buffer, 0, length);
         }
 
-        using var content = new MemoryStream();
-        file.CopyTo(content);
         return new SourceFile(pathInPack, content.ToArray(), path);
     });
 
@@ -52,17 +59,4 @@ internal static class SourceReader
     }
 
     private static bool CanHoldSources(string folder) => PackSources.IsSource(folder + "/rules.snl");
-
-    private static T Reading<T>(string path, Func<T> read)
-    {
-        try
-        {
-            return read();
-        }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
-        {
-            var cause = e is FileNotFoundException or DirectoryNotFoundException ? "there is no such file." : e.Message;
-            throw new RuleCompilerException($"{path}: {cause}", e);
-        }
-    }
 }

@@ -25,7 +25,7 @@ internal static class Completions
 
     public static IReadOnlyList<Completion> After(string text, Layer home)
     {
-        var tokens = Tokenizer.Tokenize(text);
+        var tokens = Tokenizer.Tokenize(text).ToList();
         var rest = text[(tokens.Count == 0 ? 0 : tokens[^1].StopIndex + 1)..];
         var line = tokens.Where(token => token.StartIndex > text.LastIndexOf('\n'));
         if (rest.Split('\n')[^1].Contains('#') || line.Any(token => token.Type == SnlLexer.OPEN_TEXT))
@@ -76,7 +76,7 @@ internal static class Completions
     private static IEnumerable<Completion> Words(string kind, IEnumerable<string> words) =>
         words.Select(word => new Completion(word, kind));
 
-    private static bool StartsStatement(string keyword) => TokenKinds.StartsStatement(Tokenizer.Tokenize(keyword)[0].Type);
+    private static bool StartsStatement(string keyword) => TokenKinds.StartsStatement(Tokenizer.Tokenize(keyword).First().Type);
 
     private static string Capitalized(string word) => char.ToUpperInvariant(word[0]) + word[1..];
 }

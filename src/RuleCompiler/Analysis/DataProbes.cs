@@ -19,11 +19,14 @@ internal sealed record DataProbe(Variable Subject, Node? Needs, IReadOnlyList<st
 /// </summary>
 internal static class DataProbes
 {
-    public static List<DataProbe> Of(Bundle bundle)
+    public static List<DataProbe> Of(Bundle bundle) => Workers.Run(() => Of(new PackVocabulary(bundle)));
+
+    private static List<DataProbe> Of(PackVocabulary vocabulary)
     {
-        var vocabulary = new PackVocabulary(bundle);
         var uses =
-            vocabulary.Rules.SelectMany(rule => UsesIn(rule.Rule.Violations), (rule, use) => (rule.Id, use.Subject, use.Needs));
+            from rule in vocabulary.Rules
+            from use in UsesIn(rule.Rule.Violations)
+            select (rule.Id, use.Subject, use.Needs);
         return
         [
             .. from use in uses

@@ -17,11 +17,14 @@ internal sealed class Fingerprint
         return $"{rule.Kind} {printer.Print(rule.Subjects)} {printer.Name(rule.Reported)} {printer.Print(rule.Requirement)}";
     }
 
-    public static string Of(Property property) => string.Join(' ', [
-        $"{property.Kind}", property.Unit.Dimension.Symbol, Escapes.Number(property.Unit.ToSi(1)),
-        .. property.Sources.Select(source => source.Iri),
-        property.Default is null ? "" : Of(property.Default), .. property.Table.Select(
-            row => Of(new TextConstant(row.Text)) + Of(row.Value))]);
+    public static string Of(Property property)
+    {
+        var (unit, fallback) = (property.Unit, property.Default is null ? "" : Of(property.Default));
+        var sources = property.Sources.Select(source => source.Iri);
+        var table = property.Table.Select(row => Of(new TextConstant(row.Text)) + Of(row.Value));
+        var kind = $"{property.Kind} {unit.Dimension.Symbol} {Escapes.Number(unit.ToSi(1))}";
+        return string.Join(' ', [kind, .. sources, fallback, .. table]);
+    }
 
     public static string Of(EdgePath path) => path switch
     {

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using RuleCompiler.Binding;
 using RuleCompiler.Bundles;
 using RuleCompiler.Maps;
@@ -13,9 +14,10 @@ namespace RuleCompiler.Analysis;
 /// <param name="Terms">What other packs can import, by kind and name.</param>
 internal sealed record PackMeanings(IReadOnlyDictionary<string, string> Rules, IReadOnlyDictionary<string, string> Terms)
 {
-    public static PackMeanings Of(Bundle bundle)
+    public static PackMeanings Of(Bundle bundle) => Workers.Run(() => Of(new PackVocabulary(bundle)));
+
+    private static PackMeanings Of(PackVocabulary pack)
     {
-        var pack = new PackVocabulary(bundle);
         var terms = TermsOf(pack.Layer).ToLookup(term => term.Name, term => term.Meaning, Name.Comparer);
         return new(
             pack.Rules.ToDictionary(rule => rule.Id, rule => Fingerprint.Of(rule.Rule)),
@@ -24,20 +26,22 @@ internal sealed record PackMeanings(IReadOnlyDictionary<string, string> Rules, I
 
     private static IEnumerable<(string Name, string Meaning)> TermsOf(Layer layer) =>
     [
-        .. layer.Concepts.Values.Select(
-            concept => ($"concept {concept.Name}", $"{concept.Base} {concept.Where?.Excerpt.Render()}")),
-        .. layer.Properties.SelectMany(entries => entries).Select(entry => (
-            entry.Of is null ? $"property {entry.Name}" : $"property {entry.Name} of {entry.Of}",
-            entry.Meaning switch
-            {
-                Stored stored => Fingerprint.Of(stored.Property),
-                Computed computed => $"{computed.Unit?.Symbol} {computed.Formula.Excerpt.Render()}",
-                var decided => ((Decided)decided!).Formula.Excerpt.Render(),
-            })),
-        .. layer.Relations.SelectMany(entries => entries)
-            .Select(entry => ($"relation {entry.Subject} {entry.Verb} {entry.Object}", Fingerprint.Of(entry.Path!))),
-        .. layer.Templates.Values.Select(template => (
-            $"template {template.Name}",
-            string.Join(' ', template.Sentences.Select(s => s.Excerpt.Render()).Prepend(string.Join(' ', template.Parameters))))),
+        .. from concept in layer.Concepts.Values
+           select ($"concept {concept.Name}", $"{concept.Base} {concept.Where?.Excerpt.Render()}"),
+        .. from entry in layer.Properties.SelectMany(entries => entries)
+           select (entry.Of is null ? $"property {entry.Name}" : $"property {entry.Name} of {entry.Of}", MeaningOf(entry)),
+        .. from entry in layer.Relations.SelectMany(entries => entries)
+           select ($"relation {entry.Subject} {entry.Verb} {entry.Object}", Fingerprint.Of(entry.Path!)),
+        .. from template in layer.Templates.Values
+           let sentences = template.Sentences.Select(sentence => sentence.Excerpt.Render())
+           select ($"template {template.Name}", $"{string.Join(' ', template.Parameters)} {string.Join(' ', sentences)}"),
     ];
+
+    private static string MeaningOf(PropertyEntry entry) => entry.Meaning switch
+    {
+        Stored stored => Fingerprint.Of(stored.Property),
+        Computed computed => $"{computed.Unit?.Symbol} {computed.Formula.Excerpt.Render()}",
+        Decided decided => decided.Formula.Excerpt.Render(),
+        _ => throw new UnreachableException("Only an entry with a mistake has no meaning."),
+    };
 }

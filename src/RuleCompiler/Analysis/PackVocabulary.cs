@@ -11,19 +11,19 @@ namespace RuleCompiler.Analysis;
 /// <summary>A bundle's sources, bound again, for the commands that ask about its words and not about its queries.</summary>
 internal sealed class PackVocabulary
 {
-    private readonly Compilation _compilation = new(new());
-    private readonly HashSet<Name> _used;
+    private readonly Compilation _compilation;
+    private readonly IReadOnlySet<Name> _used;
 
     public PackVocabulary(Bundle bundle)
     {
         var (sources, diagnostics) = (PackSources.FromBundle(bundle), new DiagnosticBag());
-        var (pack, _) = PackCompiler.Bind(sources, new() { ProjectMaps = sources.ProjectMaps }, diagnostics);
-        Layer = pack is not null && diagnostics.ErrorsReported == 0
-            ? pack.Layer
-            : throw new RuleCompilerException(
-                $"The sources in the bundle of {bundle.Name} do not compile: {diagnostics.Sorted()[0]}");
-        Rules = PackBinder.BindRules(Layer, _compilation);
-        _used = [.. _compilation.Used];
+        var bound = PackCompiler.Bind(sources, new() { ProjectMaps = sources.ProjectMaps }, diagnostics);
+        if (diagnostics.Sorted().FirstOrDefault(diagnostic => diagnostic.Severity == Severity.Error) is { } error)
+        {
+            throw new RuleCompilerException($"The sources in the bundle of {bundle.Name} do not compile: {error}");
+        }
+
+        (Layer, Rules, _used, _compilation) = (bound.Pack!.Layer, bound.Rules, bound.Used, bound.Compilation);
     }
 
     public Layer Layer { get; }
@@ -31,16 +31,17 @@ internal sealed class PackVocabulary
     public IReadOnlyList<PackRule> Rules { get; }
 
     /// <summary>The pack's own concepts, and the imported ones that its rules use.</summary>
-    public IEnumerable<Concept> Concepts => Layer.Visible
-        .SelectMany(
-            layer => layer.Concepts.Values.Where(
-                entry => Counts(entry.Name, layer)), (layer, entry) => _compilation.Glossary.Concept(entry, layer))
-        .OfType<Concept>();
+    public IEnumerable<Concept> Concepts =>
+        from layer in Layer.Visible
+        from entry in layer.Concepts.Values
+        where Counts(entry.Name, layer)
+        select _compilation.Glossary.Concept(entry, layer)!;
 
-    public IEnumerable<(PropertyEntry Entry, Layer Home)> Properties => Layer.Visible
-        .SelectMany(
-            layer => layer.Properties.SelectMany(entries => entries).Where(
-                entry => Counts(entry.Name, layer)), (layer, entry) => (entry, layer));
+    public IEnumerable<(PropertyEntry Entry, Layer Home)> Properties =>
+        from layer in Layer.Visible
+        from entry in layer.Properties.SelectMany(entries => entries)
+        where Counts(entry.Name, layer)
+        select (entry, layer);
 
     public Concept? Find(Name name, Layer home) => _compilation.Glossary.Concept(new Word(name, home));
 

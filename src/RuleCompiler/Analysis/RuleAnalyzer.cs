@@ -43,8 +43,7 @@ internal static class RuleAnalyzer
         }
 
         // An aggregate over the whole model is a usual thing to write, so its variables are not suspects.
-        var suspects =
-            nodes.OfType<Some>().Select(some => some.Scope.Domains).Prepend(rule.Domains).SelectMany(domains => domains);
+        var suspects = rule.Domains.Concat(nodes.OfType<Some>().SelectMany(some => some.Scope.Domains));
         return suspects.FirstOrDefault(domain => domain.Link is null && !related.Contains(domain.Variable))?.Variable;
     }
 

@@ -9,6 +9,7 @@ namespace RuleCompiler.Analysis;
 internal sealed class Satisfiability
 {
     private const int MostSteps = 2000;
+    private const int MostNodes = 1000;
 
     private readonly Formula _formula;
     private readonly Dictionary<Atom, bool> _assumed = new(ReferenceEqualityComparer.Instance);
@@ -18,34 +19,36 @@ internal sealed class Satisfiability
     private Satisfiability(Formula formula)
     {
         _formula = formula;
-        _choices =
-            [.. formula.Atoms().Select(used => used.Atom).GroupBy(Topic).Select(topic => (topic.ToList(), Options([.. topic])))];
+        var topics = formula.Atoms().Select(used => used.Atom).GroupBy(Topic).Select(topic => topic.ToList());
+        _choices = [.. topics.Select(atoms => (atoms, Options(atoms)))];
     }
 
-    /// <summary>False only if no model can make the formula true. A search that runs too long gives true.</summary>
-    public static bool IsPossible(Formula formula) => new Satisfiability(formula).Search(0);
+    /// <summary>False only if no model can make the formula true. A search that would run too long gives true.</summary>
+    public static bool IsPossible(Formula formula) =>
+        formula.DescendantsAndSelf().Skip(MostNodes).Any() || new Satisfiability(formula).Search(0);
 
     /// <summary>Atoms of one topic constrain each other.</summary>
     private static object Topic(Atom atom) => atom switch
     {
         Comparison comparison when IsAgainstConstants(comparison) => Fingerprint.Of(comparison.Left.Term),
-        Comparison comparison =>
-            (Fingerprint.Of(comparison.Left.Term), comparison.Operator, string.Join(
-                ' ', comparison.Right.Select(side => Fingerprint.Of(side.Term)))),
         _ => Fingerprint.Of(atom),
     };
 
     private static bool IsAgainstConstants(Comparison comparison) =>
         comparison.Right.All(side => side.Term is Constant)
-            && (comparison.Left.Term.Kind != ValueKind.Text || comparison.Operator == Operator.Equal);
+        && (comparison.Left.Term.Kind != ValueKind.Text || comparison.Operator == Operator.Equal);
 
-    private static List<bool[]> Options(List<Atom> atoms) => atoms[0] switch
+    /// <summary>Each combination of truths that the atoms of a topic can have.</summary>
+    private static List<bool[]> Options(List<Atom> atoms)
     {
-        Comparison first when IsAgainstConstants(first) =>
-            [.. Samples(first.Left.Term, atoms).Select(sample => atoms.Select(
-                atom => Holds(sample, (Comparison)atom)).ToArray()).DistinctBy(truths => string.Concat(truths))],
-        var first => [.. Truths(first).Select(truth => atoms.Select(_ => truth).ToArray())],
-    };
+        if (atoms[0] is not Comparison first || !IsAgainstConstants(first))
+        {
+            return [.. Truths(atoms[0]).Select(truth => atoms.Select(_ => truth).ToArray())];
+        }
+
+        bool[] TruthsAt(Constant sample) => [.. atoms.Cast<Comparison>().Select(comparison => Holds(sample, comparison))];
+        return [.. Samples(first.Left.Term, atoms).Select(TruthsAt).DistinctBy(truths => string.Concat(truths))];
+    }
 
     private static bool[] Truths(Atom atom) => atom switch
     {

@@ -10,7 +10,7 @@ internal sealed class Compilation
     {
         Diagnostics = diagnostics;
         Expansion = new(diagnostics);
-        Glossary = new(diagnostics, new(diagnostics));
+        Glossary = new(diagnostics);
     }
 
     public DiagnosticBag Diagnostics { get; }
@@ -39,6 +39,8 @@ internal sealed record BindingContext(Compilation Compilation, Layer Home)
 
     public Glossary Glossary => Compilation.Glossary;
 
+    public Expansion Expansion => Compilation.Expansion;
+
     public void Report(Diagnostic diagnostic) => Compilation.Diagnostics.Add(diagnostic);
 
     public Location Blame(Location location) => AppliedAt ?? location;
@@ -52,10 +54,12 @@ internal sealed record BindingContext(Compilation Compilation, Layer Home)
     };
 
     /// <summary>An excerpt with the arguments in place of the parameters.</summary>
-    public string Words(Excerpt excerpt) => excerpt.Render(name => Arguments.GetValueOrDefault(name) switch
+    public string Words(Excerpt excerpt) => Expansion.AllowsWords(excerpt.Length) ? excerpt.Render(ArgumentWords) : "";
+
+    private string? ArgumentWords(string parameter) => Arguments.GetValueOrDefault(parameter) switch
     {
         null => null,
         { Syntax: ArithmeticSyntax sum, Caller: var caller } => $"({caller.Words(sum.Excerpt)})",
         var (syntax, caller) => caller.Words(syntax.Excerpt),
-    });
+    };
 }

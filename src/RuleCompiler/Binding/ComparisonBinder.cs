@@ -44,8 +44,8 @@ internal sealed partial class ComparisonBinder(BindingContext context, Elements 
     /// <summary>The bound of a counted relation: <c>at least 2</c>.</summary>
     public Formula? Count(Scope counted, CountBoundSyntax bound)
     {
-        var count =
-            new Value(new(new Aggregate(AggregateFunction.Count, counted), words), default, Unit.One, bound.Excerpt.Location);
+        var side = new Side(new Aggregate(AggregateFunction.Count, counted), words);
+        var count = new Value(side, default, Unit.One, bound.Excerpt.Location);
         return _expressions.Bind(bound.Count) is { } limit
             ? Compare(count, Operators[bound.Operator].Operator, [limit], bound.Excerpt)
             : null;
@@ -76,8 +76,8 @@ internal sealed partial class ComparisonBinder(BindingContext context, Elements 
         }
 
         var limits = rights.Select(right => right.Beside(subject, context)).OfType<Value>().ToList();
-        if (limits.Count < rights.Count
-            || !limits.TrueForAll(limit => Fit(subject, symbol, limit, context.Blame(clause.Location))))
+        var blame = context.Blame(clause.Location);
+        if (limits.Count < rights.Count || !limits.TrueForAll(limit => Fit(subject, symbol, limit, blame)))
         {
             return null;
         }
@@ -117,22 +117,13 @@ internal sealed partial class ComparisonBinder(BindingContext context, Elements 
 
     private bool IsPattern(Value value)
     {
-        try
+        var fault = value.Term is TextConstant pattern ? Patterns.Fault(pattern.Value) : "it must be a text in quotes.";
+        if (fault is not null)
         {
-            if (value.Term is TextConstant pattern)
-            {
-                _ = new Regex(pattern.Value);
-                return true;
-            }
-
-            context.Report(BindingDiagnostics.InvalidPattern(value.Location, "it must be a text in quotes."));
-        }
-        catch (RegexParseException e)
-        {
-            context.Report(BindingDiagnostics.InvalidPattern(value.Location, e.Message));
+            context.Report(BindingDiagnostics.InvalidPattern(value.Location, fault));
         }
 
-        return false;
+        return fault is null;
     }
 
     [GeneratedRegex(@"^[1-9]\d{0,2}\.\d{3}(?!\d)")]

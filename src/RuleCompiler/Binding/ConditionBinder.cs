@@ -15,19 +15,21 @@ internal sealed class ConditionBinder(BindingContext context, Elements elements)
     private readonly ElementBinder _elements = new(context, elements);
 
     /// <summary>A condition of a map, written out for one element.</summary>
-    public static Formula Definition(BindingContext context, Name declaration, ConditionSyntax syntax, Element subject) =>
-        context.Compilation.Expansion.Inside(
-            declaration, () => new ConditionBinder(context, Elements.About(subject)).BindClosed(syntax))
-        ?? Formula.True;
-
-    public Formula Bind(ConditionSyntax? syntax) => syntax switch
+    public static Formula Definition(BindingContext context, Name declaration, ConditionSyntax syntax, Element subject)
     {
-        null => Formula.True,
+        var binder = new ConditionBinder(context, Elements.About(subject));
+        var body = context.Expansion.Inside(declaration, () => binder.BindClosed(syntax));
+        return body is not null && context.Expansion.Allows(body) ? body : Formula.True;
+    }
+
+    public Formula Bind(ConditionSyntax? syntax) => context.Expansion.Deeper(() => syntax switch
+    {
+        null => null,
         AndSyntax and => Formula.All(and.Operands.Select(Bind)),
         OrSyntax or => Formula.Any(or.Operands.Select(Bind)),
         NotSyntax not => Negation(not),
-        _ => context.Compilation.Expansion.Spend() ? Clause(syntax) ?? Formula.True : Formula.True,
-    };
+        _ => context.Expansion.AllowsClause() ? Clause(syntax) : null,
+    }) ?? Formula.True;
 
     /// <summary>Binds a condition, and says that the elements which it is the first to name exist.</summary>
     public Formula BindClosed(ConditionSyntax? syntax)

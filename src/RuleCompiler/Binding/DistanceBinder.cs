@@ -1,5 +1,4 @@
 using RuleCompiler.Bundles.Manifests;
-using RuleCompiler.Bundles.Plans;
 using RuleCompiler.Logic;
 using RuleCompiler.Syntax;
 using RuleCompiler.Units;
@@ -42,23 +41,17 @@ internal sealed class DistanceBinder(BindingContext context, Elements elements)
             return null;
         }
 
-        Measurement? measurement =
-            _elements.IsNamed(second) || _elements.IsNearestElsewhere(second, syntax.Way, subject) || elements.IsInAggregate
-                ? _elements.Bind(second, isObject: false) is { } other ? new Distance(syntax.Way, subject, other.Variable) : null
-                : _elements.Nearest(second, syntax.Way, subject);
+        var isToOneElement =
+            _elements.IsNamed(second) || _elements.IsNearestElsewhere(second, syntax.Way, subject) || elements.IsInAggregate;
+        Measurement? measurement = !isToOneElement ? _elements.Nearest(second, syntax.Way, subject)
+            : _elements.Bind(second, isObject: false) is { } other ? new Distance(syntax.Way, subject, other.Variable)
+            : null;
         if (measurement is null)
         {
             return null;
         }
 
-        var side = new Side(measurement, $"{Words(syntax.Way)} to {measurement.To.Concept}", subject);
+        var side = new Side(measurement, $"{measurement.Words} to {measurement.To.Concept}", subject);
         return new(side, Metre.Dimension, Metre, syntax.Excerpt.Location);
     }
-
-    private static string Words(ProximityKind way) => way switch
-    {
-        ProximityKind.Horizontal => "horizontal distance",
-        ProximityKind.Vertical => "vertical net distance",
-        _ => "distance",
-    };
 }

@@ -79,7 +79,7 @@ internal sealed class ElementBinder(BindingContext context, Elements elements)
             return null;
         }
 
-        var candidate = new Variable(term.Alias?.Text ?? concept.Name, concept.Name, concept.Class);
+        var candidate = concept.NewVariable(term.Alias?.Text);
         var nearest = new Nearest(way, from, candidate, Membership(context.Compilation, candidate, concept));
         elements.Nearest.TryAdd(Key(term), (nearest, concept));
         return nearest;
@@ -97,6 +97,13 @@ internal sealed class ElementBinder(BindingContext context, Elements elements)
 
     private Element? Introduce(TermSyntax term, bool isObject, (Nearest Distance, Concept Concept)? nearest = null)
     {
+        // Each element can put a quantifier inside that of the one before.
+        if (elements.Mark >= Limits.SourceNesting.Value)
+        {
+            context.Report(BindingDiagnostics.TooManyElements(context.Blame(term.Concept.Location)));
+            return null;
+        }
+
         if ((nearest?.Concept ?? context.Glossary.Concept(context.Resolve(term.Concept))) is not { } concept)
         {
             return null;

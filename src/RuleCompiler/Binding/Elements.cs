@@ -59,8 +59,7 @@ internal sealed class Elements
 
     public Variable NewVariable(string name, Concept concept)
     {
-        _introduced.Add(
-            Borrowed is var (index, variable) && index == _introduced.Count ? variable : new(name, concept.Name, concept.Class));
+        _introduced.Add(Borrowed is var (index, variable) && index == _introduced.Count ? variable : concept.NewVariable(name));
         return _introduced[^1];
     }
 

@@ -1,58 +1,99 @@
 using RuleCompiler.Diagnostics;
+using RuleCompiler.Logic;
 using RuleCompiler.Syntax;
 
 namespace RuleCompiler.Binding;
 
-/// <summary>Follows the definitions that are being written out inside each other, to stop cycles and runaway growth.</summary>
+/// <summary>
+/// Stops runaway growth as templates, definitions and references are written out. A few lines can double a rule's clauses,
+/// its words or its parts many times over, so each draws on the budget of its sentence and on that of the pack.
+/// A method that gives false or null has reported why.
+/// </summary>
 internal sealed class Expansion(DiagnosticBag diagnostics)
 {
-    private readonly List<Name> _open = [];
-    private readonly long _maxDepth = Limits.Nesting.Value;
-    private readonly long _maxSteps = Limits.ExpandedClauses.Value;
-    private Location? _sentence;
-    private long _steps;
+    /// <summary>The manifest nests two levels of JSON for each level of a rule, and is read up to 1,024.</summary>
+    public const int MostLevels = 500;
 
-    /// <summary>Each sentence that an author wrote has a budget of its own.</summary>
-    public void Start(Location sentence) => (_sentence, _steps) = (sentence, 0);
+    // The limits count clauses. These prices, in characters of words, make other kinds of growth count as some of one.
+    private const long Clause = 1000;
+    private const long Part = Clause / 20;
+    private const long Rule = Clause * 10;
 
-    /// <summary>Counts a clause or a definition. False once the budget is spent.</summary>
-    public bool Spend()
+    private readonly DefinitionStack _definitions = new(diagnostics);
+    private readonly long _sentenceBudget = Limits.ExpandedClauses.Value * Clause;
+    private readonly long _packBudget = Limits.ExpandedPack.Value * Clause;
+    private Location _sentence = Location.StartOf("");
+    private Diagnostic? _refusal;
+    private long _spentOnSentence;
+    private long _spentOnPack;
+    private int _level;
+
+    /// <summary>Each sentence that an author wrote has a budget of its own, until that of the pack is spent.</summary>
+    public void Start(Location sentence)
     {
-        if (++_steps > _maxSteps && _sentence is not null)
+        if (_spentOnPack <= _packBudget)
         {
-            diagnostics.Add(BindingDiagnostics.ExpandsTooFar(_sentence));
+            (_sentence, _spentOnSentence, _refusal) = (sentence, 0, null);
         }
-
-        return _steps <= _maxSteps;
     }
 
-    /// <summary>Binds the body of the definition that a name declares, or reports why it cannot and gives null.</summary>
+    public bool AllowsClause() => Spend(Clause);
+
+    public bool AllowsRule() => Spend(Rule);
+
+    public bool AllowsWords(int characters) => Spend(characters);
+
+    /// <summary>Measures what has been bound. A part that several places share counts for each, as it does in a query.</summary>
+    public bool Allows(Node node, int level = 1)
+    {
+        var routes = node switch
+        {
+            Related related => related.Path.MostGapRoutes,
+            Shared { Within: { } within } => within.Path.MostGapRoutes,
+            _ => 0,
+        };
+
+        // A query states the candidates of a nearest element twice, and likewise the sides of a uniqueness test.
+        var children = node is Nearest or Shared ? node.Children.Concat(node.Children) : node.Children;
+        return IsWithinLevels(level) && Spend(Part + (routes * Clause)) && children.All(child => Allows(child, level + 1));
+    }
+
+    /// <summary>Binds the body of the definition that a name declares.</summary>
     public T? Inside<T>(Name declaration, Func<T?> bind)
+        where T : class => _definitions.Inside(declaration, () => AllowsClause() ? bind() : null);
+
+    /// <summary>Binds a part of a condition or an expression.</summary>
+    public T? Deeper<T>(Func<T?> bind)
         where T : class
     {
-        if (_open.IndexOf(declaration) is >= 0 and var start)
-        {
-            ReportCycle(_open[start..]);
-            return null;
-        }
-
-        if (_open.Count >= _maxDepth)
-        {
-            diagnostics.Add(FileDiagnostics.TooDeep(declaration.Location));
-            return null;
-        }
-
-        _open.Add(declaration);
-        var result = Spend() ? bind() : null;
-        _open.RemoveAt(_open.Count - 1);
+        var result = IsWithinLevels(++_level) ? bind() : null;
+        _level--;
         return result;
     }
 
-    // Wherever a cycle is entered, it is shown from the same member, and so is reported once.
-    private void ReportCycle(List<Name> cycle)
+    private bool IsWithinLevels(int level)
     {
-        var first = cycle.IndexOf(cycle.MinBy(name => name.Text, StringComparer.Ordinal)!);
-        var names = cycle[first..].Concat(cycle[..(first + 1)]).Select(name => name.Text);
-        diagnostics.Add(BindingDiagnostics.Cycle(cycle[first].Location, names));
+        _refusal ??= level > MostLevels ? BindingDiagnostics.ExpandsTooDeep(_sentence, MostLevels) : null;
+        return Spend(0);
+    }
+
+    private bool Spend(long price)
+    {
+        if (_refusal is null)
+        {
+            // One refusal must not use up the pack's budget, however large its price.
+            _spentOnPack += Math.Min(price, _sentenceBudget);
+            _spentOnSentence += price;
+            _refusal = _spentOnPack > _packBudget ? BindingDiagnostics.PackExpandsTooFar(_sentence)
+                : _spentOnSentence > _sentenceBudget ? BindingDiagnostics.ExpandsTooFar(_sentence)
+                : null;
+        }
+
+        if (_refusal is not null)
+        {
+            diagnostics.Add(_refusal);
+        }
+
+        return _refusal is null;
     }
 }

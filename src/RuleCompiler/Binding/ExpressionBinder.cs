@@ -19,7 +19,7 @@ internal sealed class ExpressionBinder(BindingContext context, Elements elements
             ? element with { Concept = concept }
             : element;
 
-    public Value? Bind(ExpressionSyntax syntax) => syntax switch
+    public Value? Bind(ExpressionSyntax syntax) => context.Expansion.Deeper(() => syntax switch
     {
         QuantitySyntax { Unit: null } bare => Make(syntax, new NumberConstant(bare.Value), Unit.One) with { IsBare = true },
         QuantitySyntax { Unit: { } symbol } quantity => Measure(quantity, symbol),
@@ -34,7 +34,7 @@ internal sealed class ExpressionBinder(BindingContext context, Elements elements
         CountSyntax count => elements.Aside(() => Count(count)),
         AggregateSyntax aggregate => elements.Aside(() => Aggregate(aggregate)),
         _ => throw new UnreachableException(),
-    };
+    });
 
     public Value? Property(Element? element, Word word)
     {
@@ -67,7 +67,7 @@ internal sealed class ExpressionBinder(BindingContext context, Elements elements
 
     /// <summary>A property's formula, written out for one element.</summary>
     public static Value? Formula(BindingContext context, Name declaration, Computed computed, Element subject) =>
-        context.Compilation.Expansion.Inside(declaration, () =>
+        context.Expansion.Inside(declaration, () =>
         {
             var scope = Elements.About(subject);
             var binder = new ExpressionBinder(context, scope);
@@ -98,7 +98,7 @@ internal sealed class ExpressionBinder(BindingContext context, Elements elements
     {
         if (context.Arguments.GetValueOrDefault(syntax.Word.Text) is var (argument, caller))
         {
-            return context.Compilation.Expansion.Spend() ? new ExpressionBinder(caller, elements).Bind(argument) : null;
+            return context.Expansion.AllowsClause() ? new ExpressionBinder(caller, elements).Bind(argument) : null;
         }
 
         return syntax.Word.Is("true") || syntax.Word.Is("false")
@@ -115,9 +115,7 @@ internal sealed class ExpressionBinder(BindingContext context, Elements elements
         }
 
         var isSum = symbol is '+' or '-';
-        var (a, b) = isSum
-            ? (left.Beside(right, context, isDifference: true), right.Beside(left, context, isDifference: true))
-            : (left, right);
+        var (a, b) = isSum ? Summands(left, symbol, right) : (left, right);
         if (a is null || b is null)
         {
             return null;
@@ -126,17 +124,28 @@ internal sealed class ExpressionBinder(BindingContext context, Elements elements
         if (isSum && a.Dimension != b.Dimension)
         {
             var action = symbol == '+' ? "add" : "subtract";
-            context.Report(
-                BindingDiagnostics.Mismatch(context.Blame(syntax.Excerpt.Location), action, a.KindInWords, b.KindInWords));
+            var at = context.Blame(syntax.Excerpt.Location);
+            context.Report(BindingDiagnostics.Mismatch(at, action, a.KindInWords, b.KindInWords));
             return null;
         }
 
         var dimension = isSum ? a.Dimension : symbol == '*' ? a.Dimension * b.Dimension : a.Dimension / b.Dimension;
-        var unit = isSum ? a.Unit ?? b.Unit : ProductUnit(a, symbol, b, dimension);
+        var unit = isSum ? SumUnit(a, symbol, b) : ProductUnit(a, symbol, b, dimension);
         var term = Fold(new(a.Term, symbol, b.Term));
         var isBare = a.IsBare && b.IsBare && term is Constant;
         return new(new(term, context.Words(syntax.Excerpt)), dimension, unit, syntax.Excerpt.Location, isBare);
     }
+
+    // A constant that is added to a temperature, or taken from it, is a difference: 5 °C is then 5 K.
+    private (Value? Left, Value? Right) Summands(Value left, char symbol, Value right)
+    {
+        var (a, b) = (left.Beside(right, context), right.Beside(left, context));
+        return b?.Term is Constant ? (a, b.AsDifference()) : (symbol == '+' ? a?.AsDifference() : a, b);
+    }
+
+    private static Unit? SumUnit(Value left, char symbol, Value right) => right.Unit is { Offset: not 0 } temperature
+        ? symbol == '-' ? temperature.OfDifferences : temperature
+        : left.Unit ?? right.Unit;
 
     // Scaling keeps a unit. Whether "its width * its height > 2" means mm² or m² is for the author to say.
     private static Unit? ProductUnit(Value left, char symbol, Value right, Dimension dimension) =>
@@ -153,7 +162,7 @@ internal sealed class ExpressionBinder(BindingContext context, Elements elements
         }
 
         var result = symbol switch { '+' => a + b, '-' => a - b, '*' => a * b, _ => a / b };
-        return double.IsFinite(result) ? new NumberConstant(result) : arithmetic;
+        return Math.Abs(result) <= NumberConstant.Largest ? new NumberConstant(result) : arithmetic;
     }
 
     private Value? Count(CountSyntax syntax)

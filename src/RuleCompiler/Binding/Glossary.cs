@@ -7,8 +7,9 @@ using RuleCompiler.Syntax;
 namespace RuleCompiler.Binding;
 
 /// <summary>Finds what a word means. A nearer layer hides a farther one, and any map hides the IFC schema.</summary>
-internal sealed class Glossary(DiagnosticBag diagnostics, Expansion expansion)
+internal sealed class Glossary(DiagnosticBag diagnostics)
 {
+    private readonly DefinitionStack _bases = new(diagnostics);
     private readonly Dictionary<ConceptEntry, Concept?> _concepts = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<IfcAttribute, Stored> _attributes = [];
 
@@ -31,10 +32,17 @@ internal sealed class Glossary(DiagnosticBag diagnostics, Expansion expansion)
         {
             // "Door: { is: Door, where: ... }" narrows the Door that it hides.
             var layers = name.Is(entry.Name.Text) ? home.Visible.SkipWhile(layer => layer != home).Skip(1) : home.Visible;
-            var parent = expansion.Inside(entry.Name, () => Concept(new(name, home), layers));
-            _concepts[entry] = concept = parent is null
-                ? null
-                : new(entry.Name.Text, ClassOf(entry, parent), parent, entry, home);
+            var parent = _bases.Inside(entry.Name, () => Concept(new(name, home), layers));
+
+            // The stack does not see a chain whose links were each found before the next.
+            if (parent?.Lineage.Count() > Limits.SourceNesting.Value)
+            {
+                diagnostics.Add(FileDiagnostics.TooDeep(entry.Name.Location));
+                parent = null;
+            }
+
+            concept = parent is null ? null : new(entry.Name.Text, ClassOf(entry, parent), parent, entry, home);
+            _concepts[entry] = concept;
         }
 
         return concept;
@@ -49,8 +57,8 @@ internal sealed class Glossary(DiagnosticBag diagnostics, Expansion expansion)
                 .Select(entry => (Entry: entry, Of: entry.Of is null ? null : Concept(new Word(entry.Of, layer))))
                 .Where(entry => entry.Of is null || concept.IsA(entry.Of))
                 .ToList();
-            if (MostSpecific(fitting, (a, b) => b.Of is null || (a.Of is not null && a.Of.IsA(b.Of)))
-                is [var best, ..] and var tied)
+            var tied = MostSpecific(fitting, (a, b) => b.Of is null || a.Of?.IsA(b.Of) == true);
+            if (tied is [var best, ..])
             {
                 ReportTie(word.Location, $"{concept.Name} its {word.Text}", [.. tied.Select(entry => entry.Entry.Location)]);
                 return (best.Entry, layer);
@@ -62,8 +70,11 @@ internal sealed class Glossary(DiagnosticBag diagnostics, Expansion expansion)
             return null;
         }
 
-        var meaning =
-            _attributes.GetValueOrDefault(attribute) ?? (_attributes[attribute] = new(KnownSource.PropertyOf(attribute)));
+        if (!_attributes.TryGetValue(attribute, out var meaning))
+        {
+            _attributes[attribute] = meaning = new(KnownSource.PropertyOf(attribute));
+        }
+
         return (new(word.Name with { Text = attribute.Name }, null, meaning, word.Location), word.Home);
     }
 
@@ -91,8 +102,7 @@ internal sealed class Glossary(DiagnosticBag diagnostics, Expansion expansion)
         var edge = PathReader.FindEdge(verb.Text);
         if (edge is null)
         {
-            var verbs =
-                verb.Home.Visible.SelectMany(layer => layer.Relations.Select(entries => entries.Key)).Append("has").ToList();
+            List<string> verbs = [.. verb.Home.Visible.SelectMany(layer => layer.Relations, (_, entries) => entries.Key), "has"];
             diagnostics.Add(verbs.Exists(verb.Name.Is)
                 ? BindingDiagnostics.NoRelation(blame, subject.Name, verb.Text, target.Name)
                 : BindingDiagnostics.UnknownVerb(verb.Location, verb.Text, verbs.Concat(PathReader.EdgeNames)));
@@ -108,9 +118,8 @@ internal sealed class Glossary(DiagnosticBag diagnostics, Expansion expansion)
             return (home.Templates[word.Text], home);
         }
 
-        diagnostics.Add(
-            BindingDiagnostics.UnknownTemplate(
-                word.Location, word.Text, word.Home.Visible.SelectMany(layer => layer.Templates.Keys)));
+        var known = word.Home.Visible.SelectMany(layer => layer.Templates.Keys);
+        diagnostics.Add(BindingDiagnostics.UnknownTemplate(word.Location, word.Text, known));
         return null;
     }
 
@@ -128,8 +137,8 @@ internal sealed class Glossary(DiagnosticBag diagnostics, Expansion expansion)
             }
         }
 
-        diagnostics.Add(
-            BindingDiagnostics.UnknownItem(word.Location, word.Text, word.Home.Visible.SelectMany(layer => layer.Items.Keys)));
+        var known = word.Home.Visible.SelectMany(layer => layer.Items.Keys);
+        diagnostics.Add(BindingDiagnostics.UnknownItem(word.Location, word.Text, known));
         return null;
     }
 

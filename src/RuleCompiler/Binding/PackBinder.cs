@@ -27,7 +27,7 @@ internal static class PackBinder
             compilation.Expansion.Start(entry.Name.Location);
             if (compilation.Glossary.Concept(entry, layer) is { } concept)
             {
-                ElementBinder.Membership(compilation, Any(concept).Variable, concept);
+                ElementBinder.Membership(compilation, concept.NewVariable(), concept);
             }
         }
 
@@ -50,21 +50,21 @@ internal static class PackBinder
         }
     }
 
-    private static Element Any(Concept concept) => new(new(concept.Name, concept.Name, concept.Class), concept);
+    private static Element Any(Concept concept) => new(concept.NewVariable(), concept);
 
     private static IEnumerable<PackRule> BindItem(string file, ItemSyntax item, BindingContext context)
     {
         var number = 0;
         foreach (var written in item.Sentences)
         {
-            context.Compilation.Expansion.Start(written.Excerpt.Location);
+            context.Expansion.Start(written.Excerpt.Location);
             foreach (var (syntax, inside) in Templates.Expand(written, context))
             {
                 number++;
                 if (new SentenceBinder(inside, new()).Bind(syntax) is { } rule)
                 {
-                    yield return new(
-                        $"{item.Id}-{number}", item, $"{inside.Words(syntax.Excerpt)}.", file, written.Excerpt.Location, rule);
+                    var words = $"{inside.Words(syntax.Excerpt)}.";
+                    yield return new($"{item.Id}-{number}", item, words, file, written.Excerpt.Location, rule);
                 }
             }
         }

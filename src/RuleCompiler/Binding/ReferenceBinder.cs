@@ -8,21 +8,21 @@ internal static class ReferenceBinder
 {
     /// <summary>Every rule of an item holds for an element, or does not count it.</summary>
     public static Formula Satisfies(BindingContext context, ItemSyntax item, Variable element) =>
-        context.Compilation.Expansion.Inside(item.Id, () =>
+        context.Expansion.Inside(item.Id, () => AllHold(context, item, element)) ?? Formula.True;
+
+    private static Formula AllHold(BindingContext context, ItemSyntax item, Variable element)
+    {
+        var sentences = item.Sentences.SelectMany(sentence => Templates.Expand(sentence, context)).ToList();
+
+        // A rule is bound once to learn which variable it reports, and then again with the element in that place.
+        var known = context.Compilation.ReportedVariables;
+        if (!known.TryGetValue(item.Id, out var reported) || reported.Count != sentences.Count)
         {
-            var sentences = item.Sentences.SelectMany(sentence => Templates.Expand(sentence, context)).ToList();
+            known[item.Id] = reported = sentences.ConvertAll(ReportedVariable);
+        }
 
-            // Which variable a rule reports is known only once it is bound; it is then bound again with the element in
-            // that place.
-            if (!context.Compilation.ReportedVariables.TryGetValue(item.Id, out var reported)
-                || reported.Count != sentences.Count)
-            {
-                context.Compilation.ReportedVariables[item.Id] = reported = sentences.ConvertAll(ReportedVariable);
-            }
-
-            return Formula.All(
-                sentences.Zip(reported, (sentence, index) => index < 0 ? Formula.True : Holds(sentence, index, element)));
-        }) ?? Formula.True;
+        return Formula.All(sentences.Zip(reported, (sentence, index) => Holds(sentence, index, element)));
+    }
 
     private static int ReportedVariable(Sentence sentence)
     {
@@ -34,7 +34,8 @@ internal static class ReferenceBinder
 
     private static Formula Holds(Sentence sentence, int reported, Variable element)
     {
-        if (new SentenceBinder(sentence.Context, new() { Borrowed = (reported, element) }).Bind(sentence.Syntax) is not { } rule)
+        var binder = new SentenceBinder(sentence.Context, new() { Borrowed = (reported, element) });
+        if (reported < 0 || binder.Bind(sentence.Syntax) is not { } rule)
         {
             return Formula.True;
         }

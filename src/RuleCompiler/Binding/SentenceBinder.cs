@@ -24,6 +24,17 @@ internal sealed class SentenceBinder(BindingContext context, Elements elements)
             ExistenceSyntax existence => Existence(existence),
             _ => throw new UnreachableException("Templates are applied before sentences are bound."),
         };
+        if (rule is null || !IsClean || !context.Expansion.Allows(rule.Violations))
+        {
+            return null;
+        }
+
+        // A query would read a variable that nothing binds as any element at all.
+        foreach (var stray in rule.Violations.FreeVariables())
+        {
+            context.Report(BindingDiagnostics.OutOfScope(context.Blame(syntax.Excerpt.Location), stray.Name));
+        }
+
         return IsClean ? rule : null;
     }
 
@@ -86,12 +97,10 @@ internal sealed class SentenceBinder(BindingContext context, Elements elements)
         }
 
         var variables = universals.Select(named => named.Element.Variable).ToList();
-        var unlinked = scope.Domains.Where(domain => domain.Link is null).Select(domain => domain.Variable).ToList();
-        if (Formula.All(condition, requirement, exception).DescendantsAndSelf().OfType<Distance>().FirstOrDefault(distance =>
-            double.IsInfinity(distance.Limit) && distance.FreeVariables().All(unlinked.Contains)) is { } endless)
+        if (FindEndlessDistance(scope.Domains, Formula.All(condition, requirement, exception)) is { } endless)
         {
-            context.Report(
-                BindingDiagnostics.EndlessDistance(context.Blame(syntax.Excerpt.Location), endless.From.Name, endless.To.Name));
+            var at = context.Blame(syntax.Excerpt.Location);
+            context.Report(BindingDiagnostics.EndlessDistance(at, endless.From.Name, endless.To.Name));
         }
 
         var reported = variables.Find(requirement.Mentions) ?? variables[0];
@@ -99,6 +108,14 @@ internal sealed class SentenceBinder(BindingContext context, Elements elements)
     }
 
     private Formula Unless(ConditionSyntax? syntax) => syntax is null ? Formula.True : new Not(_conditions.BindClosed(syntax));
+
+    /// <summary>A distance without a limit, both of whose ends range over a whole class.</summary>
+    private static Distance? FindEndlessDistance(IEnumerable<Domain> domains, Formula formula)
+    {
+        var unlinked = domains.Where(domain => domain.Link is null).Select(domain => domain.Variable).ToList();
+        return formula.DescendantsAndSelf().OfType<Distance>()
+            .FirstOrDefault(distance => double.IsInfinity(distance.Limit) && distance.FreeVariables().All(unlinked.Contains));
+    }
 
     private static bool IsNamedInEveryBranch(Formula formula, Variable variable) => formula switch
     {

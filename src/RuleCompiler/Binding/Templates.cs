@@ -13,7 +13,7 @@ internal static class Templates
     {
         if (syntax is not ApplySyntax apply)
         {
-            return context.Compilation.Expansion.Spend() ? [new(syntax, context)] : [];
+            return context.Expansion.AllowsRule() ? [new(syntax, context)] : [];
         }
 
         if (context.Glossary.Template(context.Resolve(apply.Template)) is not var (template, home))
@@ -41,7 +41,7 @@ internal static class Templates
             Arguments = arguments,
             AppliedAt = context.Blame(apply.Excerpt.Location),
         };
-        return context.Compilation.Expansion.Inside(
+        return context.Expansion.Inside(
             template.Name, () => template.Sentences.SelectMany(sentence => Expand(sentence, inside)).ToList()) ?? [];
     }
 }

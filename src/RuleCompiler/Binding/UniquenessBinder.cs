@@ -17,9 +17,8 @@ internal sealed class UniquenessBinder(BindingContext context, Elements elements
         };
         if (name is null)
         {
-            context.Report(
-                BindingDiagnostics.WrongKind(
-                    syntax.Value.Excerpt.Location, context.Words(syntax.Value.Excerpt), "an expression", "a property"));
+            var value = syntax.Value.Excerpt;
+            context.Report(BindingDiagnostics.WrongKind(value.Location, context.Words(value), "an expression", "a property"));
             return null;
         }
 
@@ -49,7 +48,7 @@ internal sealed class UniquenessBinder(BindingContext context, Elements elements
 
     private Scope AllOf(Concept concept, string name)
     {
-        var variable = new Variable(name, concept.Name, concept.Class);
+        var variable = concept.NewVariable(name);
         return new([new(variable)], ElementBinder.Membership(context.Compilation, variable, concept));
     }
 }

@@ -25,9 +25,13 @@ internal sealed record Value(Side Side, Dimension Dimension, Unit? Unit, Locatio
     /// <summary>This value beside another, which lends its unit if this one is bare.</summary>
     /// <param name="other">The other value.</param>
     /// <param name="context">Takes the error if the other has no unit to lend.</param>
-    /// <param name="isDifference">The value is added or subtracted, so 5 °C is 5 K.</param>
-    public Value? Beside(Value other, BindingContext context, bool isDifference = false)
+    public Value? Beside(Value other, BindingContext context)
     {
+        if (Unit is { Offset: not 0 } && other.Term is not Constant && other.Unit == Unit.OfDifferences)
+        {
+            return AsDifference();
+        }
+
         if (!IsBare || other.IsBare || other.Term.Kind != ValueKind.Number || Term is not NumberConstant number)
         {
             return this;
@@ -39,9 +43,13 @@ internal sealed record Value(Side Side, Dimension Dimension, Unit? Unit, Locatio
             return null;
         }
 
-        var si = isDifference ? number.Value * unit.Scale : unit.ToSi(number.Value);
-        return new(Side with { Term = new NumberConstant(si) }, unit.Dimension, unit, Location);
+        return new(Side with { Term = new NumberConstant(unit.ToSi(number.Value)) }, unit.Dimension, unit, Location);
     }
+
+    /// <summary>A constant in °C, read as so many degrees more or less. Any other value stays as it is.</summary>
+    public Value AsDifference() => this is { Term: NumberConstant number, Unit: { Offset: not 0 } unit }
+        ? this with { Side = Side with { Term = new NumberConstant(number.Value - unit.Offset) }, Unit = unit.OfDifferences }
+        : this;
 
     /// <summary>Reports if this is not of the kind needed.</summary>
     public bool Require(ValueKind kind, string needed, BindingContext context)

@@ -8,10 +8,13 @@ internal static class BindingDiagnostics
     public static Diagnostic UnknownConcept(Location at, string name, IEnumerable<string> known) =>
         Error(at, "SNL0101", $"Unknown concept '{name}'.{Suggest(name, known)}");
 
-    public static Diagnostic UnknownProperty(Location at, string name, string concept, IEnumerable<string> known) =>
-        Error(at, "SNL0102", $"{concept} has no property '{name}'." + (Suggest(name, known) is [_, ..] suggestion ? suggestion
+    public static Diagnostic UnknownProperty(Location at, string name, string concept, IEnumerable<string> known)
+    {
+        var hint = Suggest(name, known) is [_, ..] suggestion ? suggestion
             : name.Contains('-', StringComparison.Ordinal) ? " A minus needs spaces around it."
-            : " If it is a text, put it in quotes."));
+            : " If it is a text, put it in quotes.";
+        return Error(at, "SNL0102", $"{concept} has no property '{name}'.{hint}");
+    }
 
     public static Diagnostic UnknownVerb(Location at, string name, IEnumerable<string> known) =>
         Error(at, "SNL0103", $"Unknown verb '{name}'.{Suggest(name, known)}");
@@ -21,8 +24,8 @@ internal static class BindingDiagnostics
         + $"{{ subject: {subject}, verb: {verb}, object: {target}, path: ... }}");
 
     public static Diagnostic Ambiguous(Location at, string words, IEnumerable<Location> entries) => Error(at, "SNL0105",
-        $"'{words}' fits the entries on {string.Join(" and ", entries.Select(e => $"line {e.Line} of {Path.GetFileName(e.File)}"))} "
-        + "equally well. Add an entry for exactly this case.");
+        $"'{words}' fits the entries on {string.Join(" and ", entries.Select(entry => entry.InWords))} equally well. "
+        + "Add an entry for exactly this case.");
 
     public static Diagnostic UnknownUnit(Location at, string name, IEnumerable<string> known) =>
         Error(at, "SNL0106", $"Unknown unit '{name}'.{Suggest(name, known)}");
@@ -73,6 +76,10 @@ internal static class BindingDiagnostics
     public static Diagnostic EndlessDistance(Location at, string first, string second) => Error(at, "SNL0136",
         $"This would measure from every {first} to every {second}. Compare the distance with a constant, such as 2 m.");
 
+    public static Diagnostic OutOfScope(Location at, string name) => Error(at, "SNL0137",
+        $"A clause continues {name} beyond the part of the sentence that says which {name} is meant. "
+        + "Give the clause a subject, or move it into that part.");
+
     public static Diagnostic ArgumentCount(Location at, string template, IReadOnlyList<string> parameters, int given) =>
         Error(at, "SNL0140", $"{template}({string.Join(", ", parameters)}) takes {parameters.Count} arguments, not {given}."
             + (given > parameters.Count ? " A decimal comma starts a new argument: write 0.85, not 0,85." : ""));
@@ -82,4 +89,13 @@ internal static class BindingDiagnostics
 
     public static Diagnostic ExpandsTooFar(Location at) => Error(at, "SNL0142",
         $"With its templates, definitions and references written out, this passes {Limits.ExpandedClauses.Describe("clauses")}.");
+
+    public static Diagnostic PackExpandsTooFar(Location at) => Error(at, "SNL0143",
+        $"With its templates and definitions written out, the pack here passes {Limits.ExpandedPack.Describe("clauses")}.");
+
+    public static Diagnostic ExpandsTooDeep(Location at, int levels) => Error(at, "SNL0144",
+        $"With its definitions and references written out, this is nested deeper than the {levels} levels that a bundle holds.");
+
+    public static Diagnostic TooManyElements(Location at) =>
+        Error(at, "SNL0145", $"With this one, the sentence names more than {Limits.SourceNesting.Describe("elements")}.");
 }

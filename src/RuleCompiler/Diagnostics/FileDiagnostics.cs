@@ -14,12 +14,14 @@ internal static class FileDiagnostics
     public static Diagnostic UnknownCodePage(Location at) =>
         Error(at, "SNL0003", "The file's encoding is a legacy code page, such as GBK or Windows-1251. Save it as UTF-8.");
 
-    public static Diagnostic ReadAsWindows1252(Location at, char first) =>
-        Warning(
-            at, "SNL0004", $"The file is not UTF-8, so it was read as Windows-1252, in which this is '{first}'. Save it as UTF-8.");
+    public static Diagnostic ReadAsWindows1252(Location at, char first) => Warning(at, "SNL0004",
+        $"The file is not UTF-8, so it was read as Windows-1252, in which this is '{first}'. Save it as UTF-8.");
 
     public static Diagnostic TooDeep(Location at) =>
-        Error(at, "SNL0005", $"This is nested deeper than {Limits.Nesting.Describe("levels")}.");
+        Error(at, "SNL0005", $"This is nested deeper than {Limits.SourceNesting.Describe("levels")}.");
+
+    public static Diagnostic Misnamed(Location at, string meant) =>
+        Warning(at, "SNL0006", $"This file is not read, because of its ending. If it belongs to the pack, name it {meant}.");
 
     public static Diagnostic Unexpected(Location at, string found, string hint) =>
         Error(at, "SNL0010", $"'{found}' was not expected here.{hint}");
@@ -31,7 +33,7 @@ internal static class FileDiagnostics
         $"A sentence starts with Every, If, There is or Apply, not with '{found}'.{Suggest(found, starters)}");
 
     public static Diagnostic UnclosedText(Location at) => Error(at, "SNL0013",
-         """This text has no closing quote on its line. Inside a text, write a quote as \" and a backslash as \\.""");
+        """This text has no closing quote on its line. Inside a text, write a quote as \" and a backslash as \\.""");
 
     public static Diagnostic CommaInNumber(Location at, string found) => Error(at, "SNL0014",
         $"'{found}' has a comma between digits. Write a decimal comma as a point, leave out a thousands separator, "

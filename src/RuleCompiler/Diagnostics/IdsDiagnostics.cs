@@ -19,4 +19,7 @@ internal static class IdsDiagnostics
 
     public static Diagnostic UnrelatedClasses(Location at) =>
         Error(at, "SNL0506", "These classes have no common ancestor. Give each family a specification of its own.");
+
+    public static Diagnostic SlowPattern(Location at) =>
+        Error(at, "SNL0507", $"Matching this pattern with IFC's classes ran past {Limits.RegexMilliseconds.Describe("ms")}.");
 }

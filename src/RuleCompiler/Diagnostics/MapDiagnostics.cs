@@ -18,7 +18,7 @@ internal static class MapDiagnostics
         Error(at, "SNL0205", $"'{found}' is not one of {string.Join(", ", known)}.{Suggest(found, known)}");
 
     public static Diagnostic Duplicate(Location at, string name, Location first) =>
-        Error(at, "SNL0206", $"'{name}' is given twice; the first is on line {first.Line} of {Path.GetFileName(first.File)}.");
+        Error(at, "SNL0206", $"'{name}' is given twice; the first is on {first.InWords}.");
 
     public static Diagnostic ConflictingKeys(Location at, string first, string second) =>
         Error(at, "SNL0207", $"'{first}' and '{second}' cannot stand together.");
@@ -37,7 +37,13 @@ internal static class MapDiagnostics
         + $"or \"*.{name}\" for any set.{Suggest(name, known)}");
 
     public static Diagnostic TooManyAliases(Location at) =>
-        Error(at, "SNL0212", $"The aliases in this file expand to more nodes than {Limits.ExpandedClauses.Describe("nodes")}.");
+        Error(at, "SNL0212", $"The aliases in this file expand past {Limits.ExpandedClauses.Describe("nodes")}.");
+
+    public static Diagnostic TooManyRelations(Location at) =>
+        Error(at, "SNL0213", $"The lists in this file multiply past {Limits.ExpandedClauses.Describe("relations")}.");
+
+    public static Diagnostic ListAsOneSource(Location at, string source) => Error(at, "SNL0214",
+        $"'{source}' would be read as one source. Write a list as [A.x, B.y], or put a single source in quotes.");
 
     public static Diagnostic InvalidPackName(Location at, string name) =>
         Error(at, "SNL0220", $"'{name}' cannot name a pack. Use letters, digits, dots, hyphens and underscores.");
@@ -50,4 +56,6 @@ internal static class MapDiagnostics
 
     public static Diagnostic ImportClash(Location at, string name, string version, string otherVersion) =>
         Error(at, "SNL0223", $"The pack '{name}' is imported in two versions, {otherVersion} and {version}. Use one.");
+
+    public static Diagnostic MisnamedManifest(Location at) => Error(at, "SNL0224", "Name this file pack.yaml, not pack.yml.");
 }

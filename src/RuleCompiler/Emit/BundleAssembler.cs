@@ -13,18 +13,16 @@ internal static class BundleAssembler
     {
         var manifest = pack.Manifest;
         var imports = pack.Imports.Select(import => new ImportEntry(import.Manifest.Name.Text, import.Manifest.Version));
-        var sources = pack.Closure.SelectMany(
-            each => each.Files.Select(file => new BundledSource(each.Manifest.Name.Text, file.Path, file.Content)));
+        var sources =
+            from each in pack.Closure
+            from file in each.Files
+            select new BundledSource(each.Manifest.Name.Text, file.Path, file.Content);
         return new(
             new(manifest.Name.Text, options.Version ?? manifest.Version, manifest.Title, [.. imports]),
-            [.. rules.AsParallel().AsOrdered().Select(rule => Emit(rule, options.Optimizations))],
+            Workers.Map(rules, rule => Emit(rule, options.Optimizations)),
             PlanCollector.Collect(rules.Select(rule => rule.Rule)),
             [.. sources, .. options.ProjectMaps.Select(ProjectMap)]);
     }
-
-    private static BundledSource ProjectMap(SourceFile map, int index) => new(
-        PackSources.ProjectMapsFolder, string.Create(
-            CultureInfo.InvariantCulture, $"{index + 1:D3}.yaml"), SourceDecoder.Decode(map, new())!.Content);
 
     public static Rule Emit(PackRule rule, Optimizations optimizations)
     {
@@ -34,17 +32,23 @@ internal static class BundleAssembler
             $"{stem}.rq",
             queries.Subjects is null ? null : $"{stem}.subjects.rq",
             queries.Precheck is null ? null : $"{stem}.precheck.rq");
-        var at = rule.Location;
-        return new(
-            new(
-                rule.Id, rule.Item.Id.Text, rule.Sentence, new(
-                    rule.File, at.Line, at.Column, at.EndLine, at.EndColumn), rule.Rule.Kind, entries, explanation),
-            new(rule.Item.Id.Text, rule.Item.Severity, rule.Item.Text),
-            queries);
+        var (item, at) = (rule.Item, rule.Location);
+        var source = new SourceEntry(rule.File, at.Line, at.Column, at.EndLine, at.EndColumn);
+        var entry = new RuleEntry(rule.Id, item.Id.Text, rule.Sentence, source, rule.Rule.Kind, entries, explanation);
+        return new(entry, new(item.Id.Text, item.Severity, item.Text), queries);
     }
 
     /// <summary>An id as a name that every file system takes, and that no other id shares.</summary>
-    public static string FileName(string id) => string.Concat(id.Select(c =>
-        char.IsLetterOrDigit(c) || c is '.' or '-' or '_' or '(' or ')' ? c.ToString() : string.Create(
-            CultureInfo.InvariantCulture, $"%{(int)c:X2}")));
+    public static string FileName(string id) => string.Concat(id.Select(c => c switch
+    {
+        _ when char.IsLetterOrDigit(c) || c is '.' or '-' or '_' or '(' or ')' => c.ToString(),
+        <= '\u00FF' => $"%{(int)c:X2}",
+        _ => $"%u{(int)c:X4}",
+    }));
+
+    private static BundledSource ProjectMap(SourceFile map, int index)
+    {
+        var name = string.Create(CultureInfo.InvariantCulture, $"{index + 1:D3}.yaml");
+        return new(PackSources.ProjectMapsFolder, name, SourceDecoder.Decode(map, new())!.Content);
+    }
 }

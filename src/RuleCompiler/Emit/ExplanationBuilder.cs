@@ -30,8 +30,8 @@ internal sealed class ExplanationBuilder(Group group)
             .Select(domain => new StandInNote(Column(group.StandIns[domain.Variable], ""), domain.Link!.Words))
             .ToList();
         var doubtful = rule.Condition.Split().Where(conjunct => !group.TruthOf(conjunct).IsNeverUnknown);
-        var condition =
-            new ClauseNote { Parts = [.. doubtful.Select(conjunct => Note(conjunct, isNegated: false, hasWords: false))] };
+        var doubts = doubtful.Select(conjunct => Note(conjunct, isNegated: false, hasWords: false));
+        var condition = new ClauseNote { Parts = [.. doubts] };
         var requirement = Note(rule.Requirement, isNegated: false, hasWords: true);
         var links = rule.Domains.Select(domain => domain.Link).OfType<Related>()
             .Where(link => link.Path.Edges.Any(edge => edge is Edge.HasBoundaryElement or Edge.IsContaining))
@@ -56,10 +56,7 @@ internal sealed class ExplanationBuilder(Group group)
         Defined defined => new()
         {
             Parts = [Note(defined.Body, isNegated, hasWords: false)],
-            Failure = hasWords
-                ? [.. FailurePhrases.About(
-                    Column(defined.Subject), isNegated ? defined.IfTrue : defined.IfFalse), .. Shown(defined)]
-                : null,
+            Failure = hasWords ? Failure(defined, isNegated) : null,
         },
         _ when !hasWords && formula.Children.Any() && group.TruthOf(formula) is { IsNeverUnknown: true } truth =>
             new() { Column = Column(truth.Word, "holds"), Negated = isNegated },
@@ -70,9 +67,14 @@ internal sealed class ExplanationBuilder(Group group)
         },
     };
 
-    private Phrase[] Shown(Defined defined) => defined.Evidence is var (source, after)
-        ? [new() { Words = ", but has " }, new() { Listed = Needs.Add(source, Column(defined.Subject)) }, new() { Words = after }]
-        : [];
+    private IReadOnlyList<Phrase> Failure(Defined defined, bool isNegated)
+    {
+        var column = Column(defined.Subject);
+        var fault = FailurePhrases.About(column, isNegated ? defined.IfTrue : defined.IfFalse);
+        return defined.Evidence is var (source, after)
+            ? [.. fault, new() { Words = ", but has " }, new() { Listed = Needs.Add(source, column) }, new() { Words = after }]
+            : fault;
+    }
 
     private ClauseNote Note(Atom atom, bool isNegated, bool hasWords)
     {

@@ -19,10 +19,13 @@ internal sealed partial class FailurePhrases(ExplanationBuilder explanation, Out
 
     public IReadOnlyList<Phrase> Of(Atom atom) => atom switch
     {
+        Comparison { Left.Term.Kind: ValueKind.Boolean } comparison => YesOrNo(comparison),
         Comparison comparison => Compared(comparison),
-        Present { Read: var read } => [.. Label(new(read, read.Property.Name, read.Variable)), Say(isNegated
-            ? " is given, but must not be"
-            : $" is missing: looked in {Prose.List([.. read.Property.Sources.Select(source => source.ToString())], "and")}")],
+        Present present => Presence(present.Read),
+        Some { Scope: { Domains: [{ Link: null } any], Where: var where } }
+            when where.Conjuncts.Where(conjunct => conjunct.Words.Length > 0).ToList() is [Comparison reach]
+                && reach is { Left.Term: Distance distance, Right: [{ Term: NumberConstant }] } && distance.To == any.Variable =>
+            WithinReach(reach, distance),
         Some { Scope: { Domains: [var domain, ..] } scope } => isNegated
             ? [.. Lead(domain), Say($"{domain.Variable.Concept} "), Witness(), Say($"{Narrowing(scope)}, but must not")]
             : [.. Lead(domain), Say($"no {domain.Variable.Concept}{Narrowing(scope)}")],
@@ -32,23 +35,28 @@ internal sealed partial class FailurePhrases(ExplanationBuilder explanation, Out
             Say($" {Verb(related)} "),
             new() { Element = explanation.Column(related.Target) }, Say(isNegated ? ", but must not" : ""),
         ],
-        Shared { Value: var side } when Shown(side, outcome.Values[0], (side.Term as Read)?.Property.Unit.Display) is var value =>
-            isNegated
-            ? [.. Label(side), Say(" is "), value, Say(", as is that of "), Witness(), Say(", but must be unique")]
-            : [.. Label(side), Say(" is "), value, Say(", but must not be unique")],
+        Shared shared => Uniqueness(shared.Value),
         _ => [Say($"'{atom.Words}' {Must} hold")],
     };
 
     private static Phrase Say(string words) => new() { Words = words };
 
+    // "its" and "is" read well after "whose" and "that" only if they are about the scope's own element.
     private static string Narrowing(Scope scope) => scope.Where.Words.Split(' ', 2) switch
     {
         [""] => "",
+        [var first, _] when first.ToUpperInvariant() is "ITS" or "IS" or "HAS" or "SATISFIES"
+            && SubjectOf(scope.Where) is { } other && other != scope.Domains[0].Variable =>
+            $" for which {other.Name} {scope.Where.Words}",
         ["its", var rest] => $" whose {rest}",
         [var first, var rest] when first.ToUpperInvariant() is "IS" or "HAS" or "SATISFIES" =>
             $" that {first.ToLowerInvariant()} {rest}",
         _ => $" for which {scope.Where.Words}",
     };
+
+    /// <summary>The first element that a formula's words are about.</summary>
+    private static Variable? SubjectOf(Formula formula) =>
+        formula.Conjuncts.FirstOrDefault(conjunct => conjunct.Words.Length > 0)?.FreeVariables().FirstOrDefault();
 
     private static string Verb(Related related) => related.Verb.ToUpperInvariant() switch
     {
@@ -67,18 +75,45 @@ internal sealed partial class FailurePhrases(ExplanationBuilder explanation, Out
         _ => "",
     };
 
+    private IReadOnlyList<Phrase> WithinReach(Comparison reach, Distance distance)
+    {
+        var limit = new Phrase { Number = ((NumberConstant)reach.Right[0].Term).Value, Unit = reach.Unit.Display };
+        var howFar = $" at a {distance.Words} of {Demand(reach.Operator)}";
+        var column = explanation.Column(distance.From);
+        return isNegated
+            ? [.. About(column, $"has {distance.To.Concept} "), Witness(), Say(howFar), limit, Say(", but must not")]
+            : [.. About(column, $"has no {distance.To.Concept}{howFar}"), limit];
+    }
+
+    private IReadOnlyList<Phrase> Presence(Read read)
+    {
+        var places = Prose.List([.. read.Property.Sources.Select(source => source.ToString())], "and");
+        var label = Label(new(read, read.Property.Name, read.Variable));
+        return [.. label, Say(isNegated ? " is given, but must not be" : $" is missing: looked in {places}")];
+    }
+
+    private IReadOnlyList<Phrase> Uniqueness(Side side)
+    {
+        var value = Shown(side, outcome.Values[0], (side.Term as Read)?.Property.Unit.Display);
+        return isNegated
+            ? [.. Label(side), Say(" is "), value, Say(", as is that of "), Witness(), Say(", but must be unique")]
+            : [.. Label(side), Say(" is "), value, Say(", but must not be unique")];
+    }
+
+    private IReadOnlyList<Phrase> YesOrNo(Comparison comparison)
+    {
+        if (comparison is not { Left: { Owner: { } owner, Words: var quality }, Right: [{ Term: BooleanConstant wanted }] })
+        {
+            return [Say($"'{comparison.Words}' does not hold")];
+        }
+
+        var isFound = wanted.Value == isNegated;
+        return About(explanation.Column(owner), isFound ? $"is {quality}, but must not be" : $"is not {quality}, but must be");
+    }
+
     private IReadOnlyList<Phrase> Compared(Comparison comparison)
     {
         var (left, unit) = (comparison.Left, comparison.Unit.Display);
-        if (left.Term.Kind == ValueKind.Boolean)
-        {
-            var isFound = (comparison.Right[0].Term is BooleanConstant { Value: true }) == isNegated;
-            return comparison is { Left.Owner: { } owner, Right: [{ Term: Constant }] }
-                ? About(
-                    explanation.Column(owner), isFound ? $"is {left.Words}, but must not be" : $"is not {left.Words}, but must be")
-                : [Say($"'{comparison.Words}' does not hold")];
-        }
-
         var value = Shown(left, outcome.Values[0], unit);
         var limits = comparison.Right.SelectMany(IEnumerable<Phrase> (side, index) =>
         [
@@ -86,13 +121,12 @@ internal sealed partial class FailurePhrases(ExplanationBuilder explanation, Out
             Shown(side, outcome.Values[index + 1], unit),
             .. side.Term is Constant ? [] : (Phrase[])[Say(" ("), .. Label(side), Say(")")],
         ]);
-        if (left
-            is { Owner: null, Term: Aggregate { Function: AggregateFunction.Count, Scope: { Domains: [var counted] } scope } })
+        if (left is { Owner: null, Term: Aggregate { Function: AggregateFunction.Count, Scope: { Domains: [var counted] } all } })
         {
             var demand = comparison.Operator == Operator.Equal ? "exactly " : Demand(comparison.Operator);
-            var found =
-                $" {counted.Variable.Concept}{Narrowing(scope)}, but the rule {(isNegated ? "forbids" : "asks for")} {demand}";
-            return [.. Lead(counted), value, Say(found), .. limits];
+            var found = $" {counted.Variable.Concept}{Narrowing(all)}";
+            var asked = $", but the rule {(isNegated ? "forbids" : "asks for")} {demand}";
+            return [.. Lead(counted), value, Say(found + asked), .. limits];
         }
 
         var verb = comparison.Operator switch
@@ -111,9 +145,13 @@ internal sealed partial class FailurePhrases(ExplanationBuilder explanation, Out
     private IReadOnlyList<Phrase> Lead(Domain domain) =>
         domain.Link is { } link ? About(explanation.Column(link.Subject), $"{Verb(link)} ") : [Say("the model has ")];
 
-    private IReadOnlyList<Phrase> Label(Side side) => side.Owner is null
-        ? [Say(side.Words)]
-        : [Say(side.Words), new() { Other = explanation.Column(side.Owner), Before = side.Term is Measurement ? " from " : " of " }];
+    private IReadOnlyList<Phrase> Label(Side side)
+    {
+        var preposition = side.Term is Measurement ? " from " : " of ";
+        return side.Owner is null
+            ? [Say(side.Words)]
+            : [Say(side.Words), new() { Other = explanation.Column(side.Owner), Before = preposition }];
+    }
 
     private Phrase Witness() => new() { Element = explanation.Column(outcome.Witness!, "witness") };
 
@@ -121,19 +159,15 @@ internal sealed partial class FailurePhrases(ExplanationBuilder explanation, Out
     {
         NumberConstant number => new() { Number = number.Value, Unit = unit },
         TextConstant text => Say(Prose.Text(text.Value)),
-        Measurement measurement => new()
-        {
-            Value = explanation.Column(value, AtomLowering.NameOf(side)),
-            Unit = unit,
-            Need = explanation.Needs.Add(
-                measurement, explanation.Column(measurement.From), measurement is Distance ? explanation.Column(measurement.To) : null),
-        },
-        _ => new()
-        {
-            Value = explanation.Column(value, AtomLowering.NameOf(side)),
-            Unit = unit,
-            Need = side.Term is Read read ? explanation.Needs.Add(read, explanation.Column(read.Variable), isMixed: false) : null,
-        },
+        var term => new() { Value = explanation.Column(value, AtomLowering.NameOf(side)), Unit = unit, Need = NeedOf(term) },
+    };
+
+    private int? NeedOf(Term term) => term switch
+    {
+        Read read => explanation.Needs.Add(read, explanation.Column(read.Variable), isMixed: false),
+        Distance pair => explanation.Needs.Add(pair, explanation.Column(pair.From), explanation.Column(pair.To)),
+        Nearest nearest => explanation.Needs.Add(nearest, explanation.Column(nearest.From)),
+        _ => null,
     };
 
     [GeneratedRegex(@"(?<=\p{Ll})(?=\p{Lu})")]

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using RuleCompiler.Diagnostics;
@@ -11,15 +12,18 @@ internal static class ApplicableClass
 {
     private static IfcClass Objects => IfcVocabulary.Find("ObjectDefinition")!;
 
-    public static IfcClass Of(XElement? entity, IdsDocument document)
+    /// <param name="name">What the entity facet allows as a class's name; null if there is no such facet.</param>
+    /// <param name="at">The facet.</param>
+    /// <param name="document">Takes the errors.</param>
+    public static IfcClass Of(Restriction? name, XElement at, IdsDocument document)
     {
-        if (entity is null || new RestrictionReader(document).Read(entity, "name") is not { } name)
+        if (name is null)
         {
             return Objects;
         }
 
-        var classes = (name.Values.Count > 0 ? Listed(name, entity, document) : Matching(name))
-            .Select(found => IfcVocabulary.Find(IfcVocabulary.CanonicalName(found))!).Distinct().ToList();
+        var entities = name.Values.Count > 0 ? Listed(name, at, document) : Matching(name, at, document);
+        var classes = entities.Select(entity => IfcVocabulary.Find(IfcVocabulary.CanonicalName(entity))!).Distinct().ToList();
         var common = classes.FirstOrDefault();
         while (common is not null && !classes.TrueForAll(each => each.IsA(common)))
         {
@@ -29,7 +33,7 @@ internal static class ApplicableClass
         // A wide pattern also matches points and styles, which nobody means.
         if (common is null && classes.Count > 0 && (name.Values.Count > 0 || !classes.Exists(each => each.IsA(Objects))))
         {
-            document.Report(IdsDiagnostics.UnrelatedClasses(document.At(entity)));
+            document.Report(IdsDiagnostics.UnrelatedClasses(document.At(at)));
         }
 
         return common ?? Objects;
@@ -48,17 +52,22 @@ internal static class ApplicableClass
         return found;
     }
 
-    private static List<SchemaEntity> Matching(Restriction name)
+    // All the names together get the time of one match, as there are thousands.
+    private static List<SchemaEntity> Matching(Restriction name, XElement at, IdsDocument document)
     {
-        var entities = IfcSchema.Shipped.SelectMany(schema => schema.Entities);
+        var limit = TimeSpan.FromMilliseconds(Math.Min(Limits.RegexMilliseconds.Value, int.MaxValue - 1));
+        var pattern = new Regex(string.Join('|', name.Patterns), RegexOptions.CultureInvariant, limit);
+        var (entities, clock) = (IfcSchema.Shipped.SelectMany(schema => schema.Entities).ToList(), Stopwatch.StartNew());
         try
         {
-            var pattern = new Regex(string.Join('|', name.Patterns), RegexOptions.CultureInvariant, TimeSpan.FromSeconds(1));
-            return [.. entities.Where(entity => pattern.IsMatch(entity.Name.ToUpperInvariant()))];
+            return entities.FindAll(entity => clock.Elapsed < limit
+                ? pattern.IsMatch(entity.Name.ToUpperInvariant())
+                : throw new RegexMatchTimeoutException());
         }
         catch (RegexMatchTimeoutException)
         {
-            return [.. entities];
+            document.Report(IdsDiagnostics.SlowPattern(document.At(at)));
+            return [];
         }
     }
 }

@@ -13,11 +13,9 @@ namespace RuleCompiler.Ids;
 internal sealed record Facet(string Words, Formula Matches, Recorded Exists);
 
 /// <summary>Turns the six facets into formulas about one element.</summary>
-internal sealed class FacetBinder(IdsDocument document, Variable element)
+internal sealed class FacetBinder(IdsDocument document, RestrictionReader parameters, Variable element)
 {
     private static readonly string[] RequirementAttributes = ["cardinality", "instructions", "uri"];
-
-    private readonly RestrictionReader _parameters = new(document);
 
     public static string[] Names { get; } = ["entity", "partOf", "classification", "attribute", "property", "material"];
 
@@ -45,7 +43,7 @@ internal sealed class FacetBinder(IdsDocument document, Variable element)
     private Facet Entity(XElement facet, ValueSource source, string lead)
     {
         document.Allow(facet, ["name", "predefinedType"], RequirementAttributes);
-        var (name, type) = (_parameters.Read(facet, "name", isRequired: true), _parameters.Read(facet, "predefinedType"));
+        var (name, type) = (parameters.Read(facet, "name", isRequired: true), parameters.Read(facet, "predefinedType"));
         return new(
             $"{lead} {name?.Words}{With("of the type", type)}",
             Has(source, [.. Test(Fields.Name, name), .. Test(Fields.PredefinedType, type)]),
@@ -70,7 +68,7 @@ internal sealed class FacetBinder(IdsDocument document, Variable element)
     private Facet Classification(XElement facet)
     {
         document.Allow(facet, ["value", "system"], RequirementAttributes);
-        var (value, system) = (_parameters.Read(facet, "value"), _parameters.Read(facet, "system"));
+        var (value, system) = (parameters.Read(facet, "value"), parameters.Read(facet, "system"));
         var source = Records.Source(Records.Classification);
         return new(
             $"a classification{With("with the code", value)}{With("in a system", system)}",
@@ -80,18 +78,15 @@ internal sealed class FacetBinder(IdsDocument document, Variable element)
     private Facet Material(XElement facet)
     {
         document.Allow(facet, ["value"], RequirementAttributes);
-        var (value, source) = (_parameters.Read(facet, "value"), Records.Source(Records.Material));
+        var (value, source) = (parameters.Read(facet, "value"), Records.Source(Records.Material));
         return new($"a material{With("with a name or category", value)}", Has(source, Test(Fields.Value, value)), Has(source));
     }
 
     private Facet Attribute(XElement facet)
     {
         document.Allow(facet, ["name", "value"], RequirementAttributes);
-        var (name, value) = (_parameters.Read(facet, "name", isRequired: true), _parameters.Read(facet, "value"));
-        if (value is not null && name?.Only is { } only && IfcSchema.Shipped
-            .Select(schema => schema.FindEntity("Ifc" + element.Class.Name)?.FindAttribute(only))
-            .FirstOrDefault(found => found is not null)
-            is { } attribute)
+        var (name, value) = (parameters.Read(facet, "name", isRequired: true), parameters.Read(facet, "value"));
+        if (name?.Only is { } only && FindAttribute(only) is { } attribute)
         {
             CheckIntegers(facet, attribute.Type, value);
         }
@@ -103,11 +98,15 @@ internal sealed class FacetBinder(IdsDocument document, Variable element)
             Has(source, [.. named, new(value is null ? Fields.Filled : Fields.Value, value)]), Has(source, named));
     }
 
+    private SchemaAttribute? FindAttribute(string name) => IfcSchema.Shipped
+        .Select(schema => schema.FindEntity($"Ifc{element.Class.Name}")?.FindAttribute(name))
+        .FirstOrDefault(found => found is not null);
+
     private Facet Property(XElement facet)
     {
         document.Allow(facet, ["propertySet", "baseName", "value"], ["dataType", .. RequirementAttributes]);
-        var set = _parameters.Read(facet, "propertySet", isRequired: true);
-        var (name, value) = (_parameters.Read(facet, "baseName", isRequired: true), _parameters.Read(facet, "value"));
+        var set = parameters.Read(facet, "propertySet", isRequired: true);
+        var (name, value) = (parameters.Read(facet, "baseName", isRequired: true), parameters.Read(facet, "value"));
         var dataType = DataType(facet, value);
         var source = Records.Source(Records.Property, name?.Only);
         FieldTest[] named = [.. Test(Fields.Set, set), .. name?.Only is null ? Test(Fields.Name, name) : []];
@@ -117,8 +116,8 @@ internal sealed class FacetBinder(IdsDocument document, Variable element)
         List<Recorded> faults = [];
         if (set?.Only is null)
         {
-            faults.Add(
-                Has(Records.Source(Records.PropertySet), new(Fields.Set, set), new(Fields.Name, name, Quantity.NoneMatches)));
+            var lacksName = new FieldTest(Fields.Name, name, Quantity.NoneMatches);
+            faults.Add(Has(Records.Source(Records.PropertySet), new(Fields.Set, set), lacksName));
         }
 
         if (set?.Only is null || name?.Only is null)
@@ -131,10 +130,9 @@ internal sealed class FacetBinder(IdsDocument document, Variable element)
             faults.Add(Has(source, [.. named, new(Fields.Extent, value, Quantity.SomeDiffers)]));
         }
 
-        return new(
-            $"the property {name?.Words}{With("in a set", set)}{With("with a value", value)}"
-                + (dataType is null ? "" : $" ({dataType})"),
-            Formula.All([Has(source, [.. named, fits]), .. faults.Select(fault => new Not(fault))]), Has(source, named));
+        var words = $"the property {name?.Words}{With("in a set", set)}{With("with a value", value)}";
+        var matches = Formula.All([Has(source, [.. named, fits]), .. faults.Select(fault => new Not(fault))]);
+        return new(dataType is null ? words : $"{words} ({dataType})", matches, Has(source, named));
     }
 
     private string? DataType(XElement facet, Restriction? value)
@@ -161,8 +159,8 @@ internal sealed class FacetBinder(IdsDocument document, Variable element)
         {
             if (!long.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out _))
             {
-                document.Report(
-                    IdsDiagnostics.Unsatisfiable(document.At(facet), $"the value is an integer, and '{text}' is not."));
+                var cause = $"the value is an integer, and '{text}' is not.";
+                document.Report(IdsDiagnostics.Unsatisfiable(document.At(facet), cause));
             }
         }
     }

@@ -17,8 +17,13 @@ internal sealed class IdsDocument(SourceText source, DiagnosticBag diagnostics)
     {
         try
         {
-            var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null };
-            using var reader = XmlReader.Create(new StringReader(source.Content), settings);
+            if (FindTooDeep() is { } deep)
+            {
+                Report(FileDiagnostics.TooDeep(deep));
+                return null;
+            }
+
+            using var reader = Open();
             var root = XElement.Load(reader, LoadOptions.SetLineInfo | LoadOptions.PreserveWhitespace);
             if (root.Name != Ids + "ids")
             {
@@ -80,6 +85,25 @@ internal sealed class IdsDocument(SourceText source, DiagnosticBag diagnostics)
             Invalid(at, $"'{element.Name.LocalName}' cannot have '{name}'.{Diagnostic.Suggest(name, known.Except([name]))}");
     }
 
+    private XmlReader Open() =>
+        XmlReader.Create(new StringReader(source.Content), new() { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null });
+
+    // Before the tree is built, which takes far more memory than the text.
+    private Location? FindTooDeep()
+    {
+        var limit = Limits.SourceNesting.Value;
+        using var reader = Open();
+        while (reader.Read())
+        {
+            if (reader.NodeType == XmlNodeType.Element && reader.Depth >= limit && reader is IXmlLineInfo line)
+            {
+                return At(line.LineNumber, line.LinePosition, reader.Name.Length);
+            }
+        }
+
+        return null;
+    }
+
     private Location At(int line, int column, int length)
     {
         (line, column) = (Math.Max(line, 1), Math.Max(column, 1));
@@ -89,9 +113,10 @@ internal sealed class IdsDocument(SourceText source, DiagnosticBag diagnostics)
     private Diagnostic? SignOfDraft(XElement element)
     {
         var name = element.Name.LocalName;
-        var attribute = element.Attributes().Select(each => each.Name.LocalName)
-            .FirstOrDefault(
-                each => each is "measure" or "datatype" || (each is "minOccurs" or "maxOccurs" && name != "applicability"));
+        bool IsOfDraft(string attribute) =>
+            attribute is "measure" or "datatype" || (attribute is "minOccurs" or "maxOccurs" && name != "applicability");
+
+        var attribute = element.Attributes().Select(each => each.Name.LocalName).FirstOrDefault(IsOfDraft);
         var child = name == "property" && element.Element(Ids + "name") is not null ? "name" : null;
         return (attribute ?? child) is { } sign ? IdsDiagnostics.Draft(At(element), $"'{sign}' in '{name}'") : null;
     }

@@ -51,8 +51,9 @@ internal sealed class IdsReader(SourceText source, DiagnosticBag diagnostics)
         var identifiers = specifications.Select(each => Text(each, "identifier")).OfType<string>().Select(Spell)
             .Distinct(Name.Comparer).ToList();
         var stem = Spell(Path.GetFileNameWithoutExtension(source.Path));
-        return specifications.Select(
-            (_, i) => identifiers.Count == specifications.Count ? $"{stem}.{identifiers[i]}" : $"{stem}.{i + 1}");
+        return identifiers.Count == specifications.Count
+            ? identifiers.Select(identifier => $"{stem}.{identifier}")
+            : Enumerable.Range(1, specifications.Count).Select(number => $"{stem}.{number}");
     }
 
     private IEnumerable<PackRule> Rules(XElement specification, string id)
@@ -63,19 +64,31 @@ internal sealed class IdsReader(SourceText source, DiagnosticBag diagnostics)
         var instructions = Text(specification, "instructions");
         string?[] texts = [Text(specification, "name"), Text(specification, "description"), instructions];
         var item = new ItemSyntax(new(id, at), string.Join(" | ", texts.OfType<string>()), Severity.Error, []);
-        return _document.Child(specification, "applicability", isRequired: true) is { } applicability
-            ? Sentences(applicability, _document.Child(specification, "requirements"), instructions).Select(
-                (rule, i) => new PackRule($"{id}-{i + 1}", item, rule.Words.ReplaceLineEndings(" "), source.Path, at, rule.Rule))
-            : [];
+        if (_document.Child(specification, "applicability", isRequired: true) is not { } applicability)
+        {
+            return [];
+        }
+
+        return
+            from each in Sentences(applicability, _document.Child(specification, "requirements"), instructions).Index()
+            let words = each.Item.Words.ReplaceLineEndings(" ")
+            select new PackRule($"{id}-{each.Index + 1}", item, words, source.Path, at, each.Item.Rule);
     }
 
     private IEnumerable<(string Words, BoundRule Rule)> Sentences(
         XElement applicability, XElement? requirements, string? instructions)
     {
         _document.Allow(applicability, FacetBinder.Names, "minOccurs", "maxOccurs");
-        var ifcClass = ApplicableClass.Of(_document.Child(applicability, "entity"), _document);
+        var (parameters, entity) = (new RestrictionReader(_document), _document.Child(applicability, "entity"));
+        var className = entity is null ? null : parameters.Read(entity, "name");
+        var ifcClass = ApplicableClass.Of(className, entity ?? applicability, _document);
         var element = new Variable("subject", ifcClass.Name, ifcClass);
-        var binder = new FacetBinder(_document, element);
+        var binder = new FacetBinder(_document, parameters, element);
+        foreach (var facet in applicability.Elements().Where(facet => Text(facet, "cardinality") is not (null or "required")))
+        {
+            _document.Invalid(facet, "only a requirement can be optional or prohibited.");
+        }
+
         var facets = applicability.Elements().Select(binder.Bind).OfType<Facet>().ToList();
         var subjects = facets.Count == 0
             ? "element"

@@ -23,19 +23,29 @@ internal sealed class RestrictionReader(IdsDocument document)
         ["maxLength"] = ("<=", "of a length of at most"),
     };
 
+    private readonly Dictionary<XElement, Restriction?> _read = [];
+
+    /// <summary>A parameter is read once, however many stages ask for it.</summary>
     public Restriction? Read(XElement facet, string parameter, bool isRequired = false)
     {
-        var element = document.Child(facet, parameter, isRequired);
-        switch (element?.Elements().ToList())
+        if (document.Child(facet, parameter, isRequired) is not { } element)
         {
-            case null:
-                return null;
+            return null;
+        }
+
+        return _read.TryGetValue(element, out var known) ? known : _read[element] = ReadParameter(element);
+    }
+
+    private Restriction? ReadParameter(XElement element)
+    {
+        switch (element.Elements().ToList())
+        {
             case [var simple] when simple.Name == IdsDocument.Ids + "simpleValue" && !simple.HasElements:
                 return new([simple.Value], [], [], [], $"\"{simple.Value}\"");
             case [var restriction] when restriction.Name == IdsDocument.Xsd + "restriction":
                 return Read(restriction);
             default:
-                document.Invalid(element, $"'{parameter}' needs one 'simpleValue' or one 'xs:restriction'.");
+                document.Invalid(element, $"'{element.Name.LocalName}' needs one 'simpleValue' or one 'xs:restriction'.");
                 return null;
         }
     }

@@ -1,5 +1,5 @@
 using System.Text;
-using System.Text.RegularExpressions;
+using RuleCompiler.Logic;
 
 namespace RuleCompiler.Ids;
 
@@ -33,7 +33,7 @@ internal static class XsdPatterns
             i += token.Length - 1;
         }
 
-        return IsValid(translated.ToString()) ? $"^(?:{translated})$" : null;
+        return Patterns.Fault(translated.ToString()) is null ? $"^(?:{translated})$" : null;
     }
 
     private static string? Respell(string token, bool isInClass) => (token, isInClass) switch
@@ -53,17 +53,4 @@ internal static class XsdPatterns
     };
 
     private static string Class(string members, bool isInClass) => isInClass ? members : $"[{members}]";
-
-    private static bool IsValid(string pattern)
-    {
-        try
-        {
-            _ = new Regex(pattern, RegexOptions.None, Regex.InfiniteMatchTimeout);
-            return true;
-        }
-        catch (RegexParseException)
-        {
-            return false;
-        }
-    }
 }

@@ -10,6 +10,15 @@ internal abstract record EdgePath
 
     public abstract IEnumerable<Edge> Edges { get; }
 
+    /// <summary>A bound on the work of <see cref="GapRoutes"/>, which each <c>+</c> around a path multiplies by four.</summary>
+    public int MostGapRoutes => (int)Math.Min(int.MaxValue, this switch
+    {
+        Sequence both => (long)both.First.MostGapRoutes + both.Second.MostGapRoutes,
+        Alternative either => (long)either.First.MostGapRoutes + either.Second.MostGapRoutes,
+        Repetition repetition => 4L * repetition.Path.MostGapRoutes,
+        _ => 1,
+    });
+
     /// <summary>The places along the path where an unrecorded relation could hide a way from one class to another.</summary>
     /// <param name="from">The class at the start, or null in the middle of a longer path.</param>
     /// <param name="to">The class at the end, or null in the middle of a longer path.</param>

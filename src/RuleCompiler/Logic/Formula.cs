@@ -10,15 +10,17 @@ internal abstract record Formula : Node
     /// <summary>The formula in the sentence's words. It is empty for what the sentence only implies.</summary>
     public abstract string Words { get; }
 
-    public static Formula All(params IEnumerable<Formula> formulas) =>
-        formulas.SelectMany(formula => formula.Conjuncts).ToList() is var operands && operands is [var only]
-            ? only
-            : new And(operands);
+    public static Formula All(params IEnumerable<Formula> formulas)
+    {
+        List<Formula> operands = [.. formulas.SelectMany(formula => formula.Conjuncts)];
+        return operands is [var only] ? only : new And(operands);
+    }
 
-    public static Formula Any(params IEnumerable<Formula> formulas) =>
-        formulas.SelectMany(formula => (formula as Or)?.Operands ?? [formula]).ToList() is var operands && operands is [var only]
-            ? only
-            : new Or(operands);
+    public static Formula Any(params IEnumerable<Formula> formulas)
+    {
+        List<Formula> operands = [.. formulas.SelectMany(formula => (formula as Or)?.Operands ?? [formula])];
+        return operands is [var only] ? only : new Or(operands);
+    }
 
     public IReadOnlyList<Formula> Conjuncts => (this as And)?.Operands ?? [this];
 

@@ -31,7 +31,19 @@ internal abstract record Node
 
     public bool Mentions(Variable variable) => FreeVariables().Contains(variable);
 
-    public IEnumerable<Node> DescendantsAndSelf() => Children.SelectMany(child => child.DescendantsAndSelf()).Prepend(this);
+    /// <summary>Each node before its children, and those in order.</summary>
+    public IEnumerable<Node> DescendantsAndSelf()
+    {
+        var waiting = new Stack<Node>([this]);
+        while (waiting.TryPop(out var node))
+        {
+            yield return node;
+            foreach (var child in node.Children.Reverse())
+            {
+                waiting.Push(child);
+            }
+        }
+    }
 }
 
 /// <summary>

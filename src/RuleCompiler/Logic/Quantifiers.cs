@@ -30,8 +30,9 @@ internal static class Quantifiers
         List<Domain> domains = [];
         foreach (var variable in ranging.Select(variable => variable.Variable))
         {
-            var index = conjuncts.FindIndex(
-                c => c is Related related && related.Target == variable && !unbound.Contains(related.Subject));
+            bool Binds(Formula part) => part is Related link && link.Target == variable && !unbound.Contains(link.Subject);
+
+            var index = conjuncts.FindIndex(Binds);
             domains.Add(new(variable, index < 0 ? null : (Related)conjuncts[index]));
             unbound.Remove(variable);
             if (index >= 0)

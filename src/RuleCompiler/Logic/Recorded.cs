@@ -33,7 +33,9 @@ internal sealed record Threshold(string Operator, double Value);
 /// <param name="Lengths">Only a text can keep them.</param>
 /// <param name="Words">For people.</param>
 internal sealed record Restriction(
-    IReadOnlyList<string> Values, IReadOnlyList<string> Patterns, IReadOnlyList<Threshold> Bounds,
+    IReadOnlyList<string> Values,
+    IReadOnlyList<string> Patterns,
+    IReadOnlyList<Threshold> Bounds,
     IReadOnlyList<Threshold> Lengths,
     string Words)
 {

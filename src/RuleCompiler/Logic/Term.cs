@@ -19,7 +19,11 @@ internal abstract record Term(ValueKind Kind) : Node
 
 internal abstract record Constant(ValueKind Kind) : Term(Kind);
 
-internal sealed record NumberConstant(double Value) : Constant(ValueKind.Number);
+internal sealed record NumberConstant(double Value) : Constant(ValueKind.Number)
+{
+    /// <summary>The most that a rule can write. It stays finite in any unit.</summary>
+    public const double Largest = 1e100;
+}
 
 internal sealed record TextConstant(string Value) : Constant(ValueKind.Text)
 {

@@ -61,7 +61,8 @@ internal sealed class DistanceLowering(Group group)
         var each = group.Nest(nearest.FreeVariables(), new([], Formula.True));
         var all = each.Inner.Nest(nearest.Candidates.FreeVariables(), nearest.Candidates);
         var (subject, candidate) = (new Call("STR", Query[nearest.From]), new Call("STR", Query[nearest.To]));
-        var blind = all.ExportText(If(all.Inner.Distances.HasShape(nearest.To), "", candidate), $"{nearest.To.Name} without shape");
+        var hasShape = all.Inner.Distances.HasShape(nearest.To);
+        var blind = all.ExportText(If(hasShape, "", candidate), $"{nearest.To.Name} without shape");
         var hasCandidates = Coalesce(all.Export(Call.CountRows, $"{nearest.To.Name} count"), 0).Op(">", 0);
         all.Close();
         var culprit = If(!each.Inner.Distances.HasShape(nearest.From) & hasCandidates, subject, blind);

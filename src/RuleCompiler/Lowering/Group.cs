@@ -13,6 +13,7 @@ internal sealed class Group
     private readonly Dictionary<Variable, Var> _standIns = [];
     private readonly Dictionary<Atom, Outcome> _outcomes = new(ReferenceEqualityComparer.Instance);
     private readonly Selection _selection;
+    private List<Related>? _context;
 
     /// <summary>The group that finds the bindings of a scope for which its formula may be true.</summary>
     public Group(QueryContext query, Scope scope)
@@ -58,9 +59,15 @@ internal sealed class Group
     public IReadOnlyDictionary<Variable, Var> StandIns => _standIns;
 
     /// <summary>Whether a binding that the group keeps is certain: all is true, and no variable is a stand-in.</summary>
-    public Expression IsCertain => Expression.All(_standIns.Values.Select(cause => !cause.IsBound))
-        & Expression.All(
-            _selection.Where.Split().Select(TruthOf).Where(truth => !truth.IsNeverUnknown).Select(truth => truth.Certain));
+    public Expression IsCertain
+    {
+        get
+        {
+            var doubtful = _selection.Where.Split().Select(TruthOf).Where(truth => !truth.IsNeverUnknown);
+            var noStandIn = _standIns.Values.Select(cause => !cause.IsBound);
+            return Expression.All(noStandIn.Concat(doubtful.Select(truth => truth.Certain)));
+        }
+    }
 
     public IEnumerable<Expression?> Doubts => _outcomes.Values.Select(outcome => outcome.Doubt);
 
@@ -118,8 +125,8 @@ internal sealed class Group
     public Subquery Nest(IEnumerable<Variable> keys, Scope scope, bool countsRows = false, Join? join = null)
     {
         List<Variable> joined = [.. keys];
-        List<Related> context = [.. _selection.Where.Split().OfType<Related>(), .. _selection.Context];
-        var plain = Selection.Plain(KeyDomains(joined, countsRows), scope, countsRows, context).With(join is null ? [] : [join]);
+        _context ??= [.. _selection.Where.Split().OfType<Related>(), .. _selection.Context];
+        var plain = Selection.Plain(KeyDomains(joined, countsRows), scope, countsRows, _context).With(join is null ? [] : [join]);
         return new(this, new(Query, plain), joined.ConvertAll(key => Query[key]));
     }
 

@@ -46,8 +46,8 @@ internal static class RecordLowering
 
     private static Expression OfNumber(Restriction restriction, Var number) =>
         restriction.Patterns.Count + restriction.Lengths.Count > 0 ? False
-        : OneOf(restriction.Values, value => EqualTo(number, value)) & All(
-            restriction.Bounds.Select(limit => Keeps(number, limit)));
+        : OneOf(restriction.Values, value => EqualTo(number, value))
+            & All(restriction.Bounds.Select(limit => Keeps(number, limit)));
 
     private static Expression OneOf(IReadOnlyList<string> choices, Func<string, Expression> test) =>
         choices.Count == 0 ? True : Any(choices.Select(test));

@@ -24,8 +24,10 @@ internal static class RelationPatterns
             var reached = route.Prefix is null ? start : query.Fresh("via");
             Pattern[] approach = route.Prefix is null ? [] : [new Triple(start, new PropertyPath(route.Prefix), reached)];
             Pattern[] GapOn(Var owner) =>
-                [new Triple(owner, new Iri(route.Edge.GapIri), gap), new Triple(
-                    gap, new Iri(Iris.Hides), new Iri(Iris.Class(route.Hidden.Name)))];
+            [
+                new Triple(owner, new Iri(route.Edge.GapIri), gap),
+                new Triple(gap, new Iri(Iris.Hides), new Iri(Iris.Class(route.Hidden.Name))),
+            ];
 
             return route.IsInverse
                 ? [query.IsA(related.Subject), .. approach, Select.Distinct(GapOn(query.Fresh("any")), gap)]

@@ -33,7 +33,7 @@ internal sealed class Subquery(Group outer, Group inner, IReadOnlyList<Var> keys
     public void Close(params IEnumerable<Var> moreKeys)
     {
         List<Var> all = [.. keys, .. moreKeys];
-        outer.Add(
-            new Optional(new Select([.. all.Select(key => new Projection(key)), .. _columns], inner.Patterns) { GroupBy = all }));
+        List<Projection> columns = [.. all.Select(key => new Projection(key)), .. _columns];
+        outer.Add(new Optional(new Select(columns, inner.Patterns) { GroupBy = all }));
     }
 }

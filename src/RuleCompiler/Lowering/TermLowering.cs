@@ -67,9 +67,8 @@ internal static class TermLowering
             ? (Apply(left.Low, right.High), Apply(left.High, right.Low))
             : (Apply(left.Low, right.Low), Apply(left.High, right.High));
         var reverses = term.Operator is '*' or '/' && factor < 0;
-        return new(
-            reverses ? high : low, reverses ? low : high, left.Known & right.Known & divides, Outcome.FirstDoubt(
-                [left.Doubt, right.Doubt]));
+        var doubt = Outcome.FirstDoubt([left.Doubt, right.Doubt]);
+        return new(reverses ? high : low, reverses ? low : high, left.Known & right.Known & divides, doubt);
     }
 
     private static Bounds Count(Group group, Scope scope)
@@ -81,9 +80,8 @@ internal static class TermLowering
         var certain = isExact
             ? subquery.Export(Call.CountRows, $"{name} count")
             : subquery.Export("SUM", If(inner.IsCertain, 1, 0), $"{name} certain");
-        var possible =
-            subquery.Export(
-                isStandIn == False ? Call.CountRows : new("SUM", If(isStandIn, Infinity.Value, 1)), $"{name} possible");
+        var atMost = isStandIn == False ? Call.CountRows : new("SUM", If(isStandIn, Infinity.Value, 1));
+        var possible = subquery.Export(atMost, $"{name} possible");
         var doubt = !isExact && group.Query.ExplainsDoubts
             ? subquery.ExportText(If(inner.IsCertain, "", Culprit(inner, scope)), $"{name} in doubt")
             : null;

@@ -20,7 +20,7 @@ internal static class UniquenessLowering
     public static Outcome Lower(Group group, Shared shared)
     {
         var (query, subject, name) = (group.Query, shared.Value.Owner!, shared.Value.Words);
-        var subquery = group.Nest([], Inside(shared.Within, subject, Formula.True, shared.Within?.Scope.Where));
+        var subquery = group.Nest([], Inside(shared.Within, subject, shared.Within?.Scope.Where ?? Formula.True));
         var (inner, key, self) = (subquery.Inner, query.Fresh($"{name} key"), new Call("STR", query[subject]));
         var (value, isKnown) = BindKey(inner, shared.Value.Term, key);
         inner.Enclose();
@@ -33,8 +33,8 @@ internal static class UniquenessLowering
         var (possiblyShared, _) = HasAnother(peers, True, new Call("STR", query[other]), self);
         peers.Close(shared.Within is null ? [key] : [key, query[shared.Within.Variable]]);
 
-        var word =
-            inner.Name(If(isKnown, new Truth(certainlyShared & inner.IsCertain, possiblyShared | hasGap).Word, Unknown), "test");
+        var truth = new Truth(certainlyShared & inner.IsCertain, possiblyShared | hasGap);
+        var word = inner.Name(If(isKnown, truth.Word, Unknown), "test");
         var outcome = Outcome.FromWord(Coalesce(subquery.Export("MAX", word, $"{name} repeats"), Unknown));
         if (query.Explained.ContainsKey(shared))
         {
@@ -49,12 +49,9 @@ internal static class UniquenessLowering
         return outcome;
     }
 
-    private static Scope Inside(
-        Containers? containers, Variable member, Formula membership, Formula? containerMembership = null) => new(
-        containers is null
-            ? [new(member)]
-            : [new(containers.Variable), new(member, containers.Holding(member) with { IsRecordedOnly = true })],
-        Formula.All(membership, containerMembership ?? Formula.True));
+    private static Scope Inside(Containers? containers, Variable member, Formula where) => containers is null
+        ? new([new(member)], where)
+        : new([new(containers.Variable), new(member, containers.Holding(member) with { IsRecordedOnly = true })], where);
 
     // The key is always bound, because an unbound one would join with every group.
     private static (Expression Value, Expression IsKnown) BindKey(Group group, Term term, Var key)

@@ -41,9 +41,8 @@ internal sealed class ValueLowering(Group group)
         if (!_found.TryGetValue(read, out var found))
         {
             _found[read] = found = group.Query.Fresh($"{read.Property.Name} found");
-            group.Add(
-                read.Property.Sources.Select(
-                    source => new Optional(new Triple(group.Query[read.Variable], new Iri(source.Iri), found))));
+            var element = group.Query[read.Variable];
+            group.Add(read.Property.Sources.Select(source => new Optional(new Triple(element, new Iri(source.Iri), found))));
         }
 
         return found;
@@ -83,8 +82,8 @@ internal sealed class ValueLowering(Group group)
     {
         if (property.Kind != ValueKind.Number)
         {
-            return If(
-                Has(found, property.Kind == ValueKind.Text ? Iris.XsdString : Iris.XsdBoolean), found, QueryContext.Nothing);
+            var datatype = property.Kind == ValueKind.Text ? Iris.XsdString : Iris.XsdBoolean;
+            return If(Has(found, datatype), found, QueryContext.Nothing);
         }
 
         var unit = property.Unit;

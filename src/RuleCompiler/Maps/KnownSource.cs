@@ -10,10 +10,11 @@ internal sealed record KnownSource(ValueSource Source, ValueKind? Kind = null, D
 {
     private bool IsTextAttribute => Source.Kind == SourceKind.Attribute && Kind == ValueKind.Text;
 
-    public static KnownSource Of(IfcAttribute attribute) =>
-        new(
-            ValueSource.Attribute(attribute.Name), Enum.Parse<ValueKind>(
-                attribute.Kind.ToString()), attribute.Dimension, attribute.IsList);
+    public static KnownSource Of(IfcAttribute attribute)
+    {
+        var kind = Enum.Parse<ValueKind>(attribute.Kind.ToString());
+        return new(ValueSource.Attribute(attribute.Name), kind, attribute.Dimension, attribute.IsList);
+    }
 
     /// <summary>The property that an attribute is without any map.</summary>
     public static Property PropertyOf(IfcAttribute attribute)
@@ -27,9 +28,9 @@ internal sealed record KnownSource(ValueSource Source, ValueKind? Kind = null, D
         IReadOnlyList<(string, Constant)> table)
     {
         var isAttributeText = kind == ValueKind.Text && sources.TrueForAll(source => source.IsTextAttribute);
-        return new(
-            name, kind, unit, [.. sources.Select(source => source.Source).Distinct()], sources.Exists(source => source.CanBeList),
-            fallback ?? (isAttributeText ? TextConstant.Empty : null), table)
+        List<ValueSource> places = [.. sources.Select(source => source.Source).Distinct()];
+        fallback ??= isAttributeText ? TextConstant.Empty : null;
+        return new(name, kind, unit, places, sources.Exists(source => source.CanBeList), fallback, table)
         {
             IsAlwaysKnown = isAttributeText,
         };

@@ -7,33 +7,33 @@ namespace RuleCompiler.Maps;
 
 internal sealed class MapReader
 {
+    private readonly SourceText _file;
     private readonly DiagnosticBag _diagnostics;
     private readonly YamlShapes _yaml;
+    private double _relations;
 
-    private MapReader(DiagnosticBag diagnostics) => (_diagnostics, _yaml) = (diagnostics, new(diagnostics));
+    private MapReader(SourceText file, DiagnosticBag diagnostics) =>
+        (_file, _diagnostics, _yaml) = (file, diagnostics, new(diagnostics));
 
     /// <summary>The map, or null if the file is not YAML at all.</summary>
-    public static MapSyntax? Read(SourceText file, DiagnosticBag diagnostics)
+    public static MapSyntax? Read(SourceText file, DiagnosticBag diagnostics) =>
+        YamlReader.Read(file, diagnostics) is { } documents ? new MapReader(file, diagnostics).Read(documents) : null;
+
+    private MapSyntax Read(IEnumerable<YamlNode> documents)
     {
-        var reader = new MapReader(diagnostics);
-        var documents = YamlReader.Read(file, diagnostics)?.Select(
-            root => reader._yaml.Fields(root, "concepts", "properties", "relations", "classes")).ToList();
-        return documents is null ? null : new(
-            [
-                .. documents.SelectMany(map => reader.Terms(map["concepts"]))
-                .Select(term => reader.Concept(term.Name, term.Value)),
-                .. documents.SelectMany(map => reader.Terms(map["classes"])).Select(term => reader.Class(term.Name, term.Value)),
-            ],
-            [.. documents.SelectMany(map => reader.Terms(map["properties"])).SelectMany(
-                term => reader.Property(term.Name, term.Value))],
-            [.. documents.SelectMany(map => YamlShapes.Items(map["relations"])).SelectMany(reader.Relations)]);
+        var maps = documents.Select(root => _yaml.Fields(root, "concepts", "properties", "relations", "classes")).ToList();
+        IEnumerable<T> Terms<T>(string section, Func<Name, YamlNode, T> read) =>
+            maps.SelectMany(map => _yaml.Entries(map[section])).Select(term => read(CheckName(term.Key), term.Value));
+
+        return new(
+            [.. Terms("concepts", Concept), .. Terms("classes", Class)],
+            [.. Terms("properties", Property).SelectMany(entries => entries)],
+            [.. maps.SelectMany(map => YamlShapes.Items(map["relations"])).SelectMany(Relations)]);
     }
 
-    private IEnumerable<(Name Name, YamlNode Value)> Terms(YamlNode? node) =>
-        _yaml.Entries(node).Select(entry => (CheckName(entry.Key), entry.Value));
-
-    private Name CheckName(Name name)
+    private Name CheckName(Name written)
     {
+        var name = written.WithPlainHyphens();
         if (!SnlReader.IsName(name.Text))
         {
             _diagnostics.Add(MapDiagnostics.InvalidName(name.Location, name.Text));
@@ -48,7 +48,7 @@ internal sealed class MapReader
         var where = _yaml.Scalar(fields["where"], "a condition") is { } text
             ? SnlReader.ReadCondition(text.Fragment, _diagnostics)
             : null;
-        return new(name, _yaml.Word(fields.Required("is")), where, _yaml.Word(fields["uri"])?.Text);
+        return new(name, _yaml.Word(fields.Required("is"))?.WithPlainHyphens(), where, _yaml.Word(fields["uri"])?.Text);
     }
 
     private ConceptEntry Class(Name name, YamlNode node)
@@ -80,6 +80,13 @@ internal sealed class MapReader
             : null;
         var (subjects, verbs, objects) =
             (Words(fields.Required("subject")), Words(fields.Required("verb")), Words(fields.Required("object")));
+        _relations += (double)subjects.Count * verbs.Count * objects.Count;
+        if (_relations > Limits.ExpandedClauses.Value)
+        {
+            _diagnostics.Add(MapDiagnostics.TooManyRelations(_file.Locate(0, 0)));
+            return [];
+        }
+
         return
             from verb in verbs.ConvertAll(CheckName)
             from subject in subjects
@@ -94,6 +101,7 @@ internal sealed class MapReader
             _diagnostics.Add(MapDiagnostics.WrongShape(node.Location, "at least one name"));
         }
 
-        return [.. ((node as YamlList)?.Items ?? [node!]).Select(_yaml.Word).OfType<Name>()];
+        IEnumerable<YamlNode?> items = (node as YamlList)?.Items ?? [node!];
+        return [.. items.Select(item => _yaml.Word(item)?.WithPlainHyphens()).OfType<Name>()];
     }
 }

@@ -32,11 +32,11 @@ internal sealed partial class PathReader
         var unknown = tokens.Where(token => token.Groups["name"].Success && FindEdge(token.Value) is null).ToList();
         foreach (var token in unknown)
         {
-            diagnostics.Add(
-                MapDiagnostics.UnknownEdge(text.Locate(token.Index, token.Index + token.Length), token.Value, EdgeNames));
+            var at = text.Locate(token.Index, token.Index + token.Length);
+            diagnostics.Add(MapDiagnostics.UnknownEdge(at, token.Value, EdgeNames));
         }
 
-        if (tokens.Count > Limits.Nesting.Value)
+        if (tokens.Count > Limits.SourceNesting.Value)
         {
             diagnostics.Add(FileDiagnostics.TooDeep(whole));
             return null;

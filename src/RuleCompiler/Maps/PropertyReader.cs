@@ -87,8 +87,8 @@ internal sealed class PropertyReader(Name name, YamlFields fields, DiagnosticBag
                 var own = quantity.Unit is null ? unit : Unit.Find(quantity.Unit, diagnostics);
                 if (own is not null && own.Dimension != unit.Dimension)
                 {
-                    diagnostics.Add(
-                        BindingDiagnostics.WrongKind(scalar.Location, scalar.Text, own.KindInWords, unit.KindInWords));
+                    var (found, needed) = (own.KindInWords, unit.KindInWords);
+                    diagnostics.Add(BindingDiagnostics.WrongKind(scalar.Location, scalar.Text, found, needed));
                 }
 
                 return own is null ? null : new(own.ToSi(quantity.Value));

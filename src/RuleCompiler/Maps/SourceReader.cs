@@ -1,13 +1,13 @@
+using System.Text.RegularExpressions;
 using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Diagnostics;
 using RuleCompiler.Logic;
-using RuleCompiler.Syntax;
 using RuleCompiler.Yaml;
 
 namespace RuleCompiler.Maps;
 
 /// <summary>Reads one item of a property's <c>from</c>.</summary>
-internal sealed class SourceReader(DiagnosticBag diagnostics)
+internal sealed partial class SourceReader(DiagnosticBag diagnostics)
 {
     private static readonly KnownSource[] Facts =
     [
@@ -33,20 +33,23 @@ internal sealed class SourceReader(DiagnosticBag diagnostics)
 
     public KnownSource? Read(YamlNode node) => node is YamlMap
         ? ReadKeyed(_yaml.Fields(node, ["set", "name", .. FactsByFamily.Select(family => family.Key)]))
-        : _yaml.Scalar(node, "a source")?.Name is { } text ? ReadDotted(text) : null;
+        : _yaml.Scalar(node, "a source") is { } scalar ? ReadDotted(scalar) : null;
 
-    private KnownSource? ReadDotted(Name text)
+    private KnownSource? ReadDotted(YamlScalar scalar)
     {
+        var text = scalar.Name;
         switch (text.Text.Split('.', 2, StringSplitOptions.TrimEntries))
         {
+            case [_, _] when !scalar.IsQuoted && SeveralSources().IsMatch(text.Text):
+                diagnostics.Add(MapDiagnostics.ListAsOneSource(text.Location, text.Text));
+                return null;
             case [{ Length: > 0 } set, { Length: > 0 } name]:
                 return InSet(set, name);
             case [_] when Attributes.OfAnyClass.Named(text) is { } attribute:
                 return KnownSource.Of(attribute);
             default:
-                diagnostics.Add(
-                    MapDiagnostics.UnknownAttribute(
-                        text.Location, text.Text, Attributes.OfAnyClass.Select(a => a.Name).Distinct()));
+                var known = Attributes.OfAnyClass.Select(each => each.Name).Distinct();
+                diagnostics.Add(MapDiagnostics.UnknownAttribute(text.Location, text.Text, known));
                 return null;
         }
     }
@@ -66,4 +69,8 @@ internal sealed class SourceReader(DiagnosticBag diagnostics)
 
     private static KnownSource InSet(string set, string name) =>
         new(set == "*" ? ValueSource.AnySet(name) : ValueSource.Property(set, name));
+
+    // A name may hold a comma, but hardly one that is followed by a set's name and a dot.
+    [GeneratedRegex(@"[,;，；、][^.,;，；、]+\.\w")]
+    private static partial Regex SeveralSources();
 }

@@ -6,9 +6,8 @@ namespace RuleCompiler.Optimization;
 /// <summary>Replaces an <c>EXISTS</c>, which an engine runs again for each row, by a subquery that it runs once.</summary>
 internal static class Decorrelate
 {
-    public static Selection Run(Selection selection) => selection with
-    {
-        Steps = [.. selection.Steps.Select(
-            step => step is Evaluate { Atom: Related or InstanceOf or Recorded } test ? test with { IsGrouped = true } : step)],
-    };
+    public static Selection Run(Selection selection) => selection with { Steps = [.. selection.Steps.Select(Grouped)] };
+
+    private static PlanStep Grouped(PlanStep step) =>
+        step is Evaluate { Atom: Related or InstanceOf or Recorded } test ? test with { IsGrouped = true } : step;
 }

@@ -10,11 +10,9 @@ internal static class ExistsToJoins
 {
     public static Selection Run(Selection selection)
     {
-        var negated =
-            selection.Where.Atoms().Where(occurrence => !occurrence.IsPositive).Select(occurrence => occurrence.Atom).ToHashSet();
+        var negated = selection.Where.Atoms().Where(used => !used.IsPositive).Select(used => used.Atom).ToHashSet();
 
-        // "Some item of the list passes" can be a row for each item if only the best row matters. Under a negation the
-        // worst would.
+        // "Some item passes" can be a row for each item if only the best row matters. Under a negation the worst would.
         bool CanJoinItems(Atom atom) => !selection.CountsRows && (atom is Present || !negated.Contains(atom));
 
         return selection with

@@ -19,11 +19,12 @@ internal sealed class OrderByEntityTrees
     public static Selection Run(Selection selection)
     {
         var forest = new OrderByEntityTrees(selection.Steps);
+        int Branches(Scan scan) => selection.Steps.Count(step => Uses(step).Contains(scan.Domain.Variable));
+
         var roots = selection.Steps.OfType<Scan>()
             .OrderByDescending(scan => scan.IsKey)
             .ThenBy(scan => scan.Domain.Link is not null)
-            .ThenByDescending(
-                scan => scan.Domain.Link is null ? selection.Steps.Count(step => Uses(step).Contains(scan.Domain.Variable)) : 0);
+            .ThenByDescending(scan => scan.Domain.Link is null ? Branches(scan) : 0);
         foreach (var root in roots.Where(root => !forest._bound.Contains(root.Domain.Variable)))
         {
             forest.Walk(root, root.Domain.Variable);
@@ -45,9 +46,7 @@ internal sealed class OrderByEntityTrees
     {
         Take(binder);
         _bound.Add(variable);
-        _waiting.FindAll(
-            step => step is TestLink or Join or Evaluate { HasSubquery: false } && Uses(step).All(_bound.Contains))
-                .ForEach(Take);
+        _waiting.FindAll(IsCheapAndReady).ForEach(Take);
         while (_waiting.Find(step => step is Follow or Join && Uses(step).Contains(variable)) is { } branch)
         {
             if (branch is Follow follow)
@@ -61,6 +60,9 @@ internal sealed class OrderByEntityTrees
             Walk(_waiting.OfType<Scan>().First(scan => scan.Domain.Variable == other), other);
         }
     }
+
+    private bool IsCheapAndReady(PlanStep step) =>
+        step is TestLink or Join or Evaluate { HasSubquery: false } && Uses(step).All(_bound.Contains);
 
     private void Take(PlanStep step)
     {

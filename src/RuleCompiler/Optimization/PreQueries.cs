@@ -10,18 +10,16 @@ internal static class PreQueries
     public static Scope? Find(BoundRule rule)
     {
         var isCostly = rule.Domains.Count > 1 || rule.Violations.Where.DescendantsAndSelf().Any(node => node is Scope);
-        return !isCostly ? null : rule.Domains
-            .Where(domain => domain.Link is null)
-            .Select(
-                domain => new Scope(
-                    [domain], Formula.All(rule.Condition.Split().Where(conjunct => IsCheapTestOf(domain.Variable, conjunct)))))
-            .FirstOrDefault(candidates => candidates.Where.Conjuncts.Count > 0);
+        Scope Candidates(Domain domain) =>
+            new([domain], Formula.All(rule.Condition.Split().Where(conjunct => IsCheapTestOf(domain.Variable, conjunct))));
+
+        var roots = isCostly ? rule.Domains.Where(domain => domain.Link is null) : [];
+        return roots.Select(Candidates).FirstOrDefault(candidates => candidates.Where.Conjuncts.Count > 0);
     }
 
     private static bool IsCheapTestOf(Variable variable, Formula formula) =>
-        formula.FreeVariables().SequenceEqual([variable])
-        && formula.Atoms()
-            .All(
-                used => used.Atom is Comparison or Present && !new Evaluate(
-                    used.Atom, Evaluate.ReadsList(used.Atom)).HasSubquery);
+        formula.FreeVariables().SequenceEqual([variable]) && formula.Atoms().All(used => IsCheap(used.Atom));
+
+    private static bool IsCheap(Atom atom) =>
+        atom is Comparison or Present && !new Evaluate(atom, Evaluate.ReadsList(atom)).HasSubquery;
 }

@@ -18,11 +18,12 @@ internal static class PushFilters
             }
         }
 
+        int LastTestOf(Formula conjunct) =>
+            conjunct.Atoms().Select(used => evaluatedAt[used.Atom]).DefaultIfEmpty(steps.Count - 1).Max();
+
         var filtersAfter = selection.Steps.OfType<Keep>()
             .SelectMany(keep => keep.Formula.Split())
-            .ToLookup(
-                conjunct => conjunct.Atoms().Select(
-                    used => evaluatedAt[used.Atom]).DefaultIfEmpty(steps.Count - 1).Max(), conjunct => new Keep(conjunct));
+            .ToLookup(LastTestOf, conjunct => new Keep(conjunct));
         return selection with { Steps = [.. steps.SelectMany((step, index) => filtersAfter[index].Prepend(step))] };
     }
 }

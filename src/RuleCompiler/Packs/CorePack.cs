@@ -5,11 +5,10 @@ internal static class CorePack
 {
     private const string Prefix = PackManifest.Core + "/";
 
-    public static PackSources Sources { get; } = new(
-        PackManifest.Core,
-        [.. typeof(CorePack).Assembly.GetManifestResourceNames().Where(
-            name => name.StartsWith(Prefix, StringComparison.Ordinal)).Select(Read)],
-        _ => null);
+    public static PackSources Sources { get; } = new(PackManifest.Core, [.. Resources.Select(Read)], _ => null);
+
+    private static IEnumerable<string> Resources =>
+        typeof(CorePack).Assembly.GetManifestResourceNames().Where(name => name.StartsWith(Prefix, StringComparison.Ordinal));
 
     private static SourceFile Read(string resource)
     {

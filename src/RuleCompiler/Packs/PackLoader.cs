@@ -22,7 +22,7 @@ internal sealed record ParsedPack(
 internal sealed class PackLoader(DiagnosticBag diagnostics)
 {
     private readonly Dictionary<string, ParsedPack> _loaded = new(Name.Comparer);
-    private readonly Expansion _importing = new(diagnostics);
+    private readonly DefinitionStack _importing = new(diagnostics);
     private readonly Dictionary<string, Name> _declarations = new(Name.Comparer);
 
     /// <summary>False if a whole file or pack is missing, after which every word of it would be reported as unknown.</summary>
@@ -30,11 +30,11 @@ internal sealed class PackLoader(DiagnosticBag diagnostics)
 
     public ParsedPack? Load(PackSources sources)
     {
-        var files = Decode(sources.Files.OrderBy(file => file.Path, StringComparer.Ordinal));
+        var files = Decode(sources.Files.Where(IsWellNamed).OrderBy(file => file.Path, StringComparer.Ordinal));
         var manifestFile = files.Find(file => Name.Comparer.Equals(file.Path, PackSources.ManifestPath));
+        var start = files is [var first, ..] ? first.Locate(0, 0) : Location.StartOf(sources.FallbackName);
         var manifest = manifestFile is null
-            ? PackManifest.Default(
-                sources.FallbackName, files is [var first, ..] ? first.Locate(0, 0) : Location.StartOf(sources.FallbackName))
+            ? PackManifest.Default(sources.FallbackName, start)
             : PackManifest.Read(manifestFile, sources.FallbackName, diagnostics);
         manifest = manifest with { Version = sources.Version ?? manifest.Version };
         var name = manifest.Name.Text;
@@ -42,21 +42,25 @@ internal sealed class PackLoader(DiagnosticBag diagnostics)
         {
             if (loaded.Manifest.Version != manifest.Version)
             {
-                diagnostics.Add(
-                    MapDiagnostics.ImportClash(manifest.Name.Location, name, manifest.Version, loaded.Manifest.Version));
+                var at = manifest.Name.Location;
+                diagnostics.Add(MapDiagnostics.ImportClash(at, name, manifest.Version, loaded.Manifest.Version));
             }
 
             return loaded;
         }
 
         _declarations.TryAdd(name, manifest.Name);
-        var imports =
-            _importing.Inside(_declarations[name], () => manifest.Imports.Select(import => Import(import, sources)).ToList());
+        List<ParsedPack?> ImportAll() => [.. manifest.Imports.Select(import => Import(import, sources))];
+
+        var imports = _importing.Inside(_declarations[name], ImportAll);
         IsComplete &= imports?.Contains(null) == false;
-        return imports is null
-            ? null
-            : _loaded[name] =
-                new(manifest, files, Parse(name, files.Where(file => file != manifestFile)), [.. imports.OfType<ParsedPack>()]);
+        if (imports is null)
+        {
+            return null;
+        }
+
+        var layer = Parse(name, files.FindAll(file => file != manifestFile));
+        return _loaded[name] = new(manifest, files, layer, [.. imports.OfType<ParsedPack>()]);
     }
 
     /// <summary>A layer for each of a project's maps. A later one hides an earlier.</summary>
@@ -74,11 +78,22 @@ internal sealed class PackLoader(DiagnosticBag diagnostics)
         return null;
     }
 
-    private Layer Parse(string name, IEnumerable<SourceText> files)
+    private bool IsWellNamed(SourceFile file)
     {
-        var byKind = files.ToLookup(
-            file => Path.GetExtension(file.Path).ToUpperInvariant() is (".SNL" or ".IDS") and var kind ? kind : "");
-        var maps = ParseMaps(byKind[""]);
+        if (Name.Comparer.Equals(file.Path, "pack.yml"))
+        {
+            diagnostics.Add(MapDiagnostics.MisnamedManifest(file.Start));
+            IsComplete = false;
+            return false;
+        }
+
+        return !file.WarnIfMisnamed(diagnostics);
+    }
+
+    private Layer Parse(string name, List<SourceText> files)
+    {
+        var byKind = files.ToLookup(file => Path.GetExtension(file.Path).ToUpperInvariant());
+        var maps = ParseMaps(files.Except([.. byKind[".SNL"], .. byKind[".IDS"]]));
         var rules = byKind[".SNL"].Select(file => SnlReader.ReadFile(file, diagnostics));
         var specifications = byKind[".IDS"].SelectMany(file => new IdsReader(file, diagnostics).Read());
         return new(name, maps, [.. rules], [.. specifications], diagnostics);

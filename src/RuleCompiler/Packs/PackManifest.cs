@@ -17,13 +17,6 @@ internal sealed partial record PackManifest(
 {
     public const string Core = "Core";
 
-    /// <summary>The name that a pack gives itself, or null if its manifest does not say.</summary>
-    public static string? ReadName(SourceFile file)
-    {
-        var ignored = new DiagnosticBag();
-        return SourceDecoder.Decode(file, ignored) is { } text && Read(text, "", ignored).Name.Text is [_, ..] name ? name : null;
-    }
-
     public static PackManifest Default(string name, Location location) =>
         new(new(name, location), "0.0.0", null, Name.Comparer.Equals(name, Core) ? [] : [new(Core, location)], []);
 
@@ -41,8 +34,8 @@ internal sealed partial record PackManifest(
         }
 
         var yaml = new YamlShapes(diagnostics);
-        var fields = yaml.Fields(
-            documents is [var root, ..] ? root : new YamlMap([], start), "name", "version", "title", "imports", "nowarn");
+        var root = documents is [var first, ..] ? first : new YamlMap([], start);
+        var fields = yaml.Fields(root, "name", "version", "title", "imports", "nowarn");
         var (name, version) = (yaml.Word(fields.Required("name")), yaml.Word(fields.Required("version")));
         if (name is not null && !PackName().IsMatch(name.Text))
         {

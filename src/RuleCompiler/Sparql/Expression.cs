@@ -43,6 +43,17 @@ internal abstract record Expression
 
     public Expression Op(string symbol, Expression right) => new Infix(symbol, [this, right]);
 
+    protected static int HashOf(IReadOnlyList<Expression> parts)
+    {
+        var hash = new HashCode();
+        foreach (var part in parts)
+        {
+            hash.Add(part);
+        }
+
+        return hash.ToHashCode();
+    }
+
     private static Expression Connect(string symbol, Expression neutral, IEnumerable<Expression> operands)
     {
         var flat = operands
@@ -81,18 +92,24 @@ internal sealed record Exists(IReadOnlyList<Pattern> Patterns) : Expression;
 
 internal sealed record Infix(string Operator, IReadOnlyList<Expression> Operands) : Expression
 {
-    public bool Equals(Infix? other) => other?.Operator == Operator && Operands.SequenceEqual(other.Operands);
+    private readonly int _operandsHash = HashOf(Operands);
 
-    public override int GetHashCode() => HashCode.Combine(Operator, Operands[0]);
+    public bool Equals(Infix? other) =>
+        ReferenceEquals(this, other) || (other?.Operator == Operator && Operands.SequenceEqual(other.Operands));
+
+    public override int GetHashCode() => HashCode.Combine(Operator, _operandsHash);
 }
 
 /// <summary>A built-in function or an aggregate by its name, or a cast by its IRI.</summary>
 internal sealed record Call(string Function, params IReadOnlyList<Expression> Arguments) : Expression
 {
+    private readonly int _argumentsHash = HashOf(Arguments);
+
     /// <summary><c>COUNT(*)</c>.</summary>
     public static Call CountRows { get; } = new("COUNT");
 
-    public bool Equals(Call? other) => other?.Function == Function && Arguments.SequenceEqual(other.Arguments);
+    public bool Equals(Call? other) =>
+        ReferenceEquals(this, other) || (other?.Function == Function && Arguments.SequenceEqual(other.Arguments));
 
-    public override int GetHashCode() => HashCode.Combine(Function, Arguments is [var first, ..] ? first : null);
+    public override int GetHashCode() => HashCode.Combine(Function, _argumentsHash);
 }

@@ -13,8 +13,7 @@ internal sealed record NotSyntax(Excerpt Excerpt, ConditionSyntax Operand) : Con
 
 internal sealed record RelationSyntax(
     Excerpt Excerpt, TermSyntax? Subject, bool IsNegated, Name Verb, CountBoundSyntax? Bound, TermSyntax Target,
-    ConditionSyntax? Whose)
-    : ConditionSyntax(Excerpt);
+    ConditionSyntax? Whose) : ConditionSyntax(Excerpt);
 
 /// <summary><c>at least 2</c>, with the comparison that it stands for.</summary>
 internal sealed record CountBoundSyntax(Excerpt Excerpt, string Operator, ExpressionSyntax Count);
@@ -22,8 +21,8 @@ internal sealed record CountBoundSyntax(Excerpt Excerpt, string Operator, Expres
 /// <summary><c>Wall is external</c> or <c>Door is FireDoor</c>: only the maps tell which.</summary>
 internal sealed record IsSyntax(Excerpt Excerpt, TermSyntax? Subject, bool IsNegated, Name Adjective) : ConditionSyntax(Excerpt);
 
-internal sealed record ReferenceSyntax(
-    Excerpt Excerpt, TermSyntax? Subject, bool IsNegated, Name Item) : ConditionSyntax(Excerpt);
+internal sealed record ReferenceSyntax(Excerpt Excerpt, TermSyntax? Subject, bool IsNegated, Name Item)
+    : ConditionSyntax(Excerpt);
 
 /// <summary>A comparison. It has several right sides if it is <c>is one of</c>.</summary>
 internal sealed record ComparisonSyntax(

@@ -15,7 +15,8 @@ internal sealed class Excerpt(Fragment fragment, ReadOnlyMemory<Lexeme> lexemes)
 {
     public Location Location => fragment.Locate(lexemes.Span[0].Start, lexemes.Span[^1].End);
 
-    public IEnumerable<string> Names => lexemes.ToArray().Where(lexeme => lexeme.IsName).Select(lexeme => lexeme.Text);
+    /// <summary>How many characters it spans.</summary>
+    public int Length => lexemes.Span[^1].End - lexemes.Span[0].Start;
 
     /// <summary>The words on one line and without comments.</summary>
     /// <param name="substitute">Gives the words that stand in for a name, as an argument does for a parameter.</param>
@@ -40,6 +41,9 @@ internal sealed record Name(string Text, Location Location)
     public static StringComparer Comparer => StringComparer.OrdinalIgnoreCase;
 
     public bool Is(string word) => Comparer.Equals(Text, word);
+
+    /// <summary>A word processor's hyphens look like the plain one, and mean it.</summary>
+    public Name WithPlainHyphens() => this with { Text = Text.Replace('\u2010', '-').Replace('\u2011', '-') };
 
     public override string ToString() => Text;
 }

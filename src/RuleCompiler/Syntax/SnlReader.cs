@@ -20,15 +20,14 @@ internal static class SnlReader
         return Group(file, statements, diagnostics);
     }
 
-    public static ConditionSyntax? ReadCondition(Fragment fragment, DiagnosticBag diagnostics) => Read(
-        fragment, Tokenize(fragment.Text), diagnostics, (parser, builder) => builder.Condition(
-            parser.wholeCondition().condition()));
+    public static ConditionSyntax? ReadCondition(Fragment fragment, DiagnosticBag diagnostics) =>
+        Read(fragment, diagnostics, (parser, builder) => builder.Condition(parser.wholeCondition().condition()));
 
-    public static ExpressionSyntax? ReadExpression(Fragment fragment, DiagnosticBag diagnostics) => Read(
-        fragment, Tokenize(fragment.Text), diagnostics, (parser, builder) => builder.Expression(
-            parser.wholeExpression().expression()));
+    public static ExpressionSyntax? ReadExpression(Fragment fragment, DiagnosticBag diagnostics) =>
+        Read(fragment, diagnostics, (parser, builder) => builder.Expression(parser.wholeExpression().expression()));
 
-    public static bool IsName(string word) => Tokenize(word) is [var only] && TokenKinds.IsName(only.Type) && only.Text == word;
+    public static bool IsName(string word) =>
+        Tokenize(word).Take(2).ToList() is [var only] && TokenKinds.IsName(only.Type) && only.Text == word;
 
     private static StatementSyntax? ReadStatement(Fragment fragment, List<IToken> tokens, DiagnosticBag diagnostics)
     {
@@ -40,6 +39,9 @@ internal static class SnlReader
 
         return Read(fragment, tokens, diagnostics, (parser, builder) => builder.Statement(parser.wholeStatement().statement()));
     }
+
+    private static T? Read<T>(Fragment fragment, DiagnosticBag diagnostics, Func<SnlParser, SyntaxBuilder, T> read)
+        where T : class => Read(fragment, [.. Tokenize(fragment.Text)], diagnostics, read);
 
     private static T? Read<T>(
         Fragment fragment, List<IToken> tokens, DiagnosticBag diagnostics, Func<SnlParser, SyntaxBuilder, T> read)

@@ -6,8 +6,8 @@ internal sealed record RuleFileSyntax(string Path, IReadOnlyList<ItemSyntax> Ite
 
 internal abstract record StatementSyntax;
 
-internal sealed record ItemSyntax(
-    Name Id, string? Text, Severity Severity, IReadOnlyList<SentenceSyntax> Sentences) : StatementSyntax;
+internal sealed record ItemSyntax(Name Id, string? Text, Severity Severity, IReadOnlyList<SentenceSyntax> Sentences)
+    : StatementSyntax;
 
 internal sealed record TemplateSyntax(Name Name, IReadOnlyList<Name> Parameters, IReadOnlyList<SentenceSyntax> Sentences)
     : StatementSyntax;
@@ -23,8 +23,7 @@ internal sealed record IfSyntax(Excerpt Excerpt, ConditionSyntax Condition, Cond
 
 internal sealed record ExistenceSyntax(
     Excerpt Excerpt, bool IsNegated, TermSyntax Subject, ConditionSyntax? Whose, ConditionSyntax? Condition,
-    ConditionSyntax? Unless)
-    : SentenceSyntax(Excerpt);
+    ConditionSyntax? Unless) : SentenceSyntax(Excerpt);
 
-internal sealed record ApplySyntax(
-    Excerpt Excerpt, Name Template, IReadOnlyList<ExpressionSyntax> Arguments) : SentenceSyntax(Excerpt);
+internal sealed record ApplySyntax(Excerpt Excerpt, Name Template, IReadOnlyList<ExpressionSyntax> Arguments)
+    : SentenceSyntax(Excerpt);

@@ -147,7 +147,7 @@ internal sealed class SyntaxBuilder(Fragment fragment, List<IToken> tokens, Diag
     private double Number(IToken token)
     {
         var value = double.Parse(token.Text, CultureInfo.InvariantCulture);
-        if (value > 1e100)
+        if (value > Logic.NumberConstant.Largest)
         {
             diagnostics.Add(FileDiagnostics.NumberTooLarge(Excerpt(token, token).Location));
         }
@@ -155,16 +155,14 @@ internal sealed class SyntaxBuilder(Fragment fragment, List<IToken> tokens, Diag
         return value;
     }
 
-    private Name Word(ParserRuleContext context) => new(PlainHyphens(context.GetText()), Excerpt(context).Location);
+    private Name Word(ParserRuleContext context) => new Name(context.GetText(), Excerpt(context).Location).WithPlainHyphens();
 
-    private Name Word(IToken token) => new(PlainHyphens(token.Text), Excerpt(token, token).Location);
+    private Name Word(IToken token) => new Name(token.Text, Excerpt(token, token).Location).WithPlainHyphens();
 
     private Excerpt Excerpt(ParserRuleContext context) => Excerpt(context.Start, context.Stop);
 
     private Excerpt Excerpt(IToken first, IToken last) =>
         new(fragment, _lexemes.AsMemory(first.TokenIndex..(last.TokenIndex + 1)));
-
-    private static string PlainHyphens(string name) => name.Replace('\u2010', '-').Replace('\u2011', '-');
 
     /// <summary>
     /// A backslash escapes only a quote or itself, so that patterns such as <c>\d+</c> are written as they are.
@@ -174,8 +172,8 @@ internal sealed class SyntaxBuilder(Fragment fragment, List<IToken> tokens, Diag
         var (text, hasEscapes) = (new StringBuilder(), quoted[0] is not ('\'' or '‘'));
         for (var i = 1; i < quoted.Length - 1; i++)
         {
-            var isEscape =
-                (quoted[i], quoted[i + 1]) is ('\\', '"' or '\\' or '“' or '”') || (quoted[0], quoted[i]) is ('"', '"');
+            var isEscape = (quoted[i], quoted[i + 1]) is ('\\', '"' or '\\' or '“' or '”')
+                || (quoted[0], quoted[i]) is ('"', '"');
             var character = quoted[hasEscapes && isEscape ? ++i : i];
             text.Append(character is '\u00A0' or '\u202F' ? ' ' : character);
         }

@@ -51,6 +51,18 @@ internal static class SyntaxErrors
 
     public static Diagnostic At(Fragment fragment, List<IToken> tokens, int index)
     {
+        if (NeedlessSubject(tokens, index) is { } subject)
+        {
+            var advice = $" An aggregate has no subject before it: write 'sum of (X its area where {subject.Text} Has X)'.";
+            return FileDiagnostics.Unexpected(Locate(fragment, subject), subject.Text, advice);
+        }
+
+        if (IsKeywordForName(tokens, index))
+        {
+            const string Advice = " It is a keyword, and so cannot be a name. Choose another word.";
+            return FileDiagnostics.Unexpected(Locate(fragment, tokens[index]), tokens[index].Text, Advice);
+        }
+
         if (MisspeltKeyword(tokens, index) is var (typo, keyword))
         {
             return FileDiagnostics.Unexpected(Locate(fragment, typo), typo.Text, $" Did you mean '{keyword}'?");
@@ -87,12 +99,18 @@ internal static class SyntaxErrors
     // Each bracket, prefix and arithmetic operator deepens the tree, until a connective or a comma starts a new operand.
     private static Diagnostic? TooDeep(Fragment fragment, List<IToken> tokens)
     {
-        var (depth, limit) = (0, Limits.Nesting.Value);
+        var (depth, limit) = (0, Limits.SourceNesting.Value);
         var brackets = new Stack<int>();
+        var isInBetween = false;
         foreach (var token in tokens)
         {
             switch (token.Type)
             {
+                // The "and" of "distance between" is no connective.
+                case BETWEEN:
+                case AND when isInBetween:
+                    isInBetween = token.Type == BETWEEN;
+                    break;
                 case OPEN:
                     brackets.Push(++depth);
                     break;
@@ -114,6 +132,23 @@ internal static class SyntaxErrors
         }
 
         return null;
+    }
+
+    // "Then Space sum of (...)" copies the look of "Every Space sum of (...)", in which Space belongs to Every.
+    private static IToken? NeedlessSubject(List<IToken> tokens, int index) =>
+        tokens[..Math.Min(index + 1, tokens.Count)] switch
+        {
+            [.., { Type: NAME } subject, { Type: AGGREGATE or COUNT }, { Type: OF }] => subject,
+            [.., { Type: NAME } subject, { Type: ITS }, { Type: AGGREGATE or COUNT }, { Type: OF }] => subject,
+            _ => null,
+        };
+
+    private static bool IsKeywordForName(List<IToken> tokens, int index)
+    {
+        var needsName = index > 0 && index < tokens.Count
+            && (tokens[index - 1].Type is AS or TEMPLATE or APPLY
+                || (tokens[index - 1].Type is OPEN or COMMA && tokens[0].Type == TEMPLATE));
+        return needsName && !TokenKinds.IsName(tokens[index].Type) && tokens[index].Text.All(char.IsLetter);
     }
 
     // A misspelt keyword reads as a name, so the parser often stumbles only a few words later.
@@ -147,6 +182,10 @@ internal static class SyntaxErrors
                 " Write 'not exists' or 'not Has', without 'does'.",
             (_, TEXT or NUMBER or NAME, STRAY) when tokens[index].Text is ";" or "；" or "、" && Count(OPEN) > 0 =>
                 " Values are separated by commas.",
+            (_, _, STRAY) when tokens[index].Text is "^" => " Write a power as in m2 or m².",
+            (_, _, STRAY) when tokens[index].Text is [(> '~' or < ' ') and var odd] => $" It is the character U+{(int)odd:X4}.",
+            (_, AS, _) => " 'as' is followed by a name that is no keyword.",
+            (_, DISTANCE, TO) => " A distance reads 'Door its distance to Window' or 'distance between Door and Window'.",
             (ITS, _, _) => " A property is followed by a comparison, 'exists', 'is one of' or 'is unique'.",
             (_, ITS, _) => " 'its' is followed by the name of a property.",
             (_, OPERATOR, _) => " A comparison is followed by a number, a text in quotes or a property.",

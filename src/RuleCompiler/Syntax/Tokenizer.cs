@@ -9,25 +9,21 @@ internal static class Tokenizer
 {
     private static readonly SearchValues<char> WideForms = SearchValues.Create("０１２３４５６７８９．＜＝＞！＋－＊／％");
 
-    public static List<IToken> Tokenize(string text)
+    public static IEnumerable<IToken> Tokenize(string text)
     {
-        if (!text.AsSpan().ContainsAny(WideForms))
+        var hasWideForms = text.AsSpan().ContainsAny(WideForms);
+        var lexer = new SnlLexer(new AntlrInputStream(hasWideForms ? string.Concat(text.Select(Narrow)) : text));
+        while (lexer.NextToken() is CommonToken { Type: not TokenConstants.EOF } token)
         {
-            return Lex(text);
-        }
+            // Texts, names and ids are compared with those in models and maps, so they stay as they were typed.
+            if (hasWideForms && token.Type is SnlLexer.TEXT or SnlLexer.NAME or SnlLexer.ID)
+            {
+                token.Text = text[token.StartIndex..(token.StopIndex + 1)];
+            }
 
-        // Texts, names and ids are compared with those in models and maps, so they stay as they were typed.
-        var tokens = Lex(string.Concat(text.Select(Narrow)));
-        foreach (var token
-            in tokens.Cast<CommonToken>().Where(token => token.Type is SnlLexer.TEXT or SnlLexer.NAME or SnlLexer.ID))
-        {
-            token.Text = text[token.StartIndex..(token.StopIndex + 1)];
+            yield return token;
         }
-
-        return tokens;
     }
-
-    private static List<IToken> Lex(string text) => [.. new SnlLexer(new AntlrInputStream(text)).GetAllTokens()];
 
     private static char Narrow(char character) => WideForms.Contains(character) ? (char)(character - '０' + '0') : character;
 }

@@ -5,6 +5,9 @@ namespace RuleCompiler.Text;
 /// <summary>SNL text that knows its place: a whole file, or a YAML scalar, whose quotes and folds shift its characters.</summary>
 internal sealed class Fragment
 {
+    // An escape such as \x41 gives a character that the file does not hold, and must not start a search to its end.
+    private const int Lookahead = 256;
+
     private readonly SourceText _file;
     private readonly int[]? _offsets;
 
@@ -17,7 +20,8 @@ internal sealed class Fragment
         var next = start;
         for (var i = 0; i < value.Length; i++)
         {
-            var found = char.IsWhiteSpace(value[i]) ? -1 : file.Content.IndexOf(value[i], next, end - next);
+            var reach = Math.Clamp(end - next, 0, Lookahead);
+            var found = char.IsWhiteSpace(value[i]) ? -1 : file.Content.IndexOf(value[i], next, reach);
             _offsets[i] = found < 0 ? next : found;
             next = found < 0 ? next : found + 1;
         }

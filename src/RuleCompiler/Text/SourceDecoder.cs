@@ -31,13 +31,14 @@ internal static partial class SourceDecoder
             return null;
         }
 
-        var text = new SourceText(file.Path, name, Clean(decoded));
-        return !isLegacy ? text
-            : CheckLegacy(text, diagnostics) is null ? null
-            : new(file.Path, name, Clean(MisreadUtf8().Replace(decoded, Repair).TrimStart('\uFEFF')));
-    }
+        if (isLegacy && !IsWestern(new(file.Path, name, decoded), diagnostics))
+        {
+            return null;
+        }
 
-    private static string Clean(string text) => Invisible().Replace(text, "").Normalize();
+        var text = isLegacy ? MisreadUtf8().Replace(decoded, Repair).TrimStart('\uFEFF') : decoded;
+        return new(file.Path, name, Invisible().Replace(text, "").Normalize());
+    }
 
     // One stray byte makes a file invalid UTF-8, but must not turn every "ü" in it into "Ã¼".
     private static string Repair(Match misread) =>
@@ -53,7 +54,7 @@ internal static partial class SourceDecoder
     };
 
     // Western text has its accents one or two at a time; a longer run is another code page, which only its author can name.
-    private static SourceText? CheckLegacy(SourceText text, DiagnosticBag diagnostics)
+    private static bool IsWestern(SourceText text, DiagnosticBag diagnostics)
     {
         var content = text.Content;
         var run = 0;
@@ -63,13 +64,13 @@ internal static partial class SourceDecoder
             if (run == 4)
             {
                 diagnostics.Add(FileDiagnostics.UnknownCodePage(text.Locate(i + 1 - run, i + 1)));
-                return null;
+                return false;
             }
         }
 
         var first = content.AsSpan().IndexOfAnyExceptInRange('\0', '\x7F');
         diagnostics.Add(FileDiagnostics.ReadAsWindows1252(text.Locate(first, first + 1), content[first]));
-        return text;
+        return true;
     }
 
     // Soft hyphens, direction marks and word joiners come along from documents, and would make a text match nothing.

@@ -2,12 +2,15 @@ namespace RuleCompiler.Text;
 
 internal static class Spelling
 {
+    // The distance takes time and memory in the square of the length.
+    private const int LongestWord = 100;
+
     /// <summary>The known word that was most likely meant, if any is close.</summary>
     public static string? Nearest(string word, IEnumerable<string> known)
     {
         var typed = word.ToUpperInvariant();
         var allowed = Math.Clamp(typed.Length / 3, 1, 4);
-        return known
+        return (typed.Length > LongestWord ? [] : known)
             .Where(candidate => Math.Abs(candidate.Length - typed.Length) <= allowed)
             .Select(candidate => (Word: candidate, Distance: Distance(typed, candidate.ToUpperInvariant())))
             .Where(candidate => candidate.Distance <= allowed)

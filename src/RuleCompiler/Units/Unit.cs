@@ -8,9 +8,14 @@ namespace RuleCompiler.Units;
 /// <summary>A unit of measure. A number in it is <c>number * Scale + Offset</c> in SI.</summary>
 internal sealed record Unit(string Symbol, Dimension Dimension, double Scale = 1, double Offset = 0)
 {
+    private const int MostFactors = 5;
+
     public static Unit One { get; } = new("", Dimension.None);
 
     public DisplayUnit? Display => this == One ? null : new(Symbol, Scale, Offset);
+
+    /// <summary>The unit of the difference between two values in this one, which has no offset.</summary>
+    public Unit OfDifferences => this with { Offset = 0 };
 
     public string KindInWords => Dimension.Describe(Dimension.Symbol);
 
@@ -19,11 +24,8 @@ internal sealed record Unit(string Symbol, Dimension Dimension, double Scale = 1
     /// <summary>A unit of the table, with an optional power, or a quotient of such: <c>mm</c>, <c>ft2</c>, <c>m³/h</c>.</summary>
     public static Unit? Find(string text)
     {
-        var factors = text.Replace('²', '2').Replace('³', '3').Split('/').Select(FindPower).ToList();
-        return factors.Contains(null)
-            ? null
-            : factors.OfType<Unit>()
-                .Aggregate((a, b) => new($"{a.Symbol}/{b.Symbol}", a.Dimension / b.Dimension, a.Scale / b.Scale));
+        var factors = text.Replace('²', '2').Replace('³', '3').Split('/', MostFactors).Select(FindPower).ToList();
+        return factors.Contains(null) ? null : factors.OfType<Unit>().Aggregate(Divide);
     }
 
     /// <summary>As <see cref="Find(string)"/>, but reports a unit that is not known.</summary>
@@ -39,6 +41,8 @@ internal sealed record Unit(string Symbol, Dimension Dimension, double Scale = 1
     }
 
     public double ToSi(double number) => (number * Scale) + Offset;
+
+    private static Unit Divide(Unit a, Unit b) => new($"{a.Symbol}/{b.Symbol}", a.Dimension / b.Dimension, a.Scale / b.Scale);
 
     private static Unit? FindPower(string text) => UnitTable.Find(text) ?? text switch
     {

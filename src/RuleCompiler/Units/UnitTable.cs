@@ -22,7 +22,7 @@ internal static class UnitTable
         ("in inch inches", Length, 0.0254), ("ft foot feet", Length, 0.3048), ("yd", Length, 0.9144),
         ("m² ㎡ 平方米", Length.Pow(2), 1), ("m³ 立方米", Length.Pow(3), 1),
         ("ha", Length.Pow(2), 10_000), ("l L litre litres", Length.Pow(3), 0.001),
-        ("deg ° degree degrees", new(Angle: 1), Math.PI / 180), ("rad", new(Angle: 1), 1),
+        ("deg ° º degree degrees", new(Angle: 1), Math.PI / 180), ("rad", new(Angle: 1), 1),
         ("% percent", Dimension.None, 0.01),
         ("s second seconds", Time, 1), ("min minute minutes", Time, 60), ("h hour hours", Time, 3600),
         ("day days", Time, 86_400), ("year years", Time, 31_557_600), ("Hz", Time.Pow(-1), 1),
@@ -31,14 +31,12 @@ internal static class UnitTable
         ("Pa", Pressure, 1), ("kPa", Pressure, 1000), ("MPa", Pressure, 1e6), ("bar", Pressure, 1e5),
         ("J", Energy, 1), ("kJ", Energy, 1000), ("kWh", Energy, 3.6e6), ("W", Power, 1), ("kW", Power, 1000),
         ("A", Current, 1), ("mA", Current, 0.001), ("V", Power / Current, 1), ("kV", Power / Current, 1000),
-        ("K", Temperature, 1), ("°C ℃ degC", Temperature, 1),
+        ("K", Temperature, 1), ("°C ºC ℃ degC", Temperature, 1),
         ("mK m·K", Length * Temperature, 1), ("m²K m2K m2·K", Length.Pow(2) * Temperature, 1),
         ("lm", new(Luminosity: 1), 1), ("lx lux", new(Luminosity: 1, Length: -2), 1),
     }
-    .SelectMany(
-        row => row.Spellings.Split(' ').Select(
-            spelling => (spelling, Unit: Make(row.Spellings.Split(' ')[0], row.Dimension, row.Scale))))
-    .ToDictionary(entry => entry.spelling, entry => entry.Unit);
+    .SelectMany(row => Spelt(row.Spellings.Split(' '), row.Dimension, row.Scale))
+    .ToDictionary();
 
     public static IEnumerable<string> Spellings => Units.Keys.Concat(["m2", "m3", "ft2", "m/s"]);
 
@@ -48,6 +46,9 @@ internal static class UnitTable
         .Select(unit => unit.Value)
         .FirstOrDefault();
 
-    private static Unit Make(string symbol, Dimension dimension, double scale) =>
-        new(symbol, dimension, scale, symbol == "°C" ? 273.15 : 0);
+    private static IEnumerable<KeyValuePair<string, Unit>> Spelt(string[] spellings, Dimension dimension, double scale)
+    {
+        var unit = new Unit(spellings[0], dimension, scale, Offset: spellings[0] == "°C" ? 273.15 : 0);
+        return spellings.Select(spelling => KeyValuePair.Create(spelling, unit));
+    }
 }

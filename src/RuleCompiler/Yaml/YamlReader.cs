@@ -12,16 +12,19 @@ namespace RuleCompiler.Yaml;
 /// </summary>
 internal sealed partial class YamlReader
 {
+    // An alias of a long value is as much work as one of many nodes.
+    private const int CharactersPerNode = 100;
+
     private readonly SourceText _file;
     private readonly Parser _parser;
     private readonly Dictionary<AnchorName, (YamlNode Node, long Size)> _anchors = [];
-    private readonly long _maxDepth = Limits.Nesting.Value;
+    private readonly long _maxDepth = Limits.SourceNesting.Value;
     private long _nodes;
     private long _aliasedNodes;
 
-    // Text pasted from a document has no-break spaces, which YAML would take for part of a word.
+    // Pasted text and East Asian keyboards bring spaces that YAML would take for part of a word.
     private YamlReader(SourceText file) =>
-        (_file, _parser) = (file, new Parser(new StringReader(file.Content.Replace('\u00A0', ' ').Replace('\u202F', ' '))));
+        (_file, _parser) = (file, new Parser(new StringReader(OtherSpace().Replace(file.Content, " "))));
 
     /// <summary>The root of each document in the file, or null if the file is not YAML.</summary>
     public static IReadOnlyList<YamlNode>? Read(SourceText file, DiagnosticBag diagnostics)
@@ -103,22 +106,31 @@ internal sealed partial class YamlReader
         var isCurly = scalar is { Style: ScalarStyle.Plain, Value: ['“' or '„' or '‘', .. var inner, '”' or '“' or '’'] }
             && !inner.AsSpan().ContainsAny('“', '”');
         var value = isCurly ? scalar.Value[1..^1] : scalar.Value;
-        return new(
-            new(_file, value, Offset(scalar.Start), Offset(scalar.End)), isCurly || scalar.Style != ScalarStyle.Plain, location);
+        _nodes += value.Length / CharactersPerNode;
+        var fragment = new Fragment(_file, value, Offset(scalar.Start), Offset(scalar.End));
+        return new(fragment, IsQuoted: isCurly || scalar.Style != ScalarStyle.Plain, location);
     }
 
     /// <summary>Why an unquoted value is not what its author meant, though YAML accepts it.</summary>
     private string? Slip(Scalar scalar)
     {
         var text = scalar.Value;
-        var isOpen = text.Count('(') > text.Count(')') || UnclosedText().IsMatch(text);
+        var opensText = text.Count('"') % 2 == 1 && text.AsSpan(0, text.LastIndexOf('"')) is [.., ' '];
+        var isOpen = opensText || text.Count('(') > text.Count(')');
         if (isOpen && _file.Content.AsSpan(Offset(scalar.End)).TrimStart(' ') is [(',' or '#') and var cut, ..])
         {
             return $"the '{cut}' ends this value early. Put the whole value in single quotes.";
         }
 
         var startsLine = _file.Content.AsSpan(0, Offset(scalar.Start)).TrimEnd(' ') is [] or [.., '\n'];
-        return startsLine && WideKey().IsMatch(text) ? "this key ends in a full-width colon. Write ':' and a space." : null;
+        return text switch
+        {
+            ['–' or '—' or '•' or '－', ' ' or '\t', ..] when startsLine => $"an item of a list starts with '-', not '{text[0]}'.",
+            ['［' or '【' or '｛', .., '］' or '】' or '｝'] =>
+                "these brackets are full-width. Write [ ] or { }, or put a value that holds them in quotes.",
+            _ when startsLine && WideKey().IsMatch(text) => "this key ends in a full-width colon. Write ':' and a space.",
+            _ => null,
+        };
     }
 
     private YamlNode Resolve(AnchorAlias alias)
@@ -167,8 +179,8 @@ internal sealed partial class YamlReader
 
     private int Offset(Mark mark) => (int)Math.Clamp(mark.Index, 0, _file.Content.Length);
 
-    [GeneratedRegex("""^[^"]*("[^"]*"[^"]*)* "[^"]*$""")]
-    private static partial Regex UnclosedText();
+    [GeneratedRegex(@"[\u00A0\u2000-\u200B\u202F]|(?<=^|\G|[ :,-])\u3000", RegexOptions.Multiline)]
+    private static partial Regex OtherSpace();
 
     [GeneratedRegex(@"^[\w-]+ ?：")]
     private static partial Regex WideKey();

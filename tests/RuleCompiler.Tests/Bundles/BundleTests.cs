@@ -3,6 +3,7 @@ using System.Text;
 using RuleCompiler.Bundles;
 using RuleCompiler.Bundles.Plans;
 using RuleCompiler.Bundles.Vocabulary;
+using RuleCompiler.Emit;
 using RuleCompiler.Packs;
 using RuleCompiler.Tests.Support;
 
@@ -34,6 +35,18 @@ public sealed class BundleTests
     }
 
     [Fact]
+    public void No_two_ids_share_the_name_of_a_file() =>
+        Assert.NotEqual(BundleAssembler.FileName("a 14"), BundleAssembler.FileName("a\u2014"));
+
+    [Fact]
+    public void An_id_too_long_for_a_zip_is_refused()
+    {
+        var bundle = TestPack.Of($"Item {new string('a', 70_000)}\n  There is a Door.").Compile();
+
+        Assert.Contains("too long", Assert.Throws<RuleCompilerException>(bundle.Bytes).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void The_plan_holds_only_what_the_rules_read() => Assert.Equal(
         "class Door\n  value attr:OverallWidth\nclass Space\n  value attr:LongName\n  value attr:Name\nedge hasBoundaryElement\n"
         + "near boundary Space Door 0\n",
@@ -56,15 +69,12 @@ public sealed class BundleTests
             content.Write(Encoding.UTF8.GetBytes(changed));
         }
 
-        Assert.Contains(
-            cause, Assert.Throws<RuleCompilerException>(() => Load(stream.ToArray())).Message, StringComparison.Ordinal);
+        Assert.Contains(cause, Refusal(stream.ToArray()), StringComparison.Ordinal);
     }
 
     [Fact]
     public void A_bundle_that_was_cut_short_is_refused() =>
-        Assert.Contains(
-            "cut short", Assert.Throws<RuleCompilerException>(
-                () => Load(_bundle.Bytes()[..500])).Message, StringComparison.Ordinal);
+        Assert.Contains("cut short", Refusal(_bundle.Bytes()[..500]), StringComparison.Ordinal);
 
     [Theory]
     [InlineData("Mech. Data", "Fire-proof 2")]
@@ -76,6 +86,8 @@ public sealed class BundleTests
         Assert.Equal(source, ValueSource.FromIri(source.Iri));
         Assert.Matches(@"^prop:[A-Za-z_][A-Za-z0-9_.-]*$", Namespaces.Shorten(source.Iri));
     }
+
+    private static string Refusal(byte[] bytes) => Assert.Throws<RuleCompilerException>(() => Load(bytes)).Message;
 
     private static Bundle Load(byte[] bytes) => Bundle.Load(new MemoryStream(bytes), "test.spl");
 }

@@ -40,10 +40,15 @@ public sealed partial class DiagnosticsPageTests
 
         var result = Described(Examples[code]) is { } sources
             ? PackCompiler.Compile(sources)
-            : new CaseFile(string.Concat(quoted.Select(part =>
-                $"{(part.Groups["file"].Success ? $"--- {part.Groups["file"]}\n" : "")}{part.Groups["text"].Value.Replace('¶', '\n')}\n"))).Compile();
+            : new CaseFile(string.Concat(quoted.Select(AsCase))).Compile();
 
         Assert.Equal([code], result.Diagnostics.Select(diagnostic => diagnostic.Code).Distinct());
+    }
+
+    private static string AsCase(Match quoted)
+    {
+        var header = quoted.Groups["file"] is { Success: true } file ? $"--- {file}\n" : "";
+        return $"{header}{quoted.Groups["text"].Value.Replace('¶', '\n')}\n";
     }
 
     /// <summary>The examples that the page can only describe.</summary>
@@ -56,26 +61,35 @@ public sealed partial class DiagnosticsPageTests
         "a file saved as Windows-1252" => Saved(Encoding.Latin1.GetBytes("There is no Space its Name equals \"Küche\".")),
         "65 brackets inside each other" => TestPack.Of($"Every Wall {new string('(', 65)}is external{new string(')', 65)}."),
         "20 templates, each of which applies the next twice" => TestPack.Of(
-            $"Apply T0().\n{Twenty(i => $"Template T{i}()\n  Apply T{i + 1}(). Apply T{i + 1}().\n")}Template T20()\n  There is a Door."),
+            $"Apply T0().\n{Twenty(i => $"Template T{i}()\n  Apply T{i + 1}(). Apply T{i + 1}().\n")}"
+            + "Template T20()\n  There is a Door."),
         "20 lists, each of which holds the one before twice" =>
             TestPack.Of("", $"relations:\n- &a0 [x]\n{Twenty(i => $"- &a{i + 1} [*a{i}, *a{i}]\n")}"),
+        "60,000 sentences" => TestPack.Of($"{Times(600, "Apply T().\n")}Template T()\n{Times(100, "There is a Door.\n")}"),
+        "20 concepts, each of which holds the one before under 30 negations" => TestPack.Of("", "concepts:\n  C0: { is: Wall }\n"
+            + Twenty(i => $"  C{i + 1}: {{ is: Wall, where: {Times(30, "not ")}is C{i} }}\n")),
+        "a sentence with 80 names" => TestPack.Of(
+            $"Every Wall is external{Twenty(i => string.Concat("bcde".Select(name => $" and hosts Door as {name}{i}")))}."),
+        "a relation with 30 subjects, verbs and objects" => TestPack.Of(
+            "", $"relations: {{ subject: &a [{Times(30, "Wall, ")}], verb: *a, object: *a, path: hosts }}"),
         "imports that lead to Core 1.0.0 and to Core 0.0.1" => TestPack.Of("", imports: "Core, Old") with
         {
-            FindImport = name =>
-                name == "Old"
-                    ? new("Old", [SourceFile.FromText("pack.yaml", "{ name: Core, version: 0.0.1 }")], _ => null)
-                    : null,
+            FindImport = name => name == "Old" ? OneFile("pack.yaml", "{ name: Core, version: 0.0.1 }") : null,
         },
         _ when example.Split('`') is ["an applicability that holds ", var facets, ""] => Ids(facets),
         _ => null,
     };
 
-    private static PackSources Ids(string facets) => new("Test", [SourceFile.FromText("a.ids", $"""
+    private static PackSources Ids(string facets) => OneFile("a.ids", $"""
         <ids xmlns="http://standards.buildingsmart.org/IDS" xmlns:xs="http://www.w3.org/2001/XMLSchema">
         <specifications><specification><applicability>{facets}</applicability></specification></specifications></ids>
-        """)], _ => null);
+        """);
+
+    private static PackSources OneFile(string path, string text) => new("Test", [SourceFile.FromText(path, text)], _ => null);
 
     private static PackSources Saved(byte[] rules) => new("Test", [new("rules.snl", rules)], _ => null);
+
+    private static string Times(int count, string text) => string.Concat(Enumerable.Repeat(text, count));
 
     private static string Twenty(Func<int, string> line) => string.Concat(Enumerable.Range(0, 20).Select(line));
 

@@ -53,6 +53,14 @@ public sealed class EncodingTests
         Assert.Equal(Saved(text => Encoding.UTF8.GetBytes(text + "\n# café")).Compile().Bytes(), mixed.Compile().Bytes());
     }
 
+    [Fact]
+    public void Windows_1252_whose_only_high_byte_is_a_soft_hyphen_is_read()
+    {
+        var pack = new PackSources("Test", [new("rules.snl", Encoding.Latin1.GetBytes("There is a Win\u00ADdow."))], _ => null);
+
+        Assert.Equal("SNL0004", pack.OnlyDiagnostic().Code);
+    }
+
     private static PackSources Saved(Func<string, byte[]> save) =>
         new("Test", [new("pack.yaml", save(Manifest)), new("rules.snl", save(Rules)), new("map.yaml", save(Map))], _ => null);
 }

@@ -77,9 +77,17 @@ public sealed class TypingTests
     [InlineData("Every Door its Name is one of (\"a\"、\"b\").", "separated by commas")]
     [InlineData("Every Door its Name is \"a\".", "'equals'")]
     [InlineData("Every Door its Name does not exist.", "'not exists'")]
+    [InlineData("Every Space its area > 8 m^2.", "m2 or m²")]
+    [InlineData("Every Door its width > 1 m — 5 cm.", "U+2014")]
+    [InlineData("If Slab as one Has Slab as two Then two is external.", "'one' was not expected here. It is a keyword")]
+    [InlineData("Template Wide(Thing, within)\n  There is a Thing.", "It is a keyword")]
+    [InlineData("If Space is Bedroom Then Space sum of (Window its area) > 1.", "no subject before it")]
+    [InlineData("If Space is Bedroom Then Space its count of (Window) > 1.", "no subject before it")]
+    [InlineData("If Door is external Then Door distance to Window > 1.", "'Door its distance to Window'")]
+    [InlineData("Every Space Has Door and Door its width > 1 m unless its height < 2 m.", "continues Door beyond")]
+    [InlineData("Every Space not (Has Door and Door is external) and its width > 1 m.", "continues Door beyond")]
     public void A_slip_in_a_rule_gets_one_message_that_names_it(string sentence, string cause) =>
-        Assert.Contains(
-            cause, Assert.Single(PackCompiler.Compile(TestPack.Of(sentence)).Diagnostics).Message, StringComparison.Ordinal);
+        Assert.Contains(cause, TestPack.Of(sentence).OnlyDiagnostic().Message, StringComparison.Ordinal);
 
     [Theory]
     [InlineData("concepts:\n\tLoft: { is: Space }", "tab")]
@@ -89,11 +97,26 @@ public sealed class TypingTests
     [InlineData("concepts:\n  Loft:\n    is: Space\n    where: its Name = \"Room #1\"", "single quotes")]
     [InlineData("properties:\n  gap: { unit: m, from: A.B, default: 0,5 }", "decimal comma")]
     [InlineData("properties:\n  gap: { unit: m, from: A.B, values: { small: 0,5, large: 1 } }", "decimal comma")]
+    [InlineData("properties:\n  gap:\n    from: A.x, B.y", "one source")]
+    [InlineData("properties:\n  gap: { from: [A.x，B.y] }", "one source")]
+    [InlineData("properties:\n  gap: { from: 【A.x】 }", "full-width")]
+    [InlineData("relations:\n  – subject: Wall", "starts with '-'")]
     [InlineData("properties:\n  gap: { of: [], from: A.B }", "at least one name")]
     [InlineData("relations:\n  - { subject: [], verb: holds, object: Door, path: hosts }", "at least one name")]
     public void A_slip_in_a_map_gets_one_message_that_names_it(string map, string cause) =>
-        Assert.Contains(
-            cause, Assert.Single(PackCompiler.Compile(TestPack.Of("", map)).Diagnostics).Message, StringComparison.Ordinal);
+        Assert.Contains(cause, TestPack.Of("", map).OnlyDiagnostic().Message, StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("properties:\n  Fire\u2011proof: { from: A.B }")]
+    [InlineData("properties:\n\u3000\u3000Fire-proof:\u3000{ from: A.B\u200B }")]
+    [InlineData("properties:\n\u00A0\u00A0Fire-proof:\u2009{ from: “A.B” }")]
+    public void A_map_that_was_pasted_from_a_document_is_read_as_meant(string map)
+    {
+        var model = new TestModel();
+        model.Add("Door").With("A.B", "yes");
+
+        Assert.Equal("#1 Pass", model.Check("Every Door its Fire\u2011proof equals \"yes\".", map).Verdicts());
+    }
 
     [Theory]
     [InlineData("'its Name is one of (\"a\", \"Room #1\")'")]

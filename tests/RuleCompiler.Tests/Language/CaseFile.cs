@@ -16,8 +16,7 @@ internal sealed partial class CaseFile(string text)
     public CompileResult Compile(Optimizations optimizations = Optimizations.All) => PackCompiler.Compile(Pack("Case", "")!, new()
     {
         Optimizations = optimizations,
-        ProjectMaps = [.. _files.Where(file => file.Path == "project.yaml").Select(
-            file => SourceFile.FromText(file.Path, file.Text))],
+        ProjectMaps = [.. from file in _files where file.Path == "project.yaml" select SourceFile.FromText(file.Path, file.Text)],
     });
 
     /// <summary>The case with each diagnostic marked under the text at fault.</summary>

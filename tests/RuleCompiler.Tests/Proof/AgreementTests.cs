@@ -25,39 +25,37 @@ public sealed class AgreementTests(ITestOutputHelper output)
         }
 
         output.WriteLine($"{verdicts.Count} cases up to seed {seed}: {string.Join(", ", verdicts.CountBy(verdict => verdict))}");
-        Assert.All(
-            [Verdict.Pass, Verdict.Fail, Verdict.Unknown], verdict => Assert.InRange(
-                verdicts.Count(v => v == verdict), wanted / 10, wanted));
+        Verdict[] common = [Verdict.Pass, Verdict.Fail, Verdict.Unknown];
+        Assert.All(common, verdict => Assert.InRange(verdicts.Count(each => each == verdict), wanted / 10, wanted));
     }
 
     private static List<Verdict> CompareTranslations(int seed)
     {
         var random = new Random(seed);
         var (text, diagnostics) = (new RandomRule(random).Write(), new DiagnosticBag());
-        var (_, rules) = PackCompiler.Bind(TestPack.Of(text, RandomRule.Map, imports: ""), new(), diagnostics);
+        var rules = PackCompiler.Bind(TestPack.Of(text, RandomRule.Map, imports: ""), new(), diagnostics).Rules;
         if (diagnostics.ErrorsReported > 0)
         {
-            Assert.All(diagnostics.Sorted(), diagnostic => Assert.True(
-                diagnostic is { Severity: Severity.Warning } or { Code: "SNL0131" or "SNL0135" or "SNL0136" }, $"Seed {seed}: {diagnostic}\n{text}"));
+            var unexpected = diagnostics.Sorted()
+                .Where(each => each is { Severity: Severity.Error, Code: not ("SNL0131" or "SNL0135" or "SNL0136") });
+            Assert.All(unexpected, error => Assert.Fail($"Seed {seed}: {error}\n{text}"));
             return [];
         }
 
         var somePasses = (Optimizations)random.Next((int)Optimizations.All);
         var translations = new[] { Optimizations.None, somePasses, Optimizations.All }.Distinct()
             .ToDictionary(passes => passes, passes => BundleAssembler.Emit(rules[^1], passes));
-        return [.. Enumerable.Range(0, ModelsForEachRule).Select(
-            _ => Compare($"Seed {seed}\n{text}", rules[^1], translations, new RandomModel(random).Build()))];
+        var models = Enumerable.Range(0, ModelsForEachRule).Select(_ => new RandomModel(random).Build());
+        return [.. models.Select(model => Compare($"Seed {seed}\n{text}", rules[^1], translations, model))];
     }
 
     private static Verdict Compare(string origin, PackRule bound, Dictionary<Optimizations, Rule> translations, TestModel model)
     {
         var (graph, expected) = (model.ToGraph(PlanCollector.Collect([bound.Rule])), new Interpreter(model).Judge(bound.Rule));
-        var engine = new QueryEngine(graph);
+        var (engine, leviathan) = (new QueryEngine(graph), new LeviathanEngine(graph));
         var runs = translations
             .Select(each => (Name: $"our executor with {each.Key}", Rule: each.Value, Judge: new RuleJudge(graph, engine.Select)))
-            .Append(
-                (Name: "Leviathan", Rule: translations[Optimizations.All], Judge: new RuleJudge(
-                    graph, new LeviathanEngine(graph).Select)));
+            .Append((Name: "Leviathan", Rule: translations[Optimizations.All], Judge: new RuleJudge(graph, leviathan.Select)));
         foreach (var (name, rule, judge) in runs)
         {
             var result = judge.Judge(rule, CancellationToken.None);
@@ -65,8 +63,8 @@ public sealed class AgreementTests(ITestOutputHelper output)
             var reasons = result.Findings.Select(finding => finding.Reason).ToList();
             if (actual != expected || engine.HasFallenBack || reasons.Exists(string.IsNullOrWhiteSpace))
             {
-                Assert.Fail(
-                    $"{origin}\nExpected {expected}, but {name} gave {actual} {result.Reason}\n{string.Join('\n', reasons)}\n{model}\n{rule.Sparql}");
+                var difference = $"Expected {expected}, but {name} gave {actual} {result.Reason}";
+                Assert.Fail(string.Join('\n', [origin, difference, .. reasons, $"{model}", rule.Sparql]));
             }
         }
 

@@ -34,15 +34,14 @@ internal sealed class Interpreter(TestModel model)
             binding[variable] ?? Reported(rule.Domains.Single(domain => domain.Variable == variable).Link!.Subject, binding);
 
         var verdicts = cases
-            .Where(
-                each => each.Condition != Kleene.False && (each.Binding[rule.Reported] is not null || each.Holds != Kleene.True))
+            .Where(each => each.Condition != Kleene.False)
+            .Where(each => each.Binding[rule.Reported] is not null || each.Holds != Kleene.True)
             .GroupBy(each => Reported(rule.Reported, each.Binding).Id, each => each.Holds)
             .Select(element => ((long)element.Key, Verdict: VerdictOf(element.Min())))
             .ToList();
-        var overall = new[] { Verdict.Fail, Verdict.Unknown, Verdict.Pass }
-            .FirstOrDefault(
-                verdict => verdicts.Exists(
-                    each => each.Verdict == verdict), rule.Kind == RuleKind.None ? Verdict.Pass : Verdict.NotApplicable);
+        Verdict[] worstFirst = [Verdict.Fail, Verdict.Unknown, Verdict.Pass];
+        var ofNoElement = rule.Kind == RuleKind.None ? Verdict.Pass : Verdict.NotApplicable;
+        var overall = worstFirst.FirstOrDefault(verdict => verdicts.Exists(each => each.Verdict == verdict), ofNoElement);
         return (overall, ResultExtensions.Verdicts(verdicts));
     }
 
@@ -87,19 +86,18 @@ internal sealed class Interpreter(TestModel model)
 
     private Kleene IsShared(Shared shared, Binding binding)
     {
-        var (values, subject, other) =
-            (new ValueInterpreter(this), binding[shared.Value.Owner!]!, shared.Others.Domains[0].Variable);
-        Kleene Among(Func<TestElement, bool> isPeer, Kleene isPlace, bool hasGap) =>
-            Any(values.Keys(shared.Value.Term, binding).Select(key =>
-        {
-            var peers = Members(shared.Others, binding)
-                .Where(
-                    peer => peer.Binding[other] != subject && isPeer(peer.Binding[other]!) && values.Keys(
-                        shared.Others.Value!, peer.Binding).Contains(key));
-            return key is null
-                ? Kleene.Unknown
-                : All([isPlace, Any(peers.Select(peer => peer.Truth).Append(hasGap ? Kleene.Unknown : Kleene.False))]);
-        }));
+        var values = new ValueInterpreter(this);
+        var (subject, other) = (binding[shared.Value.Owner!]!, shared.Others.Domains[0].Variable);
+        IEnumerable<Kleene> Sharing(object key, Func<TestElement, bool> isPeer) =>
+            from peer in Members(shared.Others, binding)
+            let element = peer.Binding[other]!
+            where element != subject && isPeer(element) && values.Keys(shared.Others.Value!, peer.Binding).Contains(key)
+            select peer.Truth;
+
+        Kleene Among(Func<TestElement, bool> isPeer, Kleene isPlace, bool hasGap) => Any(
+            from key in values.Keys(shared.Value.Term, binding)
+            let unrecorded = hasGap ? Kleene.Unknown : Kleene.False
+            select key is null ? Kleene.Unknown : All([isPlace, Any(Sharing(key, isPeer).Append(unrecorded))]));
 
         return shared.Within is not { } within ? Among(_ => true, Kleene.True, hasGap: false) : (
             from place in Members(within.Scope, binding)
@@ -112,8 +110,10 @@ internal sealed class Interpreter(TestModel model)
 
     private IEnumerable<Binding> Bindings(IEnumerable<Domain> domains, Binding outer) => domains.Aggregate(
         (IEnumerable<Binding>)[outer],
-        (bindings, domain) => bindings.SelectMany(
-            binding => Candidates(domain, binding).Select(element => binding.With(domain.Variable, element))));
+        (bindings, domain) =>
+            from binding in bindings
+            from element in Candidates(domain, binding)
+            select binding.With(domain.Variable, element));
 
     private IEnumerable<TestElement?> Candidates(Domain domain, Binding binding)
     {

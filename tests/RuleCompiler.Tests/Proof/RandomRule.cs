@@ -53,7 +53,14 @@ internal sealed class RandomRule(Random random)
         var tested = random.Next(12) == 0
             ? $"Apply Beyond({Concept(AnyKind())}, {Pick("size", "depth")}, {Order()}, 1 m)."
             : Sentence();
-        return $"Template Beyond(Thing, measure, test, limit)\n  Every Thing its measure test limit.\nItem base\n  {referred}\nItem tested\n  {tested}\n";
+        return $"""
+            Template Beyond(Thing, measure, test, limit)
+              Every Thing its measure test limit.
+            Item base
+              {referred}
+            Item tested
+              {tested}
+            """;
     }
 
     private string Sentence()
@@ -82,21 +89,24 @@ internal sealed class RandomRule(Random random)
     {
         0 or 1 => $"{it.Name} its size {Order()} {Pick("1000", "0.5 m", "0", "2 m")}",
         2 => $"{it.Name} its {Pick("area", "grade", "depth")} {Pick(Order() + " 1", "is one of (0.5, 2)", "is not one of (1)")}",
-        3 or 4 => $"{Text(it)} {Pick("equals", "notequals", "contains", "notcontains", "startswith", "endswith")} {Pick("\" A\"", "\"b\"", "\"\"", @"""q\""\\""", Text(AnyNamed()))}",
+        3 or 4 => $"{Text(it)} {Pick("equals", "notequals", "contains", "notcontains", "startswith", "endswith")} "
+            + $"{Pick("\" A\"", "\"b\"", "\"\"", @"""q\""\\""", Text(AnyNamed()))}",
         5 => $"{Text(it)} {Pick("matches \"a|b\"", "matches \"^[A-Z]\"", "is one of (\"a\", \"ba\")")}",
         6 => $"{it.Name} is {Not()}{Pick("open", "narrow", Concept(it.Kind), Concept(AnyKind()))}",
         7 => $"{it.Name} its {Pick("size", "label", "Name", "note", "grade", "depth")} {Not()}exists",
-        8 =>
-            $"{it.Name} its size {Pick("+ 500", "* 2", "/ 2", $"- {AnyNamed().Name} its depth")} {Order()} {AnyNamed().Name} its size",
+        8 => $"{it.Name} its size {Pick("+ 500", "* 2", "/ 2", $"- {AnyNamed().Name} its depth")} "
+            + $"{Order()} {AnyNamed().Name} its size",
         9 => $"{it.Name} its {Pick("Name", "label", "grade", "open")} is {Not()}unique{Within(it)}",
         10 or 11 or 12 => Relation(it, depth, mayNegate: true),
         13 => $"{Remember(Fresh(it)).Name} its area {Order()} 1 and {it.Name} Has {_named[^1].Name}",
         14 or 15 when Fresh(it) is var counted =>
-            $"{it.Name} {Not()}Has {Pick("at least", "at most", "exactly")} {random.Next(3)} {counted.Name}{Whose(counted, depth)}",
-        16 =>
-            $"{Count(it, depth)} {Pick("* 2", "* -1", "/ 2", $"- {Count(it, 0)}", $"* {it.Name} its grade")} {Order()} {Pick("1", $"{it.Name} its grade")}",
+            $"{it.Name} {Not()}Has {Pick("at least", "at most", "exactly")} {random.Next(3)} {counted.Name}"
+            + $"{Whose(counted, depth)}",
+        16 => $"{Count(it, depth)} {Pick("* 2", "* -1", "/ 2", $"- {Count(it, 0)}", $"* {it.Name} its grade")} "
+            + $"{Order()} {Pick("1", $"{it.Name} its grade")}",
         17 or 18 when Fresh(it) is var summed =>
-            $"{Pick("sum", "min", "max", "average")} of ({summed.Name} its size where {Where(it, summed, depth)}) {Order()} {Pick("1 m", $"{it.Name} its size")}",
+            $"{Pick("sum", "min", "max", "average")} of ({summed.Name} its size where {Where(it, summed, depth)}) "
+            + $"{Order()} {Pick("1 m", $"{it.Name} its size")}",
         19 or 20 =>
             $"{it.Name} its {Way()} to {(random.Next(2) == 0 ? Remember(Fresh(it)) : Fresh(it)).Name} {Order()} {Reach(it)}",
         21 => $"{Way()} between {it.Name} and {AnyNamed().Name} {Order()} {Reach(it)}",
@@ -114,7 +124,8 @@ internal sealed class RandomRule(Random random)
         }
 
         var target = Fresh(subject);
-        var clause = $"{subject.Name} {verb} {(target.Kind == subject.Kind ? Pick("another ", "") : "")}{target.Name}{Whose(target, depth)}";
+        var another = target.Kind == subject.Kind ? Pick("another ", "") : "";
+        var clause = $"{subject.Name} {verb} {another}{target.Name}{Whose(target, depth)}";
         _named.AddRange(verb == "Has" ? [target] : []);
         return clause;
     }

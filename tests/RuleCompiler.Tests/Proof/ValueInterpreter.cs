@@ -16,13 +16,13 @@ internal sealed class ValueInterpreter(Interpreter formulas)
         select Test(Value(comparison.Left.Term, items, binding), comparison.Operator, Value(right.Term, items, binding)));
 
     /// <summary>For each item of a value, what makes it the same as another; null if it is unknown or blank.</summary>
-    public IEnumerable<object?> Keys(Term term, Binding binding) => Choices(term.Reads, binding).Select(
-        items => Value(term, items, binding) switch
-    {
-        string text => Fold(text) is [_, ..] key ? key : null,
-        Span span => span.Single is { } number ? Math.Floor((number / 1e-6) + 0.5) + 0.0 : null,
-        var other => other,
-    });
+    public IEnumerable<object?> Keys(Term term, Binding binding) =>
+        Choices(term.Reads, binding).Select(items => Value(term, items, binding) switch
+        {
+            string text => Fold(text) is [_, ..] key ? key : null,
+            Span span => span.Single is { } number ? Math.Floor((number / 1e-6) + 0.5) + 0.0 : null,
+            var other => other,
+        });
 
     private static string Fold(string text) => text.Trim().ToUpperInvariant();
 
@@ -61,9 +61,11 @@ internal sealed class ValueInterpreter(Interpreter formulas)
     /// <summary>Every way to pick one item of each list.</summary>
     private static IEnumerable<ImmutableDictionary<Read, object?>> Choices(IEnumerable<Read> reads, Binding binding) =>
         reads.Distinct().Aggregate(
-        (IEnumerable<ImmutableDictionary<Read, object?>>)[ImmutableDictionary<Read, object?>.Empty],
-        (choices, read) => choices.SelectMany(
-            choice => Items(binding[read.Variable], read.Property).Select(item => choice.Add(read, item))));
+            (IEnumerable<ImmutableDictionary<Read, object?>>)[ImmutableDictionary<Read, object?>.Empty],
+            (choices, read) =>
+                from choice in choices
+                from item in Items(binding[read.Variable], read.Property)
+                select choice.Add(read, item));
 
     private static IEnumerable<object?> Items(TestElement? element, Property property) =>
         property.Sources.Select(source => element?.Values.GetValueOrDefault(source))
@@ -122,9 +124,8 @@ internal sealed class ValueInterpreter(Interpreter formulas)
             .Select(candidate => (Metres: subject.DistanceTo(candidate.Element, nearest.Way), candidate.Truth))
             .Append((Metres: Infinity.Value, Truth: Kleene.True))
             .ToList();
-        return new(
-            candidates.Min(each => each.Metres ?? 0), candidates.Where(each => each.Truth == Kleene.True).Min(
-                each => each.Metres ?? Infinity.Value));
+        var certain = candidates.Where(each => each.Truth == Kleene.True);
+        return new(candidates.Min(each => each.Metres ?? 0), certain.Min(each => each.Metres ?? Infinity.Value));
     }
 
     private Span Count(Scope scope, Binding binding)

@@ -31,7 +31,9 @@ public sealed class DistanceTests
     [InlineData("Every Door its distance to Window <= 9 and Window is Skylight", "#1 Fail, #2 Fail, #3 Unknown")]
     [InlineData("Every Door its distance to Window >= 2 and its distance to Window <= 4", "#1 Fail, #2 Pass, #3 Unknown")]
     [InlineData("If Door its Name exists Then distance between Window and Door >= 2", "#1 Fail, #2 Pass, #3 Unknown")]
-    [InlineData("If Door its Name exists and Window is Skylight Then distance between Door and Window > 4", "#1 Fail, #2 Pass, #3 Unknown")]
+    [InlineData(
+        "If Door its Name exists and Window is Skylight Then distance between Door and Window > 4",
+        "#1 Fail, #2 Pass, #3 Unknown")]
     [InlineData("Every Door count of (Window where distance between Door and Window < 4.5) = 2", "#1 Pass, #2 Fail, #3 Unknown")]
     [InlineData("Every Door max of (distance between Door and Window) < 4.5", "#1 Pass, #2 Fail, #3 Unknown")]
     public void A_distance_is_to_the_nearest_unless_the_sentence_has_named_the_other(string sentence, string expected) =>
@@ -42,7 +44,12 @@ public sealed class DistanceTests
         "Every Door its distance to Window <= 2 m", 0, "distance to Window is 4 m, to \"low\" (#4), but must be at most 2 m")]
     [InlineData("Every Door its distance to Window <= 2 m", 1, "the shape is not known: it has no body")]
     [InlineData("Every Window its distance to Door <= 2 m", 0, "the shape of \"shapeless\" (#3) is not known: it has no body")]
-    [InlineData("Every Door its distance to Stair <= 2 m", 0, "distance to Stair is out of range, as none is nearby, but must be at most 2 m")]
+    [InlineData(
+        "Every Door its distance to Stair <= 2 m", 0,
+        "distance to Stair is out of range, as none is nearby, but must be at most 2 m")]
+    [InlineData(
+        "Every Door hosts Skylight or its distance to Skylight <= 2 m", 0,
+        "has no Skylight at a distance of at most 2 m; hosts no Skylight")]
     public void The_reason_names_the_other_element_and_the_distance(string sentence, int finding, string expected) =>
         Assert.Equal(expected, _model.Check(sentence, Map).Findings[finding].Reason);
 

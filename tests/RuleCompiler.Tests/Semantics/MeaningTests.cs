@@ -31,7 +31,9 @@ public sealed class MeaningTests
     [InlineData("If Space Has Door Then Door its width >= 0.8 m", "#3 Unknown, #4 Pass, #5 Fail")]
     [InlineData("If Space Has Door Then Door its rating not exists", "#3 Unknown, #4 Fail, #5 Fail")]
     [InlineData("If Space Has Door Then Space its area > 10 and Door its width > 0", "#1 Pass, #2 Fail, #3 Unknown")]
-    [InlineData("If Space Has Door and Space Has another Door Then another Door its width < Door its width", "#3 Unknown, #4 Pass, #5 Fail")]
+    [InlineData(
+        "If Space Has Door and Space Has another Door Then another Door its width < Door its width",
+        "#3 Unknown, #4 Pass, #5 Fail")]
     [InlineData("If Door its width < 1 m and Space Has Door Then Space its area > 10", "#1 Pass, #2 Fail, #3 Unknown")]
     [InlineData("Every Space sum of (Window its glazing where Space Has Window) >= its area / 7", "#1 Fail, #2 Fail, #3 Unknown")]
     [InlineData("Every Space max of (Window its glazing where Space Has Window) >= 1", "#1 Pass, #2 Unknown, #3 Unknown")]
@@ -73,10 +75,38 @@ public sealed class MeaningTests
         "Every Space Has Door whose loadBearing = true", "loadBearing of \"D22\" (#5) is missing: looked in *.LoadBearing")]
     [InlineData("Every Space its Name is unique", "Name is \"101\", as is that of \"Store\" (#2), but must be unique")]
     [InlineData("Every Space is Hall", "is not a Hall, but must be")]
-    [InlineData("Every Window its width / (its height - 2 m) > 1", "cannot tell whether its width / (its height - 2 m) > 1: it divides by zero")]
+    [InlineData(
+        "Every Window its width / (its height - 2 m) > 1",
+        "cannot tell whether its width / (its height - 2 m) > 1: it divides by zero")]
     [InlineData("There is no Window", "there must be no Window")]
+    [InlineData(
+        "Every Space Has Stair or its area < Stair its elevation * 1 m",
+        "has no Stair; the model has no Stair for which Space its area < Stair its elevation * 1 m")]
     public void The_first_finding_says_what_is_wrong_or_missing(string sentence, string expected) =>
         Assert.Equal(expected, House().Check(sentence, Map).Findings[0].Reason);
+
+    [Theory]
+    [InlineData("its supply - its back <= 20")]
+    [InlineData("its supply - its back <= 20 °C")]
+    [InlineData("20 °C >= its supply - its back")]
+    [InlineData("its supply - its back <= 20 K")]
+    [InlineData("its supply <= its back + 20 °C")]
+    [InlineData("its supply <= 20 + its back")]
+    [InlineData("its supply - 20 °C <= its back")]
+    [InlineData("70 - its back <= 20")]
+    public void A_difference_of_temperatures_has_no_offset(string requirement)
+    {
+        const string Temperatures = "properties: { supply: { unit: °C, from: T.Supply }, back: { unit: °C, from: T.Back } }";
+        var model = new TestModel();
+        model.Add("Boiler").With("T.Supply", 70.0).With("T.Back", 55.0);
+        model.Add("Boiler").With("T.Supply", 70.0).With("T.Back", 45.0);
+
+        Assert.Equal("#1 Pass, #2 Fail", model.Check($"Every Boiler {requirement}.", Temperatures).Verdicts());
+    }
+
+    [Fact]
+    public void A_product_too_large_for_its_unit_is_left_to_the_query() =>
+        Assert.NotEmpty(TestPack.Of("Every Door its width < 1e100 * 1e100 * 1e100 * 1e8 * 1 km.").Compile().Bytes());
 
     [Fact]
     public void A_reference_holds_where_the_item_passes_or_does_not_count_the_element()

@@ -22,15 +22,18 @@ public sealed class PaperSentenceTests
     [Fact]
     public void A_bedroom_without_a_window_fails_and_one_without_boundaries_is_unknown()
     {
-        var (lit, _, unbounded, _) = (_model.Add("Space", "Bedroom"), _model.Add("Space", "Bedroom 2"), _model.Add("Space", "Bedroom 3"), _model.Add("Space", "Store"));
+        var lit = _model.Add("Space", "Bedroom");
+        _model.Add("Space", "Bedroom 2");
+        _model.Add("Space", "Bedroom 3").Hiding(Edge.HasBoundaryElement, "Window");
+        _model.Add("Space", "Store");
         lit.Link(Edge.HasBoundaryElement, _model.Add("Window"));
-        unbounded.Hiding(Edge.HasBoundaryElement, "Window");
 
         var result = _model.Check("Every Bedroom Has Window.", Map);
 
         Assert.Equal("#1 Pass, #2 Fail, #3 Unknown", result.Verdicts());
         Assert.Equal(
-            ["has no Window", "cannot tell whether Bedroom Has Window: it was never recorded"], result.Findings.Select(f => f.Reason));
+            ["has no Window", "cannot tell whether Bedroom Has Window: it was never recorded"],
+            result.Findings.Select(finding => finding.Reason));
     }
 
     [Fact]
@@ -59,7 +62,11 @@ public sealed class PaperSentenceTests
         _model.Add("Building").Link(Edge.HasPart, _model.Add("BuildingStorey").Link(Edge.HasPart, spaces));
 
         var result = _model.Check(
-            "If Building Has Space and Space its elevation > 0 and Space not Has Window and Space its area > 50\nThen Space Has ExhaustOutlet.", Map);
+            """
+            If Building Has Space and Space its elevation > 0 and Space not Has Window and Space its area > 50
+            Then Space Has ExhaustOutlet.
+            """,
+            Map);
 
         Assert.Equal("#1 Pass, #2 Fail", result.Verdicts());
     }
@@ -89,7 +96,12 @@ public sealed class PaperSentenceTests
         Insulated("PipeSegment", 0).Link(Edge.IsConnectedTo, fittings[2]);
 
         var result = _model.Check(
-            "If PipeFitting isConnectedTo Pipe and Pipe its insulatedType notequals \"\"\n\nThen PipeFitting its insulatedThickness = Pipe its insulatedThickness.", Map);
+            """
+            If PipeFitting isConnectedTo Pipe and Pipe its insulatedType notequals ""
+
+            Then PipeFitting its insulatedThickness = Pipe its insulatedThickness.
+            """,
+            Map);
 
         Assert.Equal("#1 Pass, #2 Fail", result.Verdicts());
         Assert.Equal(

@@ -74,9 +74,12 @@ internal sealed class TestElement(int id, IfcClass ifcClass)
         return this;
     }
 
-    public override string ToString() =>
-        $"#{id} {ifcClass} {Position} {string.Join(' ', Values.Select(value => $"{value.Key}=[{string.Join(", ", value.Value.Select(Show))}]"))} "
-        + $"{string.Join(' ', Edges.Select(link => $"{link.Edge}->#{link.Target.Id}"))} {string.Join(' ', Gaps.Select(gap => $"gap{gap}"))}";
+    public override string ToString()
+    {
+        var values = Values.Select(value => $"{value.Key}=[{string.Join(", ", value.Value.Select(Show))}]");
+        var links = Edges.Select(link => $"{link.Edge}->#{link.Target.Id}");
+        return string.Join(' ', [$"#{id} {ifcClass} {Position}", .. values, .. links, .. Gaps.Select(gap => $"gap{gap}")]);
+    }
 
     private static string Show(object value) =>
         value is Measure measure ? $"{measure.Number} {measure.Dimension.Symbol}" : $"{value}";
@@ -180,10 +183,12 @@ internal sealed class TestModel
 internal static class ResultExtensions
 {
     /// <summary>The verdict of each element that a rule counts, as in "#1 Pass, #3 Fail".</summary>
-    public static string Verdicts(this RuleResult result) => Verdicts(result.Findings
-        .Select(finding => (finding.StepId, finding.Verdict))
-        .Concat(result.PassedElements.Select(
-            element => (Iris.TryParseElement(element.Text, out _, out var id) ? id : -1, Verdict.Pass))));
+    public static string Verdicts(this RuleResult result)
+    {
+        var passed = result.PassedElements.Select(element => Iris.TryParseElement(element.Text, out _, out var id) ? id : -1);
+        var found = result.Findings.Select(finding => (finding.StepId, finding.Verdict));
+        return Verdicts(found.Concat(passed.Select(id => (id, Verdict.Pass))));
+    }
 
     public static string Verdicts(IEnumerable<(long Id, Verdict Verdict)> elements) =>
         string.Join(", ", elements.Order().Select(element => $"#{element.Id} {element.Verdict}"));

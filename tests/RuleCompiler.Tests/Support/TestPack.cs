@@ -1,4 +1,5 @@
 using RuleCompiler.Bundles;
+using RuleCompiler.Diagnostics;
 using RuleCompiler.Packs;
 
 namespace RuleCompiler.Tests.Support;
@@ -36,6 +37,8 @@ internal static class TestPack
         Assert.True(result.Bundle is not null, string.Join('\n', result.Diagnostics));
         return result.Bundle;
     }
+
+    public static Diagnostic OnlyDiagnostic(this PackSources pack) => Assert.Single(PackCompiler.Compile(pack).Diagnostics);
 
     public static byte[] Bytes(this Bundle bundle)
     {
