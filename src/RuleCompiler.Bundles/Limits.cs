@@ -34,6 +34,10 @@ internal static class Limits
 {
     public static Limit ModelMegabytes { get; } = new("RULEC_MAX_MODEL_MB", 8192);
 
+    public static Limit ShapeSteps { get; } = new("RULEC_MAX_SHAPE_STEPS", 10_000_000);
+
+    public static Limit SchemaAttributes { get; } = new("RULEC_MAX_SCHEMA_ATTRIBUTES", 1_000_000);
+
     public static Limit SourceMegabytes { get; } = new("RULEC_MAX_SOURCE_MB", 16);
 
     public static Limit BundleMegabytes { get; } = new("RULEC_MAX_BUNDLE_MB", 128);

@@ -24,7 +24,7 @@ internal static class Faults
     public static Fault RepeatedGlobalId { get; } = new("IFC0009", "a GlobalId is used again; each element is checked by itself");
 
     public static Fault UnreadablePlacement { get; } =
-        new("IFC0010", "a placement is circular, incomplete or not a local one, so its position is unknown");
+        new("IFC0010", "a placement is circular, incomplete or on a curve that cannot be followed, so its position is unknown");
 
     public static Fault NearSchema(string declared, string used) => new("IFC0001", $"the schema '{declared}' is read as {used}");
 

@@ -9,6 +9,10 @@ namespace RuleCompiler.Schema;
 /// <param name="UnitType">The item by which a project assigns its unit, such as <c>LENGTHUNIT</c>.</param>
 internal sealed record Measure(Dimension Dimension, string UnitType)
 {
+    public static Measure Length { get; } = Find("IfcLengthMeasure")!;
+
+    public static Measure PlaneAngle { get; } = Find("IfcPlaneAngleMeasure")!;
+
     /// <summary>The meaning of a type that does not inherit one, as IfcPositiveLengthMeasure does.</summary>
     public static Measure? Find(string typeName) => typeName switch
     {

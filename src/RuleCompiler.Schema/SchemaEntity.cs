@@ -37,7 +37,18 @@ internal sealed class SchemaEntity(string name, SchemaEntity? parent, SchemaAttr
         return null;
     }
 
-    public bool IsA(string entityName) => name == entityName || parent?.IsA(entityName) == true;
+    public bool IsA(string entityName)
+    {
+        for (var entity = this; entity is not null; entity = entity.Parent)
+        {
+            if (entity.Name == entityName)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     public override string ToString() => name;
 }

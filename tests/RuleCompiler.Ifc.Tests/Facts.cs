@@ -31,8 +31,7 @@ internal sealed class Facts(Extraction extraction)
     public static Facts OfLinked(ExtractionPlan? plan, params TestModel[] models)
     {
         using var folder = new ScratchFolder();
-        var paths = models
-            .Select((model, i) => folder.Write(i == 0 ? ModelName : $"{i}.ifc", Encoding.UTF8.GetBytes(model.Text)));
+        var paths = models.Select((model, i) => folder.Write(i == 0 ? ModelName : $"{i}.ifc", model.Text));
         return new(ModelExtractor.Extract([.. paths], plan));
     }
 

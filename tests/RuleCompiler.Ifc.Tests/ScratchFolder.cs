@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace RuleCompiler.Ifc.Tests;
 
 internal sealed class ScratchFolder : IDisposable
@@ -5,6 +7,8 @@ internal sealed class ScratchFolder : IDisposable
     private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("rulec-");
 
     public string PathOf(string name) => Path.Combine(_folder.FullName, name);
+
+    public string Write(string name, string text) => Write(name, Encoding.UTF8.GetBytes(text));
 
     public string Write(string name, byte[] content)
     {

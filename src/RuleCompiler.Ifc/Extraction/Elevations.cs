@@ -1,4 +1,3 @@
-using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Ifc.Step;
 using RuleCompiler.Runtime;
 using RuleCompiler.Schema;
@@ -9,8 +8,6 @@ namespace RuleCompiler.Ifc;
 internal sealed class Elevations(IfcModel model)
 {
     private const int Decimals = 9;
-
-    private static readonly Measure Length = new(new Dimension(Length: 1), "LENGTHUNIT");
 
     private readonly Enclosures _buildings = new(model, "IfcBuilding");
 
@@ -32,7 +29,7 @@ internal sealed class Elevations(IfcModel model)
             : element.IsA("IfcBuildingStorey") ? element["Elevation"].AsNumber()
             : null;
         return height is { } known && double.IsFinite(known)
-            ? model.Units.Assigned(Length)?.Convert(Math.Round(known, Decimals))
+            ? model.Units.Assigned(Measure.Length)?.Convert(Math.Round(known, Decimals))
             : null;
     }
 
@@ -47,7 +44,7 @@ internal sealed class Elevations(IfcModel model)
         _ => _buildings.Of(element) is { } building ? ZeroOf(model, building) : null,
     };
 
-    private static double? MetresPerUnit(IfcModel owner) => owner.Units.Assigned(Length)?.ToSI(1);
+    private static double? MetresPerUnit(IfcModel owner) => owner.Units.Assigned(Measure.Length)?.ToSI(1);
 
     private static IEnumerable<double?> ZerosOf(IfcModel owner) =>
         owner.File.InstancesOf("IfcBuilding").Select(building => ZeroOf(owner, building));

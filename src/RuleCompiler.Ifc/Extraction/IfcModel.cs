@@ -18,7 +18,7 @@ internal sealed class IfcModel(StepFile file)
 
     public ModelUnits Units => field ??= new(file);
 
-    public Placements Placements => field ??= new();
+    public Placements Placements => field ??= new(file);
 
     public Links Types => field ??= Read("IfcRelDefinesByType", "RelatedObjects", "RelatingType");
 

@@ -61,12 +61,18 @@ internal sealed class Links
         StepFile file, string relationship, string from, string to)
     {
         List<StepInstance> sources = [], targets = [];
+        long pairs = 0;
         foreach (var instance in file.InstancesOf(relationship))
         {
             targets.Clear();
             sources.Clear();
             instance[from].AddInstancesTo(sources);
             instance[to].AddInstancesTo(targets);
+            if ((pairs += (long)sources.Count * targets.Count) > file.Text.Length)
+            {
+                throw instance.Error("is damaged: its two lists multiply to more pairs than the file has bytes");
+            }
+
             foreach (var source in sources)
             {
                 foreach (var target in targets)

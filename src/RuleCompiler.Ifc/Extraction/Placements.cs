@@ -5,10 +5,11 @@ using RuleCompiler.Ifc.Step;
 namespace RuleCompiler.Ifc;
 
 /// <summary>Resolves placements to the world coordinates of one file, in its length unit. Safe on any thread.</summary>
-internal sealed class Placements
+internal sealed class Placements(StepFile file)
 {
-    private readonly ConcurrentDictionary<int, Frame?> _frames = new();
+    private readonly ConcurrentDictionary<int, Resolved> _resolved = new();
     private readonly Alignments _alignments = new();
+    private readonly Grids _grids = new(file);
 
     /// <summary>An IfcAxis2Placement, in the coordinates of whatever uses it.</summary>
     public static Frame? ReadAxes(StepInstance axes) =>
@@ -19,7 +20,7 @@ internal sealed class Placements
 
     /// <summary>Where a product is; null if it has no placement, or one that cannot be resolved.</summary>
     public Frame? Of(StepInstance product) =>
-        product["ObjectPlacement"].AsInstance() is { } placement ? Resolve(placement, []) : null;
+        product["ObjectPlacement"].AsInstance() is { } placement ? Resolve(placement, []).Frame : null;
 
     private static Vector3D? ReadVector(StepValue reference, string attribute) =>
         reference.AsInstance()?[attribute] is { } list && list[0].AsNumber() is { } x && list[1].AsNumber() is { } y
@@ -27,27 +28,51 @@ internal sealed class Placements
             ? new(x, y, z)
             : null;
 
-    private Frame? Resolve(StepInstance placement, List<int> trail)
+    private Resolved Resolve(StepInstance placement, List<int> trail)
     {
-        if (_frames.TryGetValue(placement.Ordinal, out var frame))
+        if (_resolved.TryGetValue(placement.Ordinal, out var known))
         {
-            return frame;
+            return known;
         }
 
-        // Beside a placement along an alignment, an exporter may have written the position that it comes to.
-        var axes = placement["CartesianPosition"].AsInstance() ?? placement["RelativePlacement"].AsInstance();
-        if (trail.Contains(placement.Ordinal) || axes is not { } given
-            || (given.IsA("IfcAxis2PlacementLinear") ? _alignments.Read(given) : ReadAxes(given)) is not { } local)
+        if (trail.Contains(placement.Ordinal) || ReadOwn(placement) is not var (local, parent))
         {
             placement.Warn(Faults.UnreadablePlacement);
-            return null;
+            return Resolved.Unknown;
         }
 
         placement.Deeper(trail.Count);
         trail.Add(placement.Ordinal);
-        var parent = placement["PlacementRelTo"];
-        return _frames[placement.Ordinal] = parent.Kind is StepKind.Unset or StepKind.Derived ? local
-            : parent.AsInstance() is { } outer ? Resolve(outer, trail)?.Place(local)
-            : null;
+        if (parent.Kind is StepKind.Unset or StepKind.Derived)
+        {
+            return _resolved[placement.Ordinal] = new(local, Levels: 1);
+        }
+
+        // The trail alone would miss a long chain whose outer links were resolved first.
+        var outer = parent.AsInstance() is { } instance ? Resolve(instance, trail) : Resolved.Unknown;
+        return _resolved[placement.Ordinal] = new(outer.Frame?.Place(local), placement.Deeper(outer.Levels));
+    }
+
+    /// <summary>A placement's own frame, and the reference to the placement that this is relative to.</summary>
+    private (Frame Local, StepValue Parent)? ReadOwn(StepInstance placement)
+    {
+        if (placement.Entity.Name == "IfcGridPlacement")
+        {
+            return _grids.Read(placement) is var (onGrid, grid) ? (onGrid, grid["ObjectPlacement"]) : null;
+        }
+
+        // Beside a placement along an alignment, an exporter may have written the position that it comes to.
+        var local = (placement["CartesianPosition"].AsInstance() ?? placement["RelativePlacement"].AsInstance()) switch
+        {
+            null => null,
+            { Entity.Name: "IfcAxis2PlacementLinear" } axes => _alignments.Read(axes),
+            { } axes => ReadAxes(axes),
+        };
+        return local is null ? null : (local, placement["PlacementRelTo"]);
+    }
+
+    private sealed record Resolved(Frame? Frame, int Levels)
+    {
+        public static Resolved Unknown { get; } = new(null, 0);
     }
 }

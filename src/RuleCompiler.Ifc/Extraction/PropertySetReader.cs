@@ -162,34 +162,20 @@ internal sealed class PropertySetReader(StepFile file, ValueReader values, Selec
 
     private void ReadItems(StepInstance property)
     {
-        var unit = property["Unit"];
-        switch (property.Entity.Name)
+        if (PropertyLayout.ValueAttributes(property) is [_, ..] attributes)
         {
-            case "IfcPropertySingleValue":
-                values.ReadAttribute(property, "NominalValue", _items, unit);
-                break;
-            case "IfcPropertyEnumeratedValue":
-                var enumeration = property["EnumerationReference"].AsInstance();
-                values.ReadAttribute(property, "EnumerationValues", _items, enumeration?["Unit"] ?? default);
-                break;
-            case "IfcPropertyListValue":
-                values.ReadAttribute(property, "ListValues", _items, unit);
-                break;
-            case "IfcPropertyBoundedValue":
-                values.ReadAttribute(property, "LowerBoundValue", _items, unit);
-                values.ReadAttribute(property, "UpperBoundValue", _items, unit);
-                values.ReadAttribute(property, "SetPointValue", _items, unit);
-                break;
-            case "IfcPropertyTableValue":
-                values.ReadAttribute(property, "DefiningValues", _items, property["DefiningUnit"]);
-                values.ReadAttribute(property, "DefinedValues", _items, property["DefinedUnit"]);
-                break;
-            case "IfcPropertyReferenceValue" when property["PropertyReference"].AsInstance() is { } target:
-                values.ReadAttribute(target, "Name", _items);
-                break;
-            case var _ when property.IsA("IfcPhysicalSimpleQuantity") && property.Entity.Attributes.Count > QuantityValueIndex:
-                values.ReadAttribute(property, property.Entity.Attributes[QuantityValueIndex], _items, unit);
-                break;
+            foreach (var attribute in attributes)
+            {
+                values.ReadAttribute(property, attribute, _items, PropertyLayout.UnitOf(property, attribute));
+            }
+        }
+        else if (property["PropertyReference"].AsInstance() is { } target)
+        {
+            values.ReadAttribute(target, "Name", _items);
+        }
+        else if (property.IsA("IfcPhysicalSimpleQuantity") && property.Entity.Attributes.Count > QuantityValueIndex)
+        {
+            values.ReadAttribute(property, property.Entity.Attributes[QuantityValueIndex], _items, property["Unit"]);
         }
     }
 

@@ -14,9 +14,9 @@ internal sealed record ClassSelection(IReadOnlyList<string> Classes, IReadOnlySe
     public bool HasShapeFacts { get; } = Values?.Any(source => source.IsFromShape) ?? true;
 
     /// <summary>Only a plan asks for these.</summary>
-    public ValueSource[] RecordSources { get; } =
-        [.. Values?.Where(source => source.Kind == SourceKind.Record).OrderBy(
-            source => source.Iri, StringComparer.Ordinal) ?? Enumerable.Empty<ValueSource>()];
+    public ValueSource[] RecordSources { get; } = Values is null
+        ? []
+        : [.. Values.Where(source => source.Kind == SourceKind.Record).OrderBy(source => source.Iri, StringComparer.Ordinal)];
 
     public bool Has(ValueSource source) => Values?.Contains(source) ?? true;
 }
@@ -68,8 +68,8 @@ internal sealed class Selection(ExtractionPlan? plan, bool objectsOnly = false)
     {
         if (plan is null)
         {
-            return new(
-                objectsOnly && !elementClass.Ancestry.Contains("ObjectDefinition") ? [] : [.. elementClass.Ancestry], null);
+            List<string> ancestry = [.. elementClass.Ancestry];
+            return new(objectsOnly && !ancestry.Contains("ObjectDefinition") ? [] : ancestry, Values: null);
         }
 
         List<string> classes = [.. elementClass.Ancestry.Where(plan.Classes.ContainsKey)];

@@ -47,8 +47,8 @@ internal sealed class ValueReader(IfcModel model)
                 Read(value.Untyped, TypeOf(value), unit, literals, value.Owner.Deeper(depth));
                 break;
             case StepKind.List when type?.Name == "IfcCompoundPlaneAngleMeasure":
-                Add(Degree.Convert(
-                    Part(value, 0) + (Part(value, 1) / 60) + ((Part(value, 2) + (Part(value, 3) / 1e6)) / 3600)), literals);
+                var seconds = Part(value, 2) + (Part(value, 3) / 1e6);
+                Add(Degree.Convert(Part(value, 0) + (Part(value, 1) / 60) + (seconds / 3600)), literals);
                 break;
             case StepKind.List:
                 foreach (var item in value)

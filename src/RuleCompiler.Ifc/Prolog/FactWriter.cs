@@ -56,9 +56,10 @@ internal static class FactWriter
     private static List<SchemaEntity> SelfAndAncestors(SchemaEntity entity)
     {
         List<SchemaEntity> found = [entity];
+        HashSet<SchemaEntity> seen = [entity];
         for (var i = 0; i < found.Count; i++)
         {
-            found.AddRange([.. found[i].OtherParents.Prepend(found[i].Parent).OfType<SchemaEntity>().Except(found)]);
+            found.AddRange(found[i].OtherParents.Prepend(found[i].Parent).OfType<SchemaEntity>().Where(seen.Add));
         }
 
         return found;

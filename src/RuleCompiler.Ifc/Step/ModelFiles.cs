@@ -59,7 +59,9 @@ internal static class ModelFiles
         var members = zip.Entries.Where(IsModel).OrderBy(member => member.FullName, StringComparer.Ordinal).ToList();
         if (members.Count == 0)
         {
-            throw new RuleCompilerException($"{path}: the zip holds no IFC file.");
+            var isXml = zip.Entries.Any(member => member.Name.EndsWith(".ifcxml", StringComparison.OrdinalIgnoreCase));
+            throw new RuleCompilerException(
+                $"{path}: the zip holds {(isXml ? "ifcXML, which is not read; export it again as .ifc" : "no IFC file")}.");
         }
 
         long size = 0;
@@ -109,7 +111,7 @@ internal static class ModelFiles
         try
         {
             CheckSize(file.Length, path);
-            if (WideEncoding(Head(file)) is { } encoding)
+            if (WideEncodings.Of(Head(file)) is { } encoding)
             {
                 file = Spool(Encoding.CreateTranscodingStream(file, encoding, Encoding.UTF8), path, cancellation);
             }
@@ -122,14 +124,6 @@ internal static class ModelFiles
             throw;
         }
     }
-
-    private static Encoding? WideEncoding(ReadOnlySpan<byte> head) => head switch
-    {
-        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-        [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
-        _ => null,
-    };
 
     private static ReadOnlySpan<byte> Head(Stream stream)
     {
@@ -147,9 +141,7 @@ internal static class ModelFiles
     private static FileStream Spool(Stream source, string path, CancellationToken cancellation, Crc32? checksum = null)
     {
         using var input = source;
-        var copy = new FileStream(
-            Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None,
-            bufferSize: 0, FileOptions.DeleteOnClose);
+        var copy = CreateTemporary();
         try
         {
             var buffer = new byte[1 << 20];
@@ -169,6 +161,20 @@ internal static class ModelFiles
             copy.Dispose();
             throw;
         }
+    }
+
+    // On Unix, DeleteOnClose needs a process that lives to close the file, but an open file needs no name.
+    private static FileStream CreateTemporary()
+    {
+        var path = Path.GetTempFileName();
+        var options = OperatingSystem.IsWindows() ? FileOptions.DeleteOnClose : FileOptions.None;
+        var file = new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.None, bufferSize: 0, options);
+        if (options == FileOptions.None)
+        {
+            File.Delete(path);
+        }
+
+        return file;
     }
 
     private static void CheckSize(long bytes, string path)

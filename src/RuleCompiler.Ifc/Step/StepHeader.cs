@@ -13,7 +13,7 @@ internal sealed record StepHeader(string SchemaName, long End)
         var position = SkipBlanks(text, text.StartsWith(Encoding.UTF8.Preamble) ? Encoding.UTF8.Preamble.Length : 0);
         if (!Ascii.EqualsIgnoreCase(text[position..SkipKeyword(text, position)], "ISO-10303-21"u8))
         {
-            throw new RuleCompilerException($"{source.Path}: {DescribeOtherContent(text[position..])}.");
+            throw new RuleCompilerException($"{source.Path}: {DescribeOtherContent(text, text[position..])}.");
         }
 
         string? schemaName = null;
@@ -44,10 +44,14 @@ internal sealed record StepHeader(string SchemaName, long End)
         }
     }
 
-    private static string DescribeOtherContent(ReadOnlySpan<byte> text) => text switch
+    private static string DescribeOtherContent(ReadOnlySpan<byte> text, ReadOnlySpan<byte> afterBlanks) => text switch
     {
-        [] => "the file is empty",
-        [(byte)'<', ..] => "this is XML or HTML, not an IFC file in STEP form; export ifcXML again as .ifc",
+        _ when afterBlanks.IsEmpty => "the file is empty",
+        _ when afterBlanks[0] == '<' => "this is XML or HTML, not an IFC file in STEP form; export ifcXML again as .ifc",
+        [0xD0, 0xCF, 0x11, 0xE0, ..] => "this is a Revit or an old Office file, not IFC; in Revit, use File > Export > IFC",
+        [0x1F, 0x8B, ..] => "this is compressed with gzip; unpack it, or give it as a zip",
+        _ when text.StartsWith("AC10"u8) => "this is a DWG drawing, not an IFC model; export the model as IFC",
+        _ when text.StartsWith("%PDF"u8) => "this is a PDF, not an IFC model",
         _ when text.StartsWith("version https://git-lfs"u8) => "this is a Git LFS pointer, not the model; run 'git lfs pull'",
         _ => "this is not an IFC file: it does not begin with 'ISO-10303-21;'",
     };

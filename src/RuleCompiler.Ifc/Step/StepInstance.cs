@@ -15,16 +15,19 @@ internal readonly record struct StepInstance(StepFile File, int Ordinal)
     public StepValue Values => new(this, File.EntryAt(Ordinal).Offset, File.EntryAt(Ordinal).Length);
 
     /// <summary>An attribute's value, which is unset if the entity has no such attribute in this schema.</summary>
-    public StepValue this[string attribute] => Entity.FindAttribute(attribute) is { } found ? Values[found.Index] : default;
+    public StepValue this[string attribute] =>
+        Entity.FindAttribute(attribute) is { } found ? Values[found.Index] : StepValue.UnsetIn(this);
 
     public bool IsA(string entityName) => Entity.IsA(entityName);
 
     public void Warn(Fault fault) => File.Warnings.Add(fault, Id);
 
     /// <summary>The depth one level further into a recursive structure. Refuses the model past the limit.</summary>
-    public int Deeper(int depth) => depth < File.MaxNesting
-        ? depth + 1
-        : throw File.Text.Error(File.EntryAt(Ordinal).Offset, $"#{Id} is nested past {Limits.Nesting.Describe("levels")}");
+    public int Deeper(int depth) =>
+        Nesting.CanGoDeeper(depth, File.MaxNesting) ? depth + 1 : throw Error($"is {Nesting.Excess(depth, File.MaxNesting)}");
+
+    /// <summary>Refuses the model at this instance's line, for a cause that reads on from its id.</summary>
+    public RuleCompilerException Error(string cause) => File.Text.Error(File.EntryAt(Ordinal).Offset, $"#{Id} {cause}");
 
     public override int GetHashCode() => Ordinal;
 

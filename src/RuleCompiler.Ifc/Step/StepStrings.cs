@@ -86,6 +86,9 @@ internal static class StepStrings
             case ['\\', 'P', >= 'A' and <= 'I', '\\', ..]:
                 page = Latin1Page + text[2] - 'A';
                 return 4;
+            case ['\\', 'N' or 'F', '\\', ..]:
+                // These tell a printer where to start a line or a page, and are no part of the text.
+                return 3;
             case ['\\', 'X', '\\', _, _, ..] when TryParseHex(text[3..5], out var code):
                 decoded.Append((char)code);
                 return 5;

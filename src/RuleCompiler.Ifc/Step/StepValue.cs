@@ -66,9 +66,12 @@ internal readonly struct StepValue(StepInstance owner, long offset, int length)
                 }
             }
 
-            return default;
+            return UnsetIn(owner);
         }
     }
+
+    /// <summary>Unlike the default value, it has an owner for an error to name.</summary>
+    public static StepValue UnsetIn(StepInstance owner) => new(owner, 0, 0);
 
     /// <summary>The text of a string, or the name of an enumeration's item.</summary>
     public string? AsText()

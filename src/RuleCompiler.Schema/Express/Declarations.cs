@@ -13,14 +13,10 @@ internal readonly record struct TypeReference(string Name, bool IsList);
 internal sealed record TypeDeclaration(string Name, TypeReference Base, IReadOnlyList<string> Items);
 
 /// <param name="Name">The entity.</param>
-/// <param name="Supertype">Its parent, if it has one.</param>
+/// <param name="Supertypes">Its parents. IFC has at most one, but other STEP schemas have more.</param>
 /// <param name="Attributes">The explicit attributes that it adds, in the order of an instance's values.</param>
 /// <param name="Derived">The inherited attributes that it computes, which instances write as <c>*</c>.</param>
 internal sealed record EntityDeclaration(
-    string Name, string? Supertype, IReadOnlyList<AttributeDeclaration> Attributes, IReadOnlyList<string> Derived)
-{
-    /// <summary>The parents after the first. IFC has none, but other STEP schemas do.</summary>
-    public IReadOnlyList<string> OtherSupertypes { get; init; } = [];
-}
+    string Name, IReadOnlyList<string> Supertypes, IReadOnlyList<AttributeDeclaration> Attributes, IReadOnlyList<string> Derived);
 
 internal sealed record AttributeDeclaration(string Name, TypeReference Type);

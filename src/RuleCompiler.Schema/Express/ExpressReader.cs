@@ -5,6 +5,9 @@ internal sealed class ExpressReader
 {
     private static readonly string[] SectionEnds = ["DERIVE", "INVERSE", "UNIQUE", "WHERE", "END_ENTITY"];
 
+    private static readonly string[] BuiltInTypes =
+        ["BINARY", "BOOLEAN", "ENUMERATION", "INTEGER", "LOGICAL", "NUMBER", "REAL", "SELECT", "STRING"];
+
     private readonly ExpressTokens _tokens;
 
     private ExpressReader(ExpressTokens tokens) => _tokens = tokens;
@@ -40,6 +43,7 @@ internal sealed class ExpressReader
         var name = _tokens.ExpectName();
         _tokens.Expect("=");
         _tokens.Accept("EXTENSIBLE");
+        _tokens.Accept("GENERIC_ENTITY");
         var hasItems = _tokens.At("ENUMERATION", "SELECT");
         var type = ReadTypeReference();
         _tokens.Accept("OF");
@@ -63,7 +67,7 @@ internal sealed class ExpressReader
         var attributes = ReadExplicitAttributes();
         var derived = _tokens.Accept("DERIVE") ? ReadRedeclaredNames() : [];
         _tokens.SkipPast("END_ENTITY");
-        return new(name, supertypes.FirstOrDefault(), attributes, derived) { OtherSupertypes = [.. supertypes.Skip(1)] };
+        return new(name, supertypes, attributes, derived);
     }
 
     private List<AttributeDeclaration> ReadExplicitAttributes()
@@ -111,7 +115,9 @@ internal sealed class ExpressReader
             _tokens.Accept("UNIQUE");
         }
 
-        return new(_tokens.ExpectName(), isList);
+        var isBuiltIn = _tokens.At(BuiltInTypes);
+        var name = _tokens.ExpectName();
+        return new(isBuiltIn ? name.ToUpperInvariant() : name, isList);
     }
 
     private List<string> ReadBracketedNames()

@@ -18,6 +18,8 @@ internal sealed class ExpressTokens
 
     private ReadOnlySpan<char> Current => _text.AsSpan(_start.._end);
 
+    private int Line => 1 + Math.Max(_text.AsSpan(0, _start).Count('\n'), _text.AsSpan(0, _start).Count('\r'));
+
     public bool At(params ReadOnlySpan<string> tokens)
     {
         foreach (var token in tokens)
@@ -76,11 +78,15 @@ internal sealed class ExpressTokens
         Scan();
     }
 
-    public RuleCompilerException Error(string cause) => new($"{_path}({_text.AsSpan(0, _start).Count('\n') + 1}): {cause}.");
+    private RuleCompilerException Error(string cause) => new($"{_path}({Line}): {cause}.");
 
-    private RuleCompilerException Unexpected(string expected) => Error(Current.IsEmpty
-        ? $"expected {expected}, but the schema ends"
-        : $"expected {expected}, but found '{Current[..Math.Min(Current.Length, 40)]}'");
+    private RuleCompilerException Unexpected(string expected) => Error(Current switch
+    {
+        [] => $"expected {expected}, but the schema ends",
+        [(< ' ' or > '~') and var sign] => $"expected {expected}, but found the character U+{(int)sign:X4}",
+        ['\'', ..] => $"expected {expected}, but found a string",
+        _ => $"expected {expected}, but found '{Current[..Math.Min(Current.Length, 40)]}'",
+    });
 
     private void Scan()
     {

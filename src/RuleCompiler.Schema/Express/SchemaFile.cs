@@ -27,18 +27,8 @@ internal static class SchemaFile
 
         try
         {
-            using var reader = new StreamReader(path);
-            var (text, buffer) = (new StringBuilder(), new char[1 << 14]);
-            while (reader.Read(buffer) is > 0 and var length)
-            {
-                if (text.Append(buffer, 0, length).Length > Limits.SourceMegabytes.Value << 20)
-                {
-                    throw new RuleCompilerException(
-                        $"{path}: the schema is larger than {Limits.SourceMegabytes.Describe("MB")}.");
-                }
-            }
-
-            return text.ToString();
+            var bytes = ReadBytes(path);
+            return (WideEncodings.Of(bytes) ?? Encoding.UTF8).GetString(bytes).TrimStart('\uFEFF');
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
@@ -46,9 +36,33 @@ internal static class SchemaFile
         }
     }
 
-    /// <summary>EXPRESS ignores case, but extraction knows IFC's entities and attributes by their usual spelling.</summary>
+    /// <summary>Piece by piece, since a pipe does not tell its length.</summary>
+    private static byte[] ReadBytes(string path)
+    {
+        using var file = File.OpenRead(path);
+        using var bytes = new MemoryStream();
+        var buffer = new byte[1 << 16];
+        while (file.Read(buffer) is > 0 and var length)
+        {
+            bytes.Write(buffer, 0, length);
+            if (bytes.Length > Limits.SourceMegabytes.Value << 20)
+            {
+                throw new RuleCompilerException($"{path}: the schema is larger than {Limits.SourceMegabytes.Describe("MB")}.");
+            }
+        }
+
+        return bytes.ToArray();
+    }
+
+    /// <summary>EXPRESS ignores case, but extraction knows IFC's measures, entities and attributes by their spelling.</summary>
     private static SchemaDeclaration Respell(SchemaDeclaration schema) =>
-        schema with { Entities = [.. schema.Entities.Select(Respell)] };
+        schema with { Types = [.. schema.Types.Select(Respell)], Entities = [.. schema.Entities.Select(Respell)] };
+
+    private static TypeDeclaration Respell(TypeDeclaration type)
+    {
+        var known = IfcSchema.Shipped.Select(schema => schema.FindType(type.Name)).OfType<SchemaType>().FirstOrDefault();
+        return type with { Name = known?.Name ?? type.Name };
+    }
 
     private static EntityDeclaration Respell(EntityDeclaration entity)
     {
@@ -58,7 +72,6 @@ internal static class SchemaFile
         {
             Name = known[0].Name,
             Attributes = [.. entity.Attributes.Select(attribute => attribute with { Name = Usual(attribute.Name) })],
-            Derived = [.. entity.Derived.Select(Usual)],
         };
 
         string Usual(string name) => usualNames.Find(usual => usual.Equals(name, StringComparison.OrdinalIgnoreCase)) ?? name;

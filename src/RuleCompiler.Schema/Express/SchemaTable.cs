@@ -11,7 +11,7 @@ internal static class SchemaTable
         var types = schema.Types.Select(type => string.Join(' ', ["T", type.Name, Write(type.Base), .. type.Items]));
         var entities = schema.Entities.Select(entity => string.Join(' ',
         [
-            "E", entity.Name, entity.Supertype ?? "-",
+            "E", entity.Name, entity.Supertypes is [var parent] ? parent : "-",
             .. entity.Attributes.Select(attribute => $"{attribute.Name}:{Write(attribute.Type)}"), .. entity.Derived,
         ]));
         return string.Join('\n', [schema.Name, .. types, .. entities, ""]);
@@ -53,7 +53,7 @@ internal static class SchemaTable
             }
         }
 
-        return new(words[1], words[2] == "-" ? null : words[2], attributes, derived);
+        return new(words[1], words[2] == "-" ? [] : [words[2]], attributes, derived);
     }
 
     private static string Write(TypeReference type) => type.IsList ? type.Name + "*" : type.Name;

@@ -17,9 +17,8 @@ public class ElementTests
         var element = model.Add(entity);
         model.Type(element, model.Add(type));
 
-        var facts = model.Extract(
-            new PlanBuilder().AddClass("PipeSegment").AddClass("CurtainWall").AddClass("BuiltElement").AddClass("SpaceHeater")
-                .Build());
+        var facts = model.Extract(new PlanBuilder()
+            .AddClass("PipeSegment").AddClass("CurtainWall").AddClass("BuiltElement").AddClass("SpaceHeater").Build());
 
         Assert.Equal((shown, classes), (facts[element, "rc:ifcClass"], facts[element, "rdf:type"]));
     }

@@ -45,8 +45,7 @@ public class LinkedModelTests
         var plan = new PlanBuilder().AddProximity(new(ProximityKind.Boundary, "Space", "Window"))
             .AddEdges(Edge.HasBoundaryElement).Build();
 
-        Assert.DoesNotContain(
-            "Window", _model.Extract(plan).HiddenFrom(space, Edge.HasBoundaryElement) ?? "", StringComparison.Ordinal);
+        Assert.Equal("", _model.Extract(plan).HiddenFrom(space, Edge.HasBoundaryElement));
         Assert.Equal("Window", Facts.OfLinked(plan, _model, _linked).HiddenFrom(space, Edge.HasBoundaryElement));
     }
 

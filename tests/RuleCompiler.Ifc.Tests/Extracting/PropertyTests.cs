@@ -91,8 +91,10 @@ public class PropertyTests
         var material = _model.Add("Material", "Name='Oak'");
 
         var facts = _model.Extract(new PlanBuilder()
-            .AddClass(
-                "Wall", ValueSource.Property("S", "A")).AddClass("Slab", ValueSource.AnySet("B")).AddClass("Material").Build());
+            .AddClass("Wall", ValueSource.Property("S", "A"))
+            .AddClass("Slab", ValueSource.AnySet("B"))
+            .AddClass("Material")
+            .Build());
 
         Assert.Equal(("a", "", "b"), (facts[wall, "prop:S.A"], facts[wall, "any:B"], facts[slab, "any:B"]));
         Assert.Equal(("Wall", "", "Oak"), (facts[wall, "rdf:type"], facts[door, "rc:ifcClass"], facts[material, "attr:Name"]));

@@ -137,7 +137,8 @@ public partial class RoomTests
     private static partial Regex BoundaryLines();
 
     private static ExtractionPlan Plan(params string[] classes) => classes
-        .Aggregate(new PlanBuilder().AddClass("Space"), (plan, name) => plan.AddProximity(new(ProximityKind.Boundary, "Space", name)))
+        .Select(name => new Proximity(ProximityKind.Boundary, "Space", name))
+        .Aggregate(new PlanBuilder().AddClass("Space"), (plan, boundary) => plan.AddProximity(boundary))
         .AddEdges(Edge.HasBoundaryElement).Build();
 
     /// <summary>For each space, whether it has a window; null where a gap leaves that open.</summary>

@@ -45,6 +45,14 @@ public class SizeTests
     }
 
     [Fact]
+    public void A_footprint_of_any_size_is_measured()
+    {
+        var slab = _scene.Add("Slab", _scene.Solid((0, 0, 0), (2e11, 2e11, 1)), _scene.Solid((1e11, 1e11, 0), (2e11, 2e11, 1)));
+
+        Assert.Equal("7E+22 m2", _scene.Model.Extract()[slab, "fact:shape.footprint"]);
+    }
+
+    [Fact]
     public void Only_an_element_whose_shape_is_needed_says_why_it_has_none()
     {
         var (wall, door) = (_scene.Model.Add("Wall"), _scene.Model.Add("Door"));

@@ -15,11 +15,14 @@ public sealed class BodyTests
     [Fact]
     public void A_mapped_item_that_is_stretched_and_mirrored_still_faces_outward()
     {
-        var target = _model.Add(
-            "CartesianTransformationOperator3DnonUniform",
-            $"LocalOrigin={_model.Point("10,0,0")} Axis2={_model.Direction("0,-1,0")} Scale=2 Scale2=3");
-        _model.Mesh(Mapped(_model.Block(), target)).Encloses(16 * 12).Spans(new(10, -6, 0), new(18, 0, 4));
+        var item = _model.Mapped(_model.Map(_model.Block()), $"Axis2={_model.Direction("0,-1,0")} Scale=2 Scale2=3", "10,0,0");
+        _model.Mesh(item).Encloses(16 * 12).Spans(new(10, -6, 0), new(18, 0, 4));
     }
+
+    [Fact]
+    public void A_second_axis_that_is_left_out_stays_on_the_side_of_Y() =>
+        _model.Mesh(_model.Mapped(_model.Map(_model.Block()), $"Axis1={_model.Direction("-1,0,0")}"))
+            .Encloses(16).Spans(new(-4, 0, 0), new(0, 2, 2));
 
     [Fact]
     public void Only_the_body_counts()
@@ -38,23 +41,14 @@ public sealed class BodyTests
     }
 
     [Fact]
-    public void One_item_that_cannot_be_built_fails_the_shape_by_name() =>
-        Assert.Equal("its IfcSectionedSpine cannot be built",
-            _model.Mesh($"{_model.Block()},{_model.Model.Add("SectionedSpine")}").Failure);
+    public void One_item_that_cannot_be_built_fails_the_shape_by_name() => Assert.Equal(
+        "its IfcSectionedSpine cannot be built", _model.Mesh($"{_model.Block()},{_model.Model.Add("SectionedSpine")}").Failure);
 
     [Fact]
     public void A_damaged_item_is_named() =>
         Assert.Equal("its IfcSphere #1 is damaged", _model.Mesh(_model.Add("Sphere", "Radius=1.#INF")).Failure);
 
     [Fact]
-    public void An_item_that_contains_itself_fails() =>
-        Assert.Equal("its IfcCsgSolid is nested too deeply",
-            _model.Mesh(_model.Add("CsgSolid", "TreeRootExpression=#1")).Failure);
-
-    private string Mapped(string item, string target)
-    {
-        var map = _model.Add(
-            "RepresentationMap", $"MappingOrigin={_model.Axes()} MappedRepresentation={_model.Representation(item)}");
-        return _model.Add("MappedItem", $"MappingSource={map} MappingTarget={target}");
-    }
+    public void An_item_that_contains_itself_fails() => Assert.StartsWith(
+        "its IfcCsgSolid contains itself", _model.Mesh(_model.Add("CsgSolid", "TreeRootExpression=#1")).Failure);
 }

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 using RuleCompiler.Ifc.Geometry;
 using RuleCompiler.Ifc.Step;
 
@@ -13,7 +12,7 @@ internal sealed class ShapeModel(string schema = "IFC4")
     public static ShapeResult Read(string text, string product)
     {
         using var folder = new ScratchFolder();
-        using var files = LinkedFiles.Open([folder.Write("model.ifc", Encoding.UTF8.GetBytes(text))]);
+        using var files = LinkedFiles.Open([folder.Write("model.ifc", text)]);
         var instance = files.All[0].Find(long.Parse(product.AsSpan(1), CultureInfo.InvariantCulture));
         return new ShapeReader(new IfcModel(files.All[0])).Of(instance!.Value);
     }
@@ -42,6 +41,16 @@ internal sealed class ShapeModel(string schema = "IFC4")
 
     public string Subtract(string first, string second) =>
         Add("BooleanResult", $"Operator=.DIFFERENCE. FirstOperand={first} SecondOperand={second}");
+
+    public string Map(string items) =>
+        Add("RepresentationMap", $"MappingOrigin={Axes()} MappedRepresentation={Representation(items)}");
+
+    /// <summary>A mapped item, with any attributes of its operator but the origin.</summary>
+    public string Mapped(string map, string operation = "Scale=1", string at = "0,0,0")
+    {
+        var target = Add("CartesianTransformationOperator3DnonUniform", $"LocalOrigin={Point(at)} {operation}");
+        return Add("MappedItem", $"MappingSource={map} MappingTarget={target}");
+    }
 
     public string Representation(string item, string identifier = "Body") =>
         Add("ShapeRepresentation", $"RepresentationIdentifier='{identifier}' Items=({item})");

@@ -63,7 +63,8 @@ public sealed class FactTests : IDisposable
     public void Prolog_reads_back_the_values_of_a_schema_that_is_not_IFC()
     {
         using var facts = new MemoryStream();
-        FactWriter.Write([Write("office.stp", Office)], facts, SchemaFile.Load(Write("furniture.exp", Furniture)));
+        var schema = SchemaFile.Load(_folder.Write("furniture.exp", Furniture));
+        FactWriter.Write([_folder.Write("office.stp", Office)], facts, schema);
 
         var answer = SwiProlog.Ask(facts.ToArray(), """
             has_name(desk1, N), atom_codes(N, Codes), has_legs(desk1, [1.0, 1.0e-7, -2.5e30, 0.0]), has_digits(desk1, 7),
@@ -93,7 +94,5 @@ public sealed class FactTests : IDisposable
         return Encoding.ASCII.GetString(facts.ToArray()).Split('\n');
     }
 
-    private string Model(string name, string data) => Write(name, TestModel.Wrap(data));
-
-    private string Write(string name, string text) => _folder.Write(name, Encoding.UTF8.GetBytes(text));
+    private string Model(string name, string data) => _folder.Write(name, TestModel.Wrap(data));
 }

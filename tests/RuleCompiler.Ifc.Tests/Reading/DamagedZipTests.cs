@@ -13,36 +13,19 @@ public class DamagedZipTests
     [Fact]
     public void A_member_that_is_changed_but_still_valid_is_refused()
     {
-        var zip = Zip(CompressionLevel.NoCompression, Wall);
+        var zip = Zips.Of(CompressionLevel.NoCompression, Wall);
         zip[zip.AsSpan().IndexOf("North"u8)] = (byte)'F';
 
         Assert.Contains("'0.ifc' does not match its checksum", Refusal(zip));
     }
 
     [Fact]
-    public void Members_that_add_up_past_the_limit_are_refused_before_they_are_unpacked() =>
-        Assert.Contains("RULEC_MAX_MODEL_MB", Refusal(Declaring(3u << 30, Zip(CompressionLevel.Fastest, Wall, Wall, Wall))));
+    public void Members_that_add_up_past_the_limit_are_refused_before_they_are_unpacked() => Assert.Contains(
+        "RULEC_MAX_MODEL_MB", Refusal(Declaring(3u << 30, Zips.Of(CompressionLevel.Fastest, Wall, Wall, Wall))));
 
     [Fact]
     public void A_member_is_not_unpacked_past_the_size_that_it_declares() =>
-        Assert.Contains("the zip is damaged", Refusal(Declaring(20, Zip(CompressionLevel.Fastest, Wall))));
-
-    internal static byte[] Zip(CompressionLevel level, params byte[][] members)
-    {
-        using var bytes = new MemoryStream();
-        using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
-        {
-            foreach (var (index, content) in members.Index())
-            {
-                var entry = zip.CreateEntry($"{index}.ifc", level);
-                entry.LastWriteTime = new(2020, 1, 1, 0, 0, 0, TimeSpan.Zero);
-                using var member = entry.Open();
-                member.Write(content);
-            }
-        }
-
-        return bytes.ToArray();
-    }
+        Assert.Contains("the zip is damaged", Refusal(Declaring(20, Zips.Of(CompressionLevel.Fastest, Wall))));
 
     private static byte[] Declaring(uint size, byte[] zip)
     {

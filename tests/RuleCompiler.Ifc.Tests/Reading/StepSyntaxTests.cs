@@ -8,6 +8,7 @@ public class StepSyntaxTests
     [Theory]
     [InlineData(@"it''s a \\X\\41", @"it's a \X\41", "")]
     [InlineData(@"T\X\fcr \X2\53675ba4\X0\ \X4\0001F600\X0\", "Tür 卧室 😀", "")]
+    [InlineData(@"Fire\N\ do\F\or", "Fire door", "")]
     [InlineData(@"T\S\|r \PE\\S\4", "Tür Д", "")]
     [InlineData(@"\S\' 5, \S\'' 6, \S\'", "§ 5, § 6, §", "")]
     [InlineData("a; #5=B('') /* c", "a; #5=B(') /* c", "")]

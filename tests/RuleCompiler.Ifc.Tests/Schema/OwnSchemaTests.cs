@@ -28,6 +28,31 @@ public class OwnSchemaTests
     }
 
     [Fact]
+    public void Types_mean_the_same_in_any_case()
+    {
+        var schema = Variant.Replace("Plant : STRING;", "Plant : string; Depth : IfcLengthMeasure;", StringComparison.Ordinal)
+            .Replace("END_SCHEMA;", "type IFCLENGTHMEASURE = real; end_type; end_schema;", StringComparison.Ordinal);
+
+        var facts = Extract(TestModel.Wrap("#1=IFCGREENWALL('id',$,'North',.IVY.,0.2);", "IFC4_GREEN"), schema);
+
+        Assert.Equal(("IVY", "0.2 m"), (facts["#1", "attr:Plant"], facts["#1", "attr:Depth"]));
+    }
+
+    [Theory]
+    [InlineData("utf-8", true)]
+    [InlineData("utf-16", true)]
+    [InlineData("utf-16", false)]
+    [InlineData("utf-16BE", false)]
+    public void A_schema_is_read_in_any_encoding(string name, bool marked)
+    {
+        var encoding = Encoding.GetEncoding(name);
+        using var folder = new ScratchFolder();
+        var path = folder.Write("own.exp", [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(Variant)]);
+
+        Assert.Equal("Plant", SchemaFile.Load(path).FindEntity("IfcGreenWall")!.Attributes[^1].Name);
+    }
+
+    [Fact]
     public void A_linked_file_of_another_release_keeps_its_own_schema() => Assert.Contains(
         "'IFC2X3' is read as IFC2X3",
         Extract(TestModel.Wrap("#1=IFCWALL('id');", "IFC2X3"), Variant).Warnings[0].Message);
@@ -35,6 +60,7 @@ public class OwnSchemaTests
     [Theory]
     [InlineData(FactTests.Furniture, "gives Prolog facts but no graph")]
     [InlineData("SCHEMA a;\nENTITY b; c REAL;", "own.exp(2): expected ':'")]
+    [InlineData("SCHEMA a;\rENTITY \u001B;", "own.exp(2): expected a name, but found the character U+001B")]
     [InlineData("SCHEMA a; ENTITY b SUBTYPE OF (b); END_ENTITY; END_SCHEMA;", "b is defined by itself")]
     public void A_schema_that_cannot_serve_is_refused_with_the_cause(string schema, string cause) =>
         Assert.Contains(cause, Assert.Throws<RuleCompilerException>(() => Extract(Garden, schema)).Message);
@@ -42,7 +68,7 @@ public class OwnSchemaTests
     private static Facts Extract(string model, string schema)
     {
         using var folder = new ScratchFolder();
-        var loaded = SchemaFile.Load(folder.Write("own.exp", Encoding.UTF8.GetBytes(schema)));
-        return new(ModelExtractor.Extract([folder.Write("model.ifc", Encoding.UTF8.GetBytes(model))], null, loaded));
+        var loaded = SchemaFile.Load(folder.Write("own.exp", schema));
+        return new(ModelExtractor.Extract([folder.Write("model.ifc", model)], null, loaded));
     }
 }

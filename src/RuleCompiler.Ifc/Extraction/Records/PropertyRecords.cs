@@ -26,14 +26,14 @@ internal sealed class PropertyRecords(IfcModel model, Selection selection)
 
     /// <summary>The properties that are not null.</summary>
     public IEnumerable<IdsRecord> Of(StepInstance element, string? only) =>
-        Merged(element).Where(entry => (only ?? entry.Key.Name) == entry.Key.Name).Select(entry => entry.Value)
-            .OfType<IdsRecord>();
+        from entry in Merged(element)
+        where entry.Value is not null && (only is null || entry.Key.Name == only)
+        select entry.Value;
 
     /// <summary>Each set, with the names of its properties that are not null.</summary>
     public IEnumerable<IdsRecord> SetsOf(StepInstance element) => SetInstances(element).Select(NameOf).Distinct().Select(set =>
     {
-        var names =
-            Merged(element).Where(entry => entry.Key.Set == set && entry.Value is not null).Select(entry => entry.Key.Name);
+        var names = from entry in Merged(element) where entry.Key.Set == set && entry.Value is not null select entry.Key.Name;
         return new IdsRecord(set, [.. Texts(Fields.Set, set), .. Texts(Fields.Name, names)]);
     });
 
@@ -81,8 +81,8 @@ internal sealed class PropertyRecords(IfcModel model, Selection selection)
             ?? set.Entity.FindAttribute("Properties") ?? set.Entity.FindAttribute("ExtendedProperties");
         if (list is null)
         {
-            return set.Entity.Attributes.Where(
-                attribute => attribute.Owner != "IfcRoot" && selection.HasPropertyRecord(attribute.Name))
+            return set.Entity.Attributes
+                .Where(attribute => attribute.Owner != "IfcRoot" && selection.HasPropertyRecord(attribute.Name))
                 .Select(attribute => Describe(set, attribute.Name, Declared(set, attribute, default), []));
         }
 
@@ -99,39 +99,29 @@ internal sealed class PropertyRecords(IfcModel model, Selection selection)
 
     private Entry Property(StepInstance set, string name, StepInstance property)
     {
-        var unit = property["Unit"];
-        List<Item> Items(string attribute) => Typed(property[attribute], unit);
-        Entry Listed(List<Item> items) => Describe(set, name, items, [.. items.Select(item => item.Value?.Number)]);
-
-        switch (property.Entity.Name)
+        if (PropertyLayout.ValueAttributes(property) is not [_, ..] attributes)
         {
-            case "IfcPropertySingleValue":
-                return Describe(set, name, Items("NominalValue"), []);
-            case "IfcPropertyListValue":
-                return Listed(Items("ListValues"));
-            case "IfcPropertyEnumeratedValue":
-                return Listed(
-                    Typed(property["EnumerationValues"], property["EnumerationReference"].AsInstance()?["Unit"] ?? default));
-            case "IfcPropertyBoundedValue":
-                var (lower, upper) = (Items("LowerBoundValue"), Items("UpperBoundValue"));
-                return Describe(
-                    set, name, [.. lower, .. upper, .. Items("SetPointValue")],
-                    [lower is [var low] ? low.Value?.Number : -OpenEnd, upper is [var high] ? high.Value?.Number : OpenEnd]);
-            case "IfcPropertyTableValue":
-                var defining = Typed(property["DefiningValues"], property["DefiningUnit"]);
-                return Describe(set, name, [.. defining, .. Typed(property["DefinedValues"], property["DefinedUnit"])], []);
-            default:
-                // IDS supports no complex or reference property: it is there, but has no value.
-                var quantity =
-                    property.Entity.Attributes.FirstOrDefault(attribute => attribute.Type.Kind == AttributeKind.Number);
-                return Describe(set, name, quantity is null ? [new("", null)] : Declared(property, quantity, unit), []);
+            // IDS supports no complex or reference property: it is there, but has no value.
+            var quantity = property.Entity.Attributes.FirstOrDefault(attribute => attribute.Type.Kind == AttributeKind.Number);
+            return Describe(set, name, quantity is null ? [new("", null)] : Declared(property, quantity, property["Unit"]), []);
         }
+
+        double? Bound(string attribute, double open) => Typed(property, attribute) is [var only] ? only.Value?.Number : open;
+
+        List<Item> items = [.. attributes.SelectMany(attribute => Typed(property, attribute))];
+        return Describe(set, name, items, property.Entity.Name switch
+        {
+            "IfcPropertyListValue" or "IfcPropertyEnumeratedValue" => [.. items.Select(item => item.Value?.Number)],
+            "IfcPropertyBoundedValue" => [Bound(PropertyLayout.LowerBound, -OpenEnd), Bound(PropertyLayout.UpperBound, OpenEnd)],
+            _ => [],
+        });
     }
 
-    private List<Item> Typed(StepValue values, StepValue unit)
+    private List<Item> Typed(StepInstance property, string attribute)
     {
+        var unit = PropertyLayout.UnitOf(property, attribute);
         List<Item> items = [];
-        foreach (var value in values)
+        foreach (var value in property[attribute])
         {
             List<RdfTerm> literals = [];
             _values.ReadValue(value, literals, unit);
@@ -152,8 +142,7 @@ internal sealed class PropertyRecords(IfcModel model, Selection selection)
     private static Entry Describe(StepInstance owner, string name, List<Item> items, double?[] extent)
     {
         var set = NameOf(owner);
-        var given =
-            items.Where(item => item.Value is not null).Select(item => (item.DataType, Value: item.Value!.Value)).ToList();
+        var given = items.FindAll(item => item.Value is not null).ConvertAll(item => (item.DataType, Value: item.Value!.Value));
         var dataTypes = given.Count == 0 ? "" : $" ({string.Join(", ", given.Select(item => item.DataType).Distinct())})";
         return new(set, name, items.Count == 0 ? null : new(
             $"{set}.{name} with {Show(given.Select(item => item.Value))}{dataTypes}",

@@ -31,11 +31,11 @@ internal static class Boxes
         && a.Min.Y - b.Max.Y <= margin && b.Min.Y - a.Max.Y <= margin
         && a.Min.Z - b.Max.Z <= margin && b.Min.Z - a.Max.Z <= margin;
 
-    private static Vector3D Separation(in Box a, in Box b) => Most(a.Min - b.Max, b.Min - a.Max);
-
-    private static Vector3D Least(Vector3D a, Vector3D b) =>
+    public static Vector3D Least(Vector3D a, Vector3D b) =>
         new(double.MinNative(a.X, b.X), double.MinNative(a.Y, b.Y), double.MinNative(a.Z, b.Z));
 
-    private static Vector3D Most(Vector3D a, Vector3D b) =>
+    public static Vector3D Most(Vector3D a, Vector3D b) =>
         new(double.MaxNative(a.X, b.X), double.MaxNative(a.Y, b.Y), double.MaxNative(a.Z, b.Z));
+
+    private static Vector3D Separation(in Box a, in Box b) => Most(a.Min - b.Max, b.Min - a.Max);
 }

@@ -22,9 +22,13 @@ internal static class Contacts
         return Overlaps.Between(element, room);
     }
 
-    private static double AreaFacing(Body element, Facet face, Vector3D normal, double gap) =>
-        element.FacetsNear(face.Bounds, gap)
+    private static double AreaFacing(Body element, Facet face, Vector3D normal, double gap)
+    {
+        return element.FacetsNear(face.Bounds, gap)
             .Where(facet => facet.Normal is { } own && Math.Abs(own.Dot(normal)) > Parallel)
-            .Sum(facet => new Patch(facet).Behind(face, normal)
-                ?.Beyond(face.A - (normal * gap), normal)?.Beyond(face.A + (normal * gap), normal * -1)?.Area ?? 0);
+            .Sum(facet => WithinGap(new Patch(facet).Behind(face, normal))?.Area ?? 0);
+
+        Patch? WithinGap(Patch? patch) =>
+            patch?.Beyond(face.A - (normal * gap), normal)?.Beyond(face.A + (normal * gap), normal * -1);
+    }
 }

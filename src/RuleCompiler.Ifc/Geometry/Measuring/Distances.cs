@@ -9,15 +9,20 @@ internal static class Distances
 {
     private static readonly Vector3D Up = new(0, 0, 1);
 
-    public static Metric Direct { get; } = new(Boxes.Gap, (a, b, cutoff) =>
-        BetweenSurfaces(a, b, cutoff) is > 0 and var distance && !Encloses(a, b) && !Encloses(b, a) ? distance : 0);
+    public static Metric Direct { get; } = new(Boxes.Gap, InSpace);
 
-    public static Metric Horizontal { get; } =
-        new(Boxes.GapInPlan, (a, b, cutoff) => BetweenSurfaces(a.InPlan, b.InPlan, cutoff));
+    public static Metric Horizontal { get; } = new(Boxes.GapInPlan, InPlan);
 
-    public static Metric Vertical { get; } = new(Boxes.GapInHeight, (a, b, cutoff) => Overlaps.Between(a, b)
+    public static Metric Vertical { get; } = new(Boxes.GapInHeight, InHeight);
+
+    private static double InSpace(Body a, Body b, double cutoff) =>
+        BetweenSurfaces(a, b, cutoff) is > 0 and var distance && !Encloses(a, b) && !Encloses(b, a) ? distance : 0;
+
+    private static double InPlan(Body a, Body b, double cutoff) => BetweenSurfaces(a.InPlan, b.InPlan, cutoff);
+
+    private static double InHeight(Body a, Body b, double cutoff) => Overlaps.Between(a, b)
         ? 0
-        : a.Tree.Least(b.Tree, Boxes.GapInHeight, (i, j) => ClearHeight(a.Facets[i], b.Facets[j]), cutoff));
+        : a.Tree.Least(b.Tree, Boxes.GapInHeight, (i, j) => ClearHeight(a.Facets[i], b.Facets[j]), cutoff);
 
     private static double BetweenSurfaces(Body a, Body b, double cutoff) =>
         a.Tree.Least(b.Tree, Boxes.Gap, (i, j) => a.Facets[i].DistanceTo(b.Facets[j]), cutoff);

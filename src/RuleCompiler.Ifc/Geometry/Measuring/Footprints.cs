@@ -4,14 +4,18 @@ namespace RuleCompiler.Ifc.Geometry;
 
 internal static class Footprints
 {
-    private const double StepsPerMetre = 1e8;
+    private const double FinestStepsPerMetre = 1e8;
+
+    /// <summary>The library counts in whole numbers, which must not overflow on a shape of any size.</summary>
+    private const double MostSteps = 1e15;
+
     private const int Batch = 32;
 
     /// <summary>The area of a shape's shadow on the ground.</summary>
     public static double AreaOf(Shape shape)
     {
         var facets = Array.FindAll(Body.FacetsOf(shape), facet => Math.Abs(facet.AreaVector.Z) > 1e-10);
-        return (shape.Solids.Length == 1 ? AreaOfPrism(facets, shape.Bounds) : null) ?? AreaOfUnion(facets, shape.Bounds.Min);
+        return (shape.Solids.Length == 1 ? AreaOfPrism(facets, shape.Bounds) : null) ?? AreaOfUnion(facets, shape.Bounds);
     }
 
     /// <summary>Most rooms, walls and slabs are upright prisms, whose top is their footprint.</summary>
@@ -33,9 +37,11 @@ internal static class Footprints
         return Math.Abs(top - bottom) < Level ? top : null;
     }
 
-    private static double AreaOfUnion(Facet[] facets, Vector3D origin)
+    private static double AreaOfUnion(Facet[] facets, Box bounds)
     {
-        return Clipper.Area(Union(facets)) / (StepsPerMetre * StepsPerMetre);
+        var origin = bounds.Min;
+        var stepsPerMetre = Math.Min(FinestStepsPerMetre, MostSteps / origin.DistanceTo(bounds.Max));
+        return Clipper.Area(Union(facets)) / (stepsPerMetre * stepsPerMetre);
 
         // By halves, so that edges inside the outline drop out early instead of all being crossed with each other.
         Paths64 Union(ArraySegment<Facet> part) => part.Count <= Batch
@@ -44,6 +50,6 @@ internal static class Footprints
 
         Path64 Anticlockwise(Facet f) => f.AreaVector.Z > 0 ? [At(f.A), At(f.B), At(f.C)] : [At(f.A), At(f.C), At(f.B)];
 
-        Point64 At(Vector3D point) => new((point.X - origin.X) * StepsPerMetre, (point.Y - origin.Y) * StepsPerMetre);
+        Point64 At(Vector3D point) => new((point.X - origin.X) * stepsPerMetre, (point.Y - origin.Y) * stepsPerMetre);
     }
 }

@@ -39,10 +39,15 @@ internal static class Overlaps
     /// Whether some piece of one surface is buried in the other body. Just under the surface counts too, for bodies whose
     /// faces coincide, as those of a duplicate do.
     /// </summary>
-    private static bool Enters(Body body, Body other) => body.FacetsNear(other.Bounds, 0).Exists(facet =>
-        facet.Normal * (1.5 * Depth) is { } step
-        && new Patch(facet).CutBy(other.FacetsNear(facet.Bounds, Depth)).Select(piece => piece.Centre).Any(centre =>
-            other.Buries(centre)
-            || (other.Buries(centre + step) && body.Buries(centre + step))
-            || (other.Buries(centre - step) && body.Buries(centre - step))));
+    private static bool Enters(Body body, Body other)
+    {
+        return body.FacetsNear(other.Bounds, 0).Exists(HasBuriedPiece);
+
+        bool HasBuriedPiece(Facet facet) => facet.Normal * (1.5 * Depth) is { } step && new Patch(facet)
+            .CutBy(other.FacetsNear(facet.Bounds, Depth))
+            .Select(piece => piece.Centre)
+            .Any(centre => other.Buries(centre) || IsInBoth(centre + step) || IsInBoth(centre - step));
+
+        bool IsInBoth(Vector3D point) => other.Buries(point) && body.Buries(point);
+    }
 }

@@ -53,7 +53,12 @@ internal sealed class Alignments
 
     private (Vector3D Place, double Heading)? InPlan(StepInstance curve, double distance)
     {
-        foreach (var segment in curve.Entity.Name == "IfcCompositeCurve" && distance >= -Overrun ? SegmentsOf(curve) : [])
+        if (curve.Entity.Name != "IfcCompositeCurve" || distance < -Overrun)
+        {
+            return null;
+        }
+
+        foreach (var segment in SegmentsOf(curve))
         {
             if (distance <= segment.Length + Overrun)
             {

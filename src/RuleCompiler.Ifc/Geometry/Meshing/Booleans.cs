@@ -15,6 +15,7 @@ internal static class Booleans
         HashSet<StepInstance> seen = [];
         for (; result.IsA("IfcBooleanResult"); result = result.Instance("FirstOperand"))
         {
+            job.Spend(1);
             chain.Push(seen.Add(result) ? result : throw ShapeException.Damaged(result));
         }
 
@@ -22,17 +23,16 @@ internal static class Booleans
         foreach (var step in chain)
         {
             var second = step.Instance("SecondOperand");
-            job.Spend(1 + (mesh.Triangles.Count / 3));
             switch (step["Operator"].AsText()?.ToUpperInvariant(), second.Entity.Name)
             {
                 case ("UNION", _):
                     mesh.Append(Solids.Of(job, second, depth), Frame.Identity);
                     break;
                 case ("DIFFERENCE", "IfcHalfSpaceSolid" or "IfcBoxedHalfSpace") when Outside(second) is { } outside:
-                    mesh = outside.Cut(mesh, job.Precision);
+                    mesh = outside.Cut(mesh);
                     break;
                 case ("INTERSECTION", "IfcHalfSpaceSolid" or "IfcBoxedHalfSpace") when Outside(second) is { } outside:
-                    mesh = outside.Opposite.Cut(mesh, job.Precision);
+                    mesh = outside.Opposite.Cut(mesh);
                     break;
                 case ("DIFFERENCE", "IfcPolygonalBoundedHalfSpace") when Outside(second) is { } outside:
                     mesh = SubtractBounded(job, mesh, outside, second);
@@ -61,26 +61,36 @@ internal static class Booleans
         }
         catch (ShapeException)
         {
-            job.Spend(FailureCost);
-            return null;
+            // The cost is paid below. A handler runs on top of the stack that threw, so throwing from here would pile up.
         }
         finally
         {
             job.Approximations = before;
         }
+
+        job.Spend(FailureCost);
+        return null;
     }
 
     /// <summary>The side of its plane that a half-space solid leaves empty; null if its surface is no plane.</summary>
-    private static HalfSpace? Outside(StepInstance solid) =>
-        solid.Instance("BaseSurface") is var surface && surface.IsA("IfcPlane") && surface.Axes() is var plane
-            ? new(plane.Origin, plane.Z * ((solid["AgreementFlag"].AsBoolean() ?? throw ShapeException.Damaged(solid)) ? 1 : -1))
-            : null;
+    private static HalfSpace? Outside(StepInstance solid)
+    {
+        var surface = solid.Instance("BaseSurface");
+        if (!surface.IsA("IfcPlane"))
+        {
+            return null;
+        }
+
+        var plane = surface.Axes();
+        var agrees = solid["AgreementFlag"].AsBoolean() ?? throw ShapeException.Damaged(solid);
+        return new(plane.Origin, agrees ? plane.Z : plane.Z * -1);
+    }
 
     private static Mesh SubtractBounded(MeshingJob job, Mesh mesh, HalfSpace outside, StepInstance solid)
     {
         var frame = solid.Axes();
         var boundary = Curves.Points(job, solid.Instance("PolygonalBoundary")).AsLoop(job.Precision);
-        foreach (var part in ConvexParts(boundary.SignedArea() < 0 ? boundary.Backwards() : boundary))
+        foreach (var part in ConvexParts(job, boundary.SignedArea() < 0 ? boundary.Backwards() : boundary))
         {
             var sides = part.Select((corner, i) => new HalfSpace(
                 frame.Place(corner), frame.Rotate(part[(i + 1) % part.Length] - corner).Cross(frame.Z).Normalized ?? default));
@@ -90,11 +100,11 @@ internal static class Booleans
         return mesh;
     }
 
-    private static IEnumerable<Vector3D[]> ConvexParts(List<Vector3D> loop)
+    private static IEnumerable<Vector3D[]> ConvexParts(MeshingJob job, List<Vector3D> loop)
     {
         var turns = loop.Select((corner, i) =>
             (loop[(i + 1) % loop.Count] - corner).Cross(loop[(i + 2) % loop.Count] - corner).Z);
-        return loop.Count >= 3 && turns.All(turn => turn >= 0) ? [[.. loop]] : Triangulation.Of([[.. loop]]).Chunk(3);
+        return loop.Count >= 3 && turns.All(turn => turn >= 0) ? [[.. loop]] : Triangulation.Of(job, [[.. loop]]).Chunk(3);
     }
 
     /// <summary>
@@ -102,15 +112,14 @@ internal static class Booleans
     /// </summary>
     private static Mesh SubtractConvex(MeshingJob job, Mesh mesh, List<HalfSpace> outsides)
     {
-        var result = new Mesh();
+        var result = new Mesh(job);
         foreach (var solid in mesh.Solids.Select(mesh.Part))
         {
-            var (kept, rest) = (new Mesh(), solid);
+            var (kept, rest) = (new Mesh(job), solid);
             foreach (var outside in outsides)
             {
-                job.Spend(rest.Triangles.Count);
-                kept.Append(outside.Cut(rest, job.Precision), Frame.Identity);
-                rest = outside.Opposite.Cut(rest, job.Precision);
+                kept.Append(outside.Cut(rest), Frame.Identity);
+                rest = outside.Opposite.Cut(rest);
             }
 
             result.Append(rest.Triangles.Count == 0 ? solid : kept, Frame.Identity);

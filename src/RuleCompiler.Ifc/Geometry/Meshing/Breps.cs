@@ -24,7 +24,7 @@ internal sealed class Breps(MeshingJob job, Mesh mesh)
     {
         foreach (var shell in shells)
         {
-            foreach (var face in shell["CfsFaces"] is var faces && faces.IsSet() ? faces : throw ShapeException.Damaged(shell))
+            foreach (var face in shell.Required("CfsFaces"))
             {
                 AddFace(face.Instance());
             }
@@ -35,8 +35,9 @@ internal sealed class Breps(MeshingJob job, Mesh mesh)
 
     private void AddFace(StepInstance face)
     {
+        job.Spend(1);
         _loops.Clear();
-        foreach (var reference in face["Bounds"] is var bounds && bounds.IsSet() ? bounds : throw ShapeException.Damaged(face))
+        foreach (var reference in face.Required("Bounds"))
         {
             var bound = reference.Instance();
             ReadCorners(bound.Instance("Bound"));
@@ -49,7 +50,7 @@ internal sealed class Breps(MeshingJob job, Mesh mesh)
             _loops.Add([.. _corners]);
         }
 
-        if (face["FaceSurface"].AsInstance() is { } surface && !surface.IsA("IfcPlane"))
+        if (face["FaceSurface"].IsSet() && face.Instance("FaceSurface") is var surface && !surface.IsA("IfcPlane"))
         {
             new CurvedFace(job, mesh, surface).Add(_loops, face["SameSense"].AsBoolean() != false);
         }

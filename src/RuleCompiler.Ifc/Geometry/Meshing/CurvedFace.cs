@@ -30,7 +30,7 @@ internal sealed class CurvedFace(MeshingJob job, Mesh mesh, StepInstance source)
         }
 
         var outer = outlines.MaxBy(loop => Math.Abs(Points(loop).SignedArea()))!;
-        var corners = Triangulation.Of(outlines.ConvertAll(loop => Register(loop, Middle(outer))), isDelaunay: true);
+        var corners = Triangulation.Of(job, outlines.ConvertAll(loop => Register(loop, Middle(outer))), isDelaunay: true);
         var firstIndex = mesh.Triangles.Count;
         for (var i = 0; i < corners.Count; i += 3)
         {
@@ -126,7 +126,6 @@ internal sealed class CurvedFace(MeshingJob job, Mesh mesh, StepInstance source)
     /// <summary>Whether an edge is halved depends on that edge alone, so the triangles on both sides of it agree.</summary>
     private void AddTriangle(Vector3D a, Vector3D b, Vector3D c, int halvings)
     {
-        job.Spend(1);
         var (ab, bc, ca) = halvings < MaxHalvings ? (Halved(a, b), Halved(b, c), Halved(c, a)) : default;
         ReadOnlySpan<Vector3D> parts = (ab, bc, ca) switch
         {

@@ -57,9 +57,9 @@ internal static class Curves
         var (curve, start, end) = (sweep.Instance("Directrix"), sweep["StartParam"], sweep["EndParam"]);
 
         // On a polyline, 0 to 1 is by the standard its first chord, and from real exporters all of it.
-        var isTrimmed = start.IsSet() && end.IsSet() && (curve.IsA("IfcPolyline")
-            ? (start.Number(), end.Number()) != (0, 1)
-            : curve.IsA("IfcConic") || curve.IsA("IfcLine"));
+        bool IsPartOfPolyline() => curve.IsA("IfcPolyline") && (start.Number(), end.Number()) != (0, 1);
+
+        var isTrimmed = start.IsSet() && end.IsSet() && (IsPartOfPolyline() || curve.IsA("IfcConic") || curve.IsA("IfcLine"));
         var points = isTrimmed
             ? Between(job, curve, At(job, curve, start.Number()), At(job, curve, end.Number()), isForward: true)
             : Points(job, curve);
@@ -80,7 +80,7 @@ internal static class Curves
                 var points = Points(job, curve, depth);
                 return points.At(Math.Clamp(parameter, 0, points.Count - 1));
             case "IfcBSplineCurveWithKnots" or "IfcRationalBSplineCurveWithKnots":
-                var (spline, at) = ReadSpline(curve);
+                var (spline, at) = ReadSpline(job, curve);
                 return at(spline.Rescale(parameter));
             default:
                 throw ShapeException.Unsupported(curve);
@@ -132,6 +132,7 @@ internal static class Curves
     private static List<Vector3D> Indexed(MeshingJob job, StepInstance curve)
     {
         var all = curve.Instance("Points")["CoordList"].Each(point => point.Coordinates());
+        job.Spend(all.Count);
         if (!curve["Segments"].IsSet())
         {
             return all;
@@ -141,6 +142,11 @@ internal static class Curves
         foreach (var segment in curve["Segments"])
         {
             var part = segment.Untyped.Each(index => all[index.Index(all.Count)]);
+            if (part.Count == 0)
+            {
+                throw ShapeException.Damaged(curve);
+            }
+
             var isArc = segment.Kind == StepKind.Typed && Ascii.EqualsIgnoreCase(segment.TypeName, "IFCARCINDEX"u8);
             points.AddRange(isArc && part is [var start, var middle, var end] ? Conic.ArcThrough(job, start, middle, end) : part);
         }
@@ -148,17 +154,17 @@ internal static class Curves
         return points;
     }
 
-    private static (Spline Spline, Func<double, Vector3D> At) ReadSpline(StepInstance curve)
+    private static (Spline Spline, Func<double, Vector3D> At) ReadSpline(MeshingJob job, StepInstance curve)
     {
-        var controls = Spline.Controls(curve["ControlPointsList"], curve["WeightsData"]);
-        var spline = new Spline(curve, "", controls.Count);
+        var controls = Spline.Controls(job, curve["ControlPointsList"], curve["WeightsData"]);
+        var spline = new Spline(job, curve, "", controls.Count);
         return (spline, parameter => Spline.Point(spline.Blend(parameter, i => controls[i])));
     }
 
     private static List<Vector3D> Sampled(MeshingJob job, StepInstance curve)
     {
         job.Approximations |= Approximations.Faceted;
-        var (spline, at) = ReadSpline(curve);
+        var (spline, at) = ReadSpline(job, curve);
         List<Vector3D> points = [at(0)];
         foreach (var (from, to) in spline.Breaks.Zip(spline.Breaks.Skip(1)))
         {
@@ -178,6 +184,7 @@ internal static class Curves
             }
             else
             {
+                job.Spend(1);
                 points.Add(end);
             }
         }

@@ -17,7 +17,7 @@ internal static class Cutter
 
         foreach (var blade in tool.Solids.Select(tool.Part))
         {
-            var result = new Mesh();
+            var result = new Mesh(job);
             foreach (var solid in mesh.Solids.Select(mesh.Part))
             {
                 result.Append(Carve(job, solid, blade, []), Frame.Identity);
@@ -51,8 +51,7 @@ internal static class Cutter
             return piece;
         }
 
-        job.Spend(piece.Triangles.Count + tool.Triangles.Count);
-        var result = new Mesh();
+        var result = new Mesh(job);
         if (NextPlane(tool, walls, job.Precision) is not { } plane)
         {
             // The tool has no face but the cell's own, so it fills the cell, unless it is a sliver along one wall.
@@ -67,8 +66,8 @@ internal static class Cutter
         var isWhole = true;
         foreach (var side in (HalfSpace[])[plane, plane.Opposite])
         {
-            var part = side.Cut(piece, job.Precision);
-            var carved = Carve(job, part, side.Cut(tool, job.Precision), [.. walls, plane]);
+            var part = side.Cut(piece);
+            var carved = Carve(job, part, side.Cut(tool), [.. walls, plane]);
             isWhole &= carved == part;
             result.Append(carved, Frame.Identity);
         }
@@ -79,12 +78,13 @@ internal static class Cutter
     /// <summary>
     /// The plane of the largest triangle that lies in none of the walls, since a sliver's plane is mostly noise.
     /// </summary>
-    private static HalfSpace? NextPlane(Mesh tool, HalfSpace[] walls, double precision) =>
-        tool.Triangles.Select(index => tool.Vertices[index]).Chunk(3)
+    private static HalfSpace? NextPlane(Mesh tool, HalfSpace[] walls, double precision)
+    {
+        var (origin, area) = tool.Triangles.Select(index => tool.Vertices[index]).Chunk(3)
             .Where(corners => !walls.Any(wall => corners.All(corner => Math.Abs(wall.HeightOf(corner)) <= 2 * precision)))
-            .Select(corners => (Origin: corners[0], Normal: (corners[1] - corners[0]).Cross(corners[2] - corners[0])))
-            .OrderByDescending(face => face.Normal.Dot(face.Normal))
-            .FirstOrDefault() is var (origin, area) && area.Normalized is { } normal
-                ? new(origin, normal)
-                : null;
+            .Select(corners => (Origin: corners[0], Area: (corners[1] - corners[0]).Cross(corners[2] - corners[0])))
+            .OrderByDescending(face => face.Area.Dot(face.Area))
+            .FirstOrDefault();
+        return area.Normalized is { } normal ? new(origin, normal) : null;
+    }
 }

@@ -17,6 +17,9 @@ internal static class GeometryAttributes
 
     public static bool IsSet(this StepValue value) => value.Kind is not (StepKind.Unset or StepKind.Derived);
 
+    public static StepValue Required(this StepInstance owner, string attribute) =>
+        owner[attribute] is var value && value.IsSet() ? value : throw ShapeException.Damaged(owner);
+
     public static double NumberOr(this StepInstance owner, string attribute, double absent) =>
         owner[attribute] is var value && value.IsSet() ? value.Number() : absent;
 
@@ -49,7 +52,7 @@ internal static class GeometryAttributes
 
     /// <summary>At length 1; null if the attribute is unset.</summary>
     public static Vector3D? Direction(this StepInstance owner, string attribute) => owner[attribute].IsSet()
-        ? owner.Instance(attribute).Values[0].Coordinates().Normalized ?? throw ShapeException.Damaged(owner)
+        ? owner.Instance(attribute)["DirectionRatios"].Coordinates().Normalized ?? throw ShapeException.Damaged(owner)
         : null;
 
     /// <summary>An IfcAxis2Placement, which is the identity if the attribute is unset.</summary>
@@ -64,7 +67,10 @@ internal static class GeometryAttributes
         var isPlanar = operation.IsA("IfcCartesianTransformationOperator2D");
         first ??= isPlanar ? second?.Cross(Frame.Identity.Z) : null;
         var axes = Frame.FromAxes(operation.Instance("LocalOrigin").Point(), operation.Direction("Axis3"), first);
-        var mirror = second?.Dot(axes.Y) < 0 ? -1 : 1;
+
+        // In space, a second axis that is left out is the world's Y, so a first axis that points back along X mirrors.
+        second ??= isPlanar ? axes.Y : Frame.Identity.Y;
+        var mirror = second.Value.Dot(axes.Y) < -1e-9 ? -1 : 1;
         var scale = operation.NumberOr("Scale", 1);
         return new(
             axes.Origin,

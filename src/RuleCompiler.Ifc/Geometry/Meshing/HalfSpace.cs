@@ -8,10 +8,12 @@ internal readonly record struct HalfSpace(Vector3D Origin, Vector3D Normal)
     public double HeightOf(Vector3D point) => (point - Origin).Dot(Normal);
 
     /// <summary>What lies on this side, with each solid closed again along the plane.</summary>
-    public Mesh Cut(Mesh mesh, double precision)
+    public Mesh Cut(Mesh mesh)
     {
+        var precision = mesh.Job.Precision;
+        mesh.Job.Spend(mesh.Vertices.Count);
         var heights = mesh.Vertices.ConvertAll(HeightOf).ConvertAll(height => Math.Abs(height) > precision ? height : 0);
-        var result = new Mesh();
+        var result = new Mesh(mesh.Job);
         foreach (var solid in mesh.Solids)
         {
             var cut = new SolidCut(result);

@@ -2,17 +2,25 @@ using System.Runtime.InteropServices;
 
 namespace RuleCompiler.Ifc.Geometry;
 
-/// <summary>Triangles in the making, in the file's unit, grouped into solids.</summary>
-internal sealed class Mesh
+/// <summary>Triangles in the making, in the file's unit, grouped into solids. The job pays for all that is added.</summary>
+internal sealed class Mesh(MeshingJob job)
 {
+    public MeshingJob Job => job;
+
     public List<Vector3D> Vertices { get; } = [];
 
     public List<int> Triangles { get; } = [];
 
     public List<Range> Solids { get; } = [];
 
+    /// <summary>Ask for it only when nothing more will be added.</summary>
+    public PackedMesh Packed => field ??= new(this);
+
+    public static bool Mirrors(Frame frame) => frame.X.Cross(frame.Y).Dot(frame.Z) < 0;
+
     public int Add(Vector3D vertex)
     {
+        job.Spend(1);
         Vertices.Add(vertex);
         return Vertices.Count - 1;
     }
@@ -30,6 +38,7 @@ internal sealed class Mesh
 
     public void AddTriangle(int a, int b, int c)
     {
+        job.Spend(1);
         if (Vertices[a] != Vertices[b] && Vertices[b] != Vertices[c] && Vertices[c] != Vertices[a])
         {
             Triangles.AddRange(a, b, c);
@@ -49,6 +58,7 @@ internal sealed class Mesh
     /// <summary>Adds the solids of another mesh. A frame that mirrors them does not turn them inside out.</summary>
     public void Append(Mesh other, Frame frame)
     {
+        job.Spend(other.Vertices.Count + (other.Triangles.Count / 3));
         var (firstVertex, firstIndex) = (Vertices.Count, Triangles.Count);
         Vertices.EnsureCapacity(firstVertex + other.Vertices.Count);
         foreach (var vertex in other.Vertices)
@@ -62,7 +72,7 @@ internal sealed class Mesh
             index += firstVertex;
         }
 
-        if (frame.X.Cross(frame.Y).Dot(frame.Z) < 0)
+        if (Mirrors(frame))
         {
             TurnOver(firstIndex);
         }
@@ -76,7 +86,7 @@ internal sealed class Mesh
     /// <summary>One of its solids, as a mesh of its own.</summary>
     public Mesh Part(Range solid)
     {
-        var part = new Mesh();
+        var part = new Mesh(job);
         foreach (var index in CollectionsMarshal.AsSpan(Triangles)[solid])
         {
             part.Triangles.Add(part.Add(Vertices[index]));

@@ -1,4 +1,5 @@
 using RuleCompiler.Ifc.Step;
+using RuleCompiler.Schema;
 
 namespace RuleCompiler.Ifc.Geometry;
 
@@ -15,11 +16,11 @@ internal enum Approximations
 /// <summary>
 /// The meshing of one element or mapped shape: its units, what it has approximated, and how much it may still do.
 /// </summary>
-internal sealed class MeshingJob(double metresPerUnit, double? radiansPerUnit)
+/// <param name="metresPerUnit">The file's unit of length.</param>
+/// <param name="radiansPerUnit">Its unit of angle, if that is known.</param>
+/// <param name="maxSteps">A step is a vertex, a triangle, or about as much other work.</param>
+internal sealed class MeshingJob(double metresPerUnit, double? radiansPerUnit, long maxSteps)
 {
-    /// <summary>References that fan out can describe a shape of any size in a few lines.</summary>
-    private const long MaxWork = 20_000_000;
-
     private const int MinCircleSides = 16;
     private const int MaxCircleSides = 1024;
 
@@ -31,7 +32,7 @@ internal sealed class MeshingJob(double metresPerUnit, double? radiansPerUnit)
         (Approximations.SharpBends, "rounded bends are made sharp"),
     ];
 
-    private long _work;
+    public long Steps { get; private set; }
 
     public Approximations Approximations { get; set; }
 
@@ -46,15 +47,22 @@ internal sealed class MeshingJob(double metresPerUnit, double? radiansPerUnit)
         : string.Join(" and ", Clauses.Where(clause => Approximations.HasFlag(clause.Kind)).Select(clause => clause.Text));
 
     public static int Deeper(StepInstance item, int depth) =>
-        depth < item.File.MaxNesting ? depth + 1 : throw new ShapeException($"its {item.Entity.Name} is nested too deeply");
+        Nesting.CanGoDeeper(depth, item.File.MaxNesting) ? depth + 1 : throw ShapeException.TooDeep(item, depth);
 
     public double Radians(double angle) => angle * (radiansPerUnit ?? throw new ShapeException("its unit of angle is unknown"));
 
-    public void Spend(long work)
+    public void Spend(long steps)
     {
-        if ((_work += work) > MaxWork)
+        Steps += steps;
+        EnsureRoomFor(0);
+    }
+
+    /// <summary>Fails before work that is sure to pass the limit has taken any memory.</summary>
+    public void EnsureRoomFor(long steps)
+    {
+        if (Steps + steps > maxSteps)
         {
-            throw new ShapeException("its shape is too large");
+            throw ShapeException.TooLarge();
         }
     }
 

@@ -84,7 +84,7 @@ internal static class Polygons
             indices[point] = index;
             return point;
         }));
-        var corners = Triangulation.Of(flat);
+        var corners = Triangulation.Of(mesh.Job, flat);
         for (var i = 0; i < corners.Count; i += 3)
         {
             mesh.AddTriangle(IndexOf(corners[i]), IndexOf(corners[i + 1]), IndexOf(corners[i + 2]));

@@ -8,8 +8,7 @@ internal readonly record struct Box(Vector3D Min, Vector3D Max)
         var (min, max) = (points[0], points[0]);
         foreach (var point in points)
         {
-            min = new(Math.Min(min.X, point.X), Math.Min(min.Y, point.Y), Math.Min(min.Z, point.Z));
-            max = new(Math.Max(max.X, point.X), Math.Max(max.Y, point.Y), Math.Max(max.Z, point.Z));
+            (min, max) = (Boxes.Least(min, point), Boxes.Most(max, point));
         }
 
         return new(min, max);

@@ -1,4 +1,5 @@
 using RuleCompiler.Ifc.Step;
+using RuleCompiler.Schema;
 
 namespace RuleCompiler.Ifc.Geometry;
 
@@ -8,4 +9,9 @@ internal sealed class ShapeException(string failure) : Exception(failure)
     public static ShapeException Unsupported(StepInstance item) => new($"its {item.Entity.Name} cannot be built");
 
     public static ShapeException Damaged(StepInstance item) => new($"its {item.Entity.Name} #{item.Id} is damaged");
+
+    public static ShapeException TooLarge() => new($"its shape takes more than {Limits.ShapeSteps.Describe("steps")}");
+
+    public static ShapeException TooDeep(StepInstance item, int depth) =>
+        new($"its {item.Entity.Name} contains itself or is {Nesting.Excess(depth, item.File.MaxNesting)}");
 }

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Ifc.Step;
 using RuleCompiler.Schema;
 
@@ -10,13 +9,18 @@ internal sealed class ShapeReader(IfcModel model)
 {
     public const string NoBody = "it has no body";
 
-    /// <summary>In metres. Past this, a double no longer tells millimetres apart.</summary>
-    private const double MaxCoordinate = 1e12;
+    /// <summary>
+    /// The limit is for references that fan out, by which a few lines describe a shape of any size. A shape that is written out
+    /// in full takes more bytes than this for each step, so the file's size is allowed on top.
+    /// </summary>
+    private const int BytesPerStep = 4;
 
-    private readonly double? _metres = model.Units.Assigned(new Measure(new Dimension(Length: 1), "LENGTHUNIT"))?.ToSI(1);
+    private readonly long _maxSteps = Limits.ShapeSteps.Value + (model.File.Text.Length / BytesPerStep);
+    private readonly double? _metres = model.Units.Assigned(Measure.Length)?.ToSI(1);
+    private readonly double? _radians = model.Units.Assigned(Measure.PlaneAngle)?.ToSI(1);
     private readonly ConcurrentDictionary<int, MappedShape> _maps = new();
 
-    private double? Radians { get; } = model.Units.Assigned(Measure.Find("IfcPlaneAngleMeasure")!)?.ToSI(1);
+    private double MetresPerUnit => _metres ?? throw new ShapeException("its unit of length is unknown");
 
     public ShapeResult Of(StepInstance product)
     {
@@ -30,76 +34,57 @@ internal sealed class ShapeReader(IfcModel model)
         }
     }
 
+    /// <summary>A stair is its flights, but a site is not its buildings: that would mesh the model again at each level.</summary>
+    private static bool IsItsParts(StepInstance whole) =>
+        (whole.IsA("IfcElement") || whole.IsA("IfcSpace")) && Bodies.Of(whole).Count == 0;
+
+    private static Mesh Join(MeshingJob job, List<Piece> pieces)
+    {
+        var mesh = new Mesh(job);
+        pieces.ForEach(piece => mesh.Append(piece.Mesh, piece.Frame));
+        return mesh;
+    }
+
+    private MeshingJob NewJob() => new(MetresPerUnit, _radians, _maxSteps);
+
     private Shape Build(StepInstance product)
     {
-        var metres = _metres ?? throw new ShapeException("its unit of length is unknown");
-        var (job, world) = (new MeshingJob(metres, Radians), new Mesh());
+        var job = NewJob();
+        List<Piece> pieces = [];
         Frame? firstFrame = null;
-
-        // A stair is its flights, but a site is not its buildings: that would mesh the model again for each level of its
-        // structure.
-        bool IsItsParts(StepInstance whole) => (whole.IsA("IfcElement") || whole.IsA("IfcSpace")) && Bodies.Of(whole).Count == 0;
-
         foreach (var part in Links.Reach([product], whole => IsItsParts(whole) ? model.Parts[whole] : []))
         {
             foreach (var body in Bodies.Of(part))
             {
                 var frame = model.Placements.Of(part) ?? throw new ShapeException("its placement cannot be resolved");
                 firstFrame ??= frame;
-                AddItems(job, world, body, frame, depth: 0);
+                pieces.AddRange(PiecesOf(job, body, frame, depth: 0));
             }
         }
 
-        if (firstFrame is null || world.Triangles.Count == 0)
+        if (firstFrame is null || pieces.TrueForAll(piece => piece.Mesh.Triangles.Count == 0))
         {
             throw new ShapeException(firstFrame is null ? NoBody : "its body is empty");
         }
 
-        var own = model.Placements.Of(product) ?? firstFrame;
-        var (vertices, triangles) = UsedVertices(world, metres);
-        return new(vertices, triangles, [.. world.Solids], own with { Origin = own.Origin * metres }, job.Approximation);
+        // Most bodies are one item, and thousands may be the same mapped one, whose triangles need no copy.
+        var whole = pieces is [var only] && !Mesh.Mirrors(only.Frame) ? only : new(Join(job, pieces), Frame.Identity);
+        var axes = model.Placements.Of(product) ?? firstFrame;
+        return whole.Mesh.Packed.ToShape(whole.Frame, axes, MetresPerUnit, job.Approximation);
     }
 
-    /// <summary>Leaves out the vertices of no triangle, which would widen the bounds.</summary>
-    private static (Vector3D[] Vertices, int[] Triangles) UsedVertices(Mesh mesh, double metres)
+    private List<Piece> PiecesOf(MeshingJob job, StepInstance representation, Frame frame, int depth) =>
+        representation["Items"].Each(reference => reference.Instance() is var item && item.IsA("IfcMappedItem")
+            ? MappedPiece(job, item, frame, depth)
+            : new(Solids.Of(job, item, depth: 0), frame));
+
+    /// <summary>A map counts in full against both limits even if it is kept, so the order of meshing changes nothing.</summary>
+    private Piece MappedPiece(MeshingJob job, StepInstance item, Frame frame, int depth)
     {
-        var (triangles, numbers) = (mesh.Triangles.ToArray(), new int[mesh.Vertices.Count]);
-        var (vertices, count) = (new Vector3D[numbers.Length], 0);
-        foreach (ref var index in triangles.AsSpan())
-        {
-            if (numbers[index] == 0)
-            {
-                var vertex = mesh.Vertices[index] * metres;
-                vertices[count] = vertex.Dot(vertex) < MaxCoordinate * MaxCoordinate
-                    ? vertex
-                    : throw new ShapeException("its coordinates are out of range");
-                numbers[index] = ++count;
-            }
-
-            index = numbers[index] - 1;
-        }
-
-        Array.Resize(ref vertices, count);
-        return (vertices, triangles);
-    }
-
-    private void AddItems(MeshingJob job, Mesh target, StepInstance representation, Frame frame, int depth)
-    {
-        foreach (var reference in representation["Items"])
-        {
-            var item = reference.Instance();
-            if (item.IsA("IfcMappedItem"))
-            {
-                var mapped = Mapped(item.Instance("MappingSource"), MeshingJob.Deeper(item, depth));
-                job.Approximations |= mapped.Approximations;
-                job.Spend(1 + mapped.Mesh.Vertices.Count + (mapped.Mesh.Triangles.Count / 3));
-                target.Append(mapped.Mesh, frame.Place(item.Instance("MappingTarget").Transformation()));
-            }
-            else
-            {
-                target.Append(Solids.Of(job, item, depth), frame);
-            }
-        }
+        var (mesh, levels) = Mapped(item.Instance("MappingSource"), MeshingJob.Deeper(item, depth));
+        job.Approximations |= mesh.Job.Approximations;
+        job.Spend(1 + mesh.Job.Steps);
+        return new(mesh, frame.Place(item.Instance("MappingTarget").Transformation()), MeshingJob.Deeper(item, levels));
     }
 
     /// <summary>Threads that race for a map mesh it twice. Waiting for each other, they would hang on maps in a cycle.</summary>
@@ -110,10 +95,13 @@ internal sealed class ShapeReader(IfcModel model)
             return mapped;
         }
 
-        var (job, mesh) = (new MeshingJob(_metres!.Value, Radians), new Mesh());
-        AddItems(job, mesh, map.Instance("MappedRepresentation"), map.Axes("MappingOrigin"), depth);
-        return _maps[map.Ordinal] = new(mesh, job.Approximations);
+        var job = NewJob();
+        var pieces = PiecesOf(job, map.Instance("MappedRepresentation"), map.Axes("MappingOrigin"), depth);
+        return _maps[map.Ordinal] = new(Join(job, pieces), pieces.Select(piece => piece.Levels).DefaultIfEmpty().Max());
     }
 
-    private sealed record MappedShape(Mesh Mesh, Approximations Approximations);
+    /// <summary>One item of a body, where it is, and how many levels of maps lead to its deepest solid.</summary>
+    private sealed record Piece(Mesh Mesh, Frame Frame, int Levels = 0);
+
+    private sealed record MappedShape(Mesh Mesh, int Levels);
 }

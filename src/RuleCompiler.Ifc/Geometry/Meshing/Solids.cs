@@ -8,7 +8,8 @@ internal static class Solids
     public static Mesh Of(MeshingJob job, StepInstance item, int depth)
     {
         depth = MeshingJob.Deeper(item, depth);
-        var mesh = new Mesh();
+        job.Spend(1);
+        var mesh = new Mesh(job);
         switch (item.Entity.Name)
         {
             case "IfcExtrudedAreaSolid" or "IfcExtrudedAreaSolidTapered":
@@ -42,7 +43,11 @@ internal static class Solids
                 mesh = Of(job, item.Instance("TreeRootExpression"), depth);
                 break;
             case "IfcGeometricSet" or "IfcGeometricCurveSet":
-                item["Elements"].Each(part => Of(job, part.Instance(), depth)).ForEach(part => mesh.Append(part, Frame.Identity));
+                foreach (var part in item["Elements"])
+                {
+                    mesh.Append(Of(job, part.Instance(), depth), Frame.Identity);
+                }
+
                 break;
             case var _ when item.IsA("IfcCsgPrimitive3D"):
                 Primitives.Add(job, mesh, item);
@@ -54,7 +59,6 @@ internal static class Solids
                 throw ShapeException.Unsupported(item);
         }
 
-        job.Spend(1 + mesh.Vertices.Count);
         return mesh;
     }
 }

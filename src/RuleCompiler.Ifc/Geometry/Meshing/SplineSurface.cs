@@ -9,19 +9,21 @@ internal sealed class SplineSurface
     private const int SearchSteps = 8;
     private const double Nudge = 1e-6;
 
+    private readonly MeshingJob _job;
     private readonly List<List<(Vector3D Sum, double Weight)>> _rows;
     private readonly Spline _u;
     private readonly Spline _v;
     private readonly List<(double U, double V, Vector3D Point)> _grid;
 
-    public SplineSurface(StepInstance surface)
+    public SplineSurface(MeshingJob job, StepInstance surface)
     {
+        _job = job;
         var weights = surface["WeightsData"].Each(row => row);
         var rows = surface["ControlPointsList"].Each(row => row);
-        _rows = [.. rows.Select((row, i) => Spline.Controls(row, weights.ElementAtOrDefault(i)))];
-        _u = new(surface, "U", _rows.Count);
+        _rows = [.. rows.Select((row, i) => Spline.Controls(job, row, weights.ElementAtOrDefault(i)))];
+        _u = new(job, surface, "U", _rows.Count);
         _v = _rows.All(row => row.Count == _rows[0].Count)
-            ? new(surface, "V", _rows[0].Count)
+            ? new(job, surface, "V", _rows[0].Count)
             : throw ShapeException.Damaged(surface);
 
         // In the middle of each cell, since a point on the seam or at a pole would leave the search no way to go.
@@ -29,11 +31,11 @@ internal sealed class SplineSurface
         _grid = [.. steps.SelectMany(_ => steps, (u, v) => (u, v, At(u, v)))];
     }
 
-    public Surface Map(MeshingJob job)
+    public Surface Map()
     {
         var (across, along) = (Line(u => At(u, 0.5)), Line(v => At(0.5, v)));
         var (width, height) = (Length(across), Length(along));
-        var period = new Vector3D(across.IsClosed(job.Precision) ? width : 0, along.IsClosed(job.Precision) ? height : 0, 0);
+        var period = new Vector3D(across.IsClosed(_job.Precision) ? width : 0, along.IsClosed(_job.Precision) ? height : 0, 0);
         return new(Flatten, flat => At(Wrapped(flat.X / width, period.X), Wrapped(flat.Y / height, period.Y)), period);
 
         Vector3D Flatten(Vector3D point)
@@ -50,7 +52,11 @@ internal sealed class SplineSurface
         static double Wrapped(double parameter, double period) => period > 0 ? parameter - Math.Floor(parameter) : parameter;
     }
 
-    private Vector3D At(double u, double v) => Spline.Point(_u.Blend(u, row => _v.Blend(v, column => _rows[row][column])));
+    private Vector3D At(double u, double v)
+    {
+        _job.Spend(1);
+        return Spline.Point(_u.Blend(u, row => _v.Blend(v, column => _rows[row][column])));
+    }
 
     /// <summary>Gauss-Newton steps from the nearest point of the grid.</summary>
     private (double U, double V) Find(Vector3D point)

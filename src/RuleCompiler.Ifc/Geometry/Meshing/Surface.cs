@@ -30,21 +30,28 @@ internal sealed record Surface(Func<Vector3D, Vector3D> Flatten, Func<Vector3D, 
                 var direction = surface.Direction("ExtrudedDirection") ?? throw ShapeException.Damaged(surface);
                 return Extruded(job, SweptCurve(job, surface).ConvertAll(frame.Place), frame.Rotate(direction));
             case "IfcBSplineSurfaceWithKnots" or "IfcRationalBSplineSurfaceWithKnots":
-                return new SplineSurface(surface).Map(job);
+                return new SplineSurface(job, surface).Map();
             default:
                 throw ShapeException.Unsupported(surface);
         }
     }
 
-    private static List<Vector3D> SweptCurve(MeshingJob job, StepInstance surface) =>
-        surface.Instance("SweptCurve") is var profile && profile.IsA("IfcArbitraryOpenProfileDef")
-            ? Curves.Points(job, profile.Instance("Curve"))
-            : Profiles.Read(job, profile) is [{ Loops: [var loop] }] ? [.. loop, loop[0]]
+    private static List<Vector3D> SweptCurve(MeshingJob job, StepInstance surface)
+    {
+        var profile = surface.Instance("SweptCurve");
+        if (profile.IsA("IfcArbitraryOpenProfileDef"))
+        {
+            return Curves.Points(job, profile.Instance("Curve"));
+        }
+
+        return Profiles.Read(job, profile) is [{ Loops: [var loop] }]
+            ? [.. loop, loop[0]]
             : throw ShapeException.Unsupported(profile);
+    }
 
     private static Surface Extruded(MeshingJob job, List<Vector3D> curve, Vector3D direction)
     {
-        var track = new Track(curve.ConvertAll(Across), job.Precision);
+        var track = new Track(job, curve.ConvertAll(Across));
         return new(
             point => new(track.DistanceOf(Across(point)), point.Dot(direction), 0),
             flat => track.At(flat.X) + (direction * flat.Y),
@@ -56,7 +63,7 @@ internal sealed record Surface(Func<Vector3D, Vector3D> Flatten, Func<Vector3D, 
     private static Surface Revolved(MeshingJob job, Frame axis, List<Vector3D> curve)
     {
         var meridian = curve.ConvertAll(point => InMeridian(axis, point));
-        var track = new Track(meridian, job.Precision);
+        var track = new Track(job, meridian);
         return Revolved(job, axis, meridian.Max(point => point.X), track.DistanceOf, track.At, track.Period);
     }
 
@@ -84,13 +91,19 @@ internal sealed record Surface(Func<Vector3D, Vector3D> Flatten, Func<Vector3D, 
         new((point - axis.Origin).Cross(axis.Z).DistanceTo(default), (point - axis.Origin).Dot(axis.Z), 0);
 
     /// <summary>Chords whose points are found by the distance along them, taking all chords to be equally long.</summary>
-    private sealed class Track(List<Vector3D> points, double precision)
+    private sealed class Track(MeshingJob job, List<Vector3D> points)
     {
+        private const int ChordsPerStep = 16;
+
         private readonly double _chord = points.Zip(points.Skip(1), Polylines.DistanceTo).Average();
 
-        public double Period => points.IsClosed(precision) ? _chord * (points.Count - 1) : 0;
+        public double Period => points.IsClosed(job.Precision) ? _chord * (points.Count - 1) : 0;
 
-        public double DistanceOf(Vector3D point) => points.PositionOf(point) * _chord;
+        public double DistanceOf(Vector3D point)
+        {
+            job.Spend(points.Count / ChordsPerStep);
+            return points.PositionOf(point) * _chord;
+        }
 
         public Vector3D At(double distance) =>
             points.At((Period > 0 ? distance - (Period * Math.Floor(distance / Period)) : distance) / _chord);

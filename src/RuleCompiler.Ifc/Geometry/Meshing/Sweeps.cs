@@ -100,7 +100,8 @@ internal static class Sweeps
     /// </summary>
     public static void Add(MeshingJob job, Mesh mesh, Region region, List<Frame> frames, Region? end = null)
     {
-        job.Spend((long)frames.Count * (end ?? region).Loops.Concat(region.Loops).Sum(loop => loop.Count));
+        // Each corner gives a vertex and two triangles in each frame.
+        job.EnsureRoomFor(3L * frames.Count * region.Loops.Sum(loop => loop.Count));
         var firstIndex = mesh.Triangles.Count;
         List<int[]> bottom = [], top = [];
         foreach (var (start, finish) in region.Loops.Zip((end ?? region).Loops))

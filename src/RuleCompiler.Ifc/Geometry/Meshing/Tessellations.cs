@@ -38,6 +38,11 @@ internal static class Tessellations
 
         int Vertex(StepValue index) => first + (lookup is null ? index.Index(count) : lookup[index.Index(lookup.Count)]);
 
-        int[] Loop(StepValue indices) => [.. indices.Each(Vertex)];
+        int[] Loop(StepValue indices)
+        {
+            int[] loop = [.. indices.Each(Vertex)];
+            mesh.Job.Spend(1 + (loop.Length / 3));
+            return loop;
+        }
     }
 }
