@@ -10,6 +10,10 @@ namespace RuleCompiler.Build;
 /// </summary>
 public sealed class CompileRulePack : ToolTask
 {
+    private const string WarningMark = "): warning SNL";
+
+    private readonly List<string> _warnings = [];
+
     /// <summary>The path of rulec.dll.</summary>
     [Required]
     public string Compiler { get; set; } = "";
@@ -21,6 +25,10 @@ public sealed class CompileRulePack : ToolTask
     /// <summary>The bundle to write.</summary>
     [Required]
     public string Bundle { get; set; } = "";
+
+    /// <summary>Takes the warnings, and is written only after the bundle.</summary>
+    [Required]
+    public string WarningsFile { get; set; } = "";
 
     /// <summary>Bundles among which imports are found.</summary>
     public ITaskItem[] References { get; set; } = [];
@@ -44,12 +52,28 @@ public sealed class CompileRulePack : ToolTask
     protected override Encoding StandardErrorEncoding => Encoding.UTF8;
 
     /// <summary>Also fails on a warning that was raised to an error, after which the compiler itself succeeds.</summary>
-    public override bool Execute() => base.Execute() && !Log.HasLoggedErrors;
+    public override bool Execute()
+    {
+        if (!base.Execute() || Log.HasLoggedErrors)
+        {
+            return false;
+        }
+
+        File.WriteAllLines(WarningsFile, _warnings);
+        return true;
+    }
 
     /// <inheritdoc/>
-    protected override void LogEventsFromTextOutput(string singleLine, MessageImportance messageImportance) =>
-        base.LogEventsFromTextOutput(
-            TreatWarningsAsErrors ? singleLine.Replace("): warning SNL", "): error SNL") : singleLine, messageImportance);
+    protected override void LogEventsFromTextOutput(string singleLine, MessageImportance messageImportance)
+    {
+        if (singleLine.Contains(WarningMark))
+        {
+            _warnings.Add(singleLine);
+        }
+
+        var line = TreatWarningsAsErrors ? singleLine.Replace(WarningMark, "): error SNL") : singleLine;
+        base.LogEventsFromTextOutput(line, messageImportance);
+    }
 
     /// <inheritdoc/>
     protected override string GenerateFullPathToTool() =>

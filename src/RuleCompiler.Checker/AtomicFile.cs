@@ -3,6 +3,20 @@ namespace RuleCompiler.Checker;
 /// <summary>Writes a file whole or not at all: the content gets its name only once it is complete.</summary>
 internal static class AtomicFile
 {
+    /// <summary>Refuses what is plainly no place for an output, so that a command can do so before its work.</summary>
+    public static void EnsureReplaceable(string path, params IEnumerable<string?> inputs)
+    {
+        var old = FileStamp.Of(path);
+        var cause = Directory.Exists(path) ? "a folder has that name"
+            : new FileInfo(old?.FullPath ?? path) is { Exists: true, IsReadOnly: true } ? "it is read-only"
+            : old is not null && inputs.OfType<string>().Any(input => FileStamp.Of(input) == old) ? "it is also an input"
+            : null;
+        if (cause is not null)
+        {
+            throw new RuleCompilerException($"{path}: cannot be written, as {cause}.");
+        }
+    }
+
     public static T Write<T>(string path, Func<Stream, T> write)
     {
         T result = default!;
@@ -12,25 +26,26 @@ internal static class AtomicFile
 
     public static void Write(string path, Action<Stream> write)
     {
-        if (Directory.Exists(path))
-        {
-            throw new RuleCompilerException($"{path}: cannot be written, as a folder has that name.");
-        }
+        EnsureReplaceable(path);
 
         // A rename is atomic only within one file system, so the draft lies beside its target.
-        var folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
+        var target = FileStamp.Of(path)?.FullPath ?? Path.GetFullPath(path);
+        var folder = Path.GetDirectoryName(target)!;
         var draft = Path.Combine(folder, $".rulec-{Path.GetRandomFileName()}");
         using var guard = Interruptions.Guard(() => File.Delete(draft));
         try
         {
             Directory.CreateDirectory(folder);
-            using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.None, 1 << 16))
+
+            // Without FileShare.Delete, Windows would not let the guard remove the open draft.
+            using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, 1 << 16))
             {
+                KeepPermissions(target, draft);
                 write(stream);
                 stream.Flush(flushToDisk: true);
             }
 
-            File.Move(draft, path, overwrite: true);
+            File.Move(draft, target, overwrite: true);
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
@@ -43,6 +58,16 @@ internal static class AtomicFile
             {
                 File.Delete(draft);
             }
+        }
+    }
+
+    // A report that only its owner could read must not become public by being written again.
+    private static void KeepPermissions(string old, string draft)
+    {
+        if (!OperatingSystem.IsWindows() && FileStamp.Of(old) is not null && File.GetUnixFileMode(old) is var mode
+            && mode != File.GetUnixFileMode(draft))
+        {
+            File.SetUnixFileMode(draft, mode);
         }
     }
 }

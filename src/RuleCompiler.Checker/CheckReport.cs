@@ -1,7 +1,6 @@
 using RuleCompiler.Bundles;
 using RuleCompiler.Checker.Reports;
 using RuleCompiler.Runtime;
-using RuleCompiler.Schema;
 
 namespace RuleCompiler.Checker;
 
@@ -31,23 +30,35 @@ public sealed class CheckReport
     /// <summary>The user has said that an unknown verdict is no failure.</summary>
     internal bool AllowsUnknown { get; set; }
 
-    /// <summary>The files that were checked, and the schema that they were read by if it is not a shipped one.</summary>
-    internal (IReadOnlyList<string> Paths, IfcSchema? Schema) Input { get; set; } = ([], null);
+    internal CheckedFiles Files { get; set; } = CheckedFiles.None;
+
+    /// <summary>Each result with its pack, in the order of <see cref="Results"/>.</summary>
+    internal IEnumerable<(Bundle Pack, RuleResult Result)> ResultsByPack =>
+        Packs.SelectMany(pack => pack.Results, (pack, result) => (pack.Pack, result));
 
     /// <summary>
-    /// When the newest model was written. Formats that need a date take this, so that two runs give the same bytes.
+    /// Writes the report, whole or not at all, as <c>.json</c>, <c>.html</c>, <c>.csv</c>, <c>.xml</c> (JUnit), <c>.bcf</c> or
+    /// <c>.txt</c>. Plans and pictures are drawn from the models, and left out for one that has changed or is gone.
     /// </summary>
-    internal DateTime ModelDate => Input.Paths.Select(File.GetLastWriteTimeUtc).Append(DateTime.UnixEpoch).Max();
-
-    /// <summary>Writes the report, whole or not at all, in the format that the name's extension stands for.</summary>
     /// <exception cref="RuleCompilerException">The extension is not known, or the file cannot be written.</exception>
     public void Save(string path) => new ReportFile(path).Write(this);
 
     internal static CheckReport Of(Graph graph, IReadOnlyList<PackResult> packs) =>
         new([.. graph.Origins.SelectMany(origin => origin.Models)], packs, graph.Warnings);
 
-    /// <summary>Opens the models again, for their shapes.</summary>
-    internal Scene OpenScene() => new(Input.Paths, Input.Schema);
+    /// <summary>The id of a rule or an item, with its pack's name in front where several packs were run.</summary>
+    internal string Qualify(Bundle pack, string id) => Packs.Count > 1 ? $"{pack.Name}/{id}" : id;
+
+    /// <summary>A STEP id, with its model's name in front where that is not the only model.</summary>
+    internal string Instance(string model, long stepId) =>
+        FormattableString.Invariant($"{(Models is [var only] && only == model ? "" : model)}#{stepId}");
+
+    /// <summary>A reason is put into words when it is first read, which in a writer would happen on one core.</summary>
+    internal void PrepareReasons()
+    {
+        var findings = Results.SelectMany(result => result.Findings).ToList();
+        Parallel.For(0, findings.Count, index => _ = findings[index].Reason);
+    }
 
     /// <summary>"new" or "known" against the baseline; null without one.</summary>
     internal string? StatusOf(Finding finding) => Baseline is null ? null : Baseline.IsNew(finding) ? "new" : "known";

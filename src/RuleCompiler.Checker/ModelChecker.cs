@@ -20,9 +20,10 @@ public static class ModelChecker
         CancellationToken cancellationToken = default)
     {
         List<string> paths = [.. models];
-        return paths.Count == 0
-            ? throw new ArgumentException("A check needs at least one model.", nameof(models))
-            : Run(paths, RuleSelection.Of([.. packs], []), schema: null, progress, cancellationToken).Report;
+        List<Bundle> bundles = [.. packs];
+        return paths.Count == 0 ? throw new ArgumentException("A check needs at least one model.", nameof(models))
+            : bundles.Count == 0 ? throw new ArgumentException("A check needs at least one pack.", nameof(packs))
+            : Run(paths, RuleSelection.Of(bundles, []), schema: null, progress, cancellationToken).Report;
     }
 
     internal static (CheckReport Report, Timings Timings) Run(
@@ -48,7 +49,7 @@ public static class ModelChecker
                 selection.Pack, RuleRunner.Run(selection.Pack, selection.Rules, graph, counter, cancellationToken)))
             .ToList();
         var report = CheckReport.Of(graph, packs);
-        report.Input = (models.Paths, models.Schema);
+        report.Files = models.Files;
         return (report, timings with { Query = Stopwatch.GetElapsedTime(start) });
     }
 }

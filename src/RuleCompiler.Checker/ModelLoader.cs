@@ -15,35 +15,37 @@ namespace RuleCompiler.Checker;
 internal sealed class ModelLoader : IDisposable
 {
     private readonly ILookup<bool, string> _isGraph;
+    private readonly IfcSchema? _schema;
     private readonly CancellationTokenSource _stop;
     private readonly Task<LinkedFiles> _opening;
     private TimeSpan _indexTime;
 
     public ModelLoader(IReadOnlyList<string> paths, IfcSchema? schema, CancellationToken cancellation = default)
     {
-        (Paths, Schema) = (paths, schema);
+        (Files, _schema) = (new(paths, schema), schema);
         _isGraph = paths.Distinct().ToLookup(path => RdfFormats.OfFile(path) is not null);
         _stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         _opening = Task.Factory.StartNew(Open, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
     }
 
-    public IReadOnlyList<string> Paths { get; }
-
-    public IfcSchema? Schema { get; }
+    public CheckedFiles Files { get; }
 
     /// <summary>Gives the graph and closes the files. It can be called once.</summary>
     public (Graph Graph, Timings Timings) Load(ExtractionPlan plan)
     {
         using var files = _opening.GetAwaiter().GetResult();
-        var clock = Stopwatch.StartNew();
-        List<Graph> graphs = [.. _isGraph[true].Select(path => Graph.Load(path, _stop.Token))];
-        var loadTime = clock.Elapsed;
-        if (files.All.Count > 0)
-        {
-            graphs.Insert(0, ModelExtractor.Extract(files, new Selection(plan), _stop.Token).Graph);
-        }
+        return Load(files, plan);
+    }
 
-        return (LinkedGraphs.Merge(graphs), new(_indexTime + loadTime, clock.Elapsed - loadTime, TimeSpan.Zero));
+    /// <summary>
+    /// Gives the graph, and for a search outside the plan all that the models state. The files stay open for that until this
+    /// is disposed. Where graphs are among the models, what they hold is all that can be searched.
+    /// </summary>
+    public (Graph Graph, Lazy<Graph> Everything) LoadWithStatedValues(ExtractionPlan plan)
+    {
+        var files = _opening.GetAwaiter().GetResult();
+        var (graph, _) = Load(files, plan);
+        return (graph, new(() => _isGraph[true].Any() ? graph : ModelExtractor.ExtractStatedValues(files, _stop.Token)));
     }
 
     public void Dispose()
@@ -58,10 +60,23 @@ internal sealed class ModelLoader : IDisposable
         _stop.Dispose();
     }
 
+    private (Graph Graph, Timings Timings) Load(LinkedFiles files, ExtractionPlan plan)
+    {
+        var clock = Stopwatch.StartNew();
+        List<Graph> graphs = [.. _isGraph[true].Select(path => Graph.Load(path, _stop.Token))];
+        var loadTime = clock.Elapsed;
+        if (files.All.Count > 0)
+        {
+            graphs.Insert(0, ModelExtractor.Extract(files, new Selection(plan), _stop.Token).Graph);
+        }
+
+        return (LinkedGraphs.Merge(graphs), new(_indexTime + loadTime, clock.Elapsed - loadTime, TimeSpan.Zero));
+    }
+
     private LinkedFiles Open()
     {
         var start = Stopwatch.GetTimestamp();
-        var files = ModelExtractor.Open([.. _isGraph[false]], Schema, _stop.Token);
+        var files = ModelExtractor.Open([.. _isGraph[false]], _schema, _stop.Token);
         _indexTime = Stopwatch.GetElapsedTime(start);
         return files;
     }

@@ -1,5 +1,6 @@
 using System.IO.Enumeration;
 using RuleCompiler.Bundles;
+using RuleCompiler.Diagnostics;
 
 namespace RuleCompiler.Checker;
 
@@ -20,7 +21,9 @@ internal sealed record RuleSelection(Bundle Pack, IReadOnlyList<Rule> Rules)
         if (patterns.FirstOrDefault(pattern => !packs.Any(pack => Matching(pack, [pattern]).Any())) is { } idle)
         {
             var items = packs.SelectMany(pack => pack.Rules).Select(rule => rule.Item).Distinct().ToList();
-            throw new RuleCompilerException($"No rule or item matches '{idle}'. The items are {Wording.List(items, 20)}.");
+            var names = packs.SelectMany(pack => pack.Rules.SelectMany(rule => NamesOf(pack, rule)));
+            throw new RuleCompilerException(
+                $"No rule or item matches '{idle}'.{Diagnostic.Suggest(idle, names)} The items are {Wording.List(items, 20)}.");
         }
 
         return [.. packs.Select(pack => new RuleSelection(pack, [.. Matching(pack, patterns)]))];

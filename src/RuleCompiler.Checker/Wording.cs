@@ -29,6 +29,19 @@ internal static class Wording
     public static string Tally(RuleResult result) =>
         $"{Number(result.Failed)} failed, {Number(result.Unknown)} unknown, {Number(result.Passed)} passed";
 
+    /// <summary>Joins those parts that say something.</summary>
+    public static string Join(string separator, params string?[] parts) =>
+        string.Join(separator, parts.Where(part => !string.IsNullOrWhiteSpace(part)));
+
+    /// <summary>What people call an element: a room's number and name, or the name alone.</summary>
+    public static string Label(string? number, string? name) =>
+        Join(" ", number == name ? null : number, name) is { Length: > 0 } label ? label : "(no name)";
+
+    /// <summary>A warning on one line, in MSBuild's form.</summary>
+    public static string Line(ModelWarning warning) =>
+        $"{warning.Model}: warning {warning.Code}: {warning.Message}"
+        + (warning.Count > 1 ? $" ({Count(warning.Count, "time")})" : "");
+
     /// <summary>A finding on one line.</summary>
     public static string Line(Finding finding)
     {

@@ -12,7 +12,12 @@ public static class IfcReader
     /// <param name="packs">The packs that the graph is for.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="RuleCompilerException">A file cannot be read as a whole IFC model.</exception>
-    public static Graph Read(
-        IEnumerable<string> models, IEnumerable<Bundle> packs, CancellationToken cancellationToken = default) =>
-        ModelExtractor.Extract([.. models], ExtractionPlan.Union(packs.Select(pack => pack.Plan)), cancellationToken).Graph;
+    public static Graph Read(IEnumerable<string> models, IEnumerable<Bundle> packs, CancellationToken cancellationToken = default)
+    {
+        List<string> paths = [.. models];
+        var plan = ExtractionPlan.Union(packs.Select(pack => pack.Plan));
+        return paths.Count > 0
+            ? ModelExtractor.Extract(paths, plan, cancellation: cancellationToken).Graph
+            : throw new ArgumentException("A graph needs at least one model.", nameof(models));
+    }
 }

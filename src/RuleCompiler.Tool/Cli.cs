@@ -17,8 +17,15 @@ internal static class Cli
                 new IntegrityCommand(host), new OntologyCommand(host), new PacksCommand(host),
             };
 
+            string[] words = args switch
+            {
+                [] => ["--help"],
+                ["help", .. var command] => [.. command, "--help"],
+                _ => args,
+            };
+
             // A file's name may start with @.
-            var parsed = root.Parse(args is [] ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+            var parsed = root.Parse(words, new() { ResponseFileTokenReplacer = null });
             if (Usage.MistakeIn(parsed) is { } mistake)
             {
                 host.Fail(mistake);

@@ -46,8 +46,7 @@ internal sealed record Host(Stream Output, Stream Error, string ShippedPacks, bo
     {
         foreach (var warning in warnings)
         {
-            var times = warning.Count > 1 ? $" ({Wording.Count(warning.Count, "time")})" : "";
-            Tell($"{warning.Model}: warning {warning.Code}: {warning.Message}{times}");
+            Tell(Wording.Line(warning));
         }
     }
 

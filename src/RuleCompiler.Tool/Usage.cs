@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
-using RuleCompiler.Text;
+using RuleCompiler.Diagnostics;
 
 namespace RuleCompiler.Tool;
 
@@ -33,6 +33,5 @@ internal static class Usage
         parsed.Errors is [var first, ..] ? first.Message.ReplaceLineEndings("").Replace('\t', ' ').TrimEnd('.') + "." : null;
 
     private static string Unknown(string kind, string word, IEnumerable<Symbol> known) =>
-        $"There is no {kind} '{word}'."
-        + (Spelling.Nearest(word, known.Select(symbol => symbol.Name)) is { } nearest ? $" Did you mean '{nearest}'?" : "");
+        $"There is no {kind} '{word}'.{Diagnostic.Suggest(word, known.Select(symbol => symbol.Name))}";
 }

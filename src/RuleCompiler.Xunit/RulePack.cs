@@ -19,8 +19,7 @@ public sealed class RulePack
     {
         var output = new DirectoryInfo(AppContext.BaseDirectory);
         var bundle = output.EnumerateFiles($"{project}.spl", SearchOption.AllDirectories).FirstOrDefault()
-            ?? throw new RuleCompilerException(
-                $"{output} holds no {project}.spl. Give the tests a ProjectReference to the pack.");
+            ?? throw new RuleCompilerException($"{output} holds no {project}.spl. Give the tests a ProjectReference to it.");
         for (var folder = output; folder is not null; folder = folder.Parent)
         {
             if (PackFolder.At(folder.FullName) is not null)
@@ -29,8 +28,7 @@ public sealed class RulePack
             }
         }
 
-        throw new RuleCompilerException(
-            $"No folder above {output} holds a pack.yaml. Put the test project in the pack's folder.");
+        throw new RuleCompilerException($"No folder above {output} holds a pack.yaml. Put the tests in the pack's folder.");
     }
 
     /// <summary>Compiles the pack in a folder. Its imports are looked for in the folders beside it.</summary>
@@ -60,15 +58,19 @@ public sealed class RulePack
 
     /// <summary>Runs the examples, and lists on the console the rules that lack a passing or a failing one.</summary>
     /// <param name="requireCoverage">Whether such a rule fails the test.</param>
-    /// <exception cref="RuleCompilerException">An example has a mistake, or expects another verdict.</exception>
+    /// <exception cref="RuleCompilerException">An example has a mistake or expects another verdict, or there is none.</exception>
     public void RunExamples(bool requireCoverage = false)
     {
         var report = ExampleRunner.RunFolder(_bundle, _folder);
-        var text =
-            string.Join('\n', report.Diagnostics.Select(diagnostic => diagnostic.ToString()).Concat(report.Summary(_bundle)));
+        var text = string.Join('\n', [.. report.Diagnostics.Select(each => each.ToString()), .. report.Summary(_bundle)]);
         if (report.Errors > 0 || (requireCoverage && !report.CoversEveryRule))
         {
             throw new RuleCompilerException(text);
+        }
+
+        if (report.Met == 0 && _bundle.Rules.Count > 0)
+        {
+            throw new RuleCompilerException($"{Path.Combine(_folder, ExampleRunner.TestsFolder)}: there is no example.");
         }
 
         Console.WriteLine(text);

@@ -1,3 +1,4 @@
+using System.Runtime.Versioning;
 using RuleCompiler.Checker;
 using RuleCompiler.Tool.Tests.Support;
 
@@ -20,6 +21,31 @@ public sealed class AtomicFileTests : Workspace
         Assert.Equal($"{path}: cannot be written. The disk is full.", failure.Message);
         Assert.Equal("old", File.ReadAllText(path));
         Assert.Equal([path], Directory.GetFiles(PathOf(".")));
+    }
+
+    [Fact]
+    public void A_read_only_file_is_not_replaced()
+    {
+        var file = new FileInfo(Write("report.json", "old")) { IsReadOnly = true };
+
+        var failure = Assert.Throws<RuleCompilerException>(() => AtomicFile.Write(file.FullName, _ => { }));
+
+        file.IsReadOnly = false;
+        Assert.EndsWith("it is read-only.", failure.Message, StringComparison.Ordinal);
+    }
+
+    [UnixFact]
+    [UnsupportedOSPlatform("windows")]
+    public void A_link_stays_a_link_and_a_private_file_stays_private()
+    {
+        const UnixFileMode Private = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+        var target = Write("shared/report.json", "old");
+        File.SetUnixFileMode(target, Private);
+        var link = File.CreateSymbolicLink(PathOf("report.json"), target);
+
+        AtomicFile.Write(link.FullName, stream => stream.Write("new"u8));
+
+        Assert.Equal(("new", Private), (File.ReadAllText(target), File.GetUnixFileMode(target)));
     }
 
     [Fact]

@@ -12,13 +12,14 @@ public sealed class BuildTests : Workspace
 
     // One test, because each build takes seconds and each step needs the one before it.
     [Fact]
-    public void A_build_compiles_what_changed_and_leaves_no_bundle_after_an_error()
+    public void A_build_compiles_what_changed_repeats_its_warnings_and_leaves_no_bundle_after_an_error()
     {
         var build = Repository.PathOf("src/RuleCompiler.Build");
         var tool = Repository.PathOf("src/RuleCompiler.Tool");
         var bundle = PathOf("Acme/bin/Debug/net10.0/Acme.spl");
         WritePack("Acme", "Acme", "Item 1\nThere is a Stair.");
         var extra = Write("Acme/more/rules.snl", "Item 2\nThere is a Door.");
+        Write("Acme/map.yaml", "concepts:\n  Unused: { is: Door }");
         Write("Acme/Acme.csproj", $"""
             <Project Sdk="Microsoft.NET.Sdk">
               <Import Project="{build}/build/RuleCompiler.Build.props" />
@@ -37,7 +38,7 @@ public sealed class BuildTests : Workspace
         Assert.Equal(2, Bundle.Load(bundle).Rules.Count);
 
         var written = File.GetLastWriteTimeUtc(bundle);
-        Build(expectedExitCode: 0, "--no-restore");
+        Assert.Contains("warning SNL0304", Build(expectedExitCode: 0, "--no-restore"), StringComparison.Ordinal);
         Assert.Equal(written, File.GetLastWriteTimeUtc(bundle));
 
         File.Delete(extra);

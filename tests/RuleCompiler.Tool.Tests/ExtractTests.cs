@@ -36,6 +36,17 @@ public sealed partial class ExtractTests : Workspace
         Assert.Matches($@"elements +{doors} +[1-9]\d+ +\d+\nvalues +{3 * doors} +[1-9]\d+ ", output);
     }
 
+    [Theory]
+    [InlineData("Residential")]
+    [InlineData("ModelQuality")]
+    public void The_totals_are_those_of_the_whole_graph_whatever_the_pack(string pack)
+    {
+        IEnumerable<string> Totals(params string[] options) => Rulec(["extract", .. options, House, "-o", PathOf("a.nt")])
+            .Output.Split('\n')[1..3].Select(row => row.Split(' ')[^1]);
+
+        Assert.Equal(Totals(), Totals("--pack", pack));
+    }
+
     [Fact]
     public void A_graph_that_was_pruned_for_other_rules_is_refused() =>
         Check(Extract("doors.ttl", House, "--pack", Write("doors.snl", "Every Door its OverallWidth > 0.")))
@@ -51,7 +62,7 @@ public sealed partial class ExtractTests : Workspace
 
     [Theory]
     [InlineData("other.ttl", "<urn:a:a> <urn:a:b> <urn:a:c> .", "not a graph that rulec extract wrote")]
-    [InlineData("newer.nt", "<urn:rulecompiler:graph> <urn:rulecompiler:core:format> \"2\"^^<http://www.w3.org/2001/XMLSchema#double> .", "format 2")]
+    [InlineData("newer.ttl", "<urn:rulecompiler:graph> <urn:rulecompiler:core:format> 2e0 .", "format 2")]
     [InlineData("broken.ttl", "<urn:a:a> \"", "cannot be read")]
     [InlineData("entities.owl", "<!DOCTYPE a [<!ENTITY b \"c\">]><a/>", "cannot be read")]
     public void A_file_that_is_no_graph_of_ours_is_refused(string name, string text, string cause) =>
@@ -64,8 +75,8 @@ public sealed partial class ExtractTests : Workspace
 
         var mixed = Rulec("check", annex, Extract("house.ttl", House), "--pack", "Residential", "--format", "json");
 
-        Assert.Equal(
-            Rulec("check", annex, House, "--pack", "Residential", "--format", "json").NamesWith("fail"), mixed.NamesWith("fail"));
+        var plain = Rulec("check", annex, House, "--pack", "Residential", "--format", "json");
+        Assert.Equal(plain.NamesWith("fail"), mixed.NamesWith("fail"));
     }
 
     [Fact]
@@ -75,9 +86,8 @@ public sealed partial class ExtractTests : Workspace
 
         var results = RuleRunner.Run(Bundle.Load(PathOf("pack.spl")), Graph.Load(Extract("house.nt", House)));
 
-        Assert.Equal(
-            Check(House).NamesWith("fail"), results.SelectMany(r => r.Findings).Where(
-                f => f.Verdict == Verdict.Fail).Select(f => f.Name));
+        var failures = results.SelectMany(result => result.Findings).Where(finding => finding.Verdict == Verdict.Fail);
+        Assert.Equal(Check(House).NamesWith("fail"), failures.Select(finding => finding.Name));
     }
 
     [Fact]

@@ -23,8 +23,8 @@ public sealed class LibraryTests : Workspace, IProgress<CheckProgress>
     {
         ModelChecker.Check([House], [_pack], this).Save(PathOf("report.json"));
 
-        Assert.Equal(
-            Rulec("check", House, "--pack", PathOf("pack.spl"), "--format", "json").Output, File.ReadAllText(PathOf("report.json")));
+        var printed = Rulec("check", House, "--pack", PathOf("pack.spl"), "--format", "json").Output;
+        Assert.Equal(printed, File.ReadAllText(PathOf("report.json")));
         Assert.Equal(Enumerable.Range(0, _pack.Rules.Count + 1), _done.Order());
     }
 
@@ -40,6 +40,31 @@ public sealed class LibraryTests : Workspace, IProgress<CheckProgress>
 
         Assert.Contains("8.2 m²", expected, StringComparison.Ordinal);
         Assert.All(runs.ToList(), reasons => Assert.Equal(expected, reasons));
+    }
+
+    [Fact]
+    public void A_check_without_a_model_or_a_pack_is_refused_rather_than_passed()
+    {
+        Assert.Throws<ArgumentException>("models", () => ModelChecker.Check([], [_pack]));
+        Assert.Throws<ArgumentException>("packs", () => ModelChecker.Check([House], []));
+        Assert.Throws<ArgumentException>("models", () => IfcReader.Read([], [_pack]));
+    }
+
+    [Fact]
+    public void A_model_that_has_changed_since_its_check_is_not_drawn()
+    {
+        var model = Write("house.ifc", File.ReadAllText(House));
+        var report = ModelChecker.Check([model], [_pack]);
+
+        report.Save(PathOf("before.html"));
+        File.AppendAllText(model, "\n");
+        report.Save(PathOf("changed.html"));
+        File.Delete(model);
+        report.Save(PathOf("gone.html"));
+
+        Assert.Contains("\"outline\"", File.ReadAllText(PathOf("before.html")), StringComparison.Ordinal);
+        Assert.DoesNotContain("\"outline\"", File.ReadAllText(PathOf("changed.html")), StringComparison.Ordinal);
+        Assert.Contains("8.2 m", File.ReadAllText(PathOf("gone.html")), StringComparison.Ordinal);
     }
 
     [Fact]

@@ -22,9 +22,8 @@ public sealed class ProgressTests
         using (var line = new ProgressLine(terminal, "Reading", TimeSpan.Zero))
         {
             line.Report(new(3, 10));
-            Assert.Contains(
-                Enumerable.Range(0, 50).Select(_ => screen.ReadLine()), text => text!.StartsWith(
-                    "Checking rules: 3 of 10", StringComparison.Ordinal));
+            var drawn = Enumerable.Range(0, 50).Select(_ => screen.ReadLine()!);
+            Assert.Contains(drawn, text => text.StartsWith("Checking rules: 3 of 10", StringComparison.Ordinal));
         }
 
         terminal.Close();

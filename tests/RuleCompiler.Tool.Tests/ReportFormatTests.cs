@@ -24,9 +24,8 @@ public sealed class ReportFormatTests : Workspace
 
     public ReportFormatTests()
     {
-        Write(
-            "house.ifc", File.ReadAllText(House).Replace(
-                "'Bedroom 1 door'", @"'=1+1, ""x"" <b>\X\01'", StringComparison.Ordinal));
+        const string AwkwardInStep = @"=1+1, ""x"" <b>\X\01";
+        Write("house.ifc", File.ReadAllText(House).Replace("Bedroom 1 door", AwkwardInStep, StringComparison.Ordinal));
         WritePack("acme", "Acme", Rules);
         _json = Check("--report", PathOf("r.csv"), "--report", PathOf("r.xml"), "--report", PathOf("r.bcf"));
     }
@@ -42,6 +41,7 @@ public sealed class ReportFormatTests : Workspace
         Assert.Equal([0xEF, 0xBB, 0xBF], File.ReadAllBytes(PathOf("r.csv"))[..3]);
         Assert.Equal(_json.Rules.Select(rule => rule.GetProperty("verdict").GetString()), rows.Select(row => row["verdict"]));
         Assert.Equal(($"'{Awkward}", Hash), (rows[0]["name"], rows[0]["packHash"]));
+        Assert.Equal(("Acme/doors-1", "doors-1"), (rows[0]["packRule"], rows[0]["rule"]));
     }
 
     [Fact]
@@ -71,6 +71,34 @@ public sealed class ReportFormatTests : Workspace
 
         // The door is in the wall at x = 3.33 m, about 4 m above the ground.
         Assert.InRange(eye[2] + (direction[2] * (3.33 - eye[0]) / direction[0]), 3.5, 4.5);
+    }
+
+    [Fact]
+    public void Each_bcf_topic_has_an_entry_for_its_folder()
+    {
+        using var zip = ZipFile.OpenRead(PathOf("r.bcf"));
+
+        var topics = zip.Entries.Where(entry => entry.Name == "markup.bcf").Select(entry => entry.FullName[..^entry.Name.Length]);
+        Assert.Equal(topics, zip.Entries.Where(entry => entry.Name.Length == 0).Select(entry => entry.FullName));
+    }
+
+    [Fact]
+    public void Two_packs_of_one_name_keep_their_own_topics_and_known_findings()
+    {
+        var twin = WritePack("twin", "Acme", "Item doors\nEvery Door its width >= 5 m.");
+        var baseline = Write("old.json", Check("--pack", twin, "--report", PathOf("both.bcf")).Output);
+
+        using var zip = ZipFile.OpenRead(PathOf("both.bcf"));
+        Assert.Equal(3, zip.Entries.Where(entry => entry.Name == "markup.bcf").DistinctBy(entry => entry.FullName).Count());
+        Assert.Equal(0, Check("--pack", twin, "--baseline", baseline).ExitCode);
+    }
+
+    [Fact]
+    public void A_report_does_not_replace_its_baseline()
+    {
+        var baseline = Write("old.json", _json.Output);
+
+        Check("--baseline", baseline, "--report", PathOf("acme/../old.json")).ShouldBeRefused("also an input");
     }
 
     [Fact]
@@ -104,9 +132,9 @@ public sealed class ReportFormatTests : Workspace
     public void Known_findings_do_not_fail_a_later_export()
     {
         File.Move(PathOf("house.ifc"), PathOf("house-v2.ifc"));
+        var baseline = Write("old.json", _json.Output);
 
-        var outcome =
-            Rulec("check", PathOf("house-v2.ifc"), "--pack", PathOf("acme"), "--baseline", Write("old.json", _json.Output));
+        var outcome = Rulec("check", PathOf("house-v2.ifc"), "--pack", PathOf("acme"), "--baseline", baseline);
 
         Assert.Equal(0, outcome.ExitCode);
         Assert.Contains("Against the baseline: 0 new, 2 known, 0 fixed", outcome.Output, StringComparison.Ordinal);

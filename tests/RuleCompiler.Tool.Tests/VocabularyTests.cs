@@ -60,6 +60,37 @@ public sealed partial class VocabularyTests : Workspace
     }
 
     [Fact]
+    public void Integrity_counts_each_requirement_of_an_ids_file_and_finds_its_near_misses()
+    {
+        static string Specification(string entity, string requirements) => $"""
+            <specification name="S"><applicability><entity><name><simpleValue>{entity}</simpleValue></name></entity>
+            </applicability><requirements>{requirements}</requirements></specification>
+            """;
+        static string Property(string name, string cardinality = "required") => $"""
+            <property cardinality="{cardinality}"><propertySet><simpleValue>Other</simpleValue></propertySet>
+            <baseName><simpleValue>{name}</simpleValue></baseName></property>
+            """;
+        var ids = Write("client.ids", $"""
+            <ids xmlns="http://standards.buildingsmart.org/IDS"><specifications>
+            {Specification("IFCTRANSPORTELEMENT", Property("Height") + Property("StepNumber") + Property("Cost", "prohibited"))}
+            {Specification("IFCDOOR", Property("Height"))}
+            </specifications></ids>
+            """);
+
+        var outcome = Rulec("integrity", "--pack", ids, _model, "--write-map", PathOf("ours.yaml"));
+
+        Assert.StartsWith("metro.ifc: 1 of 2 needs met in full", outcome.Output, StringComparison.Ordinal);
+        Assert.Contains("in a set \"Other\": 0 of 1, which blocks client.1-1", outcome.Output, StringComparison.Ordinal);
+        Assert.Contains("1 of them has 'Step Number' in 'Other'", outcome.Output, StringComparison.Ordinal);
+        Assert.EndsWith("client.2: matches nothing, in client.2-1, client.2-2\n", outcome.Output, StringComparison.Ordinal);
+        Assert.EndsWith("concepts:\nproperties:\n", File.ReadAllText(PathOf("ours.yaml")), StringComparison.Ordinal);
+        Assert.Equal(3, outcome.ExitCode);
+    }
+
+    [Fact]
+    public void Integrity_refuses_a_pack_without_rules() => Rulec("integrity", _model, "-p", "Core").ShouldBeRefused("no rules");
+
+    [Fact]
     public void The_starter_map_lets_a_blocked_rule_decide()
     {
         Rulec("integrity", _model, "--pack", _pack, "--write-map", PathOf("ours.yaml"));
@@ -87,10 +118,8 @@ public sealed partial class VocabularyTests : Workspace
         Rulec("ontology", _pack, "-o", PathOf(name));
         using var graph = new Graph();
         graph.LoadFromFile(PathOf(name));
-        var triples = graph.Triples.Select(
-            triple => (S: triple.Subject.ToString(), P: triple.Predicate.ToString(), O: triple.Object.ToString())).ToList();
-        var declared =
-            triples.Where(triple => triple.P.EndsWith("#type", StringComparison.Ordinal)).Select(triple => triple.S).ToHashSet();
+        var triples = graph.Triples.Select(each => (S: $"{each.Subject}", P: $"{each.Predicate}", O: $"{each.Object}")).ToList();
+        var declared = triples.Where(each => each.P.EndsWith("#type", StringComparison.Ordinal)).Select(each => each.S).ToList();
 
         Assert.All(
             triples.SelectMany(triple => new[] { triple.S, triple.P, triple.O }).Where(term => OurTerm().IsMatch(term)),
@@ -100,9 +129,8 @@ public sealed partial class VocabularyTests : Workspace
                 "urn:rulecompiler:class:Facility"),
             triples);
         Assert.Contains("urn:rulecompiler:class:Root", declared);
-        Assert.Contains(
-            triples, triple => triple.P.EndsWith("hasValue", StringComparison.Ordinal) && triple.O.StartsWith(
-                "ESCALATOR", StringComparison.Ordinal));
+        var fixedValues = triples.Where(triple => triple.P.EndsWith("hasValue", StringComparison.Ordinal));
+        Assert.Contains(fixedValues, triple => triple.O.StartsWith("ESCALATOR", StringComparison.Ordinal));
         Assert.Contains(triples, triple => triple.O == "https://example.org/escalator");
     }
 

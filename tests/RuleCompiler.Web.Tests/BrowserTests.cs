@@ -8,8 +8,14 @@ public sealed class BrowserTests
 {
     private const string Markup = "<script>alert(1)</script>";
 
+    private const string Ids = """
+        <ids xmlns="http://standards.buildingsmart.org/IDS"><specifications><specification name="Doors">
+          <applicability><entity><name><simpleValue>IFCDOOR</simpleValue></name></entity></applicability>
+        </specification></specifications></ids>
+        """;
+
     [ChromiumFact]
-    public async Task A_modeller_checks_a_model_finds_a_room_on_the_plan_and_writes_a_rule()
+    public async Task A_modeller_checks_a_model_finds_a_room_on_the_plan_writes_a_rule_and_uploads_an_ids_file()
     {
         await using var web = await RunningServer.Start();
         using var playwright = await Playwright.CreateAsync();
@@ -55,6 +61,13 @@ public sealed class BrowserTests
 
         var download = await page.RunAndWaitForDownloadAsync(() => page.GetByText("JSON").ClickAsync());
         Assert.Contains("mine-1", await File.ReadAllTextAsync(await download.PathAsync()));
+
+        var ids = new FilePayload { Name = "our client.ids", MimeType = "text/xml", Buffer = Encoding.UTF8.GetBytes(Ids) };
+        await page.SetInputFilesAsync("#pack-files", ids);
+        await page.ClickAsync("#show-rules");
+        await Expect(page.Locator("#rules")).ToContainTextAsync("our_client.1-1");
+        await page.ClickAsync("#run");
+        await Expect(report.Locator("#rules")).ToContainTextAsync("our_client.1-1");
         Assert.Empty(surprises);
     }
 

@@ -25,7 +25,7 @@ internal sealed class EndpointChecker(EndpointSettings settings, IReadOnlyList<R
         var (graph, timings) = models.Load(plan);
         var start = Stopwatch.GetTimestamp();
         var report = UploadAndCheck(graph, new(client, $"urn:rulecompiler:check:{Guid.NewGuid():N}"));
-        report.Input = (models.Paths, models.Schema);
+        report.Files = models.Files;
         return (report, timings with { Query = Stopwatch.GetElapsedTime(start) });
     }
 
@@ -33,12 +33,16 @@ internal sealed class EndpointChecker(EndpointSettings settings, IReadOnlyList<R
     {
         EnsureServed(graph);
         using var stop = new CancellationTokenSource();
-        var (removal, isDone) = (new Lock(), false);
+        var removal = new Lock();
+        var isDone = false;
         void Remove(TimeSpan patience)
         {
             lock (removal)
             {
-                TryToDrop(remote, patience);
+                if (!TryToDrop(remote, patience) && remote.HasReceivedData)
+                {
+                    settings.Tell($"rulec: warning: the graph {remote.Name} could not be removed from the server.");
+                }
             }
         }
 
@@ -80,9 +84,9 @@ internal sealed class EndpointChecker(EndpointSettings settings, IReadOnlyList<R
             results.GetOrAdd(query, _ => remote.Select(query, cancellation));
 
         Judge(bare, Select, counter, CancellationToken.None);
-        var findings =
-            selections.SelectMany(selection => selection.Rules).Select(rule => results.GetValueOrDefault(rule.Queries.Findings));
-        return Judge(descriptions.Describe(findings.OfType<QueryResult>(), origin), Select, null, CancellationToken.None);
+        var rules = selections.SelectMany(selection => selection.Rules);
+        var findings = rules.Select(rule => results.GetValueOrDefault(rule.Queries.Findings)).OfType<QueryResult>();
+        return Judge(descriptions.Describe(findings, origin), Select, progress: null, CancellationToken.None);
     }
 
     private void EnsureServed(Graph graph)
@@ -115,23 +119,20 @@ internal sealed class EndpointChecker(EndpointSettings settings, IReadOnlyList<R
             return [.. results];
         }
 
-        return CheckReport.Of(
-            graph, [.. selections.Select(selection => new PackResult(selection.Pack, JudgeAll(selection.Rules)))]);
+        var packs = selections.Select(selection => new PackResult(selection.Pack, JudgeAll(selection.Rules)));
+        return CheckReport.Of(graph, [.. packs]);
     }
 
-    private void TryToDrop(RemoteGraph remote, TimeSpan patience)
+    private static bool TryToDrop(RemoteGraph remote, TimeSpan patience)
     {
         try
         {
             using var timeout = new CancellationTokenSource(patience);
-            remote.Drop(timeout.Token);
+            return remote.Drop(timeout.Token);
         }
         catch (Exception e) when (e is RuleCompilerException or OperationCanceledException)
         {
-            if (remote.HasReceivedData)
-            {
-                settings.Tell($"rulec: warning: the graph {remote.Name} could not be removed from the server.");
-            }
+            return false;
         }
     }
 }

@@ -9,9 +9,7 @@ internal sealed record EndpointSettings(Uri Query, Uri Update)
     public const string PasswordVariable = "RULEC_ENDPOINT_PASSWORD";
     public const string TokenVariable = "RULEC_ENDPOINT_TOKEN";
 
-    /// <summary>
-    /// Reads an environment variable. Credentials are asked for when needed, and are no part of this record's text.
-    /// </summary>
+    /// <summary>Reads an environment variable. Credentials come this way, so that this record's text holds none.</summary>
     public Func<string, string?> Environment { get; init; } = System.Environment.GetEnvironmentVariable;
 
     /// <summary>How long one request may take.</summary>
@@ -26,11 +24,15 @@ internal sealed record EndpointSettings(Uri Query, Uri Update)
     public Action<string> Tell { get; init; } = _ => { };
 
     // An address is never repeated in an error until it is known to hold no password.
-    public static Uri ParseAddress(string text, string option) =>
-        !Uri.TryCreate(text, UriKind.Absolute, out var address) || address.Scheme is not ("http" or "https")
-            ? throw new RuleCompilerException($"{option} needs an address that starts with http:// or https://.")
-            : address.UserInfo.Length > 0
-                ? throw new RuleCompilerException(
-                    $"{option} must not hold credentials. Set {UserVariable} and {PasswordVariable}.")
-                : address;
+    public static Uri ParseAddress(string text, string option)
+    {
+        if (!Uri.TryCreate(text, UriKind.Absolute, out var address) || address.Scheme is not ("http" or "https"))
+        {
+            throw new RuleCompilerException($"{option} needs an address that starts with http:// or https://.");
+        }
+
+        return address.UserInfo.Length == 0
+            ? address
+            : throw new RuleCompilerException($"{option} must not hold credentials. Set {UserVariable} and {PasswordVariable}.");
+    }
 }

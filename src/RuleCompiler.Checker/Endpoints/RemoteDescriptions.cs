@@ -19,14 +19,11 @@ internal sealed partial class RemoteDescriptions(RemoteGraph remote, Cancellatio
         }
 
         var isDeclaration = $"?p = <{Iris.Type}> && STRSTARTS(STR(?o), \"{Namespaces.Owl}\")";
-        var query =
-            $"SELECT (COUNT(*) AS ?facts) WHERE {{ ?s ?p ?o FILTER (?s != <{GraphHeader.Subject}> && !({isDeclaration})) }}";
-        return header.ToOrigin(remote.Name, (long)(remote.Select(query, cancellation)[0, 0].Number ?? 0));
+        var isFact = $"FILTER (?s != <{GraphHeader.Subject}> && !({isDeclaration}))";
+        return header.ToOrigin(remote.Name, remote.CountTriples(cancellation, isFact));
     }
 
-    /// <summary>
-    /// The triples of the elements that some results name, of their gaps and distances, and of what those lead to.
-    /// </summary>
+    /// <summary>The triples of the elements that results name, of their gaps and distances, and of what those lead to.</summary>
     public Graph Describe(IEnumerable<QueryResult> results, GraphOrigin origin)
     {
         var graph = new GraphBuilder();

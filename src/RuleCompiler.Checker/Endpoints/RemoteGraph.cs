@@ -28,20 +28,28 @@ internal sealed partial class RemoteGraph(SparqlClient client, string name)
         }
 
         // A server that lost triples, or queries another graph, would find no offenders.
-        if (Count("", "SELECT ?s ?p ?o WHERE { ?s ?p ?o }", cancellation) is var held && held != sent)
+        if (CountTriples(cancellation) is var held && held != sent)
         {
             throw client.Failure($"{sent} triples were sent, but queries on the graph see {held}");
         }
     }
 
-    public void Drop(CancellationToken cancellation) => client.Update($"DROP SILENT GRAPH <{name}>", cancellation);
+    /// <summary>Gives whether the graph is gone. Virtuoso needs SILENT, with which a server reports success either way.</summary>
+    public bool Drop(CancellationToken cancellation)
+    {
+        client.Update($"DROP SILENT GRAPH <{name}>", cancellation);
+        return CountTriples(cancellation) == 0;
+    }
+
+    public long CountTriples(CancellationToken cancellation, string filter = "") =>
+        Count("", $"SELECT ?s ?p ?o WHERE {{ ?s ?p ?o {filter} }}", cancellation);
 
     /// <summary>All rows of a query. Servers cut long results without a word, so the rows are counted apart.</summary>
     public QueryResult Select(string query, CancellationToken cancellation)
     {
         var start = SelectKeyword().Match(query).Index;
         var (prologue, body) = (query[..start], query[start..]);
-        var rows = client.Select(query, name, out var columns, cancellation);
+        var (columns, rows) = client.Select(query, name, cancellation);
         if (rows.Count != Count(prologue, body, cancellation))
         {
             rows = Page(prologue, body, columns, rows.Count, cancellation);
@@ -61,7 +69,7 @@ internal sealed partial class RemoteGraph(SparqlClient client, string name)
         for (var offset = 0L; size > 0 && offset < total && rows.Count == offset; offset += size)
         {
             var page = string.Create(CultureInfo.InvariantCulture, $"{sorted} LIMIT {size} OFFSET {offset}");
-            client.Select(page, name, out _, cancellation).ForEach(row => rows.TryAdd(string.Join('\t', row), row));
+            client.Select(page, name, cancellation).Rows.ForEach(row => rows.TryAdd(string.Join('\t', row), row));
         }
 
         return rows.Count == total && total > 0
@@ -70,7 +78,7 @@ internal sealed partial class RemoteGraph(SparqlClient client, string name)
     }
 
     private long Count(string prologue, string body, CancellationToken cancellation) =>
-        client.Select($"{prologue}SELECT (COUNT(*) AS ?rowsInAll) WHERE {{ {{\n{body}\n}} }}", name, out _, cancellation)
+        client.Select($"{prologue}SELECT (COUNT(*) AS ?rowsInAll) WHERE {{ {{\n{body}\n}} }}", name, cancellation).Rows
             is [[{ Number: { } count }]]
             ? (long)count
             : throw client.Failure("the server did not answer a count with a number");

@@ -31,11 +31,12 @@ internal static class IntegrityWriter
             ["name"] = concept.Name,
             ["elements"] = concept.Elements,
             ["rules"] = Array(concept.Rules, id => id),
-            ["namesFound"] = Array(
-                concept.OtherNames, name => new JsonObject { ["name"] = name.Text, ["elements"] = name.Elements }),
+            ["namesFound"] = Array(concept.OtherNames, Json),
             ["data"] = Array(concept.Data, Json),
         }),
     }.ToJsonString(Options) + "\n";
+
+    private static JsonObject Json(OccurringName name) => new() { ["name"] = name.Text, ["elements"] = name.Elements };
 
     private static JsonObject Json(Coverage data) => new()
     {
@@ -63,15 +64,14 @@ internal static class IntegrityWriter
             return ["", $"{concept.Name}: {Count(concept.Elements, "element")}", .. concept.Data.SelectMany(Lines)];
         }
 
-        var names = concept.OtherNames.Select(name => $"\"{name.Text}\" ({Number(name.Elements)})");
-        return
-        [
-            "",
-            $"{concept.Name}: matches nothing, in {List(concept.Rules, MostRules)}",
-            concept.OtherNames.Count == 0
-                ? $"  The model has no named {concept.Class}."
-                : $"  {concept.Class} names: {string.Join(", ", names)}",
-        ];
+        var heading = $"{concept.Name}: matches nothing, in {List(concept.Rules, MostRules)}";
+        var names = string.Join(", ", concept.OtherNames.Select(name => $"\"{name.Text}\" ({Number(name.Elements)})"));
+        return concept switch
+        {
+            { Class: null } => ["", heading],
+            { OtherNames: [] } => ["", heading, $"  The model has no named {concept.Class}."],
+            _ => ["", heading, $"  {concept.Class} names: {names}"],
+        };
     }
 
     private static IEnumerable<string> Lines(Coverage data)
@@ -80,8 +80,7 @@ internal static class IntegrityWriter
             + (data.Lacking.Count > 0 ? $", which blocks {List(data.Rules, MostRules)}" : "");
         if (data.Lacking.Count > 0)
         {
-            var shown =
-                data.Lacking.Select(finding => FormattableString.Invariant($"{finding.Name} #{finding.StepId}").Trim()).ToList();
+            var shown = data.Lacking.Select(finding => Join(" ", finding.Name, $"#{finding.StepId}")).ToList();
             yield return $"    {List(shown, MostElements)}";
             yield return $"    {data.Lacking[0].Reason}";
         }

@@ -18,26 +18,31 @@ internal sealed class NearMissFinder(Lazy<Graph> everything)
     private const int ShortestPart = 4;
 
     private List<ValueSource> Properties => field ??=
-        [.. everything.Value.Predicates.Select(predicate => ValueSource.FromIri(predicate.Term.Text)).OfType<ValueSource>().Where(
-            s => s.Kind == SourceKind.Property)];
+    [
+        .. everything.Value.Predicates
+            .Select(predicate => ValueSource.FromIri(predicate.Term.Text))
+            .OfType<ValueSource>()
+            .Where(source => source.Kind == SourceKind.Property),
+    ];
 
     /// <summary>Properties with a like name and a value of the right kind, the likest first.</summary>
-    public List<NearMiss> Places(Property property, IReadOnlyList<Finding> lacking)
+    public List<NearMiss> Places(Property property, IReadOnlyList<Finding> lacking) => Places(
+        property.Sources.Where(source => source.Kind != SourceKind.Fact).Select(source => source.Name).Append(property.Name),
+        source => property.Sources.Contains(source) || property.Sources.Contains(ValueSource.AnySet(source.Name)),
+        value => Fits(value, property),
+        lacking);
+
+    /// <summary>The same for an IDS requirement, if it names one property.</summary>
+    public List<NearMiss> Places(Defined requirement, IReadOnlyList<Finding> lacking)
     {
-        List<string> wanted =
-            [.. property.Sources.Where(s => s.Kind != SourceKind.Fact).Select(s => s.Name).Append(property.Name).Select(Letters)];
-        var elements = lacking.Select(finding => RdfTerm.OfElement(finding.Model, finding.StepId)).ToList();
-        var misses =
-            from source in Properties
-            where !property.Sources.Contains(source) && !property.Sources.Contains(ValueSource.AnySet(source.Name))
-            let distance = Distance(Letters(source.Name), wanted)
-            where distance is not null
-            let iri = source.Iri
-            let count = elements.Count(element => everything.Value.Objects(element, iri).Any(value => Fits(value, property)))
-            where count > 0
-            orderby distance, count descending
-            select new NearMiss(source, count);
-        return [.. misses.Take(MostPlaces)];
+        if (requirement.Evidence?.Source is not { Name: Records.Property, Set: [_, ..] name })
+        {
+            return [];
+        }
+
+        var tests = requirement.DescendantsAndSelf().OfType<Recorded>().SelectMany(record => record.Tests);
+        var sets = tests.Where(test => test.Field == Fields.Set).SelectMany(test => test.Restriction?.Values ?? []).ToList();
+        return Places([name], source => source.Name == name && sets.Contains(source.Set), _ => true, lacking);
     }
 
     public List<OccurringName> Names(string classIri)
@@ -49,8 +54,31 @@ internal sealed class NearMissFinder(Lazy<Graph> everything)
             from name in graph.Objects(element, ValueSource.Attribute(attribute).Iri)
             group element by (attribute, name.Text) into alike
             select new OccurringName(alike.Key.attribute, alike.Key.Text, alike.Count());
-        return [.. names.OrderByDescending(name => name.Elements).ThenBy(
-            name => name.Text, StringComparer.Ordinal).Take(MostNames)];
+        var commonestFirst = names.OrderByDescending(name => name.Elements).ThenBy(name => name.Text, StringComparer.Ordinal);
+        return [.. commonestFirst.Take(MostNames)];
+    }
+
+    private List<NearMiss> Places(
+        IEnumerable<string> names, Func<ValueSource, bool> wasSearched, Func<RdfTerm, bool> fits, IReadOnlyList<Finding> lacking)
+    {
+        if (lacking.Count == 0)
+        {
+            return [];
+        }
+
+        var wanted = names.Select(Letters).ToList();
+        var elements = lacking.Select(finding => RdfTerm.OfElement(finding.Model, finding.StepId)).ToList();
+        var misses =
+            from source in Properties
+            where !wasSearched(source)
+            let distance = Distance(Letters(source.Name), wanted)
+            where distance is not null
+            let iri = source.Iri
+            let count = elements.Count(element => everything.Value.Objects(element, iri).Any(fits))
+            where count > 0
+            orderby distance, count descending
+            select new NearMiss(source, count);
+        return [.. misses.Take(MostPlaces)];
     }
 
     private static string Letters(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToUpperInvariant();

@@ -14,7 +14,7 @@ internal static class StarterMap
         var empty = report.Concepts.Where(concept => concept.OtherNames.Count > 0).DistinctBy(concept => concept.Name);
         var properties = report.Concepts
             .SelectMany(concept => concept.Data, (concept, data) => (Concept: concept.Name, Data: data))
-            .Where(each => each.Data.NearMisses.Count > 0)
+            .Where(each => each.Data is { Property: not null, NearMisses.Count: > 0 })
             .DistinctBy(each => $"{each.Concept} {each.Data.Name}", StringComparer.OrdinalIgnoreCase)
             .GroupBy(each => each.Data.Name, StringComparer.OrdinalIgnoreCase);
         string[] lines =
@@ -23,8 +23,7 @@ internal static class StarterMap
             "concepts:",
             .. empty.SelectMany(Concept),
             "properties:",
-            .. properties.SelectMany(
-                entries => entries.SelectMany(each => Entry(each.Concept, each.Data)).Prepend($"  {entries.Key}:")),
+            .. properties.SelectMany(same => same.SelectMany(each => Entry(each.Concept, each.Data)).Prepend($"  {same.Key}:")),
         ];
         return string.Concat(lines.Select(line => $"{Wording.Printable(line)}\n"));
     }

@@ -17,12 +17,16 @@ internal sealed class Baseline
     private readonly Dictionary<RuleResult, IReadOnlyList<OldFinding>> _fixed = [];
     private readonly Dictionary<RuleResult, Verdict> _news = [];
 
-    public Baseline(IReadOnlyList<OldRule> earlier, IEnumerable<PackResult> packs)
+    public Baseline(IReadOnlyList<OldRule> earlier, CheckReport report)
     {
-        var byId = earlier.ToLookup(rule => rule.Id);
-        foreach (var (pack, result) in packs.SelectMany(pack => pack.Results, (pack, result) => (pack.Pack.Name, result)))
+        // Two packs can have one name, so each earlier rule answers for one rule of today.
+        var unmatched = earlier.GroupBy(rule => rule.Id).ToDictionary(rules => rules.Key, rules => rules.ToList());
+        foreach (var (pack, result) in report.ResultsByPack)
         {
-            Compare(result, byId[result.Rule.Id].FirstOrDefault(rule => rule.Pack is null || rule.Pack == pack));
+            var candidates = unmatched.GetValueOrDefault(result.Rule.Id) ?? [];
+            var match = candidates.Find(rule => rule.Pack is null || rule.Pack == pack.Name);
+            candidates.Remove(match!);
+            Compare(result, match);
         }
     }
 
@@ -41,12 +45,14 @@ internal sealed class Baseline
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
-            throw new RuleCompilerException($"{path}: {(File.Exists(path) ? e.Message : "there is no such file.")}", e);
+            var cause = Directory.Exists(path) ? "this is a folder, but a file is needed."
+                : File.Exists(path) ? e.Message
+                : "there is no such file.";
+            throw new RuleCompilerException($"{path}: {cause}", e);
         }
         catch (Exception e) when (e is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
         {
-            throw new RuleCompilerException(
-                $"{path}: a baseline must be a whole JSON report of rulec check, and this is not.", e);
+            throw new RuleCompilerException($"{path}: a baseline must be a whole JSON report of rulec check; this is not.", e);
         }
     }
 
@@ -63,12 +69,17 @@ internal sealed class Baseline
         Text(rule, "pack"),
         Text(rule, "id") ?? throw new FormatException(),
         Text(rule, "verdict") ?? throw new FormatException(),
-        [
-            .. rule.GetProperty("findings").EnumerateArray().Select(each => new OldFinding(
-                Text(each, "verdict") ?? "", Text(each, "model")
-                    ?? "", each.GetProperty("stepId").GetInt64(), Text(each, "globalId"),
-                Text(each, "ifcClass"), Text(each, "name"), Text(each, "storey"), Text(each, "reason"))),
-        ]);
+        [.. rule.GetProperty("findings").EnumerateArray().Select(ToFinding)]);
+
+    private static OldFinding ToFinding(JsonElement finding) => new(
+        Text(finding, "verdict") ?? "",
+        Text(finding, "model") ?? "",
+        finding.GetProperty("stepId").GetInt64(),
+        Text(finding, "globalId"),
+        Text(finding, "ifcClass"),
+        Text(finding, "name"),
+        Text(finding, "storey"),
+        Text(finding, "reason"));
 
     private static string? Text(JsonElement owner, string name) =>
         owner.TryGetProperty(name, out var value) ? value.GetString() : null;
@@ -82,10 +93,12 @@ internal sealed class Baseline
         var now = result.Findings.ToLookup(finding => Identity(finding.GlobalId, finding.Model, finding.StepId));
 
         // GlobalIds repeat in real files, so two known faults do not excuse a third.
-        foreach (var alike
-            in now.SelectMany(element => element.GroupBy(finding => (element.Key, Verdict: Wording.Name(finding.Verdict)))))
+        foreach (var element in now)
         {
-            _known.UnionWith(alike.Take(before[alike.Key.Key].Count(old => old.Verdict == alike.Key.Verdict)));
+            foreach (var alike in element.GroupBy(finding => Wording.Name(finding.Verdict)))
+            {
+                _known.UnionWith(alike.Take(before[element.Key].Count(old => old.Verdict == alike.Key)));
+            }
         }
 
         var news = result.Findings.Where(IsNew).ToList();
@@ -97,10 +110,8 @@ internal sealed class Baseline
         {
             { Verdict: Verdict.Error } => Verdict.Error,
             { Findings.Count: 0 } => earlier?.Verdict == Wording.Name(result.Verdict) ? Verdict.Pass : result.Verdict,
-            _ =>
-                news.Exists(finding => finding.Verdict == Verdict.Fail)
-                    ? Verdict.Fail
-                    : news.Count > 0 ? Verdict.Unknown : Verdict.Pass,
+            _ when news.Exists(finding => finding.Verdict == Verdict.Fail) => Verdict.Fail,
+            _ => news.Count > 0 ? Verdict.Unknown : Verdict.Pass,
         };
     }
 }

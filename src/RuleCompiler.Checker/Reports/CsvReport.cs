@@ -12,49 +12,45 @@ internal static class CsvReport
 
     private static readonly string[] Headings =
     [
-        "rule", "verdict", "model", "storey", "ifcClass", "number", "name", "reason", "globalId", "stepId", "status", "item",
-        "severity",
-        "text", "sentence", "ruleVerdict", "passed", "failed", "unknown", "pack", "packVersion", "packHash",
+        "packRule", "rule",
+        "verdict", "model", "storey", "ifcClass", "number", "name", "reason", "globalId", "stepId", "status",
+        "item", "severity", "text", "sentence", "ruleVerdict", "passed", "failed", "unknown", "pack", "packVersion", "packHash",
     ];
 
     public static void Write(CheckReport report, Stream stream)
     {
         // Without a byte-order mark, Excel reads the file in the machine's legacy code page.
-        using var csv =
-            new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: true), 1 << 16, leaveOpen: true);
+        var encoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: true);
+        using var csv = new StreamWriter(stream, encoding, 1 << 16, leaveOpen: true);
         csv.Write($"{Join(Headings)}\r\n");
-        foreach (var (pack, result) in report.Packs.SelectMany(pack => pack.Results, (pack, result) => (pack.Pack, result)))
+        report.PrepareReasons();
+        foreach (var (pack, result) in report.ResultsByPack)
         {
+            // A spreadsheet takes 1-2 for a date, quoted or not, and leaves Office/1-2 alone.
             var rule = result.Rule;
+            var ids = Join($"{pack.Name}/{rule.Id}", rule.Id);
             var aboutRule = Join(
-            [
                 rule.Item, Wording.Name(rule.Severity), rule.Text, rule.Sentence, Wording.Name(result.Verdict),
-                Plain(result.Passed),
-                Plain(result.Failed), Plain(result.Unknown), pack.Name, pack.Version, pack.Hash,
-            ]);
-            foreach (var cells in Rows(report, result))
+                Plain(result.Passed), Plain(result.Failed), Plain(result.Unknown), pack.Name, pack.Version, pack.Hash);
+            var rows = result.Findings.Select(finding => AboutFinding(report, finding));
+            foreach (var row in rows.DefaultIfEmpty(AboutModel(report, result)))
             {
-                csv.Write($"{Cell(rule.Id)},{Join(cells)},{aboutRule}\r\n");
+                csv.Write($"{ids},{row},{aboutRule}\r\n");
             }
         }
     }
 
-    private static IEnumerable<string?[]> Rows(CheckReport report, RuleResult result) => result.Findings
-        .Select(finding => new[]
-        {
-            Wording.Name(finding.Verdict), finding.Model, finding.Storey, finding.IfcClass, finding.Number, finding.Name,
-            finding.Reason,
-            finding.GlobalId, Plain(finding.StepId), report.StatusOf(finding),
-        })
-        .DefaultIfEmpty(
-        [
-            Wording.Name(result.Verdict), string.Join("; ", report.Models), null, null, null, null, result.Reason,
-            null, null, null,
-        ]);
+    private static string AboutFinding(CheckReport report, Finding finding) => Join(
+        Wording.Name(finding.Verdict), finding.Model, finding.Storey, finding.IfcClass, finding.Number, finding.Name,
+        finding.Reason, finding.GlobalId, Plain(finding.StepId), report.StatusOf(finding));
+
+    private static string AboutModel(CheckReport report, RuleResult result) => Join(
+        Wording.Name(result.Verdict), string.Join("; ", report.Models), null, null, null, null,
+        result.Reason, null, null, null);
 
     private static string Plain(long number) => number.ToString(CultureInfo.InvariantCulture);
 
-    private static string Join(IEnumerable<string?> cells) => string.Join(',', cells.Select(Cell));
+    private static string Join(params string?[] cells) => string.Join(',', cells.Select(Cell));
 
     /// <summary>A spreadsheet would run a cell that starts like a formula, even in quotes, so an apostrophe goes first.</summary>
     private static string Cell(string? text)

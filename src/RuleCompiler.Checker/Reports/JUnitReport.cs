@@ -22,7 +22,7 @@ internal static class JUnitReport
             new XAttribute("name", pack.Pack.Name),
             new XAttribute("package", pack.Pack.Name),
             new XAttribute("id", index),
-            new XAttribute("timestamp", report.ModelDate.ToString("s", CultureInfo.InvariantCulture)),
+            new XAttribute("timestamp", report.Files.Date.ToString("s", CultureInfo.InvariantCulture)),
             new XAttribute("hostname", "localhost"),
             new XAttribute("tests", cases.Count),
             Count("failures", "failure"),
@@ -36,7 +36,7 @@ internal static class JUnitReport
                 report.Models.Select(model => Property("model", model))),
             cases,
             new XElement("system-out"),
-            new XElement("system-err", report.Warnings.Select(w => $"{w.Model}: warning {w.Code}: {w.Message}\n")));
+            new XElement("system-err", report.Warnings.Select(warning => $"{Wording.Line(warning)}\n")));
     }
 
     private static XElement Case(CheckReport report, string pack, RuleResult result)

@@ -2,7 +2,6 @@ using System.Collections.Concurrent;
 using RuleCompiler.Ifc;
 using RuleCompiler.Ifc.Geometry;
 using RuleCompiler.Ifc.Step;
-using RuleCompiler.Runtime.Rdf;
 using RuleCompiler.Schema;
 
 namespace RuleCompiler.Checker.Reports;
@@ -14,16 +13,16 @@ namespace RuleCompiler.Checker.Reports;
 /// <param name="Shape">In world coordinates and metres.</param>
 internal sealed record Drawable(string Model, StepInstance Instance, StepInstance? Storey, Shape Shape);
 
-/// <summary>The shapes of the models that were checked, for the reports that show pictures. A graph has none.</summary>
+/// <summary>The shapes of the models that were checked, for the reports that show pictures.</summary>
 internal sealed class Scene : IDisposable
 {
     private readonly LinkedFiles _files;
     private readonly Dictionary<string, (IfcModel Model, ShapeReader Reader)> _models;
     private readonly ConcurrentDictionary<(string Model, long StepId), Shape?> _shapes = [];
 
-    public Scene(IEnumerable<string> paths, IfcSchema? schema)
+    public Scene(IReadOnlyList<string> paths, IfcSchema? schema)
     {
-        _files = LinkedFiles.Open([.. paths.Where(path => RdfFormats.OfFile(path) is null)], schema);
+        _files = LinkedFiles.Open(paths, schema);
         _models = _files.All.Select(file => new IfcModel(file))
             .ToDictionary(model => model.File.Name, model => (model, new ShapeReader(model)));
     }
@@ -42,17 +41,14 @@ internal sealed class Scene : IDisposable
         var products = Models.SelectMany(model =>
         {
             var storeys = new Enclosures(model, "IfcBuildingStorey");
-            return model.File.Instances(entity => entities.Any(entity.IsA))
-                .Select(product => new { product, Storey = storeys.Of(product) });
+            return model.File.Instances(entity => entities.Any(entity.IsA)).Select(product => (product, storeys.Of(product)));
         });
-        return
-        [
-            .. products.ToList().AsParallel().AsOrdered()
-                .Select(each => ShapeOf(each.product.File.Name, each.product.Id) is { } shape
-                    ? new Drawable(each.product.File.Name, each.product, each.Storey, shape)
-                    : null)
-                .OfType<Drawable>(),
-        ];
+        return [.. products.ToList().AsParallel().AsOrdered().Select(ToDrawable).OfType<Drawable>()];
+
+        Drawable? ToDrawable((StepInstance Product, StepInstance? Storey) placed) =>
+            ShapeOf(placed.Product.File.Name, placed.Product.Id) is { } shape
+                ? new(placed.Product.File.Name, placed.Product, placed.Storey, shape)
+                : null;
     }
 
     public void Dispose() => _files.Dispose();

@@ -30,9 +30,8 @@ internal sealed class TextReport
     private void Write()
     {
         WriteSummary();
-        foreach (var (id, result) in Rules(Verdict.Error)
-            .Concat(Rules(Verdict.Fail).OrderBy(rule => rule.Result.Rule.Severity))
-            .Concat(Rules(Verdict.Unknown)))
+        var failed = Rules(Verdict.Fail).OrderBy(rule => rule.Result.Rule.Severity);
+        foreach (var (id, result) in Rules(Verdict.Error).Concat(failed).Concat(Rules(Verdict.Unknown)))
         {
             _out.WriteLine();
             WriteRule(id, result);
@@ -131,15 +130,11 @@ internal sealed class TextReport
 
     private void WriteElement(Finding finding)
     {
-        var name = Join(" ", finding.Number == finding.Name ? null : finding.Number, finding.Name);
-        var instance = $"{(_report.Models is [var only] && only == finding.Model ? "" : finding.Model)}#{finding.StepId}";
         var storey = finding.Storey == finding.Name ? null : finding.Storey;
+        var identity = Join(" ", finding.IfcClass, _report.Instance(finding.Model, finding.StepId), finding.GlobalId);
         _out.Write("    ").Write(_report.StatusOf(finding) == "new" ? "NEW " : "", Style.Bold)
-            .Write($"{Join(", ", name.Length > 0 ? name : "(no name)", storey)}  ")
-            .WriteLine($"[{Join(" ", finding.IfcClass, instance, finding.GlobalId)}]", Style.Faint);
-
-        static string Join(string separator, params string?[] parts) =>
-            string.Join(separator, parts.Where(part => !string.IsNullOrWhiteSpace(part)));
+            .Write($"{Join(", ", Label(finding.Number, finding.Name), storey)}  ")
+            .WriteLine($"[{identity}]", Style.Faint);
     }
 
     private void WriteTheRest()
@@ -169,8 +164,7 @@ internal sealed class TextReport
     private List<string> Ids(Verdict verdict) => [.. Rules(verdict).Select(rule => rule.Id)];
 
     private IEnumerable<(string Id, RuleResult Result)> Rules(Verdict verdict) =>
-        from pack in _report.Packs
-        from result in pack.Results
-        where result.Verdict == verdict
-        select (_report.Packs.Count > 1 ? $"{pack.Pack.Name}/{result.Rule.Id}" : result.Rule.Id, result);
+        from each in _report.ResultsByPack
+        where each.Result.Verdict == verdict
+        select (_report.Qualify(each.Pack, each.Result.Rule.Id), each.Result);
 }

@@ -16,32 +16,31 @@ internal static class ModelExtractor
     /// <summary>Reads several files as one linked model.</summary>
     /// <param name="paths">IFC files, or zips that hold them.</param>
     /// <param name="plan">What must be in the graph; null for everything.</param>
+    /// <param name="schema">A variant of IFC to read them by, in place of the shipped schemas.</param>
     /// <param name="cancellation">Stops the work.</param>
     /// <exception cref="RuleCompilerException">A file cannot be read as a whole IFC model.</exception>
     public static Extraction Extract(
-        IReadOnlyList<string> paths, ExtractionPlan? plan, CancellationToken cancellation = default) =>
-        Extract(paths, plan, schema: null, cancellation);
-
-    /// <summary>Reads them by a variant of IFC that does not ship, unless that is null.</summary>
-    public static Extraction Extract(
-        IReadOnlyList<string> paths, ExtractionPlan? plan, IfcSchema? schema, CancellationToken cancellation = default) =>
-        Extract(paths, new Selection(plan), schema, cancellation);
-
-    /// <summary>Everything about objects and types, and nothing about the points, sets and relationships around them.</summary>
-    public static Extraction ExtractObjects(
-        IReadOnlyList<string> paths, IfcSchema? schema, CancellationToken cancellation = default) =>
-        Extract(paths, new Selection(null, objectsOnly: true), schema, cancellation);
+        IReadOnlyList<string> paths, ExtractionPlan? plan, IfcSchema? schema = null, CancellationToken cancellation = default)
+    {
+        using var files = Open(paths, schema, cancellation);
+        return Extract(files, new Selection(plan), cancellation);
+    }
 
     public static LinkedFiles Open(IReadOnlyList<string> paths, IfcSchema? schema, CancellationToken cancellation) =>
         schema is { IsIfc: false }
             ? throw new RuleCompilerException($"The schema {schema.Name} has no IfcRoot, so it gives Prolog facts but no graph.")
             : LinkedFiles.Open(paths, schema, cancellation);
 
-    private static Extraction Extract(
-        IReadOnlyList<string> paths, Selection selection, IfcSchema? schema, CancellationToken cancellation)
+    /// <summary>The values that the models state of their objects and types, without relations or anything from shapes.</summary>
+    public static Graph ExtractStatedValues(LinkedFiles files, CancellationToken cancellation)
     {
-        using var files = Open(paths, schema, cancellation);
-        return Extract(files, selection, cancellation);
+        var (graph, selection) = (new GraphBuilder(), new Selection(null, objectsOnly: true));
+        foreach (var file in files.All)
+        {
+            new ElementWriter(new(file) { LinkedFiles = files.All }, graph, selection, globalIds: []).Write(cancellation);
+        }
+
+        return graph.Build(new GraphOrigin([.. files.All.Select(file => file.Name)], null, []));
     }
 
     public static Extraction Extract(LinkedFiles files, Selection selection, CancellationToken cancellation)

@@ -39,7 +39,9 @@ internal sealed class CompileCommand : Command
             throw new RuleCompilerException($"{output}: a bundle's name must end in .spl.");
         }
 
-        if (_packOptions.Load([parsed.GetRequiredValue(_pack)], parsed, host, parsed.GetValue(_version)) is not [var bundle])
+        var pack = parsed.GetRequiredValue(_pack);
+        AtomicFile.EnsureReplaceable(output, [pack, .. _packOptions.Files(parsed)]);
+        if (_packOptions.Load([pack], parsed, host, parsed.GetValue(_version)) is not [var bundle])
         {
             return ExitCode.Error;
         }

@@ -8,12 +8,7 @@ internal sealed class DiffCommand : Command
     private readonly Argument<string> _old = new("OLD") { Description = "The earlier version. " + PackOptions.PackHelp };
     private readonly Argument<string> _new = new("NEW") { Description = "The later version." };
     private readonly PackOptions _packOptions = new();
-
-    private readonly Option<string> _format = new Option<string>("--format")
-    {
-        Description = "What to print.",
-        DefaultValueFactory = _ => "text",
-    }.AcceptOnlyFromAmong("text", "markdown");
+    private readonly FormatOption _format = new("markdown");
 
     private readonly Option<bool> _checkVersion = new("--check-version")
     {
@@ -39,7 +34,7 @@ internal sealed class DiffCommand : Command
         }
 
         var diff = PackDiff.Between(packs[0], packs[^1]);
-        host.Print(DiffWriter.Write(diff, parsed.GetValue(_format) == "markdown"));
+        host.Print(DiffWriter.Write(diff, !_format.IsText(parsed)));
         return parsed.GetValue(_checkVersion) && !diff.IsVersionEnough ? ExitCode.RuleFailed : ExitCode.Success;
     }
 }

@@ -4,6 +4,7 @@ using RuleCompiler.Bundles.Plans;
 using RuleCompiler.Checker;
 using RuleCompiler.Ifc;
 using RuleCompiler.Ifc.Prolog;
+using RuleCompiler.Runtime;
 using RuleCompiler.Runtime.Rdf;
 using RuleCompiler.Schema;
 
@@ -12,20 +13,11 @@ namespace RuleCompiler.Tool.Commands;
 internal sealed class ExtractCommand : Command
 {
     private readonly PackOptions _packOptions = new();
-    private readonly SchemaOption _schema = new();
 
-    private readonly Argument<string[]> _models = new("MODEL")
-    {
-        Description = "An .ifc or .ifczip file, or a zip that holds one. Several are extracted as one linked model.",
-        Arity = ArgumentArity.OneOrMore,
-    };
-
-    private readonly Option<string[]> _packs = new("--pack", "-p")
-    {
-        HelpName = "PACK",
-        Description = "Keep only what these packs read. Without one, everything is kept.",
-        AllowMultipleArgumentsPerToken = true,
-    };
+    private readonly ModelOptions _modelOptions = new(
+        modelHelp: "An .ifc or .ifczip file, or a zip that holds one.",
+        packHelp: "Keep only what these packs read. Without one, everything is kept.",
+        needsPack: false);
 
     private readonly Option<string> _output = new("--output", "-o")
     {
@@ -37,22 +29,21 @@ internal sealed class ExtractCommand : Command
     public ExtractCommand(Host host)
         : base("extract", "Write the graph of a model, to check later or to query with other tools.")
     {
-        Add(_models);
-        Add(_packs);
+        _modelOptions.AddTo(this);
         Add(_output);
-        Add(_schema);
         _packOptions.AddTo(this);
         SetAction(parsed => (int)Run(parsed, host));
     }
 
     private ExitCode Run(ParseResult parsed, Host host)
     {
-        var (models, output, packNames) =
-            (parsed.GetRequiredValue(_models), parsed.GetRequiredValue(_output), parsed.GetValue(_packs) ?? []);
+        var (models, packNames) = _modelOptions.Read(parsed);
+        var output = parsed.GetRequiredValue(_output);
+        AtomicFile.EnsureReplaceable(output, models);
         if (output.EndsWith(".pl", StringComparison.OrdinalIgnoreCase))
         {
-            return packNames.Length == 0
-                ? WriteFacts(models, _schema.Load(parsed), output, host)
+            return packNames.Count == 0
+                ? WriteFacts(models, _modelOptions.Schema(parsed), output, host)
                 : throw new RuleCompilerException($"{output}: Prolog facts hold every instance, so --pack does not apply.");
         }
 
@@ -63,33 +54,38 @@ internal sealed class ExtractCommand : Command
             return ExitCode.Error;
         }
 
-        var (plan, schema) =
-            (packs.Count == 0 ? null : ExtractionPlan.Union(packs.Select(pack => pack.Plan)), _schema.Load(parsed));
-        var extraction = host.While("Reading the model", _ => ModelExtractor.Extract(models, plan, schema));
-        host.Warn(extraction.Warnings);
-        var (kept, all) = host.While("Writing the graph", _ =>
+        var plan = packs.Count == 0 ? null : ExtractionPlan.Union(packs.Select(pack => pack.Plan));
+        var (graph, all) = host.While("Reading the model", _ => Extract(models, plan, _modelOptions.Schema(parsed)));
+        host.Warn(graph.Warnings);
+        var kept = host.While("Writing the graph", _ =>
         {
-            AtomicFile.Write(output, stream => GraphFile.Write(stream, format, GraphStatements.Of(extraction.Graph)));
-            var size = GraphSize.Of(extraction.Graph);
-            return (size, plan is null ? size : GraphSize.Of(ModelExtractor.ExtractObjects(models, schema).Graph));
+            AtomicFile.Write(output, stream => GraphFile.Write(stream, format, GraphStatements.Of(graph)));
+            return GraphSize.Of(graph);
         });
-        host.Print(string.Create(CultureInfo.InvariantCulture, $"""
-            {"",-8} {"kept",10} {"dropped",10} {"total",10}
-            elements {kept.Elements,10} {all.Elements - kept.Elements,10} {all.Elements,10}
-            values   {kept.Values,10} {all.Values - kept.Values,10} {all.Values,10}
-            {GraphStatements.Count(extraction.Graph)} triples -> {output}
-
-            """));
+        host.Print(Table(kept, all ?? kept) + $"{GraphStatements.Count(graph)} triples -> {output}\n");
         return ExitCode.Success;
     }
 
-    private static ExitCode WriteFacts(string[] models, IfcSchema? schema, string output, Host host)
+    /// <summary>The graph, and what the models hold in all if a plan has pruned it.</summary>
+    private static (Graph Graph, GraphSize? All) Extract(List<string> models, ExtractionPlan? plan, IfcSchema? schema)
     {
-        var summary =
-            host.While("Writing facts", _ => AtomicFile.Write(output, stream => FactWriter.Write(models, stream, schema)));
+        using var files = ModelExtractor.Open(models, schema, CancellationToken.None);
+        var graph = ModelExtractor.Extract(files, new Selection(plan), CancellationToken.None).Graph;
+        return (graph, plan is null ? null : GraphSize.Of(ModelExtractor.ExtractStatedValues(files, CancellationToken.None)));
+    }
+
+    private static string Table(GraphSize kept, GraphSize all) => string.Create(CultureInfo.InvariantCulture, $"""
+        {"",-8} {"kept",10} {"dropped",10} {"total",10}
+        elements {kept.Elements,10} {all.Elements - kept.Elements,10} {all.Elements,10}
+        values   {kept.Values,10} {all.Values - kept.Values,10} {all.Values,10}
+
+        """);
+
+    private static ExitCode WriteFacts(List<string> models, IfcSchema? schema, string output, Host host)
+    {
+        var summary = host.While("Writing facts", _ => AtomicFile.Write(output, file => FactWriter.Write(models, file, schema)));
         host.Warn(summary.Warnings);
-        host.Print(
-            string.Create(CultureInfo.InvariantCulture, $"{summary.Instances} instances, {summary.Facts} facts -> {output}\n"));
+        host.Print($"{summary.Instances} instances, {summary.Facts} facts -> {output}\n");
         return ExitCode.Success;
     }
 }

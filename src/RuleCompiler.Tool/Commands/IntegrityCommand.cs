@@ -8,27 +8,8 @@ namespace RuleCompiler.Tool.Commands;
 internal sealed class IntegrityCommand : Command
 {
     private readonly PackOptions _packOptions = new();
-    private readonly SchemaOption _schema = new();
-
-    private readonly Argument<string[]> _models = new("MODEL")
-    {
-        Description = "An .ifc or .ifczip file, or a zip that holds one. Several are one linked model.",
-        Arity = ArgumentArity.OneOrMore,
-    };
-
-    private readonly Option<string[]> _packs = new("--pack", "-p")
-    {
-        HelpName = "PACK",
-        Description = PackOptions.PackHelp,
-        Required = true,
-        AllowMultipleArgumentsPerToken = true,
-    };
-
-    private readonly Option<string> _format = new Option<string>("--format")
-    {
-        Description = "What to print.",
-        DefaultValueFactory = _ => "text",
-    }.AcceptOnlyFromAmong("text", "json");
+    private readonly ModelOptions _modelOptions = ModelOptions.ForChecking();
+    private readonly FormatOption _format = new("json");
 
     private readonly Option<string> _starter = new("--write-map")
     {
@@ -39,8 +20,9 @@ internal sealed class IntegrityCommand : Command
     public IntegrityCommand(Host host)
         : base("integrity", "List the data that packs need and the elements that lack it. Exit code: 0 complete, 3 not.")
     {
-        Add(_models);
-        Array.ForEach<Option>([_packs, _format, _starter, _schema], Add);
+        _modelOptions.AddTo(this);
+        Add(_format);
+        Add(_starter);
         _packOptions.AddTo(this);
         SetAction(parsed => (int)Run(parsed, host));
     }
@@ -48,21 +30,21 @@ internal sealed class IntegrityCommand : Command
     private ExitCode Run(ParseResult parsed, Host host)
     {
         var starter = parsed.GetValue(_starter);
-        if (File.Exists(starter))
+        if (Path.Exists(starter))
         {
-            throw new RuleCompilerException(
-                $"{starter}: this file exists, and may hold your edits. Give another name, or delete it.");
+            throw new RuleCompilerException($"{starter}: this exists, and may hold your edits. Give another name, or delete it.");
         }
 
-        using var models = new ModelLoader(parsed.GetRequiredValue(_models), _schema.Load(parsed));
-        if (_packOptions.Load(parsed.GetRequiredValue(_packs), parsed, host) is not { } packs)
+        var (paths, packNames) = _modelOptions.Read(parsed);
+        using var models = new ModelLoader(paths, _modelOptions.Schema(parsed));
+        if (_packOptions.Load(packNames, parsed, host) is not { } packs)
         {
             return ExitCode.Error;
         }
 
         var report = host.While("Reading the model", _ => IntegrityChecker.Check(models, packs));
         host.Warn(report.Warnings);
-        host.Print(parsed.GetValue(_format) == "json" ? IntegrityWriter.Json(report) : IntegrityWriter.Text(report));
+        host.Print(_format.IsText(parsed) ? IntegrityWriter.Text(report) : IntegrityWriter.Json(report));
         if (starter is not null)
         {
             AtomicFile.Write(starter, stream => stream.Write(Encoding.UTF8.GetBytes(StarterMap.Write(report))));

@@ -29,8 +29,8 @@ internal sealed class OntologyCommand : Command
     private ExitCode Run(ParseResult parsed, Host host)
     {
         var output = parsed.GetRequiredValue(_output);
-        var format =
-            RdfFormats.OfFile(output) ?? throw new RuleCompilerException($"{output}: the name must end in .ttl, .nt or .owl.");
+        var format = RdfFormats.OfFile(output)
+            ?? throw new RuleCompilerException($"{output}: the name must end in .ttl, .nt or .owl.");
         if (_packOptions.Load([parsed.GetRequiredValue(_pack)], parsed, host) is not [var bundle])
         {
             return ExitCode.Error;

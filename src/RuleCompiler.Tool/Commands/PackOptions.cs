@@ -31,6 +31,9 @@ internal sealed class PackOptions
         command.Add(_noOptimize);
     }
 
+    public IEnumerable<string> Files(ParseResult parsed) =>
+        [.. parsed.GetValue(_maps) ?? [], .. parsed.GetValue(_references) ?? []];
+
     /// <summary>Prints the diagnostics of all the packs, and gives null if any of them has an error.</summary>
     public List<Bundle>? Load(IEnumerable<string> packs, ParseResult parsed, Host host, string? version = null)
     {

@@ -10,12 +10,16 @@ let running = null;
 const ruleBoxes = () => [...byId("rules").querySelectorAll("input")];
 const chosenRules = () => ruleBoxes().filter(box => box.checked).map(box => box.value);
 const size = bytes => bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
+const isPack = file => /\.(spl|nupkg|snl|ids|ya?ml)$/i.test(file.name);
 
 function addFiles(files) {
-  const isPack = file => /\.(spl|nupkg|snl|ya?ml)$/i.test(file.name);
   files.filter(file => !isPack(file)).forEach(file => models.set(file.name, file));
   showModels();
-  if (files.some(isPack)) loadPacks(server.uploadPack(files.filter(isPack)).then(pack => [pack]));
+  addPack(files.filter(isPack));
+}
+
+function addPack(files) {
+  if (files.length > 0) loadPacks(server.uploadPack(files).then(pack => [pack]));
 }
 
 function showModels() {
@@ -109,12 +113,15 @@ function showReport(outcome) {
       "a", { href: `${outcome.report}.${format}`, download: `report.${format}` }, formatNames[format] ?? format.toUpperCase())));
 }
 
-function takeFiles({ target }) {
-  addFiles([...target.files]);
-  target.value = "";
+// Emptying the input lets the same file be chosen again after it has been edited.
+function takeFiles(input) {
+  const files = [...input.files];
+  input.value = "";
+  return files;
 }
 
-byId("models").onchange = byId("pack-files").onchange = takeFiles;
+byId("models").onchange = ({ target }) => addFiles(takeFiles(target));
+byId("pack-files").onchange = ({ target }) => addPack(takeFiles(target));
 byId("pack").onchange = showPack;
 byId("rules").onchange = countRules;
 byId("all-rules").onchange = ({ target }) => { ruleBoxes().forEach(box => box.checked = target.checked); countRules(); };

@@ -1,3 +1,4 @@
+using RuleCompiler.Binding;
 using RuleCompiler.Bundles;
 using RuleCompiler.Bundles.Manifests;
 using RuleCompiler.Bundles.Vocabulary;
@@ -9,10 +10,14 @@ namespace RuleCompiler.Analysis;
 
 /// <summary>A rule that passes the elements of a concept which have some data, and is unknown for the others.</summary>
 /// <param name="Subject">Gives the concept and its class.</param>
-/// <param name="Needs">A <see cref="Read"/> or a <see cref="Related"/>; null asks only for the elements.</param>
+/// <param name="Needs">A value, a relation or an IDS requirement; null asks only for the elements.</param>
 /// <param name="Rules">The ids of the rules that need the data.</param>
 /// <param name="Query">The compiled probe.</param>
-internal sealed record DataProbe(Variable Subject, Node? Needs, IReadOnlyList<string> Rules, Rule Query);
+internal sealed record DataProbe(Variable Subject, Node? Needs, IReadOnlyList<string> Rules, Rule Query)
+{
+    /// <summary>The item of the IDS specification that selects the elements, where no concept does.</summary>
+    public string? Specification { get; init; }
+}
 
 /// <summary>
 /// Asks for a pack's data through the same queries as its rules, so that the two cannot disagree about what is there.
@@ -25,6 +30,7 @@ internal static class DataProbes
     {
         var uses =
             from rule in vocabulary.Rules
+            where !IsFromIds(rule)
             from use in UsesIn(rule.Rule.Violations)
             select (rule.Id, use.Subject, use.Needs);
         return
@@ -34,7 +40,21 @@ internal static class DataProbes
                let first = alike.First()
                let probe = Probe(first.Subject, vocabulary.Membership(first.Subject), first.Needs)
                select new DataProbe(first.Subject, first.Needs, [.. alike.Select(use => use.Id).Distinct()], Compile(probe)),
+            .. vocabulary.Rules.Where(IsFromIds).SelectMany(OfSpecification),
         ];
+    }
+
+    private static bool IsFromIds(PackRule rule) => rule.File.EndsWith(".ids", StringComparison.OrdinalIgnoreCase);
+
+    // What a requirement prohibits cannot be lacking.
+    private static IEnumerable<DataProbe> OfSpecification(PackRule written)
+    {
+        var (rule, subject) = (written.Rule, written.Rule.Domains[0].Variable);
+        var demands = rule.Kind == RuleKind.Every ? rule.Requirement.Conjuncts.OfType<Defined>() : [];
+        return
+            from demand in demands.Where(demand => demand.Body is not Not).Prepend(null)
+            let probe = new BoundRule(RuleKind.Every, rule.Domains, subject, rule.Condition, demand ?? Formula.True)
+            select new DataProbe(subject, demand, [written.Id], Compile(probe)) { Specification = written.Item.Id.Text };
     }
 
     private static object? Key(Node? needs) => needs switch

@@ -1,3 +1,4 @@
+using RuleCompiler.Checker.Endpoints;
 using RuleCompiler.Tool.Tests.Support;
 
 namespace RuleCompiler.Tool.Tests.Endpoints;
@@ -30,10 +31,22 @@ public sealed class VirtuosoTests(Virtuoso server) : Workspace, IClassFixture<Vi
         OnServer(["check", "--pack", "Residential", "--graph", graph]).ShouldBeRefused("that Residential needs");
     }
 
+    [VirtuosoTheory]
+    [InlineData(@"C:\\users\\u0041 \\U00000022")]
+    [InlineData(@"a\X\0D\X\0A""b"" & 50% + \X2\5367\X0\ \X4\0001F600\X0\")]
+    public void A_name_comes_back_from_the_server_as_it_went(string name)
+    {
+        var model = Write("house.ifc", File.ReadAllText(House).Replace("Bedroom 1 door", name, StringComparison.Ordinal));
+        string[] check = ["check", "--pack", Write("a.snl", "Every Door its width >= 800 mm."), "--format", "json", model];
+        var graph = OnServer([.. check, "--keep-graph"]).Error.Split("--graph ")[1].Split('\n')[0];
+
+        AssertSame(Rulec(check), OnServer([.. check[..^1], "--graph", graph]));
+    }
+
     private static void AssertSame(Outcome local, Outcome remote)
     {
         Assert.True(local.ExitCode == remote.ExitCode, remote.Error);
-        Assert.Equal(local.Output, remote.Output);
+        Assert.Equal((local.Output, local.Error), (remote.Output, remote.Error));
     }
 
     private static string[] Arguments(string pack, string model) =>
@@ -41,7 +54,5 @@ public sealed class VirtuosoTests(Virtuoso server) : Workspace, IClassFixture<Vi
 
     // A new Virtuoso database has the login dba, with that password.
     private Outcome OnServer(string[] arguments) =>
-        Rulec(
-            variable => variable.EndsWith(
-                "TOKEN", StringComparison.Ordinal) ? null : "dba", [.. arguments, "--endpoint", server.Address]);
+        Rulec(name => name == EndpointSettings.TokenVariable ? null : "dba", [.. arguments, "--endpoint", server.Address]);
 }

@@ -28,16 +28,13 @@ internal sealed record Camera(Vector3D Position)
             return null;
         }
 
-        var (least, greatest) =
-            Box.Around([.. shapes.Select(shape => shape.Bounds.Min), .. shapes.Select(shape => shape.Bounds.Max)]);
+        var (least, greatest) = Box.Around([.. shapes.SelectMany(shape => new[] { shape.Bounds.Min, shape.Bounds.Max })]);
         var half = (greatest - least) * 0.5;
         var radius = Math.Max(1.1 * Math.Sqrt(half.Dot(half)), LeastRadius);
         return new(least + half - (Forward * (radius / Math.Sin(HalfAngle))));
     }
 
-    /// <summary>
-    /// A point's place in the picture, which is 2 high with 0 at its centre, and in Z the inverse of its depth.
-    /// </summary>
+    /// <summary>A point's place in the picture, which is 2 high with 0 at its centre. Z is the inverse of its depth.</summary>
     public Vector3D Project(Vector3D point)
     {
         var offset = point - Position;

@@ -77,8 +77,8 @@ internal sealed class Snapshot
         Array.Clear(_nearness);
         foreach (var shape in shapes)
         {
-            var (corners, points) =
-                (shape.Triangles, Array.ConvertAll(shape.Vertices, vertex => ToPixels(camera.Project(vertex))));
+            var corners = shape.Triangles;
+            var points = Array.ConvertAll(shape.Vertices, vertex => ToPixels(camera.Project(vertex)));
             for (var i = 0; i < corners.Length; i += 3)
             {
                 var (a, b, c) = (corners[i], corners[i + 1], corners[i + 2]);

@@ -9,7 +9,7 @@ internal static class HtmlReport
 {
     public static void Write(CheckReport report, Stream stream)
     {
-        using var scene = report.OpenScene();
+        using var scene = report.Files.OpenScene();
         var page = new PageBuilder(report, scene).Build();
         var (style, script) = (Asset("report.css"), Asset("dom.js") + Asset("plan.js") + Asset("list.js"));
         Put($"""

@@ -1,3 +1,4 @@
+using Clipper2Lib;
 using RuleCompiler.Bundles;
 using RuleCompiler.Ifc.Geometry;
 using RuleCompiler.Runtime;
@@ -12,36 +13,36 @@ internal sealed class PageBuilder(CheckReport report, Scene scene)
 
     public Page Build()
     {
-        // A reason is put into words when it is first read, which would otherwise happen on one core.
-        Parallel.ForEach(report.Results.SelectMany(result => result.Findings), finding => _ = finding.Reason);
-        var rules = report.Packs.SelectMany(pack => pack.Results, (pack, result) => ToRule(pack.Pack, result)).ToList();
+        report.PrepareReasons();
+        var rules = report.ResultsByPack.Select(each => ToRule(each.Pack, each.Result)).ToList();
         var (elements, storeys) = Draw();
         return new(
             report.Models,
             [.. report.Packs.Select(each => new PagePack(each.Pack.Name, each.Pack.Version, each.Pack.Title, each.Pack.Hash))],
-            [.. report.Warnings.Select(warning => $"{warning.Model}: {warning.Message}")],
+            [.. report.Warnings.Select(Wording.Line)],
             report.Baseline is not null, rules, [.. _reasons.Keys], elements, storeys);
     }
 
     private PageRule ToRule(Bundle pack, RuleResult result)
     {
-        var (rule, prefix) = (result.Rule, report.Packs.Count > 1 ? $"{pack.Name}/" : "");
+        var rule = result.Rule;
         var current = result.Findings.OrderBy(finding => finding.Verdict).Select(ToFinding);
         return new(
-            prefix + rule.Id, prefix + rule.Item, rule.Text, rule.Sentence, Wording.Name(result.Verdict),
-            rule.Severity == Severity.Warning, result.Reason, result.Passed, result.Failed, result.Unknown,
+            report.Qualify(pack, rule.Id), report.Qualify(pack, rule.Item), rule.Text, rule.Sentence,
+            Wording.Name(result.Verdict), rule.Severity == Severity.Warning, result.Reason,
+            result.Passed, result.Failed, result.Unknown,
             [.. current, .. (report.Baseline?.Fixed(result) ?? []).Select(ToFinding)]);
     }
 
     private PageFinding ToFinding(Finding finding)
     {
-        var name = Join(" ", finding.Number == finding.Name ? null : finding.Number, finding.Name);
+        var name = Wording.Label(finding.Number, finding.Name);
         var subject = new Subject(finding.Model, finding.StepId, finding.GlobalId, finding.IfcClass, name, finding.Storey);
         return ToFinding(subject, finding.Reason, Wording.Name(finding.Verdict), report.Baseline?.IsNew(finding) ?? false);
     }
 
     private PageFinding ToFinding(OldFinding old) => ToFinding(
-        new(old.Model, old.StepId, old.GlobalId, old.IfcClass, old.Name, old.Storey, IsFixed: true),
+        new(old.Model, old.StepId, old.GlobalId, old.IfcClass, Wording.Label(null, old.Name), old.Storey, IsFixed: true),
         $"was: {old.Reason}", "fixed", isNew: false);
 
     private PageFinding ToFinding(Subject subject, string reason, string verdict, bool isNew)
@@ -63,22 +64,18 @@ internal sealed class PageBuilder(CheckReport report, Scene scene)
         var homes = _subjects.Values.Zip(shapes, (subject, shape) => levels.Of(subject.Model, subject.Storey, shape)).ToList();
         var marks = homes.Zip(outlines).Where(each => each.Second is not null).ToLookup(each => each.First, each => each.Second!);
         var order = levels.All.ToList();
-        var elements = _subjects.Values.Select((subject, i) => new PageElement(
-            string.IsNullOrWhiteSpace(subject.Name) ? "(no name)" : subject.Name, Identity(subject), order.IndexOf(homes[i]),
-            subject.IfcClass is "IfcSpace" or "IfcSlab" or "IfcRoof" or "IfcCovering" or "IfcSite",
-            outlines[i] is { } outline ? Sheet.PathData(outline) : null, outlines[i] is { } drawn ? Sheet.BoxOf(drawn) : null));
+        var elements = _subjects.Values.Select((subject, i) => ToElement(subject, order.IndexOf(homes[i]), outlines[i]));
         return ([.. elements], order.ConvertAll(level => plans.Draw(level, marks[level])));
     }
 
-    private string Identity(Subject subject)
-    {
-        var model = report.Models is [var only] && only == subject.Model ? "" : subject.Model;
-        return Join(" · ", subject.IfcClass, FormattableString.Invariant($"{model}#{subject.StepId}"), subject.GlobalId);
-    }
-
-    private static string Join(string separator, params string?[] parts) =>
-        string.Join(separator, parts.Where(part => !string.IsNullOrWhiteSpace(part)));
+    private PageElement ToElement(Subject subject, int level, Paths64? outline) => new(
+        subject.Name,
+        Wording.Join(" · ", subject.IfcClass, report.Instance(subject.Model, subject.StepId), subject.GlobalId),
+        level,
+        IsGround: subject.IfcClass is "IfcSpace" or "IfcSlab" or "IfcRoof" or "IfcCovering" or "IfcSite",
+        outline is null ? null : Sheet.PathData(outline),
+        outline is null ? null : Sheet.BoxOf(outline));
 
     private sealed record Subject(
-        string Model, long StepId, string? GlobalId, string? IfcClass, string? Name, string? Storey, bool IsFixed = false);
+        string Model, long StepId, string? GlobalId, string? IfcClass, string Name, string? Storey, bool IsFixed = false);
 }
