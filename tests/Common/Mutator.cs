@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Globalization;
 using System.Text.RegularExpressions;
 
@@ -8,8 +9,13 @@ namespace RuleCompiler.Testing;
 /// <param name="openers">What starts a nested or quoted part of the format.</param>
 internal sealed class Mutator(Regex words, params string[] openers)
 {
-    public static int Rounds { get; } =
-        int.Parse(Environment.GetEnvironmentVariable("RULEC_MUTATIONS") ?? "150", CultureInfo.InvariantCulture);
+    /// <summary>The seeds of a test's rounds: a few, or as many as fit into RULEC_FUZZ_SECONDS from RULEC_FUZZ_SEED on.</summary>
+    public static IEnumerable<int> Seeds(int count = 150)
+    {
+        var (first, seconds, clock) = (Setting("RULEC_FUZZ_SEED") ?? 0, Setting("RULEC_FUZZ_SECONDS"), Stopwatch.StartNew());
+        return Enumerable.InfiniteSequence(first, 1)
+            .TakeWhile(seed => seconds is null ? seed < first + count : clock.Elapsed.TotalSeconds < seconds);
+    }
 
     public string Mutate(string text, Random random)
     {
@@ -40,4 +46,7 @@ internal sealed class Mutator(Regex words, params string[] openers)
     }
 
     private static string Repeat(string text, int times) => string.Concat(Enumerable.Repeat(text, times));
+
+    private static int? Setting(string variable) =>
+        Environment.GetEnvironmentVariable(variable) is { } text ? int.Parse(text, CultureInfo.InvariantCulture) : null;
 }

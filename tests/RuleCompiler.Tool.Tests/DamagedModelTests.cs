@@ -23,7 +23,7 @@ public sealed partial class DamagedModelTests : Workspace
         var mutator = new Mutator(Reference(), "(");
         var reports = ReportFile.AllExtensions.SelectMany(extension => new[] { "--report", PathOf($"report{extension}") });
 
-        Assert.All(Enumerable.Range(0, Mutator.Rounds / 10), seed =>
+        Assert.All(Mutator.Seeds(15), seed =>
         {
             var random = new Random(seed);
             var damaged = seed % 3 == 0

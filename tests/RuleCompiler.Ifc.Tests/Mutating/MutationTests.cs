@@ -9,11 +9,12 @@ using RuleCompiler.Ifc.Tests.Reading;
 using RuleCompiler.Runtime;
 using RuleCompiler.Schema;
 using RuleCompiler.Schema.Express;
+using Xunit.Abstractions;
 
 namespace RuleCompiler.Ifc.Tests.Mutating;
 
-/// <summary>Damaged input gives a result or a refusal, and nothing else. RULEC_MUTATIONS sets the rounds of each test.</summary>
-public sealed partial class MutationTests : IDisposable
+/// <summary>Damaged input gives a result or a refusal, and nothing else.</summary>
+public sealed partial class MutationTests(ITestOutputHelper output) : IDisposable
 {
     private static readonly TimeSpan Hang = TimeSpan.FromMinutes(1);
     private static readonly string House = File.ReadAllText(Repository.PathOf("samples/house.ifc"), Encoding.Latin1);
@@ -94,17 +95,24 @@ public sealed partial class MutationTests : IDisposable
         return ways.Aggregate(plan, (all, way) => all.AddProximity(new(way, "Beam", "Wall"), 1)).Build();
     }
 
-    private static async Task Survive(Action<Random> round)
+    private async Task Survive(Action<Random> round)
     {
-        var results = 0;
-        for (var seed = 0; seed < Mutator.Rounds; seed++)
+        var (rounds, refusals) = (0, 0);
+        List<string> faults = [];
+        foreach (var seed in Mutator.Seeds())
         {
             var error = await Record.ExceptionAsync(() => Task.Run(() => round(new(seed))).WaitAsync(Hang));
-            Assert.True(error is null or RuleCompilerException, $"Seed {seed}: {error}");
-            results += error is null ? 1 : 0;
+            (rounds, refusals) = (rounds + 1, refusals + (error is null ? 0 : 1));
+            faults.AddRange(error is null or RuleCompilerException ? [] : [$"Seed {seed}: {error}"]);
+            if (error is TimeoutException)
+            {
+                break;
+            }
         }
 
-        Assert.True(results > 0, "Every input was refused, so the damage reached nothing.");
+        output.WriteLine($"{rounds} rounds, {refusals} refused.");
+        Assert.True(faults.Count == 0, string.Join('\n', faults));
+        Assert.True(refusals < rounds, "Every input was refused, so the damage reached nothing.");
     }
 
     [GeneratedRegex(@"(?<=[(,])(#\d+|\$|[-\d.]+|\.\w+\.|\w+)(?=[,)])")]

@@ -41,15 +41,15 @@ public sealed partial class GraphFileTests : IDisposable
     [MemberData(nameof(Names))]
     public void A_damaged_graph_is_read_or_refused(string name)
     {
-        var (text, refused) = (Save(name), 0);
-        for (var seed = 0; seed < Mutator.Rounds; seed++)
+        var (text, read, refused) = (Save(name), 0, 0);
+        foreach (var seed in Mutator.Seeds())
         {
             var failure = Record.Exception(() => Load(name, Mutator.Mutate(text, new(seed))));
             Assert.True(failure is null or RuleCompilerException, $"seed {seed}: {failure}");
-            refused += failure is null ? 0 : 1;
+            (read, refused) = failure is null ? (read + 1, refused) : (read, refused + 1);
         }
 
-        Assert.InRange(refused, 1, Mutator.Rounds - 1);
+        Assert.True(read > 0 && refused > 0, $"{read} read, {refused} refused");
     }
 
     [Theory]

@@ -20,7 +20,7 @@ public partial class DamagedQueryTests
     public void A_damaged_query_runs_or_is_refused()
     {
         var (ran, refused) = (0, 0);
-        for (var seed = 0; seed < Mutator.Rounds; seed++)
+        foreach (var seed in Mutator.Seeds())
         {
             var original = seed % 2 == 0 ? EveryFunction : new RandomQuery(seed).Write();
             var query = Sparql.Prefixes + Mutator.Mutate(original, new(seed));

@@ -1,13 +1,9 @@
 using System.Diagnostics;
-using System.Globalization;
 using Xunit.Abstractions;
 
 namespace RuleCompiler.Tool.Tests.Support;
 
-/// <summary>
-/// Runs the tool on one damaged input after another. RULEC_MUTATIONS sets the rounds of each test, or RULEC_MUTATION_SECONDS
-/// its time; RULEC_MUTATION_SEED is the first seed.
-/// </summary>
+/// <summary>Runs the tool on one damaged input after another.</summary>
 public abstract class DamageWorkspace(ITestOutputHelper output) : Workspace
 {
     // Not a measure of speed: only a round that never ends comes near it.
@@ -30,12 +26,12 @@ public abstract class DamageWorkspace(ITestOutputHelper output) : Workspace
     /// <param name="areQueriesOurs">The compiler wrote the queries, so only a limit may stop one.</param>
     protected async Task Survive(Func<Random, string[]> prepare, bool areQueriesOurs = true)
     {
-        var (first, seconds) = (Setting("RULEC_MUTATION_SEED") ?? 0, Setting("RULEC_MUTATION_SECONDS"));
         var (rounds, refusals, slowest, clock) = (0, 0, (Seconds: 0.0, Seed: 0), Stopwatch.StartNew());
         List<string> faults = [];
-        for (; seconds is null ? rounds < Mutator.Rounds : clock.Elapsed.TotalSeconds < seconds; rounds++)
+        foreach (var seed in Mutator.Seeds())
         {
-            var (seed, start) = (first + rounds, clock.Elapsed);
+            rounds++;
+            var start = clock.Elapsed;
             var command = prepare(new(seed));
             var running = Task.Run(() => Rulec(command));
             if (await Task.WhenAny(running, Task.Delay(Patience)) != running)
@@ -71,7 +67,4 @@ public abstract class DamageWorkspace(ITestOutputHelper output) : Workspace
             where !reason.Contains("RULEC_MAX_", StringComparison.Ordinal)
             select reason;
     }
-
-    private static int? Setting(string variable) =>
-        Environment.GetEnvironmentVariable(variable) is { } text ? int.Parse(text, CultureInfo.InvariantCulture) : null;
 }
