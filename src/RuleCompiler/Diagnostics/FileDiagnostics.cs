@@ -30,7 +30,7 @@ internal static class FileDiagnostics
         Error(at, "SNL0011", $"Something is missing after '{last}'.{hint}");
 
     public static Diagnostic NotASentence(Location at, string found, IEnumerable<string> starters) => Error(at, "SNL0012",
-        $"A sentence starts with Every, If, There is or Apply, not with '{found}'.{Suggest(found, starters)}");
+        $"A sentence starts with Every, If, There is or Apply, not with {Shown(found)}.{Suggest(found, starters)}");
 
     public static Diagnostic UnclosedText(Location at) => Error(at, "SNL0013",
         """This text has no closing quote on its line. Inside a text, write a quote as \" and a backslash as \\.""");
@@ -49,4 +49,7 @@ internal static class FileDiagnostics
     public static Diagnostic Empty(Location at, string name) => Error(at, "SNL0017", $"'{name}' has no sentence.");
 
     public static Diagnostic NumberTooLarge(Location at) => Error(at, "SNL0018", "This number is too large.");
+
+    private static string Shown(string found) =>
+        found is [var only] && char.IsControl(only) ? $"the control character U+{(int)only:X4}" : $"'{found}'";
 }

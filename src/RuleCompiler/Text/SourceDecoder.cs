@@ -21,7 +21,7 @@ internal static partial class SourceDecoder
             return null;
         }
 
-        var encoding = WideEncoding(bytes);
+        var encoding = WideEncodings.Of(bytes);
         var isLegacy = encoding is null && !Utf8.IsValid(bytes);
         encoding ??= isLegacy ? Windows1252 : Encoding.UTF8;
         var decoded = encoding.GetString(bytes).TrimStart('\uFEFF').TrimEnd('\u001A').ReplaceLineEndings("\n");
@@ -43,15 +43,6 @@ internal static partial class SourceDecoder
     // One stray byte makes a file invalid UTF-8, but must not turn every "ü" in it into "Ã¼".
     private static string Repair(Match misread) =>
         Windows1252.GetBytes(misread.Value) is var bytes && Utf8.IsValid(bytes) ? Encoding.UTF8.GetString(bytes) : misread.Value;
-
-    private static Encoding? WideEncoding(ReadOnlySpan<byte> bytes) => bytes switch
-    {
-        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-        [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
-        [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
-        _ => null,
-    };
 
     // Western text has its accents one or two at a time; a longer run is another code page, which only its author can name.
     private static bool IsWestern(SourceText text, DiagnosticBag diagnostics)

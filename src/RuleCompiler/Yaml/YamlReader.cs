@@ -164,15 +164,20 @@ internal sealed partial class YamlReader
         var lines = _file.Content.Split('\n');
         var location = Locate(start, end);
         var tabbed = Array.FindIndex(lines, line => line.TrimStart(' ') is ['\t', .. var rest] && rest.Trim() is [not '#', ..]);
-        if (tabbed >= 0 && tabbed <= location.EndLine)
+
+        // YamlDotNet may put a tab's fault at the start of the whole mapping.
+        if (tabbed >= 0 && (tabbed <= location.EndLine || message.Contains(" tab ", StringComparison.Ordinal)))
         {
             var line = location with { Line = tabbed + 1, Column = 1, EndLine = tabbed + 1, EndColumn = 2 };
             return MapDiagnostics.InvalidYaml(line, "this line is indented with a tab. Use spaces.");
         }
 
-        return MapDiagnostics.InvalidYaml(location, _file.Content.AsSpan(Offset(start)).StartsWith("*.", StringComparison.Ordinal)
-            ? "a value that starts with * must stand in quotes, as in \"*.Width\"."
-            : message);
+        return MapDiagnostics.InvalidYaml(location, _file.Content.AsSpan(Offset(start)) switch
+        {
+            ['*', '.', ..] => "a value that starts with * must stand in quotes, as in \"*.Width\".",
+            ['`', '`', '`', ..] => "this line is a Markdown fence. Delete it.",
+            _ => message,
+        });
     }
 
     private Location Locate(Mark start, Mark end) => _file.Locate(Offset(start), Math.Max(Offset(start), Offset(end)));

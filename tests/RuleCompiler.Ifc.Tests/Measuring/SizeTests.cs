@@ -53,6 +53,21 @@ public class SizeTests
     }
 
     [Fact]
+    public async Task The_footprint_of_an_endless_sliver_is_measured()
+    {
+        var model = new Meshing.ShapeModel();
+        var curve = model.Add(
+            "RationalBSplineCurveWithKnots",
+            $"Degree=2 ControlPointsList={model.Points("0,0 1,0 2147483647,1 0,0")} KnotMultiplicities=(3,1,3) Knots=(0,1,2) "
+            + "WeightsData=(1,2,2,1)");
+        var shape = model.Mesh(model.Extrude(model.Outline(curve))).Shape!;
+
+        var area = await Task.Run(() => Geometry.Footprints.AreaOf(shape)).WaitAsync(TimeSpan.FromMinutes(1));
+
+        Assert.InRange(area, 0, int.MaxValue);
+    }
+
+    [Fact]
     public void Only_an_element_whose_shape_is_needed_says_why_it_has_none()
     {
         var (wall, door) = (_scene.Model.Add("Wall"), _scene.Model.Add("Door"));

@@ -78,6 +78,7 @@ public sealed class TypingTests
     [InlineData("Every Door its Name is \"a\".", "'equals'")]
     [InlineData("Every Door its Name does not exist.", "'not exists'")]
     [InlineData("Every Space its area > 8 m^2.", "m2 or m²")]
+    [InlineData("\u001B[32mEvery Door is external.", "the control character U+001B")]
     [InlineData("Every Door its width > 1 m — 5 cm.", "U+2014")]
     [InlineData("If Slab as one Has Slab as two Then two is external.", "'one' was not expected here. It is a keyword")]
     [InlineData("Template Wide(Thing, within)\n  There is a Thing.", "It is a keyword")]
@@ -91,6 +92,8 @@ public sealed class TypingTests
 
     [Theory]
     [InlineData("concepts:\n\tLoft: { is: Space }", "tab")]
+    [InlineData("concepts:\n  Loft: { is: Space }\nproperties:\n  span:\n\tunit: m", "this line is indented with a tab")]
+    [InlineData("```yaml\nconcepts:\n```", "Markdown fence")]
     [InlineData("concepts:\n  Loft： { is: Space }", "full-width colon")]
     [InlineData("concepts:\n  Loft:\n    is：Space", "full-width colon")]
     [InlineData("concepts:\n  Loft: { is: Space, where: its Name is one of (\"a\", \"b\") }", "single quotes")]

@@ -4,10 +4,10 @@ namespace RuleCompiler.Ifc.Geometry;
 
 internal static class Footprints
 {
-    private const double FinestStepsPerMetre = 1e8;
-
-    /// <summary>The library counts in whole numbers, which must not overflow on a shape of any size.</summary>
-    private const double MostSteps = 1e15;
+    /// <summary>
+    /// The library counts in whole steps, but crosses edges in doubles. Where those no longer tell steps apart, it loops forever.
+    /// </summary>
+    private const double MostSteps = 1e10;
 
     private const int Batch = 32;
 
@@ -40,7 +40,9 @@ internal static class Footprints
     private static double AreaOfUnion(Facet[] facets, Box bounds)
     {
         var origin = bounds.Min;
-        var stepsPerMetre = Math.Min(FinestStepsPerMetre, MostSteps / origin.DistanceTo(bounds.Max));
+
+        // A power of ten, so that round measures stay exact.
+        var stepsPerMetre = Math.Pow(10, Math.Floor(Math.Log10(MostSteps / Math.Max(1, origin.DistanceTo(bounds.Max)))));
         return Clipper.Area(Union(facets)) / (stepsPerMetre * stepsPerMetre);
 
         // By halves, so that edges inside the outline drop out early instead of all being crossed with each other.
