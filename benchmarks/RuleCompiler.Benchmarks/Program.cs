@@ -42,13 +42,14 @@ command.SetAction(parsed =>
         var source = parsed.GetValue(model)?.FullName;
         foreach (var pack in parsed.GetRequiredValue(packs))
         {
-            Measure(parsed.GetValue(chosen) is [_, ..] names ? names : parts.Keys, new(
+            var workload = new Workload(
                 source ?? Workload.Asset("house.ifc"),
                 parsed.GetValue(tiles) ?? (source is null ? PaperSizedTiles : 1),
                 pack,
                 parsed.GetValue(geometryPack) ?? Workload.Asset("Packs/Shapes"),
                 parsed.GetValue(runs),
-                folder.FullName));
+                folder.FullName);
+            Measure(parsed.GetValue(chosen) is [_, ..] names ? names : parts.Keys, workload);
         }
 
         return 0;

@@ -2,8 +2,29 @@ namespace RuleCompiler;
 
 internal static class InputFile
 {
+    /// <summary>The whole of a file that people write: rules, a map, an IDS file or a schema.</summary>
+    public static byte[] ReadSource(string path) => Reading(path, () =>
+    {
+        using var file = File.OpenRead(path);
+        using var content = new MemoryStream();
+
+        // A pipe or a device does not say how long it is.
+        var (buffer, limit) = (new byte[1 << 14], Limits.SourceMegabytes.Value << 20);
+        while (file.Read(buffer) is > 0 and var length)
+        {
+            if ((file.CanSeek && file.Length > limit) || content.Length + length > limit)
+            {
+                throw new RuleCompilerException($"{path}: the file is larger than {Limits.SourceMegabytes.Describe("MB")}.");
+            }
+
+            content.Write(buffer, 0, length);
+        }
+
+        return content.ToArray();
+    });
+
     /// <summary>Runs what reads a file, and turns a failure of the file system into an error that names the file.</summary>
-    public static T Reading<T>(string path, Func<T> read)
+    public static T Reading<T>(string path, Func<T> read, bool isFile = true)
     {
         try
         {
@@ -11,7 +32,12 @@ internal static class InputFile
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
-            var cause = e is FileNotFoundException or DirectoryNotFoundException ? "there is no such file." : e.Message;
+            var cause = e switch
+            {
+                FileNotFoundException or DirectoryNotFoundException => "there is no such file.",
+                UnauthorizedAccessException when Directory.Exists(path) && isFile => "this is a folder, but a file is needed.",
+                _ => e.Message,
+            };
             throw new RuleCompilerException($"{path}: {cause}", e);
         }
     }

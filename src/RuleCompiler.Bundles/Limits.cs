@@ -34,6 +34,8 @@ internal static class Limits
 {
     public static Limit ModelMegabytes { get; } = new("RULEC_MAX_MODEL_MB", 8192);
 
+    public static Limit LinkedModels { get; } = new("RULEC_MAX_MODELS", 1000);
+
     public static Limit ShapeSteps { get; } = new("RULEC_MAX_SHAPE_STEPS", 10_000_000);
 
     public static Limit SchemaAttributes { get; } = new("RULEC_MAX_SCHEMA_ATTRIBUTES", 1_000_000);
@@ -54,6 +56,8 @@ internal static class Limits
     public static Limit ExpandedClauses { get; } = new("RULEC_MAX_EXPANSION", 10_000);
 
     public static Limit ExpandedPack { get; } = new("RULEC_MAX_PACK_EXPANSION", 500_000);
+
+    public static Limit Errors { get; } = new("RULEC_MAX_ERRORS", 200);
 
     public static Limit QuerySeconds { get; } = new("RULEC_MAX_QUERY_SECONDS", 60);
 

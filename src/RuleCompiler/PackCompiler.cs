@@ -42,12 +42,16 @@ internal static class PackCompiler
     }
 
     /// <summary>The stages up to bound rules.</summary>
-    public static BoundPack Bind(PackSources sources, CompileOptions options, DiagnosticBag diagnostics) =>
-        Workers.Run(() => LoadAndBind(sources, options, diagnostics));
-
-    private static BoundPack LoadAndBind(PackSources sources, CompileOptions options, DiagnosticBag diagnostics)
+    public static BoundPack Bind(PackSources sources, CompileOptions options, DiagnosticBag diagnostics)
     {
-        var (loader, compilation) = (new PackLoader(diagnostics), new Compilation(diagnostics));
+        var compilation = new Compilation(diagnostics);
+        return Workers.Run(() => diagnostics.UntilTooManyErrors(() => LoadAndBind(sources, options, compilation)))
+            ?? new(null, [], [], compilation.Used, compilation);
+    }
+
+    private static BoundPack LoadAndBind(PackSources sources, CompileOptions options, Compilation compilation)
+    {
+        var loader = new PackLoader(compilation.Diagnostics);
         var (pack, projectMaps) = (loader.Load(sources), loader.LoadProjectMaps(options.ProjectMaps));
         if (pack is null || !loader.IsComplete)
         {
@@ -56,7 +60,7 @@ internal static class PackCompiler
 
         if (options.Version is not null)
         {
-            PackManifest.CheckVersion(options.Version, pack.Manifest.Name.Location, diagnostics);
+            PackManifest.CheckVersion(options.Version, pack.Manifest.Name.Location, compilation.Diagnostics);
         }
 
         foreach (var each in pack.Closure)

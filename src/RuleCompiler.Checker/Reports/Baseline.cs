@@ -40,15 +40,8 @@ internal sealed class Baseline
     {
         try
         {
-            using var json = JsonDocument.Parse(File.ReadAllText(path));
+            using var json = JsonDocument.Parse(InputFile.Reading(path, () => File.ReadAllText(path)));
             return [.. json.RootElement.GetProperty("rules").EnumerateArray().Select(ToRule)];
-        }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
-        {
-            var cause = Directory.Exists(path) ? "this is a folder, but a file is needed."
-                : File.Exists(path) ? e.Message
-                : "there is no such file.";
-            throw new RuleCompilerException($"{path}: {cause}", e);
         }
         catch (Exception e) when (e is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
         {

@@ -20,6 +20,6 @@ internal sealed record DirectRelation(string Predicate, SchemaAttribute From, Sc
         return relations;
     }
 
-    private static SchemaAttribute? End(SchemaEntity entity, string prefix) => entity.Attributes.FirstOrDefault(
-        attribute => attribute.Type.Kind is null && attribute.Name.StartsWith(prefix, StringComparison.Ordinal));
+    private static SchemaAttribute? End(SchemaEntity entity, string prefix) =>
+        entity.Attributes.FirstOrDefault(each => each.Type.Kind is null && each.Name.StartsWith(prefix, StringComparison.Ordinal));
 }

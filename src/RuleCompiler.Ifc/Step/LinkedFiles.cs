@@ -46,9 +46,12 @@ internal sealed class LinkedFiles : IDisposable
     {
         try
         {
-            _files.Add(_files.Exists(file => file.Name == name)
-                ? throw new RuleCompilerException($"{text.Path}: the zip holds two files of this name.")
-                : new(name, text, schema, cancellation: cancellation));
+            var refusal = _files.Exists(file => file.Name == name) ? "the zip holds two files of this name"
+                : _files.Count >= Limits.LinkedModels.Value ? $"this is past {Limits.LinkedModels.Describe("linked models")}"
+                : null;
+            _files.Add(refusal is null
+                ? new(name, text, schema, cancellation: cancellation)
+                : throw new RuleCompilerException($"{text.Path}: {refusal}."));
         }
         catch
         {

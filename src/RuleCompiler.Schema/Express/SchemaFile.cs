@@ -20,38 +20,8 @@ internal static class SchemaFile
 
     private static string ReadText(string path)
     {
-        if (!File.Exists(path))
-        {
-            throw new RuleCompilerException($"'{path}' is not a schema file: no file has that name.");
-        }
-
-        try
-        {
-            var bytes = ReadBytes(path);
-            return (WideEncodings.Of(bytes) ?? Encoding.UTF8).GetString(bytes).TrimStart('\uFEFF');
-        }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
-        {
-            throw new RuleCompilerException($"{path}: the file cannot be read: {e.Message}", e);
-        }
-    }
-
-    /// <summary>Piece by piece, since a pipe does not tell its length.</summary>
-    private static byte[] ReadBytes(string path)
-    {
-        using var file = File.OpenRead(path);
-        using var bytes = new MemoryStream();
-        var buffer = new byte[1 << 16];
-        while (file.Read(buffer) is > 0 and var length)
-        {
-            bytes.Write(buffer, 0, length);
-            if (bytes.Length > Limits.SourceMegabytes.Value << 20)
-            {
-                throw new RuleCompilerException($"{path}: the schema is larger than {Limits.SourceMegabytes.Describe("MB")}.");
-            }
-        }
-
-        return bytes.ToArray();
+        var bytes = InputFile.ReadSource(path);
+        return (WideEncodings.Of(bytes) ?? Encoding.UTF8).GetString(bytes).TrimStart('\uFEFF');
     }
 
     /// <summary>EXPRESS ignores case, but extraction knows IFC's measures, entities and attributes by their spelling.</summary>

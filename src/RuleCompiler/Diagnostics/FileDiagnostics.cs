@@ -23,6 +23,9 @@ internal static class FileDiagnostics
     public static Diagnostic Misnamed(Location at, string meant) =>
         Warning(at, "SNL0006", $"This file is not read, because of its ending. If it belongs to the pack, name it {meant}.");
 
+    public static Diagnostic TooManyErrors(Location at) =>
+        Error(at, "SNL0007", $"The compiler stopped here, at {Limits.Errors.Describe("errors")}.");
+
     public static Diagnostic Unexpected(Location at, string found, string hint) =>
         Error(at, "SNL0010", $"'{found}' was not expected here.{hint}");
 

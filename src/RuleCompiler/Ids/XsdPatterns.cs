@@ -15,22 +15,16 @@ internal static class XsdPatterns
     public static string? Translate(string pattern)
     {
         var translated = new StringBuilder();
-        var classDepth = 0;
-        for (var i = 0; i < pattern.Length; i++)
+        foreach (var (token, start, isInClass) in PatternTokens.Of(pattern))
         {
-            var token = pattern.Substring(i, pattern[i] == '\\' && i + 1 < pattern.Length ? 2 : 1);
-            var opensClass = token == "[" && (classDepth == 0 || pattern[i - 1] == '-');
-            classDepth += opensClass ? 1 : token == "]" && classDepth > 0 ? -1 : 0;
-
             // "(?:" is not XML Schema's either, but it is common and can only mean a group.
-            var isExtension = classDepth == 0 && pattern.AsSpan(i) is ['(', '?', not ':', ..];
-            if (isExtension || Respell(token, classDepth > 0) is not { } respelt)
+            var isExtension = !isInClass && pattern.AsSpan(start) is ['(', '?', not ':', ..];
+            if (isExtension || Respell(token, isInClass) is not { } respelt)
             {
                 return null;
             }
 
             translated.Append(respelt);
-            i += token.Length - 1;
         }
 
         return Patterns.Fault(translated.ToString()) is null ? $"^(?:{translated})$" : null;

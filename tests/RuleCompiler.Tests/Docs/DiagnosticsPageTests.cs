@@ -42,7 +42,8 @@ public sealed partial class DiagnosticsPageTests
             ? PackCompiler.Compile(sources)
             : new CaseFile(string.Concat(quoted.Select(AsCase))).Compile();
 
-        Assert.Equal([code], result.Diagnostics.Select(diagnostic => diagnostic.Code).Distinct());
+        // The limit on errors alone needs others.
+        Assert.Equal([code], result.Diagnostics.Skip(code == "SNL0007" ? 200 : 0).Select(each => each.Code).Distinct());
     }
 
     private static string AsCase(Match quoted)
@@ -65,6 +66,7 @@ public sealed partial class DiagnosticsPageTests
             + "Template T20()\n  There is a Door."),
         "20 lists, each of which holds the one before twice" =>
             TestPack.Of("", $"relations:\n- &a0 [x]\n{Twenty(i => $"- &a{i + 1} [*a{i}, *a{i}]\n")}"),
+        "300 sentences with a mistake" => TestPack.Of(Times(300, "There is a Dor.\n")),
         "60,000 sentences" => TestPack.Of($"{Times(600, "Apply T().\n")}Template T()\n{Times(100, "There is a Door.\n")}"),
         "20 concepts, each of which holds the one before under 30 negations" => TestPack.Of("", "concepts:\n  C0: { is: Wall }\n"
             + Twenty(i => $"  C{i + 1}: {{ is: Wall, where: {Times(30, "not ")}is C{i} }}\n")),

@@ -5,8 +5,6 @@ internal readonly record struct Facet(Vector3D A, Vector3D B, Vector3D C)
 {
     public Box Bounds => Boxes.Around(Boxes.Around(A, B), new(C, C));
 
-    public Vector3D Centre => (A + B + C) * (1.0 / 3);
-
     /// <summary>At right angles to it, and as long as its area is large.</summary>
     public Vector3D AreaVector => (B - A).Cross(C - A) * 0.5;
 

@@ -60,28 +60,15 @@ internal static class XPathRegex
         return translated.ToString();
     }
 
-    private static string Translate(string pattern, string flags)
-    {
-        var translated = new StringBuilder();
-        var classDepth = 0;
-        for (var i = 0; i < pattern.Length; i++)
+    private static string Translate(string pattern, string flags) =>
+        string.Concat(PatternTokens.Of(pattern).Select(token => token.Text switch
         {
-            var token = pattern.Substring(i, pattern[i] == '\\' && i + 1 < pattern.Length ? 2 : 1);
-            var opensClass = token == "[" && (classDepth == 0 || pattern[i - 1] == '-');
-            classDepth += opensClass ? 1 : token == "]" && classDepth > 0 ? -1 : 0;
-            i += token.Length - 1;
-            translated.Append(token switch
-            {
-                @"\s" => classDepth > 0 ? Space : $"[{Space}]",
-                @"\S" => classDepth > 0 ? NotSpace : $"[^{Space}]",
-                _ when classDepth > 0 => token,
-                "." => flags.Contains('s') ? Any : AnyButNewline,
-                "$" when !flags.Contains('m') => @"\z",
-                " " or "\t" or "\n" or "\r" when flags.Contains('x') => "",
-                _ => token,
-            });
-        }
-
-        return translated.ToString();
-    }
+            @"\s" => token.IsInClass ? Space : $"[{Space}]",
+            @"\S" => token.IsInClass ? NotSpace : $"[^{Space}]",
+            _ when token.IsInClass => token.Text,
+            "." => flags.Contains('s') ? Any : AnyButNewline,
+            "$" when !flags.Contains('m') => @"\z",
+            " " or "\t" or "\n" or "\r" when flags.Contains('x') => "",
+            _ => token.Text,
+        }));
 }
