@@ -8,6 +8,7 @@ internal static class AtomicFile
     {
         var old = FileStamp.Of(path);
         var cause = Directory.Exists(path) ? "a folder has that name"
+            : FileAbove(path) is { } file ? $"{file} is not a folder"
             : new FileInfo(old?.FullPath ?? path) is { Exists: true, IsReadOnly: true } ? "it is read-only"
             : old is not null && inputs.OfType<string>().Any(input => FileStamp.Of(input) == old) ? "it is also an input"
             : null;
@@ -60,6 +61,9 @@ internal static class AtomicFile
             }
         }
     }
+
+    private static string? FileAbove(string path) =>
+        Path.GetDirectoryName(path) is not [_, ..] folder ? null : File.Exists(folder) ? folder : FileAbove(folder);
 
     // A report that only its owner could read must not become public by being written again.
     private static void KeepPermissions(string old, string draft)

@@ -52,6 +52,9 @@ internal sealed class IfcSchema
 
     public SchemaType? FindType(string name) => _resolved.TypesByName.GetValueOrDefault(name);
 
+    /// <summary>The items of an enumeration or a select; none for any other type.</summary>
+    public IReadOnlyList<string> ChoicesOf(SchemaType type) => _resolved.DeclaredTypes.GetValueOrDefault(type.Name)?.Items ?? [];
+
     private static IfcSchema LoadTable(string name)
     {
         using var table = new StreamReader(typeof(IfcSchema).Assembly.GetManifestResourceStream(name)!);

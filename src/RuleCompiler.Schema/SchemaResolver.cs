@@ -10,7 +10,6 @@ internal sealed class SchemaResolver
     private readonly long _maxAttributes = Math.Max(Limits.SchemaAttributes.Value, Limits.SchemaAttributes.Default);
 
     private readonly string _schemaName;
-    private readonly Dictionary<string, TypeDeclaration> _declaredTypes;
     private readonly Dictionary<string, EntityDeclaration> _declaredEntities;
 
     /// <summary>The longest line of ancestors. Recursion alone would miss it where parents are declared first.</summary>
@@ -20,7 +19,7 @@ internal sealed class SchemaResolver
     public SchemaResolver(SchemaDeclaration schema)
     {
         _schemaName = schema.Name;
-        _declaredTypes = ByName(schema.Types, type => type.Name);
+        DeclaredTypes = ByName(schema.Types, type => type.Name);
         _declaredEntities = ByName(schema.Entities, entity => entity.Name);
         foreach (var type in schema.Types)
         {
@@ -32,6 +31,8 @@ internal sealed class SchemaResolver
             ResolveEntity(entity.Name, depth: 0);
         }
     }
+
+    public Dictionary<string, TypeDeclaration> DeclaredTypes { get; }
 
     public Dictionary<string, SchemaType> TypesByName { get; } = new(StringComparer.OrdinalIgnoreCase);
 
@@ -64,7 +65,7 @@ internal sealed class SchemaResolver
 
     private SchemaType ResolveType(string name, int depth)
     {
-        if (!_declaredTypes.TryGetValue(name, out var declared))
+        if (!DeclaredTypes.TryGetValue(name, out var declared))
         {
             return BuiltInOrEntity(name);
         }

@@ -25,7 +25,8 @@ internal sealed record Host(Stream Output, Stream Error, string ShippedPacks, bo
         }
 
         var shippedPacks = Path.Combine(AppContext.BaseDirectory, "rulepacks");
-        return new(Console.OpenStandardOutput(), Console.OpenStandardError(), shippedPacks, TerminalShowsColor())
+        var output = StandardStream.Output(Console.OpenStandardOutput());
+        return new(output, StandardStream.Error(Console.OpenStandardError()), shippedPacks, TerminalShowsColor())
         {
             ShowsProgress = !Console.IsErrorRedirected,
         };

@@ -29,8 +29,15 @@ internal static class Usage
     private static string? EmptyValue(ParseResult parsed) =>
         parsed.Tokens.Any(token => token.Value.Length == 0) ? "An argument is empty." : null;
 
-    private static string? ParserError(ParseResult parsed) =>
-        parsed.Errors is [var first, ..] ? first.Message.ReplaceLineEndings("").Replace('\t', ' ').TrimEnd('.') + "." : null;
+    private static string? ParserError(ParseResult parsed) => parsed.Errors switch
+    {
+        [] => null,
+        [{ SymbolResult: ArgumentResult { Tokens: [], Parent: CommandResult } missing }, ..] =>
+            $"{missing.Argument.Name} is missing.",
+        [{ SymbolResult: OptionResult { Option: Option<int> option, Tokens: [var given] } }, ..] =>
+            $"{option.Name} needs a whole number, not '{given.Value}'.",
+        [var first, ..] => first.Message.ReplaceLineEndings("").Replace('\t', ' ').TrimEnd('.') + ".",
+    };
 
     private static string Unknown(string kind, string word, IEnumerable<Symbol> known) =>
         $"There is no {kind} '{word}'.{Diagnostic.Suggest(word, known.Select(symbol => symbol.Name))}";

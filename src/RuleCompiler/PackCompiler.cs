@@ -60,7 +60,7 @@ internal static class PackCompiler
 
         if (options.Version is not null)
         {
-            PackManifest.CheckVersion(options.Version, pack.Manifest.Name.Location, compilation.Diagnostics);
+            PackManifest.CheckVersion(options.Version, Location.StartOf("--pack-version"), compilation.Diagnostics);
         }
 
         foreach (var each in pack.Closure)

@@ -3,7 +3,7 @@ using RuleCompiler.Tool.Tests.Support;
 
 namespace RuleCompiler.Tool.Tests;
 
-/// <summary>What only a process of its own can show. The model comes through a pipe.</summary>
+/// <summary>What only a process of its own can show.</summary>
 public sealed class ProcessTests : Workspace
 {
     private const string Pipe = "/dev/stdin";
@@ -29,6 +29,23 @@ public sealed class ProcessTests : Workspace
         Assert.Equal(1, Feed("check", Pipe, "-p", "Residential", "--report", PathOf("a.html"), "--report", PathOf("a.bcf")));
         Assert.Equal(3, Feed("integrity", Pipe, "-p", "Residential"));
         Assert.Equal(0, Feed("extract", Pipe, "-p", "Residential", "-o", PathOf("a.nt")));
+    }
+
+    [UnixFact]
+    public void A_standard_stream_that_cannot_be_written_ends_in_an_exit_code_and_not_a_crash()
+    {
+        Assert.Equal((2, ""), Shell("check absent.ifc -p Residential 2</dev/null"));
+        Assert.Equal((2, ""), Shell("packs 1</dev/null 2>&1"));
+        Assert.StartsWith("rulec: error: Standard output cannot be written", Shell("packs 1</dev/null").Error);
+    }
+
+    private static (int ExitCode, string Error) Shell(string line)
+    {
+        string[] arguments = ["-c", $"dotnet \"$0\" {line}", typeof(Cli).Assembly.Location];
+        using var shell = Process.Start(new ProcessStartInfo("sh", arguments) { RedirectStandardError = true })!;
+        var error = shell.StandardError.ReadToEnd();
+        shell.WaitForExit();
+        return (shell.ExitCode, error);
     }
 
     private int Feed(params string[] args)

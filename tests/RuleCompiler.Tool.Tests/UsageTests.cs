@@ -15,6 +15,10 @@ public sealed class UsageTests : Workspace
     [InlineData("check Residential --pack a.ifc", "as in: rulec check house.ifc --pack Residential")]
     [InlineData("check a.ifc --pack Residential --only 5.2.2-11", "Did you mean '5.2.2-1'?")]
     [InlineData("check a.ifc --pack Residential --baseline .", "this is a folder")]
+    [InlineData("check a.ifc --pack a.nupkg", "a.nupkg: there is no such file.")]
+    [InlineData("compile Residential -o a.spl --pack-version 2", "--pack-version(1,1)")]
+    [InlineData("serve --port abc", "--port needs a whole number")]
+    [InlineData("diff Residential", "NEW is missing")]
     [InlineData("extract -o a.nt", "needs a model")]
     [InlineData("extract -o a.nt --pack Residential a.ifc", "a.ifc: the file does not exist")]
     [InlineData("integrity --pack Residential a.rvt", "a.rvt: the file does not exist")]
@@ -34,6 +38,15 @@ public sealed class UsageTests : Workspace
 
     [Fact]
     public void Help_can_be_asked_for_as_a_command() => Assert.Equal(Rulec("check", "--help"), Rulec("help", "check"));
+
+    [Fact]
+    public void A_report_below_a_file_is_refused_before_any_is_written()
+    {
+        var reports = new[] { "--report", PathOf("ok.json"), "--report", Write("file", "") + "/in/a.html" };
+
+        Rulec(["check", House, "-p", "Residential", .. reports]).ShouldBeRefused("file is not a folder");
+        Assert.False(File.Exists(PathOf("ok.json")));
+    }
 
     [Fact]
     public void A_bundle_is_not_compiled_over_itself()

@@ -12,8 +12,8 @@ internal static class ExampleDiagnostics
         + $"An example names a class, not a concept of a map.{Suggest(name.Text, known)}");
 
     public static Diagnostic UnknownKey(Name key, string className, IEnumerable<string> known) => Error(key.Location, "SNL0402",
-        $"'{key.Text}' is no attribute of {className} and no edge. A property is written Set.{key.Text}."
-        + Suggest(key.Text, known));
+        $"'{key.Text}' is no attribute of {className} and no edge. An example uses IFC's names, not a map's: "
+        + $"an attribute such as OverallWidth, or a property as Set.{key.Text}.{Suggest(key.Text, known)}");
 
     public static Diagnostic UnknownElement(Name name, IEnumerable<string> known) =>
         Error(name.Location, "SNL0403", $"The example has no element named '{name.Text}'.{Suggest(name.Text, known)}");

@@ -40,7 +40,7 @@ internal sealed partial class SceneValues(DiagnosticBag diagnostics)
             return StepWriter.List(YamlShapes.Items(node).Select(item => Attribute(type with { IsList = false }, item)));
         }
 
-        var choices = StepWriter.Schema.Declaration.Types.FirstOrDefault(each => each.Name == type.Name)?.Items;
+        var choices = StepWriter.Schema.ChoicesOf(type);
         return _shapes.Scalar(node) is not { } scalar ? null : type.Kind switch
         {
             AttributeKind.Boolean => Boolean(scalar) ?? Refuse<string>(scalar, "true or false"),

@@ -58,9 +58,13 @@ internal sealed class PackResolver(string shippedFolder, IReadOnlyList<Bundle> r
     private PackSources? FindFolder(PackFolder importer, string name) =>
         (PackFolder.Find(importer.Parent, name) ?? PackFolder.Find(shippedFolder, name)) is { } found ? SourcesOf(found) : null;
 
-    private RuleCompilerException NotFound(string pack) => new(Directory.Exists(pack)
-        ? $"{pack}: this folder is not a rule pack, as it holds no {PackSources.ManifestPath} and no .snl or .ids file."
-        : $"{pack}: there is no such rule pack. {Choices()}");
+    private RuleCompilerException NotFound(string pack) => new(Path.GetExtension(pack).ToUpperInvariant() switch
+    {
+        _ when Directory.Exists(pack) =>
+            $"{pack}: this folder is not a rule pack, as it holds no {PackSources.ManifestPath} and no .snl or .ids file.",
+        ".SPL" or ".NUPKG" or ".SNL" or ".IDS" => $"{pack}: there is no such file.",
+        _ => $"{pack}: there is no such rule pack. {Choices()}",
+    });
 
     private string Choices() =>
         "Give a pack's folder, a .spl bundle, a .nupkg package, a .snl or .ids file or the name of a shipped pack " +

@@ -51,6 +51,7 @@ internal sealed record StepHeader(string SchemaName, long End)
         [0xD0, 0xCF, 0x11, 0xE0, ..] => "this is a Revit or an old Office file, not IFC; in Revit, use File > Export > IFC",
         [0x1F, 0x8B, ..] => "this is compressed with gzip; unpack it, or give it as a zip",
         _ when text.StartsWith("AC10"u8) => "this is a DWG drawing, not an IFC model; export the model as IFC",
+        _ when text.StartsWith("@prefix"u8) => "this is an RDF graph, but an IFC model is needed",
         _ when text.StartsWith("%PDF"u8) => "this is a PDF, not an IFC model",
         _ when text.StartsWith("version https://git-lfs"u8) => "this is a Git LFS pointer, not the model; run 'git lfs pull'",
         _ => "this is not an IFC file: it does not begin with 'ISO-10303-21;'",

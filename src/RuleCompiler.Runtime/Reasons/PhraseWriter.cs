@@ -61,7 +61,7 @@ internal sealed class PhraseWriter(Graph graph, NeedReader[] needs, Provenance p
     {
         if (row[phrase.Value ?? ""].Number is not (< Infinity.Threshold and var metres))
         {
-            return "out of range, as none is nearby";
+            return "too great, as none is near enough";
         }
 
         if (provenance.Partner(need, row, metres) is not { } iri)

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using RuleCompiler.Diagnostics;
 using RuleCompiler.Logic;
 using RuleCompiler.Syntax;
@@ -7,7 +6,7 @@ using RuleCompiler.Units;
 namespace RuleCompiler.Binding;
 
 /// <summary>Binds one clause that tests values.</summary>
-internal sealed partial class ComparisonBinder(BindingContext context, Elements elements, string words)
+internal sealed class ComparisonBinder(BindingContext context, Elements elements, string words)
 {
     private static readonly Dictionary<string, (Operator Operator, bool IsNegated)> Operators =
         new (string Spellings, Operator Operator, bool IsNegated)[]
@@ -82,9 +81,12 @@ internal sealed partial class ComparisonBinder(BindingContext context, Elements 
             return null;
         }
 
-        foreach (var limit in limits.Where(LooksLikeThousands))
+        foreach (var (written, limit) in rights.Zip(limits).Where(_ => symbol == Operator.Equal || left.Term.Kind != ValueKind.Text))
         {
-            context.Report(AnalysisDiagnostics.PointAsSeparator(limit.Location, limit.Side.Words));
+            if ((DoubtfulConstants.Check(written, limit, subject) ?? DoubtfulConstants.Check(left, subject, limit)) is { } doubt)
+            {
+                context.Report(doubt);
+            }
         }
 
         // A reason uses the unit that the sentence wrote.
@@ -95,14 +97,21 @@ internal sealed partial class ComparisonBinder(BindingContext context, Elements 
         return new(words, DistanceBinder.Limited(subject.Side, sides), symbol, sides, unit ?? Unit.Si(subject.Dimension));
     }
 
-    private static bool LooksLikeThousands(Value value) =>
-        value is { Term: Constant, Unit.Symbol: "mm" } && Thousands().IsMatch(value.Side.Words);
+    private static string MismatchHint(Value left, Value right) => (left, right) switch
+    {
+        ({ Dimension.Angle: 1 }, { Term: NumberConstant ratio, Unit.Symbol: "%" }) =>
+            $" A gradient of {right.Side.Words} is {DoubtfulConstants.AngleOf(ratio.Value)}.",
+        ({ Term: Read { Kind: ValueKind.Text } }, { Term: NumberConstant }) =>
+            " Put a text in quotes, or let a map's 'values' turn the texts into numbers.",
+        _ => "",
+    };
 
     private bool Fit(Value left, Operator symbol, Value right, Location clause)
     {
         if (left.Term.Kind != right.Term.Kind || left.Dimension != right.Dimension)
         {
-            context.Report(BindingDiagnostics.Mismatch(clause, "compare", left.KindInWords, right.KindInWords));
+            var mismatch = BindingDiagnostics.Mismatch(clause, "compare", left.KindInWords, right.KindInWords);
+            context.Report(mismatch.With(MismatchHint(left, right)));
             return false;
         }
 
@@ -125,7 +134,4 @@ internal sealed partial class ComparisonBinder(BindingContext context, Elements 
 
         return fault is null;
     }
-
-    [GeneratedRegex(@"^[1-9]\d{0,2}\.\d{3}(?!\d)")]
-    private static partial Regex Thousands();
 }

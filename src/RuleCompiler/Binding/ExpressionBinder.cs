@@ -46,7 +46,8 @@ internal sealed class ExpressionBinder(BindingContext context, Elements elements
         if (context.Glossary.FindProperty(word, element.Concept) is not var (entry, home))
         {
             var known = Glossary.PropertyNames(word.Home, element.Concept).Where(name => !word.Name.Is(name));
-            context.Report(BindingDiagnostics.UnknownProperty(word.Location, word.Text, element.Concept.Name, known));
+            var unknown = BindingDiagnostics.UnknownProperty(word.Location, word.Text, element.Concept.Name, known);
+            context.Report(unknown.With(word.Home.HintAboutCore));
             return null;
         }
 

@@ -161,7 +161,8 @@ internal sealed class Glossary(DiagnosticBag diagnostics)
             return new(ifcClass.Name, ifcClass);
         }
 
-        diagnostics.Add(BindingDiagnostics.UnknownConcept(word.Location, word.Text, ConceptNames(word.Home)));
+        var unknown = BindingDiagnostics.UnknownConcept(word.Location, word.Text, ConceptNames(word.Home));
+        diagnostics.Add(unknown.With(word.Home.HintAboutCore));
         return null;
     }
 

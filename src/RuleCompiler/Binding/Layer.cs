@@ -1,5 +1,6 @@
 using RuleCompiler.Diagnostics;
 using RuleCompiler.Maps;
+using RuleCompiler.Packs;
 using RuleCompiler.Syntax;
 
 namespace RuleCompiler.Binding;
@@ -54,6 +55,11 @@ internal sealed class Layer
 
     /// <summary>Where this layer's words are looked up, nearest first: the project's maps, the pack, its imports.</summary>
     public IReadOnlyList<Layer> Visible { get; set; } = [];
+
+    /// <summary>Ends the error about an unknown word, as a list of imports that leaves out Core is a likely cause.</summary>
+    public string HintAboutCore => Visible.Any(layer => Name.Comparer.Equals(layer.PackName, PackManifest.Core))
+        ? ""
+        : $" The pack does not import {PackManifest.Core}.";
 
     private static Dictionary<string, T> ByName<T>(IEnumerable<T> declarations, Func<T, Name> nameOf, DiagnosticBag diagnostics)
     {

@@ -26,4 +26,13 @@ internal static class AnalysisDiagnostics
 
     public static Diagnostic SelfRelated(Location at, string rule, string verb) => Warning(at, "SNL0307",
         $"In rule {rule}, or a term that it uses, '{verb}' relates an element to itself. Write 'another' before the second.");
+
+    public static Diagnostic GradientAsAngle(Location at, string words, string read, string angle) =>
+        Warning(at, "SNL0308", $"'{words}' is read as {read}. If it is a gradient, write {angle}.");
+
+    public static Diagnostic UnlikelyUnit(Location at, string words, string read) =>
+        Warning(at, "SNL0309", $"'{words}' is read as {read}, the unit of the property. Write the unit that you mean.");
+
+    public static Diagnostic UnknownChoice(Location at, string text, string attribute, string nearest) =>
+        Warning(at, "SNL0310", $"IFC has no {attribute} '{text}' for this class. Did you mean '{nearest}'?");
 }

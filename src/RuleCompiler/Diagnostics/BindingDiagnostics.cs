@@ -1,3 +1,4 @@
+using RuleCompiler.Syntax;
 using static RuleCompiler.Diagnostics.Diagnostic;
 
 namespace RuleCompiler.Diagnostics;
@@ -5,8 +6,16 @@ namespace RuleCompiler.Diagnostics;
 /// <summary>SNL01xx: sentences that parse but have no meaning.</summary>
 internal static class BindingDiagnostics
 {
-    public static Diagnostic UnknownConcept(Location at, string name, IEnumerable<string> known) =>
-        Error(at, "SNL0101", $"Unknown concept '{name}'.{Suggest(name, known)}");
+    public static Diagnostic UnknownConcept(Location at, string name, IEnumerable<string> known)
+    {
+        bool ContinuesName(string concept) => name.Length > 3 && concept.StartsWith(name, StringComparison.OrdinalIgnoreCase);
+
+        var hint = Phrasings.HintForWord(name)
+            ?? (Suggest(name, known) is [_, ..] suggestion ? suggestion
+                : known.FirstOrDefault(ContinuesName) is { } longer ? $" Did you mean '{longer}'?"
+                : "");
+        return Error(at, "SNL0101", $"Unknown concept '{name}'.{hint}");
+    }
 
     public static Diagnostic UnknownProperty(Location at, string name, string concept, IEnumerable<string> known)
     {
@@ -17,7 +26,7 @@ internal static class BindingDiagnostics
     }
 
     public static Diagnostic UnknownVerb(Location at, string name, IEnumerable<string> known) =>
-        Error(at, "SNL0103", $"Unknown verb '{name}'.{Suggest(name, known)}");
+        Error(at, "SNL0103", $"Unknown verb '{name}'.{Phrasings.HintForWord(name) ?? Suggest(name, known)}");
 
     public static Diagnostic NoRelation(Location at, string subject, string verb, string target) => Error(at, "SNL0104",
         $"No map says what '{subject} {verb} {target}' means. Add a relation: "

@@ -25,6 +25,8 @@ internal sealed record Diagnostic(Location Location, Severity Severity, string C
     public static string Suggest(string word, IEnumerable<string> known) =>
         Spelling.Nearest(word, known) is { } nearest ? $" Did you mean '{nearest}'?" : "";
 
+    public Diagnostic With(string hint) => this with { Message = Message + hint };
+
     /// <summary>MSBuild's form, which editors make clickable.</summary>
     public override string ToString() =>
         $"{Location}: {(Severity == Severity.Error ? "error" : "warning")} {Code}: {Message.ReplaceLineEndings(" ")}";

@@ -48,13 +48,19 @@ internal sealed partial record PackManifest(
         }
 
         List<Name> Words(string key) => [.. YamlShapes.Items(fields[key]).Select(yaml.Word).OfType<Name>()];
+        var accepted = Words("nowarn");
+        foreach (var code in accepted.Where(code => !DiagnosticCode().IsMatch(code.Text)))
+        {
+            diagnostics.Add(MapDiagnostics.WrongShape(code.Location, "a warning's code, such as SNL0304,"));
+        }
+
         var defaults = Default(name?.Text ?? fallbackName, name?.Location ?? start);
         return new(
             defaults.Name,
             version?.Text ?? defaults.Version,
             fields["title"] is { IsNothing: false } title ? yaml.Word(title)?.Text : null,
             fields["imports"] is null ? defaults.Imports : Words("imports"),
-            Words("nowarn").ConvertAll(code => code.Text));
+            accepted.ConvertAll(code => code.Text));
     }
 
     public static void CheckVersion(string version, Location location, DiagnosticBag diagnostics)
@@ -64,6 +70,9 @@ internal sealed partial record PackManifest(
             diagnostics.Add(MapDiagnostics.InvalidVersion(location, version));
         }
     }
+
+    [GeneratedRegex(@"^SNL\d{4}\z", RegexOptions.IgnoreCase)]
+    private static partial Regex DiagnosticCode();
 
     [GeneratedRegex(@"^\w[\w.-]*\z")]
     private static partial Regex PackName();

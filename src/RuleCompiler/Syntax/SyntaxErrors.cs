@@ -51,6 +51,11 @@ internal static class SyntaxErrors
 
     public static Diagnostic At(Fragment fragment, List<IToken> tokens, int index)
     {
+        if (Phrasings.Find(tokens) is var (token, instead))
+        {
+            return FileDiagnostics.Unexpected(Locate(fragment, token), token.Text, instead);
+        }
+
         if (NeedlessSubject(tokens, index) is { } subject)
         {
             var advice = $" An aggregate has no subject before it: write 'sum of (X its area where {subject.Text} Has X)'.";
@@ -178,8 +183,6 @@ internal static class SyntaxErrors
             (_, OPERATOR, OPERATOR) => " The comparisons are =, !=, <, <=, > and >=.",
             (_, NUMBER, NUMBER) => NoSeparators,
             (_, IS, TEXT or NUMBER) => " A value is compared with 'equals' or '='.",
-            (_, NAME, NOT) when Name.Comparer.Equals(tokens[index - 1].Text, "does") =>
-                " Write 'not exists' or 'not Has', without 'does'.",
             (_, TEXT or NUMBER or NAME, STRAY) when tokens[index].Text is ";" or "；" or "、" && Count(OPEN) > 0 =>
                 " Values are separated by commas.",
             (_, _, STRAY) when tokens[index].Text is "^" => " Write a power as in m2 or m².",

@@ -176,6 +176,7 @@ internal sealed partial class YamlReader
         {
             ['*', '.', ..] => "a value that starts with * must stand in quotes, as in \"*.Width\".",
             ['`', '`', '`', ..] => "this line is a Markdown fence. Delete it.",
+            [':', ..] => "a value that holds ': ' must stand in quotes, and a key must start its own line.",
             _ => message,
         });
     }

@@ -77,6 +77,21 @@ public sealed class TypingTests
     [InlineData("Every Door its Name is one of (\"a\"、\"b\").", "separated by commas")]
     [InlineData("Every Door its Name is \"a\".", "'equals'")]
     [InlineData("Every Door its Name does not exist.", "'not exists'")]
+    [InlineData("Every Door must have width >= 800 mm.", "Leave out 'must'")]
+    [InlineData("Every Space shall Have Window.", "Leave out 'shall'")]
+    [InlineData("Every Bathroom does not have Window.", "'Has no'")]
+    [InlineData("Every Living Room its area > 8 m2.", "Did you mean 'LivingRoom'?")]
+    [InlineData("Every Door its height >= 6 ft 8 in.", "6 ft + 8 in")]
+    [InlineData("Every Door its width is at least 800 mm.", "Write '>='")]
+    [InlineData("Every Space its area > 70 sq ft.", "ft2")]
+    [InlineData("Every Door its Pset_DoorCommon.FireRating exists.", "a word of a map")]
+    [InlineData("Every Door its fireRating >= 30 min.", "'values'")]
+    [InlineData("Every Ramp its slope <= 1:12.", "slope in degrees")]
+    [InlineData("Every Ramp its slope <= 8 %.", "A gradient of 8 % is 4.57 deg.")]
+    [InlineData("Every Ramp its slope <= 1/12.", "If it is a gradient, write 4.76 deg.")]
+    [InlineData("Every Door 0.9 <= its width.", "is read as 0.9 mm")]
+    [InlineData("Every Wall its height <= 2000.", "is read as 2000 m")]
+    [InlineData("Every Door its PredefinedType is not one of (\"DOOR\", \"gaet\").", "Did you mean 'GATE'?")]
     [InlineData("Every Space its area > 8 m^2.", "m2 or m²")]
     [InlineData("\u001B[32mEvery Door is external.", "the control character U+001B")]
     [InlineData("Every Door its width > 1 m — 5 cm.", "U+2014")]
@@ -91,6 +106,18 @@ public sealed class TypingTests
         Assert.Contains(cause, TestPack.Of(sentence).OnlyDiagnostic().Message, StringComparison.Ordinal);
 
     [Theory]
+    [InlineData("Every Door its width >= 0.9 mm and its width >= 900 and its width > 0.")]
+    [InlineData("Every Ramp its slope <= 0.5 or its slope > 90 / 2.")]
+    [InlineData("Every Door its PredefinedType is one of (\"gate\", \"Revolving\") or its PredefinedType contains \"GAT\".")]
+    public void A_constant_that_is_plainly_meant_gets_no_warning(string sentence) =>
+        Assert.Empty(PackCompiler.Compile(TestPack.Of(sentence)).Diagnostics);
+
+    [Fact]
+    public void A_pack_that_leaves_out_Core_is_told_so() => Assert.EndsWith(
+        "does not import Core.", TestPack.Of("Every Door its width > 1 m.", imports: "").OnlyDiagnostic().Message);
+
+    [Theory]
+    [InlineData("concepts:\n  Loft:\n    is: Space\n    uri: see: below", "must stand in quotes")]
     [InlineData("concepts:\n\tLoft: { is: Space }", "tab")]
     [InlineData("concepts:\n  Loft: { is: Space }\nproperties:\n  span:\n\tunit: m", "this line is indented with a tab")]
     [InlineData("```yaml\nconcepts:\n```", "Markdown fence")]

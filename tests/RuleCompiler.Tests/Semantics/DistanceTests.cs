@@ -46,7 +46,7 @@ public sealed class DistanceTests
     [InlineData("Every Window its distance to Door <= 2 m", 0, "the shape of \"shapeless\" (#3) is not known: it has no body")]
     [InlineData(
         "Every Door its distance to Stair <= 2 m", 0,
-        "distance to Stair is out of range, as none is nearby, but must be at most 2 m")]
+        "distance to Stair is too great, as none is near enough, but must be at most 2 m")]
     [InlineData(
         "Every Door hosts Skylight or its distance to Skylight <= 2 m", 0,
         "has no Skylight at a distance of at most 2 m; hosts no Skylight")]

@@ -5,7 +5,8 @@ using static RuleCompiler.Tests.Support.Measure;
 namespace RuleCompiler.Tests.Semantics;
 
 /// <summary>
-/// Verdicts and reasons worked out by hand. The random tests start from bound rules, so these are what holds the binder.
+/// Verdicts and reasons worked out from the language's definition. The random tests start from bound rules, so these
+/// are what holds the binder.
 /// </summary>
 public sealed class MeaningTests
 {
