@@ -12,7 +12,6 @@ internal sealed class Sheet(Vector3D origin)
 {
     private const double PerMetre = 1000;
     private const double Smoothing = 3;
-    private const int Batch = 32;
     private const int LabelGrid = 12;
 
     /// <summary>A shape's shadow. An upright sheet casts none, and is given as a line.</summary>
@@ -73,18 +72,8 @@ internal sealed class Sheet(Vector3D origin)
         return crossings.Count(offset => offset < 0) % 2 == 1 ? (long)(2 * crossings.Min(Math.Abs)) : 0;
     }
 
-    private Paths64 Shadow(IEnumerable<Facet> facets)
-    {
-        var triangles = facets.Select(facet => new Path64 { At(facet.A), At(facet.B), At(facet.C) })
-            .Where(triangle => Clipper.Area(triangle) != 0)
-            .Select(triangle => Clipper.IsPositive(triangle) ? triangle : Clipper.ReversePath(triangle));
-        return [.. Clipper.SimplifyPaths(Union(triangles.ToArray()), Smoothing).Where(path => path.Count > 2)];
-    }
-
-    // By halves, so that edges inside the outline drop out early.
-    private static Paths64 Union(ArraySegment<Path64> paths) => paths.Count <= Batch
-        ? Clipper.Union([.. paths], FillRule.NonZero)
-        : Clipper.Union(Union(paths[..(paths.Count / 2)]), Union(paths[(paths.Count / 2)..]), FillRule.NonZero);
+    private Paths64 Shadow(IEnumerable<Facet> facets) =>
+        [.. Clipper.SimplifyPaths(Shadows.Of(facets, At), Smoothing).Where(path => path.Count > 2)];
 
     private Point64 At(Vector3D point) => new((point.X - origin.X) * PerMetre, (origin.Y - point.Y) * PerMetre);
 }

@@ -9,8 +9,6 @@ internal static class Footprints
     /// </summary>
     private const double MostSteps = 1e10;
 
-    private const int Batch = 32;
-
     /// <summary>The area of a shape's shadow on the ground.</summary>
     public static double AreaOf(Shape shape)
     {
@@ -43,14 +41,7 @@ internal static class Footprints
 
         // A power of ten, so that round measures stay exact.
         var stepsPerMetre = Math.Pow(10, Math.Floor(Math.Log10(MostSteps / Math.Max(1, origin.DistanceTo(bounds.Max)))));
-        return Clipper.Area(Union(facets)) / (stepsPerMetre * stepsPerMetre);
-
-        // By halves, so that edges inside the outline drop out early instead of all being crossed with each other.
-        Paths64 Union(ArraySegment<Facet> part) => part.Count <= Batch
-            ? Clipper.Union([.. part.Select(Anticlockwise)], FillRule.NonZero)
-            : Clipper.Union(Union(part[..(part.Count / 2)]), Union(part[(part.Count / 2)..]), FillRule.NonZero);
-
-        Path64 Anticlockwise(Facet f) => f.AreaVector.Z > 0 ? [At(f.A), At(f.B), At(f.C)] : [At(f.A), At(f.C), At(f.B)];
+        return Clipper.Area(Shadows.Of(facets, At)) / (stepsPerMetre * stepsPerMetre);
 
         Point64 At(Vector3D point) => new((point.X - origin.X) * stepsPerMetre, (point.Y - origin.Y) * stepsPerMetre);
     }
