@@ -37,6 +37,9 @@ internal sealed record Frame(Vector3D Origin, Vector3D X, Vector3D Y, Vector3D Z
         Vector3D? Across(Vector3D direction) => (direction - (z * direction.Dot(z))).Normalized;
     }
 
+    /// <summary>The rows of its axes. For a frame that only turns, this turns back.</summary>
+    public Frame Transposed() => new(default, new(X.X, Y.X, Z.X), new(X.Y, Y.Y, Z.Y), new(X.Z, Y.Z, Z.Z));
+
     public Vector3D Rotate(Vector3D direction) => (X * direction.X) + (Y * direction.Y) + (Z * direction.Z);
 
     public Vector3D Place(Vector3D point) => Origin + Rotate(point);

@@ -52,6 +52,23 @@ public class SizeTests
         Assert.Equal("7E+22 m2", _scene.Model.Extract()[slab, "fact:shape.footprint"]);
     }
 
+    [Theory]
+    [InlineData("1,1,0", "-1,1,0", "0,0,1")]
+    [InlineData("1,0,0", "0,1,-1", "0,1,1")]
+    [InlineData("3,0,-1", "-2,10,-6", "1,2,3")]
+    public void A_mapped_mesh_has_the_footprint_of_its_turned_and_stretched_copy(string along, string across, string up)
+    {
+        var model = new Meshing.ShapeModel();
+        var axes = $"Axis1={model.Direction(along)} Axis2={model.Direction(across)} Axis3={model.Direction(up)}";
+        var shape = model.Mesh(model.Mapped(model.Map(model.Block()), $"{axes} Scale=2 Scale2=3 Scale3=0.5", "5,6,7")).Shape!;
+        Assert.NotNull(shape.Prototype);
+
+        var shared = Geometry.Footprints.AreaOf(shape);
+        shape.Prototype = null;
+
+        Assert.Equal(Geometry.Footprints.AreaOf(shape), shared, precision: 5);
+    }
+
     [Fact]
     public async Task The_footprint_of_an_endless_sliver_is_measured()
     {

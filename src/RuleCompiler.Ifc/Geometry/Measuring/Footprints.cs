@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using Clipper2Lib;
 
 namespace RuleCompiler.Ifc.Geometry;
@@ -9,8 +11,45 @@ internal static class Footprints
     /// </summary>
     private const double MostSteps = 1e10;
 
+    private const int DirectionDigits = 9;
+
+    private static readonly ConditionalWeakTable<PackedMesh, ConcurrentDictionary<Vector3D, double>> Known = [];
+
     /// <summary>The area of a shape's shadow on the ground.</summary>
-    public static double AreaOf(Shape shape)
+    public static double AreaOf(Shape shape) => (shape.Prototype is { } prototype ? AreaOf(prototype) : null) ?? Measure(shape);
+
+    /// <summary>
+    /// Thousands of chairs or sleepers share a mesh and differ by a turn about the vertical, which leaves a shadow's area as it
+    /// is. So each mesh is measured once for each direction of it that is upright.
+    /// </summary>
+    private static double? AreaOf(Prototype prototype)
+    {
+        var (mesh, placement, metresPerUnit) = prototype;
+        var rows = placement.Transposed();
+        var stretched = rows.X.Cross(rows.Y);
+        if (stretched.Normalized is not { } up)
+        {
+            return null;
+        }
+
+        Shape Upright(Vector3D direction) =>
+            mesh.ToShape(Frame.FromAxes(default, direction, null).Transposed(), Frame.Identity, metresPerUnit, null);
+
+        var key = new Vector3D(Rounded(up.X), Rounded(up.Y), Rounded(up.Z));
+        try
+        {
+            return stretched.Dot(up) * Known.GetOrCreateValue(mesh).GetOrAdd(key, direction => Measure(Upright(direction)));
+        }
+        catch (ShapeException)
+        {
+            // Only its placement brings the mesh into range.
+            return null;
+        }
+    }
+
+    private static double Rounded(double part) => Math.Round(part, DirectionDigits);
+
+    private static double Measure(Shape shape)
     {
         var facets = Array.FindAll(Body.FacetsOf(shape), facet => Math.Abs(facet.AreaVector.Z) > 1e-10);
         return (shape.Solids.Length == 1 ? AreaOfPrism(facets, shape.Bounds) : null) ?? AreaOfUnion(facets, shape.Bounds);

@@ -70,7 +70,9 @@ internal sealed class ShapeReader(IfcModel model)
         // Most bodies are one item, and thousands may be the same mapped one, whose triangles need no copy.
         var whole = pieces is [var only] && !Mesh.Mirrors(only.Frame) ? only : new(Join(job, pieces), Frame.Identity);
         var axes = model.Placements.Of(product) ?? firstFrame;
-        return whole.Mesh.Packed.ToShape(whole.Frame, axes, MetresPerUnit, job.Approximation);
+        var shape = whole.Mesh.Packed.ToShape(whole.Frame, axes, MetresPerUnit, job.Approximation);
+        shape.Prototype = whole.Levels > 0 ? new(whole.Mesh.Packed, whole.Frame, MetresPerUnit) : null;
+        return shape;
     }
 
     private List<Piece> PiecesOf(MeshingJob job, StepInstance representation, Frame frame, int depth) =>
