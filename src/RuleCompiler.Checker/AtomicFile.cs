@@ -6,10 +6,11 @@ internal static class AtomicFile
     /// <summary>Refuses what is plainly no place for an output, so that a command can do so before its work.</summary>
     public static void EnsureReplaceable(string path, params IEnumerable<string?> inputs)
     {
-        var old = FileStamp.Of(path);
+        var (old, target) = (FileStamp.Of(path), new FileInfo(RealPath.Of(path)));
         var cause = Directory.Exists(path) ? "a folder has that name"
             : FileAbove(path) is { } file ? $"{file} is not a folder"
-            : new FileInfo(old?.FullPath ?? path) is { Exists: true, IsReadOnly: true } ? "it is read-only"
+            : target is { Exists: true, IsReadOnly: true } ? "it is read-only"
+            : target is { Exists: true, Length: 0 } && !IsPlainFile(target) ? "it is a pipe, a device or not yours to change"
             : old is not null && inputs.OfType<string>().Any(input => FileStamp.Of(input) == old) ? "it is also an input"
             : null;
         if (cause is not null)
@@ -30,7 +31,7 @@ internal static class AtomicFile
         EnsureReplaceable(path);
 
         // A rename is atomic only within one file system, so the draft lies beside its target.
-        var target = FileStamp.Of(path)?.FullPath ?? Path.GetFullPath(path);
+        var target = RealPath.Of(path);
         var folder = Path.GetDirectoryName(target)!;
         var draft = Path.Combine(folder, $".rulec-{Path.GetRandomFileName()}");
         using var guard = Interruptions.Guard(() => File.Delete(draft));
@@ -65,10 +66,25 @@ internal static class AtomicFile
     private static string? FileAbove(string path) =>
         Path.GetDirectoryName(path) is not [_, ..] folder ? null : File.Exists(folder) ? folder : FileAbove(folder);
 
+    // .NET shows pipes and devices as empty files, but only a real one can be cut to a length.
+    private static bool IsPlainFile(FileInfo empty)
+    {
+        try
+        {
+            using var stream = empty.Open(FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite);
+            stream.SetLength(stream.Length);
+            return true;
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException or NotSupportedException)
+        {
+            return false;
+        }
+    }
+
     // A report that only its owner could read must not become public by being written again.
     private static void KeepPermissions(string old, string draft)
     {
-        if (!OperatingSystem.IsWindows() && FileStamp.Of(old) is not null && File.GetUnixFileMode(old) is var mode
+        if (!OperatingSystem.IsWindows() && File.Exists(old) && File.GetUnixFileMode(old) is var mode
             && mode != File.GetUnixFileMode(draft))
         {
             File.SetUnixFileMode(draft, mode);

@@ -11,10 +11,8 @@ internal sealed record FileStamp(string FullPath, long Length, DateTime Written)
     {
         try
         {
-            var file = new FileInfo(path);
-            return (file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true))
-                is FileInfo { Exists: true, Length: > 0 } target
-                ? new(target.FullName, target.Length, target.LastWriteTimeUtc)
+            return new FileInfo(RealPath.Of(path)) is { Exists: true, Length: > 0 } file
+                ? new(file.FullName, file.Length, file.LastWriteTimeUtc)
                 : null;
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)

@@ -39,13 +39,33 @@ public sealed class AtomicFileTests : Workspace
     public void A_link_stays_a_link_and_a_private_file_stays_private()
     {
         const UnixFileMode Private = UnixFileMode.UserRead | UnixFileMode.UserWrite;
-        var target = Write("shared/report.json", "old");
+        var target = Write("shared/report.json", "");
         File.SetUnixFileMode(target, Private);
         var link = File.CreateSymbolicLink(PathOf("report.json"), target);
 
         AtomicFile.Write(link.FullName, stream => stream.Write("new"u8));
 
         Assert.Equal(("new", Private), (File.ReadAllText(target), File.GetUnixFileMode(target)));
+    }
+
+    [UnixFact]
+    public void An_input_is_known_through_a_linked_folder()
+    {
+        var input = Write("real/old.json", "old");
+        Directory.CreateSymbolicLink(PathOf("link"), "real");
+
+        Assert.Throws<RuleCompilerException>(() => AtomicFile.EnsureReplaceable(PathOf("link/old.json"), input));
+    }
+
+    [UnixFact]
+    public void A_pipe_is_not_replaced()
+    {
+        using var mkfifo = System.Diagnostics.Process.Start("mkfifo", [PathOf("a.json")]);
+        mkfifo.WaitForExit();
+
+        var failure = Assert.Throws<RuleCompilerException>(() => AtomicFile.Write(PathOf("a.json"), _ => { }));
+
+        Assert.Contains("a pipe", failure.Message, StringComparison.Ordinal);
     }
 
     [Fact]
