@@ -35,7 +35,14 @@ internal sealed class Placements(StepFile file)
             return known;
         }
 
-        if (trail.Contains(placement.Ordinal) || ReadOwn(placement) is not var (local, parent))
+        if (trail.IndexOf(placement.Ordinal) is >= 0 and var start)
+        {
+            // All of the cycle, as threads enter it at different places.
+            trail[start..].ForEach(ordinal => new StepInstance(file, ordinal).Warn(Faults.UnreadablePlacement));
+            return Resolved.Unknown;
+        }
+
+        if (ReadOwn(placement) is not var (local, parent))
         {
             placement.Warn(Faults.UnreadablePlacement);
             return Resolved.Unknown;

@@ -18,6 +18,29 @@ public sealed class PlacementTests
         OnGrid(_model.Polyline("0,5 20,5"), "0,0", _model.Direction("0,1")).Spans(new(8, 5, 3), new(10, 9, 5));
 
     [Fact]
+    public void An_axis_may_be_offset_from_a_trimmed_polyline_that_is_straight()
+    {
+        var trimmed = _model.Add("TrimmedCurve", $"BasisCurve={_model.Polyline("20,7 8,7 0,7")} SenseAgreement=.F.");
+
+        OnGrid(_model.Add("OffsetCurve2D", $"BasisCurve={trimmed} Distance=-2"), "0,0").Spans(new(10, 5, 3), new(14, 7, 5));
+    }
+
+    [Fact]
+    public void A_place_on_a_bent_axis_is_unknown() => Assert.Null(OnGrid(_model.Polyline("0,5 8,6 20,5"), "0,0").Shape);
+
+    [Fact]
+    public void Every_placement_of_a_cycle_is_warned_of_wherever_it_is_entered()
+    {
+        // Each placement takes three instances, so #6 is the second.
+        _model.Add("Wall", $"ObjectPlacement={_model.Model.Placement(0, _model.Model.Placement(0, "#6"))}");
+
+        using var folder = new ScratchFolder();
+        var warnings = ModelExtractor.Extract([folder.Write("a.ifc", _model.Model.Text)], null).Warnings;
+
+        Assert.Equal(2, Assert.Single(warnings, warning => warning.Code == "IFC0010").Count);
+    }
+
+    [Fact]
     public void A_place_on_a_curved_axis_is_unknown() =>
         Assert.Equal("its placement cannot be resolved", OnGrid(_model.Add("Circle", "Radius=20"), "0,0").Failure);
 

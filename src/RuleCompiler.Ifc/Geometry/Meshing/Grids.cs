@@ -61,27 +61,35 @@ internal sealed class Grids(StepFile file)
 
     private static (Vector3D Start, Vector3D Along) Line(StepInstance axis, double offset)
     {
-        var (curve, isForward) = (axis.Instance("AxisCurve"), axis["SameSense"].AsBoolean() != false);
-        if (curve.IsA("IfcTrimmedCurve") && curve.Instance("BasisCurve") is var basis && basis.IsA("IfcLine"))
-        {
-            (curve, isForward) = (basis, isForward == (curve["SenseAgreement"].AsBoolean() != false));
-        }
-
-        var (from, to) = TwoPoints(curve);
-        var along = (isForward ? to - from : from - to).Normalized ?? throw ShapeException.Damaged(curve);
-        return (from + (Frame.Identity.Z.Cross(along) * offset), along);
+        var (start, along) = Straight(axis.Instance("AxisCurve"), depth: 0);
+        return ToLeft((start, axis["SameSense"].AsBoolean() == false ? along * -1 : along), offset);
     }
 
-    private static (Vector3D From, Vector3D To) TwoPoints(StepInstance curve)
+    private static (Vector3D Start, Vector3D Along) ToLeft((Vector3D Start, Vector3D Along) line, double offset) =>
+        (line.Start + (Frame.Identity.Z.Cross(line.Along) * offset), line.Along);
+
+    private static (Vector3D Start, Vector3D Along) Straight(StepInstance curve, int depth)
     {
-        var points = curve.Entity.Name switch
+        (Vector3D Start, Vector3D Along) Basis() => Straight(curve.Instance("BasisCurve"), MeshingJob.Deeper(curve, depth));
+
+        return curve.Entity.Name switch
         {
-            "IfcLine" when curve.Instance("Dir").Direction("Orientation") is { } along =>
-                [curve.Instance("Pnt").Point(), curve.Instance("Pnt").Point() + along],
-            "IfcPolyline" => curve["Points"].Each(point => point.Instance().Point()),
-            "IfcIndexedPolyCurve" => curve.Instance("Points")["CoordList"].Each(point => point.Coordinates()),
-            _ => [],
+            "IfcLine" when curve.Instance("Dir").Direction("Orientation") is { } along => (curve.Instance("Pnt").Point(), along),
+            "IfcPolyline" => Through(curve, curve["Points"].Each(point => point.Instance().Point())),
+            "IfcIndexedPolyCurve" => Through(curve, curve.Instance("Points")["CoordList"].Each(point => point.Coordinates())),
+            "IfcOffsetCurve2D" => ToLeft(Basis(), curve.Number("Distance")),
+            "IfcTrimmedCurve" when Basis() is var (start, along) =>
+                (start, curve["SenseAgreement"].AsBoolean() == false ? along * -1 : along),
+            _ => throw ShapeException.Unsupported(curve),
         };
-        return points is [var from, var to] ? (from, to) : throw ShapeException.Unsupported(curve);
+    }
+
+    private static (Vector3D Start, Vector3D Along) Through(StepInstance curve, List<Vector3D> points)
+    {
+        const double MostBend = 1e-6;
+        return points is [var from, .., var to] && (to - from).Normalized is { } along
+            && points.TrueForAll(point => Math.Abs(along.Cross(point - from).Z) <= MostBend * from.DistanceTo(to))
+            ? (from, along)
+            : throw ShapeException.Unsupported(curve);
     }
 }
