@@ -37,7 +37,12 @@ internal static class PackCompiler
         }
 
         var accepted = (bound.Pack?.Manifest.NoWarn ?? []).ToHashSet(StringComparer.OrdinalIgnoreCase);
-        bool IsShown(Diagnostic diagnostic) => diagnostic.Severity == Severity.Error || !accepted.Contains(diagnostic.Code);
+
+        // What is doubtful in an import is for its own author to mend or accept.
+        var imported = bound.Pack?.ImportedFiles() ?? [];
+        bool IsShown(Diagnostic diagnostic) => diagnostic.Severity == Severity.Error
+            || !(accepted.Contains(diagnostic.Code) || imported.Contains(diagnostic.Location.File));
+
         return new(bundle, [.. diagnostics.Sorted().Where(IsShown)]);
     }
 

@@ -88,6 +88,10 @@ public sealed partial class VocabularyTests : Workspace
     }
 
     [Fact]
+    public void What_a_rule_forbids_is_not_lacking() =>
+        Assert.Equal(0, Rulec("integrity", House, "-p", Write("a.snl", "Every Space its fireRating not exists.")).ExitCode);
+
+    [Fact]
     public void Integrity_refuses_a_pack_without_rules() => Rulec("integrity", _model, "-p", "Core").ShouldBeRefused("no rules");
 
     [Fact]

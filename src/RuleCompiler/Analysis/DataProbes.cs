@@ -78,8 +78,11 @@ internal static class DataProbes
                 [(Owner(related.Subject), related)],
             _ => [],
         };
+
+        // What a rule wants to be absent is not lacking.
+        var children = node is Not { Operand: Present } ? [] : node.Children;
         var inside = node is Defined { Clause: "" } membership ? membership.Subject : defined;
-        return own.Concat(node.Children.SelectMany(child => UsesIn(child, inside)));
+        return own.Concat(children.SelectMany(child => UsesIn(child, inside)));
     }
 
     private static BoundRule Probe(Variable subject, Formula membership, Node? needs)

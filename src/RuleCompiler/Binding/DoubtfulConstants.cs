@@ -15,6 +15,8 @@ internal static partial class DoubtfulConstants
     private const double Tiny = 0.01;
     private const double Huge = 300;
 
+    private const int LongestAcronym = 3;
+
     /// <param name="written">One side of a comparison.</param>
     /// <param name="read">The same, with the unit that it was lent.</param>
     /// <param name="other">The other side.</param>
@@ -34,7 +36,8 @@ internal static partial class DoubtfulConstants
     private static Diagnostic? CheckBare(Value read, double number, double si)
     {
         var (words, asRead) = (read.Side.Words, Prose.Quantity(number, read.Unit?.Symbol, 3));
-        var isOddLength = Math.Abs(si) is >= Huge and <= NumberConstant.Largest || (Math.Abs(si) < Tiny && !double.IsInteger(number));
+        var isOddLength = Math.Abs(si) is >= Huge and <= NumberConstant.Largest
+            || (Math.Abs(si) < Tiny && !double.IsInteger(number));
         return read.Dimension switch
         {
             { Angle: 1 } when number is > 0 and < 1 && words.Contains('/') =>
@@ -59,7 +62,8 @@ internal static partial class DoubtfulConstants
              where type is not null
              from choice in schema.ChoicesOf(type)
              select choice).ToList();
-        return choices.Contains(text.Trim(), StringComparer.OrdinalIgnoreCase) ? null : Spelling.Nearest(text, choices);
+        var isPlausible = text.Length <= LongestAcronym || choices.Contains(text.Trim(), StringComparer.OrdinalIgnoreCase);
+        return isPlausible ? null : Spelling.Nearest(text, choices, mostSlips: 1);
     }
 
     [GeneratedRegex(@"^[1-9]\d{0,2}\.\d{3}(?!\d)")]

@@ -86,7 +86,7 @@ internal sealed class ExpressionBinder(BindingContext context, Elements elements
     {
         var result = value.Beside(value with { Dimension = unit.Dimension, Unit = unit, IsBare = false }, context);
         return result is { Term.Kind: ValueKind.Number } && result.Dimension == unit.Dimension
-            ? result with { Unit = unit }
+            ? result with { Unit = result.MayBeDifference ? unit.OfDifferences : unit }
             : WrongKind(value.Location, value.Side.Words, value.KindInWords, unit.KindInWords);
     }
 
@@ -116,7 +116,7 @@ internal sealed class ExpressionBinder(BindingContext context, Elements elements
         }
 
         var isSum = symbol is '+' or '-';
-        var (a, b) = isSum ? Summands(left, symbol, right) : (left, right);
+        var (a, b) = isSum ? Summands(left, symbol, right) : (left.Factor(context), right.Factor(context));
         if (a is null || b is null)
         {
             return null;
@@ -144,9 +144,15 @@ internal sealed class ExpressionBinder(BindingContext context, Elements elements
         return b?.Term is Constant ? (a, b.AsDifference()) : (symbol == '+' ? a?.AsDifference() : a, b);
     }
 
-    private static Unit? SumUnit(Value left, char symbol, Value right) => right.Unit is { Offset: not 0 } temperature
-        ? symbol == '-' ? temperature.OfDifferences : temperature
-        : left.Unit ?? right.Unit;
+    private static Unit? SumUnit(Value left, char symbol, Value right) => (left.Unit, right.Unit) switch
+    {
+        (_, { Offset: not 0 } temperature) => symbol == '-' ? temperature.OfDifferences : temperature,
+
+        // A value in K may be a temperature or a difference, and so may what is left when it is taken from one in °C.
+        ({ Offset: not 0 } temperature, var other)
+            when symbol == '-' && right.Term is not Constant && other != temperature.OfDifferences => null,
+        _ => left.Unit ?? right.Unit,
+    };
 
     // Scaling keeps a unit. Whether "its width * its height > 2" means mm² or m² is for the author to say.
     private static Unit? ProductUnit(Value left, char symbol, Value right, Dimension dimension) =>

@@ -22,14 +22,20 @@ internal sealed record Value(Side Side, Dimension Dimension, Unit? Unit, Locatio
         _ => Dimension.Describe(Dimension.Symbol),
     };
 
+    /// <summary>Something was taken from it that is no constant, and it is not known to be a reading in °C.</summary>
+    public bool MayBeDifference => Unit is not { Offset: not 0 }
+        && Term.DescendantsAndSelf().Any(node => node is Arithmetic { Operator: '-', Right: not Constant });
+
+    private bool IsCelsiusConstant => this is { Term: NumberConstant, Unit.Offset: not 0 };
+
     /// <summary>This value beside another, which lends its unit if this one is bare.</summary>
     /// <param name="other">The other value.</param>
     /// <param name="context">Takes the error if the other has no unit to lend.</param>
     public Value? Beside(Value other, BindingContext context)
     {
-        if (Unit is { Offset: not 0 } && other.Term is not Constant && other.Unit == Unit.OfDifferences)
+        if (IsCelsiusConstant && other.MayBeDifference && other.Dimension == Dimension)
         {
-            return AsDifference();
+            return other.Unit == Unit!.OfDifferences ? AsDifference() : RefuseCelsius(context);
         }
 
         if (!IsBare || other.IsBare || other.Term.Kind != ValueKind.Number || Term is not NumberConstant number)
@@ -51,6 +57,9 @@ internal sealed record Value(Side Side, Dimension Dimension, Unit? Unit, Locatio
         ? this with { Side = Side with { Term = new NumberConstant(number.Value - unit.Offset) }, Unit = unit.OfDifferences }
         : this;
 
+    /// <summary>This value in a product, where twice 10 °C could be 20 K, 20 °C or 566 K.</summary>
+    public Value? Factor(BindingContext context) => IsCelsiusConstant ? RefuseCelsius(context) : this;
+
     /// <summary>Reports if this is not of the kind needed.</summary>
     public bool Require(ValueKind kind, string needed, BindingContext context)
     {
@@ -60,5 +69,11 @@ internal sealed record Value(Side Side, Dimension Dimension, Unit? Unit, Locatio
         }
 
         return Term.Kind == kind;
+    }
+
+    private Value? RefuseCelsius(BindingContext context)
+    {
+        context.Report(BindingDiagnostics.AmbiguousTemperature(context.Blame(Location), Side.Words));
+        return null;
     }
 }

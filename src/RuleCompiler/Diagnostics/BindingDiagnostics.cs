@@ -63,6 +63,9 @@ internal static class BindingDiagnostics
     public static Diagnostic InvalidPattern(Location at, string cause) =>
         Error(at, "SNL0123", $"The pattern is not valid: {cause}");
 
+    public static Diagnostic AmbiguousTemperature(Location at, string words) =>
+        Error(at, "SNL0124", $"Here '{words}' could be a temperature or a difference of two. Write it in K.");
+
     public static Diagnostic NoSubject(Location at) =>
         Error(at, "SNL0130", "This clause has no subject, and follows no clause that has one. Start it with a concept.");
 

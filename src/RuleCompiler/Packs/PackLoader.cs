@@ -16,6 +16,10 @@ internal sealed record ParsedPack(
     /// </summary>
     public IReadOnlyList<ParsedPack> Closure => field ??=
         [this, .. Imports.SelectMany(import => import.Closure.Reverse()).DistinctBy(pack => pack.Layer).Reverse()];
+
+    /// <summary>As diagnostics name them.</summary>
+    public HashSet<string> ImportedFiles() =>
+        [.. Closure.SelectMany(pack => pack.Files, (_, file) => file.DisplayPath).Except(Files.Select(file => file.DisplayPath))];
 }
 
 /// <summary>Parses a pack and, once each, the packs that it imports.</summary>

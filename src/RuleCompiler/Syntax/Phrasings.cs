@@ -15,9 +15,10 @@ internal static class Phrasings
         _ => null,
     };
 
-    /// <summary>The first such phrasing in a statement that does not parse. The parser may stumble words later.</summary>
-    public static (IToken Token, string Hint)? Find(List<IToken> tokens) =>
-        Enumerable.Range(0, tokens.Count)
+    /// <summary>Such a phrasing about where the parser stumbled, which may be a word early or a few late.</summary>
+    public static (IToken Token, string Hint)? Near(List<IToken> tokens, int index) =>
+        Enumerable.Range(index - 3, 5)
+            .Where(start => start > 0 && start < tokens.Count && tokens[start - 1].Type is not (EVERY or AS))
             .Select(start => At(tokens.GetRange(start, Math.Min(4, tokens.Count - start))))
             .FirstOrDefault(found => found is not null);
 

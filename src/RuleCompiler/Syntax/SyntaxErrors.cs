@@ -51,7 +51,7 @@ internal static class SyntaxErrors
 
     public static Diagnostic At(Fragment fragment, List<IToken> tokens, int index)
     {
-        if (Phrasings.Find(tokens) is var (token, instead))
+        if (Phrasings.Near(tokens, index) is var (token, instead))
         {
             return FileDiagnostics.Unexpected(Locate(fragment, token), token.Text, instead);
         }

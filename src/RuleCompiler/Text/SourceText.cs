@@ -7,6 +7,8 @@ internal sealed class SourceText(string path, string displayPath, string content
 {
     public string Path => path;
 
+    public string DisplayPath => displayPath;
+
     public string Content => content;
 
     private int[] LineStarts => field ??= [0, .. Enumerable.Range(1, content.Length).Where(index => content[index - 1] == '\n')];

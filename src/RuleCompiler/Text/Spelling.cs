@@ -6,10 +6,10 @@ internal static class Spelling
     private const int LongestWord = 100;
 
     /// <summary>The known word that was most likely meant, if any is close.</summary>
-    public static string? Nearest(string word, IEnumerable<string> known)
+    public static string? Nearest(string word, IEnumerable<string> known, int mostSlips = 4)
     {
         var typed = word.ToUpperInvariant();
-        var allowed = Math.Clamp(typed.Length / 3, 1, 4);
+        var allowed = Math.Clamp(typed.Length / 3, 1, mostSlips);
         return (typed.Length > LongestWord ? [] : known)
             .Where(candidate => Math.Abs(candidate.Length - typed.Length) <= allowed)
             .Select(candidate => (Word: candidate, Distance: Distance(typed, candidate.ToUpperInvariant())))

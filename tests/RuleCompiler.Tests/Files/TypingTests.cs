@@ -1,3 +1,4 @@
+using RuleCompiler.Packs;
 using RuleCompiler.Tests.Support;
 
 namespace RuleCompiler.Tests.Files;
@@ -81,6 +82,7 @@ public sealed class TypingTests
     [InlineData("Every Space shall Have Window.", "Leave out 'shall'")]
     [InlineData("Every Bathroom does not have Window.", "'Has no'")]
     [InlineData("Every Living Room its area > 8 m2.", "Did you mean 'LivingRoom'?")]
+    [InlineData("Every Space as square square its area >> 1 m2.", "The comparisons are")]
     [InlineData("Every Door its height >= 6 ft 8 in.", "6 ft + 8 in")]
     [InlineData("Every Door its width is at least 800 mm.", "Write '>='")]
     [InlineData("Every Space its area > 70 sq ft.", "ft2")]
@@ -107,10 +109,21 @@ public sealed class TypingTests
 
     [Theory]
     [InlineData("Every Door its width >= 0.9 mm and its width >= 900 and its width > 0.")]
+    [InlineData("Every Space its PredefinedType != \"NFA\". Every Covering its PredefinedType != \"SEALING\".")]
     [InlineData("Every Ramp its slope <= 0.5 or its slope > 90 / 2.")]
     [InlineData("Every Door its PredefinedType is one of (\"gate\", \"Revolving\") or its PredefinedType contains \"GAT\".")]
     public void A_constant_that_is_plainly_meant_gets_no_warning(string sentence) =>
         Assert.Empty(PackCompiler.Compile(TestPack.Of(sentence)).Diagnostics);
+
+    [Fact]
+    public void A_doubt_about_an_import_is_left_to_its_author()
+    {
+        var import = new PackSources("Code", [SourceFile.FromText("a.snl", "Item 1\nEvery Door its width >= 0.9.")], _ => null);
+        var pack = TestPack.Of("Every Door satisfies Item 1.", imports: "Code").Importing(import);
+
+        Assert.Equal("SNL0309", import.OnlyDiagnostic().Code);
+        Assert.Empty(PackCompiler.Compile(pack).Diagnostics);
+    }
 
     [Fact]
     public void A_pack_that_leaves_out_Core_is_told_so() => Assert.EndsWith(

@@ -10,6 +10,14 @@ namespace RuleCompiler.Tests.Semantics;
 /// </summary>
 public sealed class MeaningTests
 {
+    private const string Temperatures = """
+        properties:
+          supply: { unit: °C, from: T.Supply }
+          back: { unit: °C, from: T.Back }
+          backK: { unit: K, formula: its back }
+          spread: { unit: °C, formula: its supply - its back }
+        """;
+
     private const string Map = """
         concepts:
           Hall: { is: Space, where: its area > 20 }
@@ -95,15 +103,26 @@ public sealed class MeaningTests
     [InlineData("its supply <= 20 + its back")]
     [InlineData("its supply - 20 °C <= its back")]
     [InlineData("70 - its back <= 20")]
+    [InlineData("its spread <= 20 °C and its spread <= 20")]
+    [InlineData("its supply - its backK <= 20 K")]
+    [InlineData("(its supply + its back) / 2 >= 60 °C and its back > -5 °C")]
+    [InlineData("its backK - 5 K >= 48 °C")]
     public void A_difference_of_temperatures_has_no_offset(string requirement)
     {
-        const string Temperatures = "properties: { supply: { unit: °C, from: T.Supply }, back: { unit: °C, from: T.Back } }";
         var model = new TestModel();
         model.Add("Boiler").With("T.Supply", 70.0).With("T.Back", 55.0);
         model.Add("Boiler").With("T.Supply", 70.0).With("T.Back", 45.0);
 
         Assert.Equal("#1 Pass, #2 Fail", model.Check($"Every Boiler {requirement}.", Temperatures).Verdicts());
     }
+
+    [Theory]
+    [InlineData("its supply - its backK <= 20 °C", "SNL0124")]
+    [InlineData("its supply - its backK <= 20", "SNL0122")]
+    [InlineData("its backK - its backK <= 20 °C", "SNL0124")]
+    [InlineData("its supply <= 2 * 30 °C", "SNL0124")]
+    public void A_constant_that_may_be_a_temperature_or_a_difference_is_refused(string requirement, string code) =>
+        Assert.Equal(code, TestPack.Of($"Every Boiler {requirement}.", Temperatures).OnlyDiagnostic().Code);
 
     [Fact]
     public void A_product_too_large_for_its_unit_is_left_to_the_query() =>
