@@ -68,11 +68,7 @@ public sealed class RulePack
             throw new RuleCompilerException(text);
         }
 
-        if (report.Met == 0 && _bundle.Rules.Count > 0)
-        {
-            throw new RuleCompilerException($"{Path.Combine(_folder, ExampleRunner.TestsFolder)}: there is no example.");
-        }
-
+        report.EnsureAnyExample(_bundle, _folder);
         Console.WriteLine(text);
     }
 }

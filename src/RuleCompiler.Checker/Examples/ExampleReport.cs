@@ -21,6 +21,15 @@ internal sealed record ExampleReport(
             + (Errors > NotMet ? $", and {Wording.Count(Errors - NotMet, "mistake")} in the examples." : "."))
         .Select(Wording.Printable);
 
+    /// <summary>Rules without any example must not pass for tested.</summary>
+    public void EnsureAnyExample(Bundle pack, string packFolder)
+    {
+        if (Errors == 0 && Met == 0 && pack.Rules.Count > 0)
+        {
+            throw new RuleCompilerException($"{Path.Combine(packFolder, ExampleRunner.TestsFolder)}: there is no example.");
+        }
+    }
+
     private static string[] Lacking(string kind, IReadOnlyList<Rule> rules) =>
         rules.Count == 0 ? [] : [$"No {kind} example: {string.Join(", ", rules.Select(rule => rule.Id))}"];
 }

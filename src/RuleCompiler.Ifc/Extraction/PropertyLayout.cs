@@ -5,16 +5,13 @@ namespace RuleCompiler.Ifc;
 /// <summary>Where each kind of simple property keeps its values and their units.</summary>
 internal static class PropertyLayout
 {
-    public const string LowerBound = "LowerBoundValue";
-    public const string UpperBound = "UpperBoundValue";
-
     private static readonly string[] Single = ["NominalValue"];
     private static readonly string[] Enumerated = ["EnumerationValues"];
     private static readonly string[] Listed = ["ListValues"];
-    private static readonly string[] Bounded = [LowerBound, UpperBound, "SetPointValue"];
+    private static readonly string[] Bounded = ["LowerBoundValue", "UpperBoundValue", "SetPointValue"];
     private static readonly string[] Table = ["DefiningValues", "DefinedValues"];
 
-    /// <summary>None for a quantity, a reference or a complex property.</summary>
+    /// <summary>Bounds come lower first. None for a quantity, a reference or a complex property.</summary>
     public static string[] ValueAttributes(StepInstance property) => property.Entity.Name switch
     {
         "IfcPropertySingleValue" => Single,

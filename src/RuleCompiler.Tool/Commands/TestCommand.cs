@@ -48,12 +48,11 @@ internal sealed class TestCommand : Command
         }
 
         host.Print(string.Concat(report.Summary(pack).Select(line => line + "\n")));
+        report.EnsureAnyExample(pack, folder);
         return report switch
         {
             _ when report.Errors > report.NotMet => ExitCode.Error,
             { NotMet: > 0 } => ExitCode.RuleFailed,
-            { Met: 0 } when pack.Rules.Count > 0 =>
-                throw new RuleCompilerException($"{Path.Combine(folder, ExampleRunner.TestsFolder)}: there is no example."),
             { CoversEveryRule: false } when parsed.GetValue(_requireCoverage) => ExitCode.RuleFailed,
             _ => ExitCode.Success,
         };

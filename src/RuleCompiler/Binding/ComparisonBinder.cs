@@ -81,12 +81,12 @@ internal sealed class ComparisonBinder(BindingContext context, Elements elements
             return null;
         }
 
-        foreach (var (written, limit) in rights.Zip(limits).Where(_ => symbol == Operator.Equal || left.Term.Kind != ValueKind.Text))
+        // A part of a text, or a pattern, need not be any whole choice.
+        if (symbol == Operator.Equal || left.Term.Kind != ValueKind.Text)
         {
-            if ((DoubtfulConstants.Check(written, limit, subject) ?? DoubtfulConstants.Check(left, subject, limit)) is { } doubt)
-            {
-                context.Report(doubt);
-            }
+            var doubts = rights.Zip(limits, (written, limit) =>
+                DoubtfulConstants.Check(written, limit, subject) ?? DoubtfulConstants.Check(left, subject, limit));
+            doubts.OfType<Diagnostic>().ToList().ForEach(context.Report);
         }
 
         // A reason uses the unit that the sentence wrote.

@@ -10,19 +10,17 @@ internal static class BindingDiagnostics
     {
         bool ContinuesName(string concept) => name.Length > 3 && concept.StartsWith(name, StringComparison.OrdinalIgnoreCase);
 
-        var hint = Phrasings.HintForWord(name)
-            ?? (Suggest(name, known) is [_, ..] suggestion ? suggestion
-                : known.FirstOrDefault(ContinuesName) is { } longer ? $" Did you mean '{longer}'?"
-                : "");
+        var completion = known.FirstOrDefault(ContinuesName) is { } longer ? $" Did you mean '{longer}'?" : "";
+        var hint = Phrasings.HintForWord(name) ?? Suggest(name, known, otherwise: completion);
         return Error(at, "SNL0101", $"Unknown concept '{name}'.{hint}");
     }
 
     public static Diagnostic UnknownProperty(Location at, string name, string concept, IEnumerable<string> known)
     {
-        var hint = Suggest(name, known) is [_, ..] suggestion ? suggestion
-            : name.Contains('-', StringComparison.Ordinal) ? " A minus needs spaces around it."
+        var hint = name.Contains('-', StringComparison.Ordinal)
+            ? " A minus needs spaces around it."
             : " If it is a text, put it in quotes.";
-        return Error(at, "SNL0102", $"{concept} has no property '{name}'.{hint}");
+        return Error(at, "SNL0102", $"{concept} has no property '{name}'.{Suggest(name, known, otherwise: hint)}");
     }
 
     public static Diagnostic UnknownVerb(Location at, string name, IEnumerable<string> known) =>

@@ -21,9 +21,9 @@ internal sealed record Diagnostic(Location Location, Severity Severity, string C
 
     public static Diagnostic Warning(Location at, string code, string message) => new(at, Severity.Warning, code, message);
 
-    /// <summary>A closing question that names the nearest known word, or nothing if none is near.</summary>
-    public static string Suggest(string word, IEnumerable<string> known) =>
-        Spelling.Nearest(word, known) is { } nearest ? $" Did you mean '{nearest}'?" : "";
+    /// <summary>A closing question that names the nearest known word, or another ending if none is near.</summary>
+    public static string Suggest(string word, IEnumerable<string> known, string otherwise = "") =>
+        Spelling.Nearest(word, known) is { } nearest ? $" Did you mean '{nearest}'?" : otherwise;
 
     public Diagnostic With(string hint) => this with { Message = Message + hint };
 

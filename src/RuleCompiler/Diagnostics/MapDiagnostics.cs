@@ -53,7 +53,7 @@ internal static class MapDiagnostics
 
     public static Diagnostic UnknownImport(Location at, string name, IEnumerable<string> known) => Error(at, "SNL0222",
         $"The pack '{name}' was not found among the references, the sibling folders or the shipped packs."
-        + (Suggest(name, known) is [_, ..] suggestion ? suggestion : " Outside dotnet build, give it with --reference."));
+        + Suggest(name, known, otherwise: " Outside dotnet build, give it with --reference."));
 
     public static Diagnostic ImportClash(Location at, string name, string version, string otherVersion) =>
         Error(at, "SNL0223", $"The pack '{name}' is imported in two versions, {otherVersion} and {version}. Use one.");

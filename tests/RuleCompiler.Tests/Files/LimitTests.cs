@@ -5,9 +5,7 @@ using RuleCompiler.Tests.Support;
 
 namespace RuleCompiler.Tests.Files;
 
-/// <summary>Limits are read from the environment, which all tests share, so these run alone.</summary>
-[CollectionDefinition(nameof(LimitTests), DisableParallelization = true)]
-[Collection(nameof(LimitTests))]
+[Collection(nameof(RunAlone))]
 public sealed class LimitTests
 {
     private const string Nesting = "RULEC_MAX_NESTING";
@@ -142,16 +140,8 @@ public sealed class LimitTests
 
     private static T With<T>(string variable, int value, Func<T> compile)
     {
-        var before = Environment.GetEnvironmentVariable(variable);
-        Environment.SetEnvironmentVariable(variable, $"{value}");
-        try
-        {
-            return compile();
-        }
-        finally
-        {
-            Environment.SetEnvironmentVariable(variable, before);
-        }
+        using var limit = new Setting(variable, $"{value}");
+        return compile();
     }
 
     private static PackSources Templates(int count, Func<int, string> body, string last) =>

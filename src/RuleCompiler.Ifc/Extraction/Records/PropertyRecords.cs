@@ -106,15 +106,16 @@ internal sealed class PropertyRecords(IfcModel model, Selection selection)
             return Describe(set, name, quantity is null ? [new("", null)] : Declared(property, quantity, property["Unit"]), []);
         }
 
-        double? Bound(string attribute, double open) => Typed(property, attribute) is [var only] ? only.Value?.Number : open;
-
-        List<Item> items = [.. attributes.SelectMany(attribute => Typed(property, attribute))];
-        return Describe(set, name, items, property.Entity.Name switch
+        var byAttribute = Array.ConvertAll(attributes, attribute => Typed(property, attribute));
+        List<Item> items = [.. byAttribute.SelectMany(values => values)];
+        return Describe(set, name, items, (property.Entity.Name, byAttribute) switch
         {
-            "IfcPropertyListValue" or "IfcPropertyEnumeratedValue" => [.. items.Select(item => item.Value?.Number)],
-            "IfcPropertyBoundedValue" => [Bound(PropertyLayout.LowerBound, -OpenEnd), Bound(PropertyLayout.UpperBound, OpenEnd)],
+            ("IfcPropertyListValue" or "IfcPropertyEnumeratedValue", _) => [.. items.Select(item => item.Value?.Number)],
+            ("IfcPropertyBoundedValue", [var lower, var upper, ..]) => [Bound(lower, -OpenEnd), Bound(upper, OpenEnd)],
             _ => [],
         });
+
+        static double? Bound(List<Item> given, double open) => given is [var only] ? only.Value?.Number : open;
     }
 
     private List<Item> Typed(StepInstance property, string attribute)

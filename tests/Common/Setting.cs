@@ -1,4 +1,4 @@
-namespace RuleCompiler.Ifc.Tests.Limiting;
+namespace RuleCompiler.Testing;
 
 /// <summary>Sets an environment variable until it is disposed. All threads see it, so its tests must run alone.</summary>
 internal sealed class Setting : IDisposable
