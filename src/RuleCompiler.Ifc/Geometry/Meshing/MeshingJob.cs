@@ -19,7 +19,8 @@ internal enum Approximations
 /// <param name="metresPerUnit">The file's unit of length.</param>
 /// <param name="radiansPerUnit">Its unit of angle, if that is known.</param>
 /// <param name="maxSteps">A step is a vertex, a triangle, or about as much other work.</param>
-internal sealed class MeshingJob(double metresPerUnit, double? radiansPerUnit, long maxSteps)
+/// <param name="fineness">How closely facets follow curves.</param>
+internal sealed class MeshingJob(double metresPerUnit, double? radiansPerUnit, long maxSteps, Fineness fineness)
 {
     private const int MinCircleSides = 16;
     private const int MaxCircleSides = 1024;
@@ -36,8 +37,8 @@ internal sealed class MeshingJob(double metresPerUnit, double? radiansPerUnit, l
 
     public Approximations Approximations { get; set; }
 
-    /// <summary>How far a facet may be from its curve: 2 mm, in the file's unit.</summary>
-    public double Deflection => 0.002 / metresPerUnit;
+    /// <summary>How far a facet may be from its curve, in the file's unit.</summary>
+    public double Deflection => fineness.Deflection / metresPerUnit;
 
     /// <summary>Points nearer than this are one: 0.01 mm, in the file's unit.</summary>
     public double Precision => 0.00001 / metresPerUnit;
@@ -45,6 +46,15 @@ internal sealed class MeshingJob(double metresPerUnit, double? radiansPerUnit, l
     /// <summary>The approximations in words; null if there are none.</summary>
     public string? Approximation => Approximations == Approximations.None ? null
         : string.Join(" and ", Clauses.Where(clause => Approximations.HasFlag(clause.Kind)).Select(clause => clause.Text));
+
+    public Deviation Deviation
+    {
+        get
+        {
+            var stray = Approximations == Approximations.None ? 0 : 2 * fineness.Deflection;
+            return new(Approximations.HasFlag(Approximations.Uncut) ? double.PositiveInfinity : stray, stray);
+        }
+    }
 
     public static int Deeper(StepInstance item, int depth) =>
         Nesting.CanGoDeeper(depth, item.File.MaxNesting) ? depth + 1 : throw ShapeException.TooDeep(item, depth);

@@ -43,6 +43,8 @@ internal sealed class Shape(Vector3D[] vertices, int[] triangles, Range[] solids
     /// <summary>How the triangles differ from the model's shape, as a clause such as "a boolean is left uncut".</summary>
     public string? Approximation => approximation;
 
+    public Deviation Deviation { get; set; }
+
     /// <summary>The mesh that it is a placed copy of, if other elements may share that.</summary>
     public Prototype? Prototype { get; set; }
 }

@@ -5,7 +5,7 @@ using RuleCompiler.Schema;
 namespace RuleCompiler.Ifc.Geometry;
 
 /// <summary>Meshes the bodies of one file's products. Safe on any thread. It keeps mapped shapes, and no products.</summary>
-internal sealed class ShapeReader(IfcModel model)
+internal sealed class ShapeReader(IfcModel model, Fineness? fineness = null)
 {
     public const string NoBody = "it has no body";
 
@@ -45,7 +45,7 @@ internal sealed class ShapeReader(IfcModel model)
         return mesh;
     }
 
-    private MeshingJob NewJob() => new(MetresPerUnit, _radians, _maxSteps);
+    private MeshingJob NewJob() => new(MetresPerUnit, _radians, _maxSteps, fineness ?? Fineness.Coarse);
 
     private Shape Build(StepInstance product)
     {
@@ -71,6 +71,7 @@ internal sealed class ShapeReader(IfcModel model)
         var whole = pieces is [var only] && !Mesh.Mirrors(only.Frame) ? only : new(Join(job, pieces), Frame.Identity);
         var axes = model.Placements.Of(product) ?? firstFrame;
         var shape = whole.Mesh.Packed.ToShape(whole.Frame, axes, MetresPerUnit, job.Approximation);
+        shape.Deviation = job.Deviation;
         shape.Prototype = whole.Levels > 0 ? new(whole.Mesh.Packed, whole.Frame, MetresPerUnit) : null;
         return shape;
     }
