@@ -16,10 +16,28 @@ internal sealed record ExtractionPlan(
     /// </summary>
     public bool MeasuresPairs => Proximities.Keys.Any(proximity => proximity.IsMeasurement);
 
+    /// <summary>
+    /// Whether its queries read ranges of values, the bounds of distances, and frames. A runtime that writes none of them
+    /// does not know this line of the plan, and refuses the bundle.
+    /// </summary>
+    public bool ReadsRanges { get; init; }
+
+    /// <summary>
+    /// Whether its queries, being older, take every distance as exact and a missing pair as far apart. They say unknown only for
+    /// <see cref="Iris.NoShape"/>.
+    /// </summary>
+    public bool TakesDistancesAsExact => !ReadsRanges && Proximities.Keys.Any(proximity => proximity.IsDistance);
+
     public static ExtractionPlan Union(IEnumerable<ExtractionPlan> plans)
     {
         var union = new PlanBuilder();
-        foreach (var plan in plans)
+        List<ExtractionPlan> all = [.. plans];
+        if (all.Exists(plan => plan.ReadsRanges) && !all.Exists(plan => plan.TakesDistancesAsExact))
+        {
+            union.ReadRanges();
+        }
+
+        foreach (var plan in all)
         {
             foreach (var (name, values) in plan.Classes)
             {

@@ -8,6 +8,7 @@ internal sealed class PlanBuilder
     private readonly HashSet<Edge> _edges = [];
     private readonly Dictionary<Proximity, double> _proximities = [];
     private readonly Dictionary<string, string> _extensions = [];
+    private bool _readsRanges;
 
     public PlanBuilder AddClass(string name, params IEnumerable<ValueSource> values)
     {
@@ -34,9 +35,18 @@ internal sealed class PlanBuilder
         return this;
     }
 
+    public PlanBuilder ReadRanges()
+    {
+        _readsRanges = true;
+        return this;
+    }
+
     public ExtractionPlan Build() => new(
         _classes.ToDictionary(c => c.Key, c => (IReadOnlySet<ValueSource>)c.Value.ToHashSet()),
         _edges.ToHashSet(),
         _proximities.ToDictionary(),
-        _extensions.ToDictionary());
+        _extensions.ToDictionary())
+    {
+        ReadsRanges = _readsRanges,
+    };
 }

@@ -34,7 +34,7 @@ internal static class PlanText
             text.Append(CultureInfo.InvariantCulture, $"extension {name} {parent}\n");
         }
 
-        return text.ToString();
+        return text.Append(plan.ReadsRanges ? "reads ranges\n" : "").ToString();
     }
 
     /// <exception cref="FormatException">A line is not one that <see cref="Print"/> writes.</exception>
@@ -53,6 +53,7 @@ internal static class PlanText
                 ["near", var name, var from, var to, var limit] when KindNamed(name) is { } kind && Metres(limit) is { } metres =>
                     plan.AddProximity(new(kind, from, to), metres),
                 ["extension", var name, var parent] => plan.AddExtension(name, parent),
+                ["reads", "ranges"] => plan.ReadRanges(),
                 _ => throw new FormatException($"the extraction plan has an unknown line, '{line}'."),
             };
         }

@@ -29,6 +29,8 @@ internal sealed record Proximity(ProximityKind Kind, string From, string To)
     /// <summary>A distance or an overlap, which only a plan can ask for. Any graph can hold the derived relations.</summary>
     public bool IsMeasurement => Kind is not (ProximityKind.Containment or ProximityKind.Boundary);
 
+    public bool IsDistance => Kind is ProximityKind.Distance or ProximityKind.Horizontal or ProximityKind.Vertical;
+
     /// <summary>The predicate from an element to its pairs, for the three kinds of distance.</summary>
     public static string IriOf(ProximityKind kind) => Namespaces.Near + kind.ToString().ToLowerInvariant();
 

@@ -41,6 +41,21 @@ internal static class Iris
     /// <summary>From a pair to its distance, as a plain number.</summary>
     public const string Metres = Namespaces.Core + "metres";
 
+    /// <summary>
+    /// From an inexact pair to the least that its distance can be. An element's nearest pair, which the graph always holds,
+    /// is the one whose least distance is smallest: no pair that is left out may be nearer.
+    /// </summary>
+    public const string Least = Namespaces.Core + "least";
+
+    /// <summary>From an inexact pair to the most that its distance can be: <see cref="Manifests.Infinity"/> if any.</summary>
+    public const string Most = Namespaces.Core + "most";
+
+    /// <summary>
+    /// From a measured element to the names of the files that share its coordinates, if some files do not.
+    /// Distances between elements of different frames are unknown, and have no pairs.
+    /// </summary>
+    public const string Frame = Namespaces.Core + "frame";
+
     /// <summary>A class by its canonical name, which has no <c>Ifc</c> prefix.</summary>
     public static string Class(string name) => Namespaces.Class + name;
 

@@ -20,6 +20,7 @@ internal static class Namespaces
     public const string Ids = "urn:rulecompiler:ids:";
     public const string Record = "urn:rulecompiler:record:";
     public const string Unit = "urn:rulecompiler:unit:";
+    public const string Range = "urn:rulecompiler:range:";
     public const string Element = "urn:rulecompiler:element:";
     public const string Pair = "urn:rulecompiler:pair:";
     public const string StandIn = "urn:rulecompiler:stand-in:";
@@ -27,8 +28,8 @@ internal static class Namespaces
     public static IReadOnlyList<(string Prefix, string Iri)> Prefixes { get; } =
     [
         ("any", AnySet), ("attr", Attribute), ("derived", Derived), ("fact", Fact), ("gap", Gap), ("ids", Ids), ("ifc", Class),
-        ("near", Near), ("owl", Owl), ("prop", Property), ("rc", Core), ("rdf", Rdf), ("rdfs", Rdfs), ("rel", Relation),
-        ("unit", Unit), ("xsd", Xsd),
+        ("near", Near), ("owl", Owl), ("prop", Property), ("range", Range), ("rc", Core), ("rdf", Rdf), ("rdfs", Rdfs),
+        ("rel", Relation), ("unit", Unit), ("xsd", Xsd),
     ];
 
     /// <summary>The prefixed name of an IRI in one of these namespaces; any other IRI as it is.</summary>

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using RuleCompiler.Bundles.Manifests;
 using RuleCompiler.Bundles.Vocabulary;
 
 namespace RuleCompiler.Runtime;
@@ -19,10 +20,23 @@ internal sealed class GraphBuilder
 
     public int Number(double value) => Term(RdfTerm.OfNumber(value));
 
-    public int Measure(double value, Dimension dimension)
+    public int Measure(double value, Dimension dimension) => Term(RdfTerm.OfMeasure(value, DatatypeOf(dimension)));
+
+    /// <summary>
+    /// A measure that is known only within bounds, in SI units. Add it wherever a <see cref="Measure"/> could stand, as the
+    /// one object. Either end may be infinite, and ends that meet give the plain measure. Reasons show both ends, so there is
+    /// no estimate; for a shape, say why with <see cref="Iris.Approximation"/> on the element.
+    /// </summary>
+    public int Range(double least, double most, Dimension dimension) => Term(RdfTerm.OfRange(least, most, DatatypeOf(dimension)));
+
+    /// <summary>Says that a pair's distance is known only within bounds, unless they meet. The most may be infinite.</summary>
+    public void AddBounds(int pair, double least, double most)
     {
-        var datatype = CollectionsMarshal.GetValueRefOrAddDefault(_datatypes, dimension, out _) ??= dimension.Datatype;
-        return Term(RdfTerm.OfMeasure(value, datatype));
+        if (least < most)
+        {
+            Add(pair, Iri(Iris.Least), Number(least));
+            Add(pair, Iri(Iris.Most), Number(Math.Min(most, Infinity.Value)));
+        }
     }
 
     public int Boolean(bool value) => Term(RdfTerm.OfBoolean(value));
@@ -48,4 +62,7 @@ internal sealed class GraphBuilder
         _built = true;
         return new(_terms, _predicates, origins);
     }
+
+    private string DatatypeOf(Dimension dimension) =>
+        CollectionsMarshal.GetValueRefOrAddDefault(_datatypes, dimension, out _) ??= dimension.Datatype;
 }

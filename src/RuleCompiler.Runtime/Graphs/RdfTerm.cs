@@ -60,6 +60,10 @@ internal readonly record struct RdfTerm
     /// <summary>The value of a number or a measure.</summary>
     public double? Number => Form is TermForm.Number or TermForm.Measure ? BitConverter.Int64BitsToDouble(_bits) : null;
 
+    /// <summary>The bounds of a number that is known only within them.</summary>
+    public ValueRange? Range =>
+        Form == TermForm.OtherLiteral && ValueRange.DatatypeOfEnds(Datatype) is not null ? ValueRange.Parse(Text) : null;
+
     public static RdfTerm OfIri(string iri) =>
         Iris.TryParseElement(iri, out var model, out var stepId) && Iris.Element(model, stepId) == iri
             ? OfElement(model, stepId)
@@ -74,6 +78,18 @@ internal readonly record struct RdfTerm
     public static RdfTerm OfNumber(double value) => new(TermForm.Number, null, Iris.XsdDouble, BitsOf(value));
 
     public static RdfTerm OfMeasure(double value, string datatype) => new(TermForm.Measure, null, datatype, BitsOf(value));
+
+    /// <summary>A range of plain numbers or of measures, by the datatype of its ends. If they meet, it is that value.</summary>
+    public static RdfTerm OfRange(double least, double most, string datatype)
+    {
+        if (least == most)
+        {
+            return datatype == Iris.XsdDouble ? OfNumber(least) : OfMeasure(least, datatype);
+        }
+
+        var range = new ValueRange(Math.Min(least, most), Math.Max(least, most));
+        return new(TermForm.OtherLiteral, range.Text, ValueRange.DatatypeFor(datatype));
+    }
 
     public static RdfTerm OfLiteral(string text, string datatype) => datatype switch
     {
