@@ -56,6 +56,8 @@ internal sealed class IfcModel(StepFile file)
 
     public Links Openings => field ??= Read("IfcRelVoidsElement", "RelatingBuildingElement", "RelatedOpeningElement");
 
+    public Links Projections => field ??= Read("IfcRelProjectsElement", "RelatingElement", "RelatedFeatureElement");
+
     public Links Fillings => field ??= Read("IfcRelFillsElement", "RelatingOpeningElement", "RelatedBuildingElement");
 
     public Links Members => field ??= Read("IfcRelAssignsToGroup", "RelatingGroup", "RelatedObjects");

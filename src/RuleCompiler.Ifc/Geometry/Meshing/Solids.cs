@@ -52,8 +52,7 @@ internal static class Solids
             case var _ when item.IsA("IfcCsgPrimitive3D"):
                 Primitives.Add(job, mesh, item);
                 break;
-            case var _ when item.IsA("IfcCurve") || item.IsA("IfcPoint") || item.IsA("IfcTextLiteral"):
-                // Lines and labels that are drawn among the solids take no room.
+            case var _ when Bodies.IsDrawn(item):
                 break;
             default:
                 throw ShapeException.Unsupported(item);
