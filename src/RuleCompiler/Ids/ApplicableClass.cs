@@ -56,7 +56,9 @@ internal static class ApplicableClass
     private static List<SchemaEntity> Matching(Restriction name, XElement at, IdsDocument document)
     {
         var limit = TimeSpan.FromMilliseconds(Math.Min(Limits.RegexMilliseconds.Value, int.MaxValue - 1));
-        var pattern = new Regex(string.Join('|', name.Patterns), RegexOptions.CultureInvariant, limit);
+        var written = string.Join('|', name.Patterns);
+        var patterns = SurrogatePairs.AreIn(written) ? SurrogatePairs.Respell(written) : written;
+        var pattern = new Regex(patterns, RegexOptions.CultureInvariant, limit);
         var (entities, clock) = (IfcSchema.Shipped.SelectMany(schema => schema.Entities).ToList(), Stopwatch.StartNew());
         try
         {

@@ -102,7 +102,7 @@ internal sealed class RestrictionReader(IdsDocument document)
             document.Report(IdsDiagnostics.LiteralAnchor(document.At(at)));
         }
 
-        var translated = XsdPatterns.Translate(pattern);
+        var translated = XsdPatterns.Translate(pattern, PatternDialect.XmlSchema);
         if (translated is null)
         {
             document.Invalid(at, $"'{pattern}' is not a pattern of XML Schema.");

@@ -1,50 +1,20 @@
-using System.Text;
 using RuleCompiler.Logic;
 
 namespace RuleCompiler.Ids;
 
-/// <summary>Respells a pattern of XML Schema so that every SPARQL engine reads it alike.</summary>
+/// <summary>Respells the patterns of IDS files so that every SPARQL engine reads them alike.</summary>
 internal static class XsdPatterns
 {
-    private const string Word = @"\p{L}\p{M}\p{N}\p{S}";
-    private const string NotWord = @"\p{P}\p{Z}\p{C}";
-    private const string NameStart = @"\p{L}_:";
-    private const string NamePart = @"\p{L}\p{M}\p{Nd}._:\-";
-
-    /// <summary>The pattern, tied to both ends of the text; null if it is not valid.</summary>
-    public static string? Translate(string pattern)
+    /// <summary>The pattern, tied to both ends of the text; null if it is not valid in the dialect.</summary>
+    public static string? Translate(string pattern, PatternDialect dialect)
     {
-        var translated = new StringBuilder();
-        foreach (var (token, start, isInClass) in PatternTokens.Of(pattern))
+        if (PatternReader.Read(pattern, dialect) is not { } parts)
         {
-            // "(?:" is not XML Schema's either, but it is common and can only mean a group.
-            var isExtension = !isInClass && pattern.AsSpan(start) is ['(', '?', not ':', ..];
-            if (isExtension || Respell(token, isInClass) is not { } respelt)
-            {
-                return null;
-            }
-
-            translated.Append(respelt);
+            return null;
         }
 
-        return Patterns.Fault(translated.ToString()) is null ? $"^(?:{translated})$" : null;
+        // The classes have been read, so .NET has only the operators left to check.
+        var operators = string.Concat(parts.Select(part => part.Class is null ? part.Text : "."));
+        return Patterns.Fault(operators) is null ? $"^(?:{Patterns.Spell(parts)})$" : null;
     }
-
-    private static string? Respell(string token, bool isInClass) => (token, isInClass) switch
-    {
-        ("^" or "$", false) => $"\\{token}",
-        (@"\w", _) => Class(Word, isInClass),
-        (@"\W", _) => Class(NotWord, isInClass),
-        (@"\d", _) => @"\p{Nd}",
-        (@"\D", _) => @"\P{Nd}",
-        (@"\i", _) => Class(NameStart, isInClass),
-        (@"\c", _) => Class(NamePart, isInClass),
-        (@"\I", false) => $"[^{NameStart}]",
-        (@"\C", false) => $"[^{NamePart}]",
-        (['\\', var escaped], _) when char.IsAsciiLetterOrDigit(escaped) && !"nrtsSpP".Contains(escaped) => null,
-        (['\\', var escaped], _) when !char.IsAsciiLetter(escaped) && !@"\|.?*+(){}-[]^$".Contains(escaped) => $"{escaped}",
-        _ => token,
-    };
-
-    private static string Class(string members, bool isInClass) => isInClass ? members : $"[{members}]";
 }

@@ -40,7 +40,8 @@ internal static class ComparisonLowering
         Operator.Contains => new Call("CONTAINS", new Call("LCASE", left), Fold(right)),
         Operator.StartsWith => new Call("STRSTARTS", Fold(left), Fold(right)),
         Operator.EndsWith => new Call("STRENDS", Fold(left), Fold(right)),
-        Operator.Matches when right is TextLiteral pattern => new Call("REGEX", left, Patterns.Anchor(pattern.Value)),
+        Operator.Matches when right is TextLiteral pattern =>
+            new Call("REGEX", left, Patterns.Portable(Patterns.Anchor(pattern.Value))),
         _ => throw new UnreachableException(),
     };
 

@@ -14,7 +14,7 @@ internal sealed class ValueLowering(Group group)
     /// <summary>Text as <c>equals</c> sees it: without outer spaces, in lower case.</summary>
     public static Expression Fold(Expression text) => text is TextLiteral literal
         ? literal.Value.Trim().ToLowerInvariant()
-        : new Call("LCASE", new Call("REPLACE", text, @"^\s+|\s+$", ""));
+        : new Call("LCASE", new Call("REPLACE", text, @"^[\t\n\r ]+|[\t\n\r ]+$", ""));
 
     public static Expression Literal(Constant constant) => constant switch
     {

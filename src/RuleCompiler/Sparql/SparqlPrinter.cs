@@ -118,6 +118,13 @@ internal sealed class SparqlPrinter
     private string Shorten(string iri)
     {
         var name = Namespaces.Shorten(iri);
+
+        // SPARQL allows any number of dots in a prefixed name, but Oxigraph's parser stops at the second.
+        if (name.AsSpan().Count('.') > 1)
+        {
+            return $"<{iri}>";
+        }
+
         _prefixes.Add(name[..name.IndexOf(':', StringComparison.Ordinal)]);
         return name;
     }

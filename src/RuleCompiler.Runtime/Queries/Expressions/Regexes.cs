@@ -37,7 +37,9 @@ internal static class Regexes
 
             if (newPattern != _lastPattern || newFlags != _lastFlags)
             {
-                (_regex, _lastPattern, _lastFlags) = (run.Regexes.Get(newPattern, newFlags), newPattern, newFlags);
+                _regex = run.Regexes.Get(newPattern, newFlags, meetsPairs: false);
+                _lastPattern = newPattern;
+                _lastFlags = newFlags;
             }
 
             run.CheckClock();
@@ -48,7 +50,7 @@ internal static class Regexes
         {
             try
             {
-                return _regex.IsMatch(input);
+                return For(input).IsMatch(input);
             }
             catch (RegexMatchTimeoutException e)
             {
@@ -62,13 +64,16 @@ internal static class Regexes
             {
                 return _regex.IsMatch("") || XPathRegex.TranslateReplacement(replacement, _lastFlags!) is not { } translated
                     ? null
-                    : _regex.Replace(input, translated);
+                    : For(input).Replace(input, translated);
             }
             catch (RegexMatchTimeoutException e)
             {
                 throw QueryLimits.RegexTooSlow(_lastPattern!, e);
             }
         }
+
+        private Regex For(string input) =>
+            SurrogatePairs.AreIn(input) ? run.Regexes.Get(_lastPattern!, _lastFlags!, meetsPairs: true) : _regex;
     }
 }
 
@@ -78,13 +83,15 @@ internal sealed class RegexCache(TimeSpan timeLimit)
     private readonly Lock _gate = new();
     private Dictionary<string, Regex>? _known;
 
-    public Regex Get(string pattern, string flags)
+    public Regex Get(string pattern, string flags, bool meetsPairs)
     {
         lock (_gate)
         {
-            var key = $"{flags}/{pattern}";
+            var key = $"{meetsPairs}/{flags}/{pattern}";
             _known ??= [];
-            return _known.TryGetValue(key, out var regex) ? regex : _known[key] = XPathRegex.Create(pattern, flags, timeLimit);
+            return _known.TryGetValue(key, out var regex)
+                ? regex
+                : _known[key] = XPathRegex.Create(pattern, flags, meetsPairs, timeLimit);
         }
     }
 }

@@ -13,7 +13,8 @@ internal static class XPathRegex
     private const string AnyButNewline = @"(?>[\uD800-\uDBFF][\uDC00-\uDFFF]|[^\n\r])";
     private const string Any = @"(?>[\uD800-\uDBFF][\uDC00-\uDFFF]|[\s\S])";
 
-    public static Regex Create(string pattern, string flags, TimeSpan timeLimit)
+    /// <summary>One that meets no surrogate pairs in its texts is much quicker to make and to run.</summary>
+    public static Regex Create(string pattern, string flags, bool meetsPairs, TimeSpan timeLimit)
     {
         if (flags.AsSpan().ContainsAnyExcept("smixq"))
         {
@@ -25,7 +26,13 @@ internal static class XPathRegex
             | (flags.Contains('m') ? RegexOptions.Multiline : RegexOptions.None);
         try
         {
-            return new(flags.Contains('q') ? Regex.Escape(pattern) : Translate(pattern, flags), options, timeLimit);
+            if (flags.Contains('q'))
+            {
+                return new(Regex.Escape(pattern), options, timeLimit);
+            }
+
+            var respelt = meetsPairs || SurrogatePairs.AreIn(pattern) ? SurrogatePairs.Respell(pattern) : pattern;
+            return new(Translate(respelt, flags), options, timeLimit);
         }
         catch (RegexParseException e)
         {
