@@ -26,6 +26,11 @@ internal static class Faults
     public static Fault UnreadablePlacement { get; } =
         new("IFC0010", "a placement is circular, incomplete or on a curve that cannot be followed, so its position is unknown");
 
+    public static Fault GuessedPosition(string how) => new("IFC0011", $"the file is placed {how}");
+
+    public static Fault FarApart(string others) =>
+        new("IFC0012", $"the file cannot be brought together with {others}, so distances and clashes between them are unknown");
+
     public static Fault NearSchema(string declared, string used) => new("IFC0001", $"the schema '{declared}' is read as {used}");
 
     public static Fault BorrowedClass(string name, string schema) =>

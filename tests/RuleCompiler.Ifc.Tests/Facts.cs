@@ -43,6 +43,18 @@ internal sealed class Facts(Extraction extraction)
         .Select(pair => $"{Join(extraction.Graph.Objects(pair, Iris.Other))} {Join(extraction.Graph.Objects(pair, Iris.Metres))}")
         .Order(StringComparer.Ordinal));
 
+    /// <summary>The bounds of an element's only distance.</summary>
+    public (double Least, double Most) BoundsOf(string element, ProximityKind kind)
+    {
+        var pair = Assert.Single(Objects(element, Proximity.IriOf(kind)));
+        double End(string predicate) => Assert.Single(extraction.Graph.Objects(pair, predicate)).Number!.Value;
+        return (End(Iris.Least), End(Iris.Most));
+    }
+
+    /// <summary>The objects that are elements of the other models.</summary>
+    public string Linked(string element, string predicate) =>
+        Join(Objects(element, predicate).Where(term => term.TryGetElement(out var model, out _) && model != ModelName));
+
     private IReadOnlyList<RdfTerm> Objects(string element, string predicate) => extraction.Graph.Objects(
         Iris.Element(ModelName, long.Parse(element.AsSpan(1), CultureInfo.InvariantCulture)), Namespaces.Expand(predicate));
 

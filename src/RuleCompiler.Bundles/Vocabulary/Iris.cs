@@ -56,6 +56,12 @@ internal static class Iris
     /// </summary>
     public const string Frame = Namespaces.Core + "frame";
 
+    /// <summary>From a gap to the only elements that it hides. A gap without it hides any element of its classes.</summary>
+    public const string StandsFor = Namespaces.Core + "standsFor";
+
+    /// <summary>Marks an opening or projection that was measured because a rule names its class. Other rules skip it.</summary>
+    public const string Feature = Namespaces.Core + "feature";
+
     /// <summary>A class by its canonical name, which has no <c>Ifc</c> prefix.</summary>
     public static string Class(string name) => Namespaces.Class + name;
 

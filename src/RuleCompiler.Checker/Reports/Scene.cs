@@ -23,7 +23,7 @@ internal sealed class Scene : IDisposable
     public Scene(IReadOnlyList<string> paths, IfcSchema? schema)
     {
         _files = LinkedFiles.Open(paths, schema);
-        _models = _files.All.Select(file => new IfcModel(file))
+        _models = new Federation(_files.All).Models
             .ToDictionary(model => model.File.Name, model => (model, new ShapeReader(model)));
     }
 

@@ -39,25 +39,43 @@ internal sealed class EdgeWriter(IfcModel model, GraphBuilder graph)
 
     private Links LinksOf(Edge edge) => edge switch
     {
-        Edge.HasPart => model.Parts,
+        Edge.HasPart => new(model.File, model.Parts.Pairs.Concat(ReferencesTo("IfcSpace"))),
         Edge.IsContaining => new(model.File, Containment()),
-        Edge.HasBoundaryElement => model.Boundaries,
+        Edge.HasBoundaryElement => new(model.File, RecordedBoundaries.Of(model)),
         Edge.IsConnectedTo => new(model.File, Connections()),
         Edge.Hosts => new(model.File, Hosting()),
         Edge.HasMember => model.Members,
         Edge.HasType => model.Types,
-        Edge.Serves => model.Served,
+        Edge.Serves => new(model.File, Services()),
         Edge.PassesThrough => new(model.File, []),
         _ => throw new UnreachableException(),
     };
 
-    private IEnumerable<(StepInstance, StepInstance)> Hosting() =>
-        model.Openings.Pairs.SelectMany(cut => model.Fillings[cut.To], (cut, filling) => (cut.From, filling));
+    private IEnumerable<(StepInstance From, StepInstance To)> ReferencesTo(string entity) =>
+        model.References.Pairs.Where(pair => pair.To.IsA(entity));
 
-    private IEnumerable<(StepInstance, StepInstance)> Containment() =>
-        from container in model.Contents.Pairs.Select(pair => pair.From).Union(model.File.InstancesOf("IfcBuildingStorey"))
-        from element in Links.Reach(PlacesOf(container).SelectMany(place => model.Contents[place]), whole => model.Parts[whole])
-        select (container, element);
+    private IEnumerable<(StepInstance, StepInstance)> Services() =>
+        model.Served.Pairs.Concat(ReferencesTo("IfcGroup").Select(pair => (pair.To, pair.From)));
+
+    /// <summary>A wall that is made of layers hosts what they host.</summary>
+    private IEnumerable<(StepInstance, StepInstance)> Hosting() =>
+        from cut in model.Openings.Pairs
+        from filling in model.Fillings[cut.To]
+        from host in model.WithWholes(cut.From)
+        where host != filling
+        select (host, filling);
+
+    private IEnumerable<(StepInstance, StepInstance)> Containment()
+    {
+        var containers = model.Contents.Pairs.Concat(model.References.Pairs).Select(pair => pair.From);
+        return
+            from container in containers.Union(model.File.InstancesOf("IfcBuildingStorey"))
+            from element in Links.Reach(PlacesOf(container).SelectMany(HeldBy), whole => model.Parts[whole])
+            select (container, element);
+    }
+
+    private IEnumerable<StepInstance> HeldBy(StepInstance place) =>
+        model.Contents[place].Concat(model.References[place].Where(referenced => referenced.IsA("IfcElement")));
 
     /// <summary>The container and, for a storey, its spaces.</summary>
     private IEnumerable<StepInstance> PlacesOf(StepInstance container) => container.IsA("IfcBuildingStorey")

@@ -16,10 +16,9 @@ internal sealed class Elevations(IfcModel model)
     /// <summary>Those of the linked files' buildings, in this file's length unit.</summary>
     private List<double?> LinkedZeros => field ??=
     [
-        .. model.LinkedFiles.Select(file => new IfcModel(file))
-            .SelectMany(ZerosOf, (other, zero) => zero * MetresPerUnit(other))
+        .. model.Linked.SelectMany(ZerosOf, (other, zero) => zero * other.MetresPerUnit)
             .DistinctBy(metres => metres is { } known ? Math.Round(known, Decimals) : metres)
-            .Select(metres => metres / MetresPerUnit(model)),
+            .Select(metres => metres / model.MetresPerUnit),
     ];
 
     public RdfTerm? Of(StepInstance element)
@@ -34,21 +33,19 @@ internal sealed class Elevations(IfcModel model)
     }
 
     /// <summary>The height in the world from which an element's elevations are measured.</summary>
-    public double? ZeroInMetres(StepInstance element) => ZeroFor(element) * MetresPerUnit(model);
+    public double? ZeroInMetres(StepInstance element) => ZeroFor(element) * model.MetresPerUnit;
 
     /// <summary>An element outside any building is measured from the zero that all of them share.</summary>
     private double? ZeroFor(StepInstance element) => Zeros switch
     {
-        [] => LinkedZeros switch { [] => 0, [var shared] => shared, _ => null },
+        [] => LinkedZeros switch { [] => model.Placements.Root.Origin.Z, [var shared] => shared, _ => null },
         [var shared] => shared,
         _ => _buildings.Of(element) is { } building ? ZeroOf(model, building) : null,
     };
-
-    private static double? MetresPerUnit(IfcModel owner) => owner.Units.Assigned(Measure.Length)?.ToSI(1);
 
     private static IEnumerable<double?> ZerosOf(IfcModel owner) =>
         owner.File.InstancesOf("IfcBuilding").Select(building => ZeroOf(owner, building));
 
     private static double? ZeroOf(IfcModel owner, StepInstance building) =>
-        building["ObjectPlacement"].Kind == StepKind.Unset ? 0 : owner.Placements.Of(building)?.Origin.Z;
+        building["ObjectPlacement"].Kind == StepKind.Unset ? owner.Placements.Root.Origin.Z : owner.Placements.Of(building)?.Origin.Z;
 }

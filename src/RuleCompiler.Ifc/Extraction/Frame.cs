@@ -40,6 +40,14 @@ internal sealed record Frame(Vector3D Origin, Vector3D X, Vector3D Y, Vector3D Z
     /// <summary>The rows of its axes. For a frame that only turns, this turns back.</summary>
     public Frame Transposed() => new(default, new(X.X, Y.X, Z.X), new(X.Y, Y.Y, Z.Y), new(X.Z, Y.Z, Z.Z));
 
+    /// <summary>The way back, also from a frame that stretches.</summary>
+    public Frame Inverted()
+    {
+        var perVolume = 1 / X.Cross(Y).Dot(Z);
+        var back = new Frame(default, Y.Cross(Z) * perVolume, Z.Cross(X) * perVolume, X.Cross(Y) * perVolume).Transposed();
+        return back with { Origin = back.Rotate(Origin) * -1 };
+    }
+
     public Vector3D Rotate(Vector3D direction) => (X * direction.X) + (Y * direction.Y) + (Z * direction.Z);
 
     public Vector3D Place(Vector3D point) => Origin + Rotate(point);

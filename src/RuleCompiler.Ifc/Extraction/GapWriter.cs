@@ -9,6 +9,8 @@ namespace RuleCompiler.Ifc;
 /// </summary>
 internal sealed class GapWriter(GraphBuilder graph, Selection selection)
 {
+    private const int FirstParticularNumber = 6;
+
     private readonly Gap _unnamedClasses = new(
         1, Edge.HasBoundaryElement, "no space boundary names an element of this class, and the space has no shape", []);
 
@@ -19,34 +21,23 @@ internal sealed class GapWriter(GraphBuilder graph, Selection selection)
 
     private readonly Gap _noPorts = new(4, Edge.IsConnectedTo, "the element has no ports", [.. selection.Classes]);
 
-    private readonly Gap _shapelessBoundaries =
-        new(5, Edge.HasBoundaryElement, "no boundary is recorded, and some elements of this class have no shape", []);
+    private readonly Gap _noShape = new(5, Edge.PassesThrough, "the element has no shape", [.. selection.Classes]);
 
-    private readonly Gap _shapelessUnnamed = new(
-        6, Edge.HasBoundaryElement, "no space boundary names an element of this class, and some have no shape", []);
-
-    private readonly Gap _shapelessClasses = new(7, Edge.PassesThrough, "some elements of this class have no shape", []);
-
-    private readonly Gap _noShape = new(8, Edge.PassesThrough, "the element has no shape", [.. selection.Classes]);
+    private readonly List<Gap> _particular = [];
 
     public void NoteSpacesWithoutBoundaries(IEnumerable<WrittenElement> shapeless) => _noBoundaries.Note(shapeless, []);
 
     public void NoteSpacesWithSomeBoundaries(IEnumerable<WrittenElement> shapeless, IEnumerable<string> unnamedClasses) =>
         _unnamedClasses.Note(shapeless, unnamedClasses);
 
-    /// <summary>Notes elements that may bound any of the rooms, for all that shapes can tell.</summary>
-    public void NoteShapelessBoundaries(IEnumerable<WrittenElement> rooms, IReadOnlyList<WrittenElement> shapeless)
-    {
-        foreach (var group in rooms.GroupBy(room => room.Model.Boundaries.First(room.Instance) is null))
-        {
-            (group.Key ? _shapelessBoundaries : _shapelessUnnamed).Note(group, shapeless.SelectMany(element => element.Classes));
-        }
-    }
+    public void NoteOverlapsWithoutShape(IEnumerable<WrittenElement> shapeless) => _noShape.Note(shapeless, []);
 
-    public void NoteOverlaps(IReadOnlyList<WrittenElement> shaped, IReadOnlyList<WrittenElement> shapeless)
+    /// <summary>Notes that each of the subjects may or may not have a relation to each of some particular elements.</summary>
+    public void NotePossible(Edge edge, IReadOnlyList<WrittenElement> subjects, IReadOnlyList<WrittenElement> targets, string cause)
     {
-        _noShape.Note(shapeless, []);
-        _shapelessClasses.Note(shaped, shapeless.SelectMany(element => element.Classes));
+        var gap = new Gap(FirstParticularNumber + _particular.Count, edge, cause, []) { Targets = targets };
+        gap.Note(subjects, targets.SelectMany(target => target.Classes));
+        _particular.Add(gap);
     }
 
     public void NotePorts(IfcModel model, IEnumerable<WrittenElement> elements)
@@ -62,11 +53,7 @@ internal sealed class GapWriter(GraphBuilder graph, Selection selection)
 
     public void Write()
     {
-        Gap[] all =
-        [
-            _unnamedClasses, _noBoundaries, _portlessClasses, _noPorts,
-            _shapelessBoundaries, _shapelessUnnamed, _shapelessClasses, _noShape,
-        ];
+        Gap[] all = [_unnamedClasses, _noBoundaries, _portlessClasses, _noPorts, _noShape, .. _particular];
         foreach (var gap in all.Where(gap => gap.Subjects.Count > 0 && gap.Hidden.Count > 0))
         {
             Write(gap);
@@ -83,6 +70,11 @@ internal sealed class GapWriter(GraphBuilder graph, Selection selection)
             graph.Add(node, graph.Iri(Iris.Hides), graph.Iri(Iris.Class(name)));
         }
 
+        foreach (var target in gap.Targets)
+        {
+            graph.Add(node, graph.Iri(Iris.StandsFor), target.Node);
+        }
+
         foreach (var subject in gap.Subjects)
         {
             graph.Add(subject, predicate, node);
@@ -92,6 +84,9 @@ internal sealed class GapWriter(GraphBuilder graph, Selection selection)
     private sealed record Gap(int Number, Edge Edge, string Cause, HashSet<string> Hidden)
     {
         public List<int> Subjects { get; } = [];
+
+        /// <summary>The only elements that it hides, if it does not hide all of their classes.</summary>
+        public IReadOnlyList<WrittenElement> Targets { get; init; } = [];
 
         public void Note(IEnumerable<WrittenElement> subjects, IEnumerable<string> hidden)
         {

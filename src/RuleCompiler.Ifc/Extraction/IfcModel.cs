@@ -1,4 +1,5 @@
 using RuleCompiler.Ifc.Step;
+using RuleCompiler.Schema;
 
 namespace RuleCompiler.Ifc;
 
@@ -6,19 +7,26 @@ namespace RuleCompiler.Ifc;
 /// The relationships of one file, each read when it is first needed. Threads that race for one read it twice, to the same result,
 /// but they wait for the largest.
 /// </summary>
-internal sealed class IfcModel(StepFile file)
+/// <param name="file">The file.</param>
+/// <param name="federation">The models that it is linked with. Without them, its coordinates stay as they are written.</param>
+internal sealed class IfcModel(StepFile file, Federation? federation = null)
 {
     private readonly Lazy<Links> _propertySets = new(() =>
         new(file, Links.Read(file, "IfcRelDefinesByProperties", "RelatedObjects", "RelatingPropertyDefinition")));
 
     public StepFile File => file;
 
-    /// <summary>The files that share its coordinates.</summary>
-    public IReadOnlyList<StepFile> LinkedFiles { get; init; } = [];
+    /// <summary>The models that share its coordinates, itself among them.</summary>
+    public IEnumerable<IfcModel> Linked => federation?.Models.Where(other => other.Group == Group) ?? [this];
+
+    /// <summary>The names of those models. Shapes of different groups cannot be compared.</summary>
+    public string Group => field ??= federation?.GroupOf(file) ?? "";
 
     public ModelUnits Units => field ??= new(file);
 
-    public Placements Placements => field ??= new(file);
+    public double? MetresPerUnit => Units.Assigned(Measure.Length)?.ToSI(1);
+
+    public Placements Placements => field ??= new(file, federation?.RootOf(file) ?? Frame.Identity);
 
     public Links Types => field ??= Read("IfcRelDefinesByType", "RelatedObjects", "RelatingType");
 
@@ -52,6 +60,9 @@ internal sealed class IfcModel(StepFile file)
 
     public Links Contents => field ??= Read("IfcRelContainedInSpatialStructure", "RelatingStructure", "RelatedElements");
 
+    /// <summary>From a storey or zone to what reaches into it from elsewhere, and to the systems that serve it.</summary>
+    public Links References => field ??= Read("IfcRelReferencedInSpatialStructure", "RelatingStructure", "RelatedElements");
+
     public Links Boundaries => field ??= Read("IfcRelSpaceBoundary", "RelatingSpace", "RelatedBuildingElement");
 
     public Links Openings => field ??= Read("IfcRelVoidsElement", "RelatingBuildingElement", "RelatedOpeningElement");
@@ -72,6 +83,10 @@ internal sealed class IfcModel(StepFile file)
         .. Links.Read(file, "IfcRelConnectsPortToElement", "RelatedElement", "RelatingPort"),
         .. Nested.Pairs.Where(pair => pair.To.IsA("IfcPort")),
     ]);
+
+    /// <summary>An element and the elements that it is a part of, nearest first.</summary>
+    public IEnumerable<StepInstance> WithWholes(StepInstance element) =>
+        Links.Reach([element], part => Parts.Inverse[part].Where(whole => whole.IsA("IfcElement")));
 
     private Links Read(string relationship, string from, string to) => new(file, Links.Read(file, relationship, from, to));
 }

@@ -16,9 +16,13 @@ internal sealed class Materials(IfcModel model)
 
     private readonly Dictionary<int, List<(ValueSource, string)>> _definitions = [];
 
-    /// <summary>The names and categories of the element's own materials, or else of its type's.</summary>
-    public IEnumerable<(ValueSource Source, string Text)> Of(StepInstance element) =>
-        Definitions(model, element).SelectMany(Describe);
+    /// <summary>The names and categories of the element's own materials, or else of its type's, and of its parts'.</summary>
+    public IEnumerable<(ValueSource Source, string Text)> Of(StepInstance element)
+    {
+        var isMadeOfParts = element.IsA("IfcElement") && model.Parts.First(element) is not null;
+        var pieces = isMadeOfParts ? Links.Reach([element], whole => model.Parts[whole]) : [element];
+        return pieces.SelectMany(piece => Definitions(model, piece)).SelectMany(Describe);
+    }
 
     public static IEnumerable<StepInstance> Definitions(IfcModel model, StepInstance element) =>
         model.Materials[model.Materials.First(element) is null ? model.Types.First(element) ?? element : element];

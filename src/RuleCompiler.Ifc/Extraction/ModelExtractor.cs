@@ -35,9 +35,9 @@ internal static class ModelExtractor
     public static Graph ExtractStatedValues(LinkedFiles files, CancellationToken cancellation)
     {
         var (graph, selection) = (new GraphBuilder(), new Selection(null, objectsOnly: true));
-        foreach (var file in files.All)
+        foreach (var model in new Federation(files.All).Models)
         {
-            new ElementWriter(new(file) { LinkedFiles = files.All }, graph, selection, globalIds: []).Write(cancellation);
+            new ElementWriter(model, graph, selection, globalIds: []).Write(cancellation);
         }
 
         return graph.Build(new GraphOrigin([.. files.All.Select(file => file.Name)], null, []));
@@ -53,7 +53,11 @@ internal static class ModelExtractor
         foreach (var file in files.All)
         {
             file.Adopt(name => ExtensionClasses.Find(name, selection.Plan, file.Schema));
-            var model = new IfcModel(file) { LinkedFiles = files.All };
+        }
+
+        var federation = new Federation(files.All);
+        foreach (var model in federation.Models)
+        {
             var edges = new EdgeWriter(model, graph);
             var (elements, relations) = Cores.Both(
                 () => new ElementWriter(model, graph, selection, globalIds).Write(cancellation),
@@ -66,6 +70,11 @@ internal static class ModelExtractor
         }
 
         RelateShapes(all, selection, graph, shapes, gaps);
+        if (federation.Models.Count > 1 && selection.Has(Edge.IsContaining))
+        {
+            new LinkedStoreyWriter(federation, graph, shapes).Write(all);
+        }
+
         gaps.Write();
         var origin = new GraphOrigin(
             [.. files.All.Select(file => file.Name)], selection.Plan, [.. files.All.SelectMany(file => file.Warnings.ToList())]);
@@ -75,16 +84,26 @@ internal static class ModelExtractor
     private static void RelateShapes(
         List<WrittenElement> elements, Selection selection, GraphBuilder graph, ElementShapes shapes, GapWriter gaps)
     {
+        var whereabouts = new Whereabouts(shapes);
         if (selection.Has(Edge.HasBoundaryElement))
         {
-            new BoundaryWriter(graph, shapes, gaps).Write(elements, selection);
+            new BoundaryWriter(graph, shapes, gaps, whereabouts).Write(elements, selection);
         }
 
-        new ContainmentWriter(graph, shapes).Write(elements, element => selection.HasRoomOf(element.Classes));
-        var pairs = new PairWriter(elements, graph, shapes, gaps);
+        new ContainmentWriter(graph, shapes, gaps, whereabouts).Write(elements, element => selection.HasRoomOf(element.Classes));
+        var overlaps = new OverlapWriter(graph, shapes, gaps, whereabouts);
+        var distances = new DistanceWriter(graph, shapes, selection.Plan?.TakesDistancesAsExact == true);
         foreach (var (proximity, limit) in selection.Measurements)
         {
-            pairs.Write(proximity, limit);
+            var pairing = Pairing.Of(proximity, elements, graph);
+            if (proximity.Kind == ProximityKind.Overlap)
+            {
+                overlaps.Write(pairing);
+            }
+            else
+            {
+                distances.Write(pairing, proximity.Kind, limit);
+            }
         }
     }
 }

@@ -4,12 +4,15 @@ using RuleCompiler.Ifc.Step;
 
 namespace RuleCompiler.Ifc;
 
-/// <summary>Resolves placements to the world coordinates of one file, in its length unit. Safe on any thread.</summary>
-internal sealed class Placements(StepFile file)
+/// <summary>Resolves one file's placements to the linked models' coordinates, in its length unit. Safe on any thread.</summary>
+internal sealed class Placements(StepFile file, Frame root)
 {
     private readonly ConcurrentDictionary<int, Resolved> _resolved = new();
     private readonly Alignments _alignments = new();
     private readonly Grids _grids = new(file);
+
+    /// <summary>Where the file's own origin is.</summary>
+    public Frame Root => root;
 
     /// <summary>An IfcAxis2Placement, in the coordinates of whatever uses it.</summary>
     public static Frame? ReadAxes(StepInstance axes) =>
@@ -52,7 +55,7 @@ internal sealed class Placements(StepFile file)
         trail.Add(placement.Ordinal);
         if (parent.Kind is StepKind.Unset or StepKind.Derived)
         {
-            return _resolved[placement.Ordinal] = new(local, Levels: 1);
+            return _resolved[placement.Ordinal] = new(root.Place(local), Levels: 1);
         }
 
         // The trail alone would miss a long chain whose outer links were resolved first.

@@ -58,6 +58,81 @@ public partial class RoomTests
     }
 
     [Fact]
+    public void A_ribbon_window_bounds_every_room_along_it_on_both_storeys()
+    {
+        var rooms = Enumerable.Range(0, 12).Select(i => _scene.Box("Space", (20 + (i % 6 * 2), 0, i / 6 * 3), (1.9, 4, 2.5))).ToList();
+        var window = _scene.Box("Window", (20, -0.2, 1), (11.9, 0.05, 4));
+        _scene.Opening(_scene.Box("Wall", (20, -0.3, 0), (12, 0.3, 6)), (20, -0.3, 1), (11.9, 0.3, 4), window);
+
+        var facts = _scene.Model.Extract(Plan("Window"));
+
+        Assert.All(rooms, room => Assert.Equal(window, facts[room, Bounds]));
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_window_in_an_outer_leaf_bounds_the_room_only_if_the_inner_leaf_is_cut(bool isCut)
+    {
+        var window = _scene.Box("Window", (1, -0.7, 1), (1, 0.05, 1));
+        _scene.Opening(_scene.Box("Wall", (0, -0.75, 0), (8, 0.15, 3)), (1, -0.75, 1), (1, 0.15, 1), window);
+        _scene.Opening(_facade, (isCut ? 1 : 6, -0.6, 1), (1, 0.6, 1));
+
+        Assert.Equal(isCut ? window : "", _scene.Model.Extract(Plan("Window"))[_left, Bounds]);
+    }
+
+    [Fact]
+    public void A_door_does_not_serve_the_room_behind_a_solid_wall()
+    {
+        var door = _scene.Box("Door", (1, 4.25, 0), (0.9, 0.05, 2));
+        _scene.Opening(_scene.Box("Wall", (0, 4.2, 0), (4, 0.1, 3)), (1, 4.2, 0), (0.9, 0.1, 2), door);
+        _scene.Box("Wall", (0, 4, 0), (4, 0.1, 3));
+
+        Assert.Equal("", _scene.Model.Extract(Plan("Door"))[_left, Bounds]);
+    }
+
+    [Fact]
+    public void A_door_in_a_curtain_wall_is_found_although_other_doors_are_recorded()
+    {
+        var entrance = _scene.Box("Door", (1, 4, 0), (1, 0.05, 2));
+        var curtainWall = _scene.Model.Add("CurtainWall");
+        _scene.Model.Aggregate(curtainWall, entrance);
+        Record(_left, curtainWall);
+        Record(_right, _scene.Model.Add("Door"));
+
+        Assert.Contains(entrance, _scene.Model.Extract(Plan("Door"))[_left, Bounds].Split('|'));
+    }
+
+    [Fact]
+    public void A_door_bounds_a_room_that_names_its_opening_or_holds_it()
+    {
+        var named = _scene.Model.Add("Door");
+        var held = _scene.Model.Add("Door");
+        Record(_left, _scene.Cut(_facade, _scene.Model.Add("OpeningElement"), named));
+        _scene.Model.Contain(_right, held);
+
+        var facts = _scene.Model.Extract(Plan("Door"));
+
+        Assert.Contains(named, facts[_left, Bounds].Split('|'));
+        Assert.Equal(held, facts[_right, Bounds]);
+    }
+
+    [Theory]
+    [InlineData("Window", "HasBoundaryElement")]
+    [InlineData("Furniture", "IsContaining")]
+    public void An_element_without_a_shape_may_be_in_any_room_of_its_storey_and_no_other(string entity, string relation)
+    {
+        var upstairs = _scene.Box("Space", (0, 0, 3), (4, 4, 2.5));
+        _scene.Storey(0, _scene.Model.Add(entity));
+        _scene.Storey(3);
+
+        var facts = _scene.Model.Extract();
+
+        Assert.Contains(entity, facts.HiddenFrom(_left, Enum.Parse<Edge>(relation)).Split('|'));
+        Assert.Equal("", facts.HiddenFrom(upstairs, Enum.Parse<Edge>(relation)));
+    }
+
+    [Fact]
     public void A_wall_that_meets_a_room_only_at_an_edge_does_not_bound_it()
     {
         _scene.Box("Wall", (4, 4, 0), (4, 0.2, 3));
@@ -140,6 +215,9 @@ public partial class RoomTests
         .Select(name => new Proximity(ProximityKind.Boundary, "Space", name))
         .Aggregate(new PlanBuilder().AddClass("Space"), (plan, boundary) => plan.AddProximity(boundary))
         .AddEdges(Edge.HasBoundaryElement).Build();
+
+    private void Record(string space, string element) =>
+        _scene.Model.Add("RelSpaceBoundary", $"RelatingSpace={space}", $"RelatedBuildingElement={element}");
 
     /// <summary>For each space, whether it has a window; null where a gap leaves that open.</summary>
     private static Dictionary<string, bool?> HasWindow(string path)

@@ -4,16 +4,19 @@ using Triple = (double X, double Y, double Z);
 namespace RuleCompiler.Ifc.Tests.Measuring;
 
 /// <summary>A model of boxes, in metres.</summary>
-internal sealed class Scene
+internal sealed class Scene(string schema = "IFC4")
 {
-    public TestModel Model { get; } = new();
+    public TestModel Model { get; } = new(schema);
 
     /// <summary>Adds a box from a corner. It is turned about that corner within the solid, not by its placement.</summary>
     public string Box(string entity, Triple at, Triple size, double degrees = 0) => Add(entity, Solid(at, size, degrees));
 
-    public string Add(string entity, params string[] solids)
+    public string Add(string entity, params string[] solids) => AddAs("Body", entity, solids);
+
+    public string AddAs(string identifier, string entity, params string[] solids)
     {
-        var body = Model.Add("ShapeRepresentation", "RepresentationIdentifier='Body'", $"Items={TestModel.List(solids)}");
+        var body = Model.Add(
+            "ShapeRepresentation", $"RepresentationIdentifier='{identifier}'", $"Items={TestModel.List(solids)}");
         var shape = Model.Add("ProductDefinitionShape", $"Representations=({body})");
         return Model.Add(entity, $"ObjectPlacement={Model.Placement(0)}", $"Representation={shape}");
     }
@@ -32,9 +35,35 @@ internal sealed class Scene
             Invariant($"Depth={size.Z:F9}"));
     }
 
-    public string Opening(string host, Triple at, Triple size, string? filling = null)
+    /// <summary>A round bar or tube that runs along Y. Its facets start at an angle about that axis.</summary>
+    public string Round(Triple at, double radius, double length, double degrees = 0, double? wall = null)
     {
-        var opening = Box("OpeningElement", at, size);
+        var profile = wall is null
+            ? Model.Add("CircleProfileDef", "ProfileType=.AREA.", Invariant($"Radius={radius:F9}"))
+            : Model.Add("CircleHollowProfileDef", "ProfileType=.AREA.", Invariant($"Radius={radius:F9}"),
+                Invariant($"WallThickness={wall:F9}"));
+        var (sin, cos) = double.SinCosPi(degrees / 180);
+        var axes = Model.Add(
+            "Axis2Placement3D", $"Location={Point(at)}", $"Axis={Direction((0, 1, 0))}", $"RefDirection={Direction((cos, 0, sin))}");
+        return Model.Add(
+            "ExtrudedAreaSolid", $"SweptArea={profile}", $"Position={axes}", $"ExtrudedDirection={Direction((0, 0, 1))}",
+            Invariant($"Depth={length:F9}"));
+    }
+
+    public string Storey(double height, params string[] contents)
+    {
+        var storey = Model.Add("BuildingStorey", $"ObjectPlacement={Model.Placement(height)}");
+        Model.Contain(storey, contents);
+        return storey;
+    }
+
+    public string Point(Triple at) => Model.Add("CartesianPoint", $"Coordinates={Text(at)}");
+
+    public string Opening(string host, Triple at, Triple size, string? filling = null) =>
+        Cut(host, Box("OpeningElement", at, size), filling);
+
+    public string Cut(string host, string opening, string? filling = null)
+    {
         Model.Add("RelVoidsElement", $"RelatingBuildingElement={host}", $"RelatedOpeningElement={opening}");
         if (filling is not null)
         {

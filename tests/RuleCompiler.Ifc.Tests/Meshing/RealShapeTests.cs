@@ -54,7 +54,7 @@ public sealed partial class RealShapeTests
     public void Sleepers_lie_at_the_heights_that_the_design_of_their_line_gives()
     {
         using var files = LinkedFiles.Open([Repository.Shared("models/Rail_ACCA_RFI_Track01.zip")]);
-        var (file, placements) = (files.All[0], new Placements(files.All[0]));
+        var (file, placements) = (files.All[0], new Placements(files.All[0], Frame.Identity));
         var segments = file.InstancesOf("IfcAlignmentVerticalSegment")
             .Select(part => (From: part.Number("StartDistAlong"), part)).ToList();
         var sleepers = file.InstancesOf("IfcTrackElement").Where((_, i) => i % 20 == 0).ToList();

@@ -2,13 +2,17 @@ using RuleCompiler.Ifc.Geometry;
 
 namespace RuleCompiler.Ifc;
 
-/// <summary>Elements that have shapes, found by where they are.</summary>
+/// <summary>Elements that have shapes, found by where they are. A search stays among the files that share coordinates.</summary>
 internal sealed class BodyIndex(List<WrittenElement> elements, ElementShapes shapes)
 {
     private readonly BoxTree _tree = new([.. elements.Select(element => shapes.GrossBodyOf(element).Bounds)]);
 
-    public IEnumerable<WrittenElement> Near(Box box, double margin) => _tree.Near(box, margin).Select(i => elements[i]);
+    public IEnumerable<WrittenElement> Near(WrittenElement seeker, Box box, double margin) =>
+        _tree.Near(box, margin).Select(i => elements[i]).Where(found => found.Model.Group == seeker.Model.Group);
 
-    public IEnumerable<(WrittenElement Element, double Gap)> ByGap(Box box, Metric metric) =>
-        _tree.ByGap(box, metric.OfBoxes).Select(found => (elements[found.Item], found.Gap));
+    /// <summary>The others, nearest box first.</summary>
+    public IEnumerable<(WrittenElement Element, double Gap)> ByGap(WrittenElement seeker, Metric metric) =>
+        _tree.ByGap(shapes.GrossBodyOf(seeker).Bounds, metric.OfBoxes)
+            .Select(found => (Element: elements[found.Item], found.Gap))
+            .Where(found => found.Element != seeker && found.Element.Model.Group == seeker.Model.Group);
 }

@@ -7,13 +7,16 @@ namespace RuleCompiler.Ifc;
 /// <summary>
 /// Derives from shapes the space boundaries that the models leave unrecorded, and notes gaps where shapes cannot tell.
 /// </summary>
-internal sealed class BoundaryWriter(GraphBuilder graph, ElementShapes shapes, GapWriter gaps)
+internal sealed class BoundaryWriter(GraphBuilder graph, ElementShapes shapes, GapWriter gaps, Whereabouts whereabouts)
 {
     /// <summary>Metres of finish that may lie between a room and its wall.</summary>
     private const double WallGap = 0.05;
 
     /// <summary>The same for what is under and over it.</summary>
     private const double FloorGap = 0.16;
+
+    private readonly WallIndex _walls = new(shapes);
+    private readonly PossiblePairs _possible = new(Edge.HasBoundaryElement, gaps, whereabouts, PossiblePairs.CouldBeInRoom);
 
     public void Write(IReadOnlyList<WrittenElement> elements, Selection selection)
     {
@@ -35,12 +38,30 @@ internal sealed class BoundaryWriter(GraphBuilder graph, ElementShapes shapes, G
         gaps.NoteSpacesWithoutBoundaries(Derive([.. recorded[false]], fabric));
 
         // By the element's own class, not by those of the plan, so that every plan derives the same.
-        List<WrittenElement> left = [.. fabric.Where(element => !named[element.Model].Contains(element.Ancestry[0]))];
+        List<WrittenElement> left = fabric.FindAll(element =>
+            !named[element.Model].Contains(element.Ancestry[0]) || IsHiddenInWhole(element));
         if (left.Count > 0 || unnamed.Count > 0)
         {
             gaps.NoteSpacesWithSomeBoundaries(Derive([.. recorded[true]], left), unnamed);
         }
     }
+
+    /// <summary>Exporters name a curtain wall or a layered wall as the boundary, and leave out the doors in it.</summary>
+    private static bool IsHiddenInWhole(WrittenElement element)
+    {
+        var model = element.Model;
+        if (!(element.IsA("Door") || element.IsA("Window")) || model.Boundaries.Inverse.First(element.Instance) is not null)
+        {
+            return false;
+        }
+
+        var hosts = model.Fillings.Inverse[element.Instance].SelectMany(opening => model.Openings.Inverse[opening]);
+        return hosts.Append(element.Instance).Any(each => each.IsA("IfcCurtainWall") || model.WithWholes(each).Skip(1).Any());
+    }
+
+    /// <summary>A boundary that names its opening places a door as well as a shape would.</summary>
+    private static bool IsNamedByOpening(WrittenElement element) => element.Model.Fillings.Inverse[element.Instance]
+        .Any(opening => element.Model.Boundaries.Inverse.First(opening) is not null);
 
     private static HashSet<string> NamedClasses(IfcModel model)
     {
@@ -65,7 +86,10 @@ internal sealed class BoundaryWriter(GraphBuilder graph, ElementShapes shapes, G
 
             List<WrittenElement> shapeless = [.. found.Where(pair => pair.Second is null).Select(pair => pair.First)];
             shapes.Require(shapeless);
-            gaps.NoteShapelessBoundaries(rooms, shapeless);
+            _possible.NoteShapelessTargets(
+                rooms, shapeless.Where(element => !IsNamedByOpening(element)),
+                "an element of this class that may be here has no shape, and no space boundary names it");
+            _possible.NoteFilesApart(rooms, [.. found.Where(pair => pair.Second is not [_, ..]).Select(pair => pair.First)]);
         }
 
         return spaces.Except(rooms);
@@ -76,9 +100,7 @@ internal sealed class BoundaryWriter(GraphBuilder graph, ElementShapes shapes, G
     {
         if (element.IsA("Door") || element.IsA("Window"))
         {
-            return DoorwayOf(element) is { } doorway
-                ? [.. rooms.Near(doorway.Bounds, 0).Where(room => doorway.OpensInto(shapes.GrossBodyOf(room)))]
-                : null;
+            return DoorwayOf(element) is { } doorway ? RoomsThrough(doorway, element, rooms) : null;
         }
 
         if (shapes.ShapeOf(element.Model, element.Instance) is null)
@@ -87,8 +109,14 @@ internal sealed class BoundaryWriter(GraphBuilder graph, ElementShapes shapes, G
         }
 
         var (body, gap) = (shapes.GrossBodyOf(element), element.IsA("Slab") || element.IsA("Roof") ? FloorGap : WallGap);
-        return [.. rooms.Near(body.Bounds, gap).Where(room => Contacts.Bounds(body, shapes.GrossBodyOf(room), gap))];
+        return [.. rooms.Near(element, body.Bounds, gap).Where(room => Contacts.Bounds(body, shapes.GrossBodyOf(room), gap))];
     }
+
+    private List<WrittenElement> RoomsThrough(Doorway doorway, WrittenElement filling, BodyIndex rooms) =>
+    [
+        .. rooms.Near(filling, doorway.Bounds, 0)
+            .Where(room => doorway.OpensInto(shapes.GrossBodyOf(room), box => _walls.In(filling.Model, box))),
+    ];
 
     /// <summary>The opening comes first: it is far simpler than what fills it, and its host gives the thickness.</summary>
     private Doorway? DoorwayOf(WrittenElement filling)

@@ -5,7 +5,7 @@ using RuleCompiler.Runtime;
 namespace RuleCompiler.Ifc;
 
 /// <summary>Derives from shapes the room of each loose element that no space is recorded as holding.</summary>
-internal sealed class ContainmentWriter(GraphBuilder graph, ElementShapes shapes)
+internal sealed class ContainmentWriter(GraphBuilder graph, ElementShapes shapes, GapWriter gaps, Whereabouts whereabouts)
 {
     /// <summary>Metres from a room within which something is mounted on its wall, floor or ceiling.</summary>
     private const double Mounting = 0.05;
@@ -23,14 +23,29 @@ internal sealed class ContainmentWriter(GraphBuilder graph, ElementShapes shapes
     public void Write(IReadOnlyList<WrittenElement> elements, Func<WrittenElement, bool> isWanted)
     {
         List<WrittenElement> candidates = [.. elements.Where(isWanted).Where(element => IsLoose(element) && !IsHeld(element))];
-        var rooms = candidates.Count == 0 ? [] : shapes.Require([.. elements.Where(element => element.IsA("Space"))]);
-        if (rooms.Count > 0)
+        List<WrittenElement> spaces = candidates.Count == 0 ? [] : [.. elements.Where(element => element.IsA("Space"))];
+        if (spaces.Count == 0)
         {
-            var (index, shaped) = (new BodyIndex(rooms, shapes), shapes.Require(candidates));
-            var found = shapes.InParallel<WrittenElement, List<WrittenElement>?>(shaped, element => RoomsAround(element, index));
-            DerivedEdges.Write(graph, Edge.IsContaining, rooms, [.. shaped.Zip(found)]);
+            return;
         }
+
+        var possible = new PossiblePairs(Edge.IsContaining, gaps, whereabouts, PossiblePairs.CouldBeInRoom);
+        var rooms = shapes.Require(spaces);
+        var shaped = shapes.Require(candidates);
+        var index = new BodyIndex(rooms, shapes);
+        var found = shapes.InParallel<WrittenElement, List<WrittenElement>?>(shaped, element => RoomsAround(element, index));
+        DerivedEdges.Write(graph, Edge.IsContaining, rooms, [.. shaped.Zip(found)]);
+
+        var housed = shaped.Where((element, i) => found[i]!.Count > 0 && !IsRun(element));
+        List<WrittenElement> unhoused = [.. candidates.Except(housed)];
+        possible.NoteShapelessTargets(
+            rooms, candidates.Except(shaped), "an element of this class that may be here has no shape and no recorded room");
+        possible.NoteShapelessSubjects(
+            spaces.Except(rooms), unhoused, "the space has no shape, and an element of this class has no recorded room");
+        possible.NoteFilesApart(spaces, unhoused);
     }
+
+    private static bool IsRun(WrittenElement element) => element.IsA("FlowSegment") || element.IsA("FlowFitting");
 
     private static bool IsLoose(WrittenElement element) =>
         element.IsA("Element") && (!Fabric.Any(element.IsA) || LooseBuiltElements.Any(element.IsA));
@@ -48,9 +63,9 @@ internal sealed class ContainmentWriter(GraphBuilder graph, ElementShapes shapes
     private List<WrittenElement> RoomsAround(WrittenElement element, BodyIndex index)
     {
         var body = shapes.GrossBodyOf(element);
-        var near = index.Near(body.Bounds, Headroom).ToList();
+        var near = index.Near(element, body.Bounds, Headroom).ToList();
         var centre = Boxes.Middle(body.Bounds);
-        if (element.IsA("FlowSegment") || element.IsA("FlowFitting"))
+        if (IsRun(element))
         {
             // A run is in every room that it crosses, and in none if it is hidden in a wall or ceiling.
             return near.FindAll(room => Overlaps.Between(body, shapes.GrossBodyOf(room)));

@@ -11,8 +11,9 @@ namespace RuleCompiler.Ifc;
 internal sealed class ElementShapes(GraphBuilder graph, CancellationToken cancellation)
 {
     private const int MostVerticesKept = 1000;
+    private const string UncutOpening = "an opening without a shape is left uncut";
 
-    private readonly ConcurrentDictionary<IfcModel, Lazy<ShapeReader>> _readers = new();
+    private readonly ConcurrentDictionary<(IfcModel, Fineness), Lazy<ShapeReader>> _readers = new();
     private readonly ConcurrentDictionary<StepInstance, Lazy<Meshed>> _meshed = new();
 
     private readonly ParallelOptions _options =
@@ -40,21 +41,41 @@ internal sealed class ElementShapes(GraphBuilder graph, CancellationToken cancel
 
     public Shape? ShapeOf(IfcModel model, StepInstance instance) => Mesh(model, instance).Result.Shape;
 
-    /// <summary>The body of an element that has a shape, with its openings still filled.</summary>
-    public Body GrossBodyOf(WrittenElement element) => Mesh(element.Model, element.Instance).Gross!;
+    /// <summary>The same with finer facets, where it has any.</summary>
+    public Shape? FineShapeOf(IfcModel model, StepInstance instance) => Mesh(model, instance, Fineness.Fine).Result.Shape;
 
-    /// <summary>The body of an element that has a shape, less the openings of itself, its wholes and its parts.</summary>
-    public Body BodyOf(WrittenElement element)
+    public bool HasShape(WrittenElement element) => ShapeOf(element.Model, element.Instance) is not null;
+
+    /// <summary>The body of an element that has a shape, with its openings still filled.</summary>
+    public Body GrossBodyOf(WrittenElement element) => GrossBodyOf(element.Model, element.Instance);
+
+    public Body GrossBodyOf(IfcModel model, StepInstance instance) => Mesh(model, instance).Gross!;
+
+    /// <summary>The body of an element that has a shape, less its openings.</summary>
+    public Body BodyOf(WrittenElement element) => BodyOf(element.Model, element.Instance);
+
+    public Body BodyOf(IfcModel model, StepInstance instance)
     {
-        var (model, meshed) = (element.Model, Mesh(element.Model, element.Instance));
-        return meshed.Net ??= meshed.Gross!.Without(
-        [
-            .. Links.Reach([element.Instance], part => model.Parts.Inverse[part])
-                .Union(Links.Reach([element.Instance], whole => Bodies.Of(whole).Count == 0 ? model.Parts[whole] : []))
-                .SelectMany(whole => model.Openings[whole])
-                .Select(opening => Mesh(model, opening).Gross)
-                .OfType<Body>(),
-        ]);
+        var meshed = Mesh(model, instance);
+        return meshed.Net ??= Cut(model, instance, Fineness.Coarse);
+    }
+
+    /// <summary>The same with finer facets, where it or an opening has any.</summary>
+    public Body FineBodyOf(WrittenElement element)
+    {
+        var meshed = Mesh(element.Model, element.Instance);
+        var coarse = BodyOf(element);
+        return meshed.FineNet ??= coarse.Deviation == Deviation.None ? coarse : Cut(element.Model, element.Instance, Fineness.Fine);
+    }
+
+    /// <summary>How the body of an element, less its openings, differs from the true one; null if it does not.</summary>
+    public string? ApproximationOf(WrittenElement element)
+    {
+        var clauses = OpeningsOf(element.Model, element.Instance)
+            .Select(opening => Mesh(element.Model, opening).Result.Shape is { } shape ? shape.Approximation : UncutOpening)
+            .Prepend(ShapeOf(element.Model, element.Instance)?.Approximation)
+            .OfType<string>().SelectMany(text => text.Split(" and ")).Distinct().ToList();
+        return clauses.Count == 0 ? null : string.Join(" and ", clauses);
     }
 
     /// <summary>Works on all cores, and gives the results in the order of the items.</summary>
@@ -93,13 +114,51 @@ internal sealed class ElementShapes(GraphBuilder graph, CancellationToken cancel
         return [.. results.Select(result => result.Value).OfType<T>()];
     }
 
+    /// <summary>Those of the element, its wholes and its parts. One for reference shows a hole that the body already has.</summary>
+    private static IEnumerable<StepInstance> OpeningsOf(IfcModel model, StepInstance element) =>
+        Links.Reach([element], part => model.Parts.Inverse[part])
+            .Union(Links.Reach([element], whole => Bodies.Of(whole).Count == 0 ? model.Parts[whole] : []))
+            .SelectMany(whole => model.Openings[whole])
+            .Where(opening => !IsOnlyReference(opening));
+
+    private static bool IsOnlyReference(StepInstance opening)
+    {
+        try
+        {
+            return Bodies.IsOnlyReference(opening);
+        }
+        catch (ShapeException)
+        {
+            // Meshing it will tell of the damage.
+            return false;
+        }
+    }
+
+    private Body Cut(IfcModel model, StepInstance element, Fineness fineness)
+    {
+        var openings = OpeningsOf(model, element).Select(opening => Mesh(model, opening, fineness).Gross).ToList();
+        return Mesh(model, element, fineness).Gross!.Without([.. openings.OfType<Body>()], hasOthers: openings.Contains(null));
+    }
+
     private Meshed Mesh(IfcModel model, StepInstance instance) =>
-        _meshed.GetOrAdd(instance, _ => new(() => new(Read(model, instance)))).Value;
+        _meshed.GetOrAdd(instance, _ => new(() => new(Read(model, instance, Fineness.Coarse)))).Value;
+
+    /// <summary>A shape whose fine mesh would pass a limit keeps the coarse one, with its wider deviation.</summary>
+    private Meshed Mesh(IfcModel model, StepInstance instance, Fineness fineness)
+    {
+        var coarse = Mesh(model, instance);
+        if (fineness == Fineness.Coarse || coarse.Result.Shape is not { } shape || shape.Deviation == Deviation.None)
+        {
+            return coarse;
+        }
+
+        return coarse.Fine ??= Read(model, instance, fineness) is { Shape: not null } fine ? new(fine) : coarse;
+    }
 
     /// <summary>A model without bodies gets no reader, which would warn about units that nothing uses.</summary>
-    private ShapeResult Read(IfcModel model, StepInstance instance) =>
+    private ShapeResult Read(IfcModel model, StepInstance instance, Fineness fineness) =>
         Links.Reach([instance], whole => model.Parts[whole]).Any(part => part["Representation"].Kind != StepKind.Unset)
-            ? _readers.GetOrAdd(model, _ => new(() => new(model))).Value.Of(instance)
+            ? _readers.GetOrAdd((model, fineness), _ => new(() => new(model, fineness))).Value.Of(instance)
             : new(null, ShapeReader.NoBody);
 
     private sealed record Outcome<T>(T? Value, string? Remark);
@@ -111,5 +170,9 @@ internal sealed class ElementShapes(GraphBuilder graph, CancellationToken cancel
         public Body? Gross { get; } = result.Shape is { } shape ? new(shape) : null;
 
         public Body? Net { get; set; }
+
+        public Meshed? Fine { get; set; }
+
+        public Body? FineNet { get; set; }
     }
 }

@@ -13,10 +13,13 @@ internal sealed class Body
 
     private readonly Func<Facet[]> _facets;
     private readonly Func<Vector3D, bool> _contains;
+    private readonly bool _isOneSolid;
 
     public Body(Shape shape)
     {
         Bounds = shape.Bounds;
+        Deviation = shape.Deviation;
+        _isOneSolid = shape.Solids.Length == 1;
         _facets = () => FacetsOf(shape);
         _contains = point => IsInSolid(point, shape);
     }
@@ -26,6 +29,8 @@ internal sealed class Body
 
     /// <summary>A box around it, which openings do not shrink.</summary>
     public Box Bounds { get; }
+
+    public Deviation Deviation { get; private init; }
 
     public Facet[] Facets => field ??= _facets();
 
@@ -50,38 +55,65 @@ internal sealed class Body
     public bool Contains(Vector3D point) => Boxes.Meet(Bounds, new(point, point), 0) && _contains(point);
 
     /// <summary>Whether a point is inside and clear of the surface.</summary>
-    public bool Buries(Vector3D point) => Contains(point) && !Touches(point, Tolerance);
+    public bool Buries(Vector3D point, double depth) => Contains(point) && !Touches(point, depth);
+
+    public bool Touches(Vector3D point, double margin) =>
+        Tree.Near(new(point, point), margin).Exists(i => Facets[i].DistanceTo(point) <= margin);
 
     public bool IsHitBy(Vector3D from, Vector3D to) =>
         Tree.Near(Boxes.Around(from, to), 0).Exists(i => Facets[i].IsHitBy(from, to));
 
+    /// <summary>How far along a segment it is first hit, from 0 to 1; null if it is not.</summary>
+    public double? FirstHit(Vector3D from, Vector3D to) =>
+        FacetsNear(Boxes.Around(from, to), 0).Where(facet => facet.IsHitBy(from, to)).Min(facet => (double?)facet.Crossing(from, to));
+
     public List<Facet> FacetsNear(Box box, double margin) => Tree.Near(box, margin).ConvertAll(i => Facets[i]);
 
     /// <summary>What is left when openings are cut out of it.</summary>
-    public Body Without(IReadOnlyList<Body> openings) => openings.Count == 0
-        ? this
-        : new(Bounds, () => [.. SurfaceWithout(openings)], point => Contains(point) && !openings.Any(o => o.Covers(point)));
+    /// <param name="openings">Those that have a shape.</param>
+    /// <param name="hasOthers">It has more, which could be anywhere.</param>
+    public Body Without(IReadOnlyList<Body> openings, bool hasOthers = false)
+    {
+        if (openings.Count == 0 && !hasOthers)
+        {
+            return this;
+        }
 
-    private bool Touches(Vector3D point, double margin) =>
-        Tree.Near(new(point, point), margin).Exists(i => Facets[i].DistanceTo(point) <= margin);
+        // Where an opening falls short, too much of this body is left.
+        var excess = openings.Select(opening => opening.Deviation.Shortfall).Append(Deviation.Excess).Max();
+        var shortfall = openings.Select(opening => opening.Deviation.Excess).Append(Deviation.Shortfall).Max();
+        bool IsLeft(Vector3D point) => Contains(point) && !openings.Any(opening => opening.Covers(point));
+        return new(Bounds, () => [.. SurfaceWithout(openings, IsLeft)], IsLeft)
+        {
+            Deviation = new(hasOthers ? double.PositiveInfinity : excess, shortfall),
+        };
+    }
 
     /// <summary>An opening that ends flush with a face, give or take rounding, opens that face.</summary>
     private bool Covers(Vector3D point) =>
         Boxes.Meet(Bounds, new(point, point), Tolerance) && (Touches(point, Tolerance / 2) || Contains(point));
 
-    private IEnumerable<Facet> SurfaceWithout(IReadOnlyList<Body> openings)
+    private IEnumerable<Facet> SurfaceWithout(IReadOnlyList<Body> openings, Func<Vector3D, bool> isLeft)
     {
-        var faces = Pieces(this, openings).Where(piece => !openings.Any(opening => opening.Covers(piece.Centre)));
-        var reveals =
-            from opening in openings
-            let others = openings.Where(other => other != opening && Boxes.Meet(other.Bounds, opening.Bounds, Tolerance)).ToList()
-            from piece in Pieces(opening, [this, .. others])
-            where Buries(piece.Centre) && !others.Exists(other => other.Covers(piece.Centre))
-            select piece;
-        return faces.Concat(reveals).SelectMany(piece => piece.Facets);
+        var faces = Facets.SelectMany(facet => Pieces(facet, openings))
+            .Where(piece => !openings.Any(opening => opening.Covers(piece.Centre)));
+        return faces.Concat(openings.SelectMany(Reveals)).SelectMany(piece => piece.Facets);
 
-        static IEnumerable<Patch> Pieces(Body body, IReadOnlyList<Body> cutters) => body.Facets.SelectMany(facet =>
-            new Patch(facet).CutBy([.. cutters.SelectMany(cutter => cutter.FacetsNear(facet.Bounds, Tolerance))]));
+        // A face between two solids of an opening, or between two openings, has nothing left on either side.
+        IEnumerable<Patch> Reveals(Body opening)
+        {
+            var near = openings.Where(other => Boxes.Meet(other.Bounds, opening.Bounds, Tolerance));
+            List<Body> cutters = [this, .. near.Where(other => other != opening || !opening._isOneSolid)];
+            return
+                from facet in opening.Facets
+                let step = (facet.Normal ?? default) * Tolerance
+                from piece in Pieces(facet, cutters)
+                where isLeft(piece.Centre + step) != isLeft(piece.Centre - step)
+                select piece;
+        }
+
+        static IEnumerable<Patch> Pieces(Facet facet, IReadOnlyList<Body> cutters) =>
+            new Patch(facet).CutBy([.. cutters.SelectMany(cutter => cutter.FacetsNear(facet.Bounds, Tolerance))]);
     }
 
     /// <summary>

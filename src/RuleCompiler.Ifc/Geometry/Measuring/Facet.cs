@@ -24,6 +24,9 @@ internal readonly record struct Facet(Vector3D A, Vector3D B, Vector3D C)
             && normal.Dot(normal) > 1e-24;
     }
 
+    /// <summary>How far along a segment its plane lies, from 0 to 1.</summary>
+    public double Crossing(Vector3D from, Vector3D to) => (A - from).Dot(AreaVector) / (to - from).Dot(AreaVector);
+
     public double DistanceTo(Vector3D point)
     {
         var least = HeightOf(point);

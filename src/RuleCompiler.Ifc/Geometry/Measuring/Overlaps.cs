@@ -3,28 +3,51 @@ namespace RuleCompiler.Ifc.Geometry;
 /// <summary>Tells bodies that pass through each other from those that touch or stand apart.</summary>
 internal static class Overlaps
 {
-    private const double Depth = Body.Tolerance;
+    /// <summary>Whether the meshes overlap by more than a depth in metres, whatever shapes they stand for.</summary>
+    public static bool Between(Body a, Body b, double depth = Body.Tolerance) =>
+        Boxes.Meet(a.Bounds, b.Bounds, -depth) && (SurfacesCross(a, b, depth) || Enters(a, b, depth) || Enters(b, a, depth));
 
-    public static bool Between(Body a, Body b) =>
-        Boxes.Meet(a.Bounds, b.Bounds, -Depth) && (SurfacesCross(a, b) || Enters(a, b) || Enters(b, a));
+    /// <summary>Whether the true shapes pass through each other; null if the meshes are too rough to tell.</summary>
+    public static bool? OfTrueShapes(Body a, Body b)
+    {
+        var (excess, shortfall) = a.Deviation + b.Deviation;
+        if (excess == 0 && shortfall == 0)
+        {
+            return Between(a, b) || Sheets.Coincide(a, b, 0);
+        }
+
+        if (double.IsFinite(shortfall) && Distances.Direct.OfBodies(a, b, shortfall + Body.Tolerance) > shortfall)
+        {
+            return false;
+        }
+
+        if (double.IsFinite(excess)
+            && (Between(a, b, Body.Tolerance + excess) || Sheets.AreOneMesh(a, b) || Sheets.Coincide(a, b, excess)))
+        {
+            return true;
+        }
+
+        var isInDoubt = shortfall >= Body.Tolerance || Between(a, b, Body.Tolerance - shortfall) || Sheets.Coincide(a, b, 0);
+        return isInDoubt ? null : false;
+    }
 
     /// <summary>The quick case, and the only one for sheets and thin shells, which have no inside to enter.</summary>
-    private static bool SurfacesCross(Body a, Body b) =>
-        a.Tree.Least(b.Tree, Boxes.Gap, (i, j) => Cross(a.Facets[i], b.Facets[j]) ? 0 : Depth, Depth) == 0;
+    private static bool SurfacesCross(Body a, Body b, double depth) =>
+        a.Tree.Least(b.Tree, Boxes.Gap, (i, j) => Cross(a.Facets[i], b.Facets[j], depth) ? 0 : depth, depth) == 0;
 
-    private static bool Cross(Facet a, Facet b) =>
+    private static bool Cross(Facet a, Facet b, double depth) =>
         a.Normal is { } aNormal && b.Normal is { } bNormal && aNormal.Cross(bNormal).Normalized is { } line
-        && Chord(a, b.A, bNormal, line) is var (aLow, aHigh) && Chord(b, a.A, aNormal, line) is var (bLow, bHigh)
-        && Math.Min(aHigh, bHigh) - Math.Max(aLow, bLow) > 4 * Depth;
+        && Chord(a, b.A, bNormal, line, depth) is var (aLow, aHigh) && Chord(b, a.A, aNormal, line, depth) is var (bLow, bHigh)
+        && Math.Min(aHigh, bHigh) - Math.Max(aLow, bLow) > 4 * depth;
 
     /// <summary>Where along a line a facet meets a plane, if it reaches well to both sides of it.</summary>
-    private static (double Low, double High)? Chord(Facet facet, Vector3D point, Vector3D normal, Vector3D line)
+    private static (double Low, double High)? Chord(Facet facet, Vector3D point, Vector3D normal, Vector3D line, double depth)
     {
         var (low, high, above, below) = (double.PositiveInfinity, double.NegativeInfinity, false, false);
         for (var i = 0; i < 3; i++)
         {
             var (before, after) = ((facet[i] - point).Dot(normal), (facet[i + 1] - point).Dot(normal));
-            (above, below) = (above || before > Depth, below || before < -Depth);
+            (above, below) = (above || before > depth, below || before < -depth);
             if ((before > 0) != (after > 0))
             {
                 var along = (facet[i] + ((facet[i + 1] - facet[i]) * (before / (before - after)))).Dot(line);
@@ -39,15 +62,15 @@ internal static class Overlaps
     /// Whether some piece of one surface is buried in the other body. Just under the surface counts too, for bodies whose
     /// faces coincide, as those of a duplicate do.
     /// </summary>
-    private static bool Enters(Body body, Body other)
+    private static bool Enters(Body body, Body other, double depth)
     {
         return body.FacetsNear(other.Bounds, 0).Exists(HasBuriedPiece);
 
-        bool HasBuriedPiece(Facet facet) => facet.Normal * (1.5 * Depth) is { } step && new Patch(facet)
-            .CutBy(other.FacetsNear(facet.Bounds, Depth))
+        bool HasBuriedPiece(Facet facet) => facet.Normal * (1.5 * depth) is { } step && new Patch(facet)
+            .CutBy(other.FacetsNear(facet.Bounds, depth))
             .Select(piece => piece.Centre)
-            .Any(centre => other.Buries(centre) || IsInBoth(centre + step) || IsInBoth(centre - step));
+            .Any(centre => other.Buries(centre, depth) || IsInBoth(centre + step) || IsInBoth(centre - step));
 
-        bool IsInBoth(Vector3D point) => other.Buries(point) && body.Buries(point);
+        bool IsInBoth(Vector3D point) => other.Buries(point, depth) && body.Buries(point, depth);
     }
 }

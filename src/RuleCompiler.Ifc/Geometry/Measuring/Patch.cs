@@ -20,6 +20,9 @@ internal sealed class Patch(List<Vector3D> corners)
 
     public double Area => Facets.Sum(facet => Math.Sqrt(facet.AreaVector.Dot(facet.AreaVector)));
 
+    /// <summary>About its width, if it is a strip.</summary>
+    public double Breadth => 2 * Area / corners.Select((corner, i) => corner.DistanceTo(corners[(i + 1) % corners.Count])).Sum();
+
     /// <summary>The part on the side of a plane that its unit normal points to; null if there is none.</summary>
     public Patch? Beyond(Vector3D point, Vector3D normal)
     {
