@@ -58,6 +58,9 @@ internal sealed record Need(
     string Element, string Name, IReadOnlyList<string> Predicates, string Kind,
     string? Class = null, bool IsOptional = false, IReadOnlyList<string>? Texts = null, string? Partner = null)
 {
+    /// <summary>For a value that can be a range: the unit in which the map has it.</summary>
+    public DisplayUnit? Unit { get; init; }
+
     [JsonIgnore]
     public bool IsDistance => Predicates is [var first] && first.StartsWith(Namespaces.Near, StringComparison.Ordinal);
 
@@ -74,6 +77,9 @@ internal sealed record Phrase
 
     /// <summary>A column whose value is shown.</summary>
     public string? Value { get; init; }
+
+    /// <summary>The column of the upper end, if <see cref="Value"/> can be a range.</summary>
+    public string? UpTo { get; init; }
 
     /// <summary>A constant that is shown, in SI units.</summary>
     public double? Number { get; init; }

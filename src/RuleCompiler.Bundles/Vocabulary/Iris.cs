@@ -42,8 +42,8 @@ internal static class Iris
     public const string Metres = Namespaces.Core + "metres";
 
     /// <summary>
-    /// From an inexact pair to the least that its distance can be. An element's nearest pair, which the graph always holds,
-    /// is the one whose least distance is smallest: no pair that is left out may be nearer.
+    /// From an inexact pair to the least that its distance can be. The graph holds every pair that may be an element's nearest:
+    /// the one with the smallest <see cref="Most"/>, and each whose least distance is below that.
     /// </summary>
     public const string Least = Namespaces.Core + "least";
 

@@ -77,6 +77,10 @@ internal sealed class EndpointChecker(EndpointSettings settings, IReadOnlyList<R
         var origin = descriptions.Origin();
         var bare = new GraphBuilder().Build(origin);
         EnsureServed(bare);
+        foreach (var selection in selections)
+        {
+            origin.EnsureExactEnough(selection.Pack, descriptions.HasInexactDistances);
+        }
 
         // The first pass finds the elements to describe. The second reuses its rows, and can put them into words.
         var results = new ConcurrentDictionary<string, QueryResult>();

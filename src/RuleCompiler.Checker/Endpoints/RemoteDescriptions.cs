@@ -23,6 +23,9 @@ internal sealed partial class RemoteDescriptions(RemoteGraph remote, Cancellatio
         return header.ToOrigin(remote.Name, remote.CountTriples(cancellation, isFact));
     }
 
+    public bool HasInexactDistances() =>
+        remote.CountTriples(cancellation, $"FILTER (?p IN (<{Iris.Least}>, <{Iris.Frame}>))") > 0;
+
     /// <summary>The triples of the elements that results name, of their gaps and distances, and of what those lead to.</summary>
     public Graph Describe(IEnumerable<QueryResult> results, GraphOrigin origin)
     {

@@ -1,4 +1,5 @@
 using RuleCompiler.Bundles;
+using RuleCompiler.Bundles.Vocabulary;
 
 namespace RuleCompiler.Runtime;
 
@@ -57,6 +58,8 @@ public sealed class Graph
         foreach (var origin in Origins)
         {
             origin.EnsureServes(bundle);
+            origin.EnsureExactEnough(
+                bundle, () => _predicatesByIri.ContainsKey(Iris.Least) || _predicatesByIri.ContainsKey(Iris.Frame));
         }
 
         if (Origins.Count > 1 && bundle.Plan.MeasuresPairs)

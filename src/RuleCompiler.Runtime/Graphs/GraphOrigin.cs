@@ -21,4 +21,15 @@ internal sealed record GraphOrigin(
                 $"{File ?? "The graph"}: it lacks {first}{others} that {bundle.Name} needs. Extract it again with this pack.");
         }
     }
+
+    /// <summary>Refuses an older bundle that would take distances for exact, in a graph that was extracted for a newer.</summary>
+    public void EnsureExactEnough(Bundle bundle, Func<bool> hasInexactDistances)
+    {
+        if (bundle.Plan.TakesDistancesAsExact && Plan is { ReadsRanges: true } && hasInexactDistances())
+        {
+            throw new RuleCompilerException(
+                $"{File ?? "The graph"}: some of its distances are not exact, which {bundle.Name} is too old to know. "
+                + "Extract it again with this pack, or compile the pack again.");
+        }
+    }
 }

@@ -30,6 +30,11 @@ internal sealed class CauseFinder(Graph graph)
             return GapCause(element, need) is { } gap ? $"cannot tell whether {need.Name}: {gap}" : null;
         }
 
+        if (need.IsDistance && FrameFault(element, row.Node(need.Partner ?? "")) is { } apart)
+        {
+            return apart;
+        }
+
         if ((need.IsDistance ? ShapeFault(element) : ValueFault(element, reader)) is not { } fault)
         {
             return null;
@@ -38,6 +43,13 @@ internal sealed class CauseFinder(Graph graph)
         var owner = element == row[Columns.Element] ? "" : $" of {new ElementInfo(graph, element)}";
         return $"{(need.IsDistance ? "the shape" : need.Name)}{owner} {fault}";
     }
+
+    private string? FrameFault(RdfTerm element, RdfTerm partner) =>
+        WhyNoShape(element) is null && graph.FirstText(element, Iris.Frame) is { } here
+        && graph.FirstText(partner, Iris.Frame) is { } there && here != there
+            ? $"the distance to {new ElementInfo(graph, partner)} is not known: "
+                + $"{here} could not be brought together with {there}"
+            : null;
 
     private string? ShapeFault(RdfTerm element) => WhyNoShape(element) is { } why ? $"is not known: {why}" : null;
 
@@ -83,15 +95,19 @@ internal sealed class CauseFinder(Graph graph)
         return first;
     }
 
-    private static bool Fits(RdfTerm value, Need need) => value.Datatype switch
+    private static bool Fits(RdfTerm value, Need need) => DatatypeOf(value) switch
     {
         Iris.XsdString when need.Texts is not null => need.Texts.Contains(value.Text.Trim(), StringComparer.OrdinalIgnoreCase),
         Iris.XsdDouble => need.Kind.StartsWith(Namespaces.Unit, StringComparison.Ordinal),
         var datatype => datatype == need.Kind,
     };
 
+    private static string? DatatypeOf(RdfTerm value) => ValueRange.DatatypeOfEnds(value.Datatype) ?? value.Datatype;
+
     private static string Describe(RdfTerm value) => value switch
     {
+        { Range: not null } when DatatypeOf(value) == Iris.XsdDouble => $"a number ({RangeWords.Of(value, null)})",
+        { Range: not null } => $"{KindOf(DatatypeOf(value)!)} ({RangeWords.Of(value, null)})",
         { Datatype: Iris.XsdDouble, Number: { } number } => $"the number {Prose.Number(number)}",
         { Datatype: Iris.XsdBoolean } => value.Text,
         { Datatype: { } unit, Number: { } number } => $"{KindOf(unit)} ({Prose.Number(number)})",

@@ -34,12 +34,17 @@ internal sealed class PhraseWriter(Graph graph, NeedReader[] needs, Provenance p
 
     private static int DigitsFor(IReadOnlyList<Phrase> phrases, Row row)
     {
-        var (numbers, count) = (new double[phrases.Count], 0);
+        var (numbers, count) = (new double[2 * phrases.Count], 0);
         for (var i = 0; i < phrases.Count; i++)
         {
             if (NumberOf(phrases[i], row) is { } number)
             {
                 numbers[count++] = number;
+            }
+
+            if (RangeOf(phrases[i], row) is { } range)
+            {
+                numbers[count++] = InUnit(range.Most, phrases[i].Unit);
             }
         }
 
@@ -64,18 +69,32 @@ internal sealed class PhraseWriter(Graph graph, NeedReader[] needs, Provenance p
             return "too great, as none is near enough";
         }
 
-        if (provenance.Partner(need, row, metres) is not { } iri)
+        if (provenance.Pair(need, row, metres) is not { } pair)
         {
             return Value(phrase, row, digits);
         }
 
-        partners.Add(iri);
-        return $"{Value(phrase, row, digits)}, to {Name(RdfTerm.OfIri(iri))}";
+        partners.Add(pair.Other.Text);
+        return $"{(pair.IsExact ? Value(phrase, row, digits) : pair.InWords(phrase.Unit, digits))}, to {Name(pair.Other)}";
     }
 
-    private static string Value(Phrase phrase, Row row, int digits) => NumberOf(phrase, row) is { } number
-        ? Prose.Quantity(number, phrase.Unit?.Symbol, digits)
-        : Prose.Text(phrase.Value is null ? null : row.Text(phrase.Value));
+    private static string Value(Phrase phrase, Row row, int digits)
+    {
+        if (RangeOf(phrase, row) is { } range)
+        {
+            return RangeWords.InUnit(range, phrase.Unit, digits);
+        }
+
+        return NumberOf(phrase, row) is { } number
+            ? Prose.Quantity(number, phrase.Unit?.Symbol, digits)
+            : Prose.Text(phrase.Value is null ? null : row.Text(phrase.Value));
+    }
+
+    private static ValueRange? RangeOf(Phrase phrase, Row row) =>
+        phrase is { Value: { } low, UpTo: { } high }
+        && row[low].Number is { } least && row[high].Number is { } most && least < most
+            ? new(least, most)
+            : null;
 
     // A column holds one item of a list, and the reader needs all of them.
     private static string? WholeList(Phrase phrase, NeedReader reader, Row row, int digits) =>
@@ -90,7 +109,7 @@ internal sealed class PhraseWriter(Graph graph, NeedReader[] needs, Provenance p
         {
             { Number: { } plain, Datatype: Iris.XsdDouble } => Prose.Quantity(plain, unit?.Symbol, digits),
             { Number: { } measure } => Prose.Quantity(InUnit(measure, unit), unit?.Symbol, digits),
-            _ => Prose.Text(item.Text),
+            _ => RangeWords.Of(item, unit) ?? Prose.Text(item.Text),
         };
     }
 

@@ -6,13 +6,22 @@ namespace RuleCompiler.Runtime;
 /// <summary>Finds what a reader should know of data that came from shapes, and not from the modeller.</summary>
 internal sealed class Provenance(Graph graph)
 {
-    /// <summary>The element that a distance was measured to. A server may give the distance to six digits only.</summary>
-    public string? Partner(Need need, Row row, double metres) => row.Text(need.Partner ?? "") ?? (
-        from pair in graph.Objects(row[need.Element], need.Predicates[0])
-        where graph.Objects(pair, Iris.Metres) is [{ Number: { } recorded }] && Math.Abs(recorded - metres) <= 1e-5 * metres
-        from other in graph.Objects(pair, Iris.Other)
-        where graph.Holds(other, Iris.Type, need.Kind)
-        select other.Text).Min(StringComparer.Ordinal);
+    public static string WithNotes(string words, List<string> notes) =>
+        notes.Count == 0 ? words : $"{words} ({string.Join("; ", notes.Distinct())})";
+
+    /// <summary>The pair whose greatest distance a row holds. A server may give the distance to six digits only.</summary>
+    public MeasuredPair? Pair(Need need, Row row, double metres)
+    {
+        var pairs = graph.PairsOf(row[need.Element], need.Predicates[0]);
+        if (row.Node(need.Partner ?? "") is { IsBound: true } partner)
+        {
+            return pairs.FirstOrDefault(pair => pair.Other == partner) ?? new(partner, new(metres, metres));
+        }
+
+        return pairs
+            .Where(pair => Math.Abs(pair.Metres.Most - metres) <= 1e-5 * metres && graph.Holds(pair.Other, Iris.Type, need.Kind))
+            .MinBy(pair => pair.Other.Text, StringComparer.Ordinal);
+    }
 
     public void AddNotes(NeedReader reader, Row row, List<string> notes)
     {

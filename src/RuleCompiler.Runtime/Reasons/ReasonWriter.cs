@@ -14,6 +14,7 @@ internal sealed class ReasonWriter
     private readonly PhraseWriter _phrases;
     private readonly CauseFinder _causes;
     private readonly Provenance _provenance;
+    private readonly RangeFinder _ranges;
 
     public ReasonWriter(Graph graph, Explanation explanation)
     {
@@ -21,6 +22,7 @@ internal sealed class ReasonWriter
         _needs = [.. explanation.Needs.Select(need => new NeedReader(graph, need))];
         _causes = new(graph);
         _provenance = new(graph);
+        _ranges = new(graph, _provenance);
         _phrases = new(graph, _needs, _provenance);
     }
 
@@ -73,7 +75,7 @@ internal sealed class ReasonWriter
             _provenance.AddApproximations(RdfTerm.OfIri(partner), row, notes);
         }
 
-        return notes.Count == 0 ? words : $"{words} ({string.Join("; ", notes.Distinct())})";
+        return Provenance.WithNotes(words, notes);
     }
 
     private void AddNotes(IReadOnlyList<int>? needs, Row row, List<string> notes)
@@ -118,8 +120,15 @@ internal sealed class ReasonWriter
 
         if (doubts.Count == countBefore)
         {
-            doubts.Add($"cannot tell whether {clause.Text}: {clause.OtherCause ?? "data that it needs is missing"}");
+            doubts.Add($"cannot tell whether {clause.Text}: {CauseWithAllData(clause, row)}");
         }
+    }
+
+    private string CauseWithAllData(ClauseNote clause, Row row)
+    {
+        var needs = (clause.Needs ?? []).Select(index => _needs.ElementAtOrDefault(index)).OfType<NeedReader>();
+        List<string> ranges = [.. needs.Select(need => _ranges.Find(need, row)).OfType<string>().Distinct()];
+        return ranges.Count > 0 ? Prose.List(ranges, "and") : clause.OtherCause ?? "data that it needs is missing";
     }
 
     // Sorted, because engines give rows in any order and a report must not depend on the engine.

@@ -90,12 +90,17 @@ internal static class DataProbes
         var requirement = needs switch
         {
             Read { Property: var property } when new Side(new Read(subject, property), property.Name, subject) is var value =>
-                new Comparison("", value, Operator.Equal, [value], property.Unit),
+                IsKnown(value, property),
             Related related => IsFullyRecorded(subject, related),
             _ => Formula.True,
         };
         return new(RuleKind.Every, [new(subject)], subject, membership, requirement);
     }
+
+    // A range is not known to equal itself, but is data all the same.
+    private static Comparison IsKnown(Side value, Property property) => property.CanBeRange
+        ? new("", value, Operator.Less, [new(new NumberConstant(NumberConstant.Largest), "")], property.Unit)
+        : new("", value, Operator.Equal, [value], property.Unit);
 
     private static Comparison IsFullyRecorded(Variable subject, Related related)
     {

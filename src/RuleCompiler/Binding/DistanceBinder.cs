@@ -15,7 +15,8 @@ internal sealed class DistanceBinder(BindingContext context, Elements elements)
     public static Formula IsTheNearest(Variable variable, Nearest nearest)
     {
         var distance = new Distance(nearest.Way, nearest.From, variable) { Limit = nearest.NeededLimit };
-        var (least, infinite) = (new Side(nearest, "the least distance"), new Side(new NumberConstant(Infinity.Threshold), ""));
+        var least = new Side(nearest with { Contender = variable }, "the least distance");
+        var infinite = new Side(new NumberConstant(Infinity.Threshold), "");
         return Formula.All(
             new Distinct(variable, nearest.From),
             new Comparison($"{variable.Name} is the nearest", new(distance, "distance"), Operator.LessOrEqual, [least], Metre),

@@ -107,19 +107,25 @@ internal sealed class ExplanationBuilder(Group group)
                     : Needs.Add((Related)node, column, column == doubt);
             }
 
-            foreach (var end in node is Measurement ends ? [ends.From, ends.To] : Array.Empty<Variable>())
+            if (node is Measurement measurement)
             {
-                if ((own.Contains(end) ? Column(end) : doubt) is { } holder)
+                var far = own.Contains(measurement.To) ? Column(measurement.To) : doubt;
+                if ((own.Contains(measurement.From) ? Column(measurement.From) : doubt) is { } near)
                 {
-                    yield return Needs.Add((Measurement)node, holder);
+                    yield return Needs.Add(measurement, near, far);
+                }
+
+                if (far is not null)
+                {
+                    yield return Needs.Add(measurement, far);
                 }
             }
 
             // The stand-in itself tells its cause, however long the path to it.
-            if (node is Related { GapRoutes: [{ Prefix: not null } or { IsInverse: true }, ..] or [_, _, ..] } far
+            if (node is Related { GapRoutes: [{ Prefix: not null } or { IsInverse: true }, ..] or [_, _, ..] } indirect
                 && doubt is not null)
             {
-                yield return Needs.Add(far, doubt, isMixed: true);
+                yield return Needs.Add(indirect, doubt, isMixed: true);
             }
         }
     }
@@ -129,12 +135,13 @@ internal sealed class ExplanationBuilder(Group group)
         var causes = atom.DescendantsAndSelf().Select(node => node switch
         {
             Shared { Within: { } within } =>
-                $"it is in no {within.Variable.Concept}, or in one whose content is not fully recorded",
+                $"it is in no {within.Variable.Concept}, or may be in one whose content is not fully recorded",
             Shared => "it is not known which elements are to be compared",
             Aggregate { Function: not (AggregateFunction.Count or AggregateFunction.Sum) } empty =>
                 $"there is no {empty.Scope.Domains[0].Variable.Concept} to take it over",
             Arithmetic { Operator: '/', Right: not NumberConstant { Value: not 0 } } => "it divides by zero",
             Related { GapRoutes.Count: > 0 } => "the model does not record the relation in full",
+            Measurement => "a shape is approximate, or lies in a file that could not be brought together with the others",
             _ => null,
         });
         return causes.OfType<string>().Distinct().ToList() is [_, ..] all ? string.Join(", or ", all) : null;

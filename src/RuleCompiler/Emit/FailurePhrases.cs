@@ -2,7 +2,6 @@ using System.Text.RegularExpressions;
 using RuleCompiler.Bundles.Manifests;
 using RuleCompiler.Logic;
 using RuleCompiler.Lowering;
-using RuleCompiler.Sparql;
 
 namespace RuleCompiler.Emit;
 
@@ -155,11 +154,17 @@ internal sealed partial class FailurePhrases(ExplanationBuilder explanation, Out
 
     private Phrase Witness() => new() { Element = explanation.Column(outcome.Witness!, "witness") };
 
-    private Phrase Shown(Side side, Expression value, DisplayUnit? unit) => side.Term switch
+    private Phrase Shown(Side side, ShownValue value, DisplayUnit? unit) => side.Term switch
     {
         NumberConstant number => new() { Number = number.Value, Unit = unit },
         TextConstant text => Say(Prose.Text(text.Value)),
-        var term => new() { Value = explanation.Column(value, AtomLowering.NameOf(side)), Unit = unit, Need = NeedOf(term) },
+        var term => new()
+        {
+            Value = explanation.Column(value.Value, AtomLowering.NameOf(side)),
+            UpTo = value.UpTo is null ? null : explanation.Column(value.UpTo, $"{AtomLowering.NameOf(side)} up to"),
+            Unit = unit,
+            Need = NeedOf(term),
+        },
     };
 
     private int? NeedOf(Term term) => term switch

@@ -31,7 +31,7 @@ internal sealed class NeedTable
             : null;
         List<string> sources = [.. property.Sources.Select(source => source.Iri)];
         var need = new Need(column, property.Name, sources, datatype, ClassOf(read.Variable, isMixed), isOptional, texts);
-        return Add((column, read, isOptional), need);
+        return Add((column, read, isOptional), need with { Unit = property.CanBeRange ? property.Unit.Display : null });
     }
 
     /// <summary>The words for an element's records.</summary>
@@ -42,7 +42,7 @@ internal sealed class NeedTable
         column, related.Words, [.. related.Path.Edges.Select(edge => edge.GapIri).Distinct()],
         Iris.Class(related.Target.Class.Name), ClassOf(related.Subject, isMixed)));
 
-    /// <summary>The shape of one end of a distance. The far end has a column unless it is the nearest of many.</summary>
+    /// <summary>The shape of one end of a distance. The near end names the column of the far one, if it has one.</summary>
     public int Add(Measurement measurement, string column, string? partner = null) => Add(
         (column, (measurement.Way, measurement.To, partner), false),
         new(column, "shape", [Proximity.IriOf(measurement.Way)], Iris.Class(measurement.To.Class.Name), Partner: partner));

@@ -17,6 +17,10 @@ internal static class PlanCollector
         foreach (var node in rules.SelectMany(rule => rule.Violations.DescendantsAndSelf()))
         {
             Add(plan, node);
+            if (Term.CanBeInexact(node))
+            {
+                plan.ReadRanges();
+            }
         }
 
         return plan.Build();
@@ -55,7 +59,13 @@ internal static class PlanCollector
 
                 foreach (var route in related.GapRoutes)
                 {
-                    plan.AddClass(route.Hidden.Name);
+                    plan.AddClass(route.Candidates);
+
+                    // Only an element that is written has its gaps, and the path can have reached any.
+                    if (route is { Prefix: not null, Edge: Edge.IsConnectedTo })
+                    {
+                        plan.AddClass(Element.Name);
+                    }
                 }
 
                 break;
@@ -88,7 +98,7 @@ internal static class PlanCollector
     private static IEnumerable<Proximity> Boundaries(Related related) => related.Path
         .GapRoutes(related.Subject.Class, related.Target.Class)
         .Where(route => route.Edge == Edge.HasBoundaryElement)
-        .Select(route => new Proximity(ProximityKind.Boundary, Space.Name, route.Hidden.Name));
+        .Select(route => new Proximity(ProximityKind.Boundary, Space.Name, route.Candidates));
 
     private static IEnumerable<Proximity> Containments(Related related)
     {

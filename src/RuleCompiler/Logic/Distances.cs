@@ -16,7 +16,7 @@ internal abstract record Measurement(ProximityKind Way, Variable From, Variable 
     };
 }
 
-/// <summary>The distance between two elements. It is unknown if either has no shape.</summary>
+/// <summary>The distance between two elements. It is unknown if either has no shape, or their frames differ.</summary>
 internal sealed record Distance(ProximityKind Way, Variable From, Variable To) : Measurement(Way, From, To)
 {
     protected override IEnumerable<Variable> Named => [From, To];
@@ -24,10 +24,16 @@ internal sealed record Distance(ProximityKind Way, Variable From, Variable To) :
 
 /// <summary>
 /// The distance to the nearest other element of a concept, which is infinite if there is none. It is a range,
-/// from the nearest that may belong to the concept, or has no shape, to the nearest that certainly counts.
+/// from the nearest that may belong to the concept, or could be anywhere, to the nearest that certainly counts.
 /// </summary>
 internal sealed record Nearest(ProximityKind Way, Variable From, Variable To, Formula Membership) : Measurement(Way, From, To)
 {
+    /// <summary>
+    /// An element that is tested for being the nearest. Its own distance does not lower the range, or an inexact one could
+    /// never be shown to be the least.
+    /// </summary>
+    public Variable? Contender { get; init; }
+
     public Scope Candidates => new([new(To)], Membership);
 
     public override IEnumerable<Node> Children => [Candidates];

@@ -27,10 +27,14 @@ internal abstract record EdgePath
 
 /// <summary>
 /// After <paramref name="Prefix"/>, a gap in <paramref name="Edge"/> that hides a class. Against the edge's direction the gap
-/// lies on some other element, and hides the class that the path has reached.
+/// lies on some other element, and hides the class that the path has reached. In the middle of a path no class is named:
+/// any will do that the gap hides, or against the edge's direction any of the element that was reached.
 /// </summary>
-internal sealed record GapRoute(EdgePath? Prefix, Edge Edge, bool IsInverse, IfcClass Hidden)
+internal sealed record GapRoute(EdgePath? Prefix, Edge Edge, bool IsInverse, IfcClass? Hidden)
 {
+    /// <summary>The class of the elements that extraction must look at to find the gap.</summary>
+    public string Candidates => Hidden?.Name ?? "Element";
+
     public GapRoute After(EdgePath first) => this with { Prefix = Prefix is null ? first : new Sequence(first, Prefix) };
 }
 
@@ -40,7 +44,8 @@ internal sealed record Step(Edge Edge, bool IsInverse = false) : EdgePath
 
     public override IEnumerable<Edge> Edges => [Edge];
 
-    private IfcClass UsualTarget => IfcVocabulary.Find(Edge == Edge.IsConnectedTo ? "DistributionElement" : "Element")!;
+    // Every model has walls without ports, and no connection leads through them.
+    private IfcClass? UsualTarget => Edge == Edge.IsConnectedTo ? IfcVocabulary.Find("DistributionElement") : null;
 
     public override IEnumerable<GapRoute> GapRoutes(IfcClass? from, IfcClass? to) =>
         Edge.CanHaveGaps ? [new(null, Edge, IsInverse, (IsInverse ? from : to) ?? UsualTarget)] : [];

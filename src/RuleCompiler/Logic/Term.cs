@@ -13,6 +13,9 @@ internal enum ValueKind
 /// <summary>Something that has a value, or is unknown. Numbers are in SI units.</summary>
 internal abstract record Term(ValueKind Kind) : Node
 {
+    /// <summary>Whether the graph can hold a range for it.</summary>
+    public static bool CanBeInexact(Node node) => node is Measurement or Read { Property.CanBeRange: true };
+
     /// <summary>The values that it reads itself, outside any aggregate.</summary>
     public IEnumerable<Read> Reads => this is Read read ? [read] : Children.OfType<Term>().SelectMany(term => term.Reads);
 }
@@ -71,6 +74,10 @@ internal sealed record Property(
 {
     /// <summary>A text attribute: the schema rules out other kinds and conflicts, and unset is the empty text.</summary>
     public bool IsAlwaysKnown { get; init; }
+
+    /// <summary>A source can hold a number that is known only within bounds. No attribute or placement does.</summary>
+    public bool CanBeRange =>
+        Kind == ValueKind.Number && Sources.Any(source => source.Kind != SourceKind.Attribute && source != ValueSource.Elevation);
 
     /// <summary>There is a default, and it is more than the empty text.</summary>
     public bool HasDefault => Default is not null && !(Default is TextConstant text && string.IsNullOrWhiteSpace(text.Value));

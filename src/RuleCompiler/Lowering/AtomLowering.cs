@@ -22,7 +22,7 @@ internal static class AtomLowering
             Recorded recorded => new(Truth.Exactly(
                 Matches(group, RecordLowering.Patterns(group.Query, recorded), [recorded.Variable], step.IsGrouped))),
             Some some => Existential(group, some),
-            Shared shared => UniquenessLowering.Lower(group, shared),
+            Shared shared => new UniquenessLowering(group, shared).Lower(),
             _ => throw new UnreachableException(),
         };
         var standIns = atom.FreeVariables().Where(variable => !IsUnknownWithoutValues(atom, variable))
@@ -34,7 +34,10 @@ internal static class AtomLowering
         }
 
         var word = group.Name(outcome.Word, NameOf(atom));
-        return outcome with { Truth = Truth.FromWord(word), Said = word, Known = True };
+        var doubt = outcome.Doubt is { } culprit && HasRangesInside(atom)
+            ? If(word.Op("=", Unknown), culprit, "")
+            : outcome.Doubt;
+        return outcome with { Truth = Truth.FromWord(word), Said = word, Known = True, Doubt = doubt };
     }
 
     /// <summary>The words after which the variable of an atom's truth is named.</summary>
@@ -65,6 +68,10 @@ internal static class AtomLowering
         ? False
         : Matches(group, Union.Of(group.Query.Gaps(related, group.Query.Fresh("gap"))), [related.Subject], isGrouped);
 
+    // Most ranges decide their test, and then must not draw the blame from another clause.
+    private static bool HasRangesInside(Atom atom) => atom is Comparison && atom.DescendantsAndSelf().Any(node =>
+        node is Nearest || (node is Scope { Value: { } value } && value.DescendantsAndSelf().Any(Term.CanBeInexact)));
+
     // A stand-in has no values, so a comparison that needs one of them is unknown without a further test.
     private static bool IsUnknownWithoutValues(Atom atom, Variable variable) => atom is Comparison comparison
         && (comparison.Right.Count == 1 ? comparison.Reads : comparison.Left.Term.Reads)
@@ -91,9 +98,9 @@ internal static class AtomLowering
         var sides = atom is Comparison comparison && group.Query.Explained.ContainsKey(atom)
             ? comparison.Right.Prepend(comparison.Left)
             : [];
-        Expression Shown(Side side, Expression value) => side.Term is Constant or { Kind: ValueKind.Boolean }
+        ShownValue Shown(Side side, ShownValue value) => side.Term is Constant or { Kind: ValueKind.Boolean }
             ? value
-            : subquery.Export("MIN", value, $"{side.Owner?.Name} {NameOf(side)}");
+            : subquery.Export(value, $"{side.Owner?.Name} {NameOf(side)}");
 
         var outcome = Outcome.FromWord(best) with
         {

@@ -19,13 +19,10 @@ internal static class ComparisonLowering
         return new(Truth.Any([.. truths]))
         {
             Known = rights is [var only] ? left.Known & only.Known : left.Known,
-            Values = [.. rights.Prepend(left).Select(Shown)],
+            Values = [.. rights.Prepend(left).Select(side => side.ForReason())],
             Doubt = Outcome.FirstDoubt(rights.Prepend(left).Select(side => side.Doubt)),
         };
     }
-
-    private static Expression Shown(Bounds side) =>
-        side.Shown is Var ? side.Shown : Expression.If(side.Known, side.Shown, QueryContext.Nothing);
 
     private static Truth Test(Operator symbol, Term leftTerm, Bounds left, Term rightTerm, Bounds right) => leftTerm.Kind switch
     {

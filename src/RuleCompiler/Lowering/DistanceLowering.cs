@@ -8,105 +8,100 @@ using static RuleCompiler.Sparql.Expression;
 
 namespace RuleCompiler.Lowering;
 
-/// <summary>Reads the distances of one group. A pair of shapes that the graph does not hold is beyond the rule's limit.</summary>
+/// <summary>The variables of a recorded distance. Its bounds are unbound if it is exact.</summary>
+internal sealed record RecordedDistance(Var Metres, Var Least, Var Most)
+{
+    public Expression Low => Coalesce(Least, Metres, Infinity.Value);
+
+    public Expression High => Coalesce(Most, Metres, Infinity.Value);
+}
+
+/// <summary>
+/// Reads the distances of one group. A pair of shapes in one frame that the graph does not hold is beyond the rule's limit.
+/// </summary>
 internal sealed class DistanceLowering(Group group)
 {
-    private readonly Dictionary<(ProximityKind, Variable, Variable), Var> _metres = [];
-    private readonly Dictionary<Variable, Var> _noShape = [];
+    private readonly Dictionary<(ProximityKind, Variable, Variable), RecordedDistance> _recorded = [];
+    private readonly Dictionary<(Variable, string Predicate), Var> _marks = [];
 
     private QueryContext Query => group.Query;
 
-    /// <summary>The patterns that find the pairs of a join, and the variable that they bind to a recorded distance.</summary>
-    public (IReadOnlyList<Pattern> Patterns, Var Metres) Pairs(JoinNear join)
+    public RecordedDistance this[Measurement joined] => _recorded[(joined.Way, joined.From, joined.To)];
+
+    /// <summary>The patterns that find the pairs of a join.</summary>
+    public IReadOnlyList<Pattern> Pairs(JoinNear join, bool oncePerPair)
     {
         var (from, to) = (join.Distance.From, join.Distance.To);
-        var recorded = Recorded(join.Distance, out var metres);
-        IReadOnlyList<Pattern> Shapeless(Variable one, Variable other) => [NoShape(one, Query.Fresh("cause")), Query.IsA(other)];
-
-        List<IReadOnlyList<Pattern>> branches = join.IsRecordedOnly
-            ? [recorded]
-            : [recorded, Shapeless(from, to), Shapeless(to, from)];
-        if (!join.IsRecordedOnly && from.Class.Overlaps(to.Class))
+        List<IReadOnlyList<Pattern>> branches = [Recorded(join.Distance)];
+        if (!join.IsRecordedOnly)
         {
-            branches.Add([Query.IsA(from), new Bind(Query[from], Query[to])]);
+            branches.AddRange([Shapeless(from, to), Shapeless(to, from), InDifferentFrames(from, to)]);
+            branches.AddRange(from.Class.Overlaps(to.Class) ? [[Query.IsA(from), new Bind(Query[from], Query[to])]] : []);
         }
 
-        return (Union.Of(branches), metres);
+        var (metres, least, most) = this[join.Distance];
+        var pairs = Union.Of(branches);
+        return oncePerPair ? [Select.Distinct(pairs, Query[from], Query[to], metres, least, most)] : pairs;
     }
 
     public Bounds Between(Distance distance)
     {
         var (from, to) = (distance.From, distance.To);
-        if (!_metres.TryGetValue((distance.Way, from, to), out var metres))
+        if (!_recorded.ContainsKey((distance.Way, from, to)))
         {
-            group.Add(new Optional(Recorded(distance, out metres)));
+            group.Add(new Optional(Recorded(distance)));
         }
 
         var isSelf = from.Class.Overlaps(to.Class) ? Query[from].Op("=", Query[to]) : False;
-        return Bounds.Exactly(If(isSelf, 0, Coalesce(metres, Infinity.Value)), HasShape(from) & HasShape(to));
+        var known = HasShape(from) & HasShape(to) & FrameOf(from).Op("=", FrameOf(to));
+        var high = If(isSelf, 0, this[distance].High);
+        return new(If(isSelf, 0, this[distance].Low), high, known) { Shown = high };
     }
 
-    public Bounds ToNearest(Nearest nearest)
-    {
-        var (certain, possible, undecided) = Measured(nearest);
-        var shapeless = Shapeless(nearest);
-        var low = group.Name(If(shapeless.Op("!=", ""), 0, possible), $"{nearest.To.Name} at nearest");
-        return new(low, certain, True, Outcome.FirstDoubt([shapeless, undecided])) { Shown = certain };
-    }
+    public Expression HasShape(Variable variable) => !Mark(variable, Iris.NoShape, "no shape").IsBound;
 
-    /// <summary>An element whose lack of a shape could put a candidate anywhere, or the empty text.</summary>
-    private Expression Shapeless(Nearest nearest)
-    {
-        // The candidates are the same for every subject, but Virtuoso cannot filter on a subquery that has no key.
-        var each = group.Nest(nearest.FreeVariables(), new([], Formula.True));
-        var all = each.Inner.Nest(nearest.Candidates.FreeVariables(), nearest.Candidates);
-        var (subject, candidate) = (new Call("STR", Query[nearest.From]), new Call("STR", Query[nearest.To]));
-        var hasShape = all.Inner.Distances.HasShape(nearest.To);
-        var blind = all.ExportText(If(hasShape, "", candidate), $"{nearest.To.Name} without shape");
-        var hasCandidates = Coalesce(all.Export(Call.CountRows, $"{nearest.To.Name} count"), 0).Op(">", 0);
-        all.Close();
-        var culprit = If(!each.Inner.Distances.HasShape(nearest.From) & hasCandidates, subject, blind);
-        var shapeless = each.ExportText(culprit, "without shape");
-        each.Close();
-        return shapeless;
-    }
+    /// <summary>The empty text where all files share their coordinates.</summary>
+    public Expression FrameOf(Variable variable) => Coalesce(Mark(variable, Iris.Frame, "frame"), "");
 
-    private (Expression Certain, Expression Possible, Expression? Undecided) Measured(Nearest nearest)
+    private Var Mark(Variable variable, string predicate, string words)
     {
-        var join = new JoinNear(new(nearest.Way, nearest.From, nearest.To), IsRecordedOnly: true);
-        var pairs = group.Nest(nearest.FreeVariables(), nearest.Candidates, join: join);
-        var (inner, name) = (pairs.Inner, nearest.To.Name);
-        var metres = inner.Distances._metres[(nearest.Way, nearest.From, nearest.To)];
-        var certain = pairs.Export("MIN", If(inner.IsCertain, metres, Infinity.Value), $"nearest {name}");
-        var possible = pairs.Export("MIN", metres, $"nearest possible {name}");
-        var undecided = inner.IsCertain != True && Query.ExplainsDoubts
-            ? pairs.ExportText(If(inner.IsCertain, "", TermLowering.Culprit(inner, nearest.Candidates)), $"{name} in doubt")
-            : null;
-        pairs.Close();
-        return (Coalesce(certain, Infinity.Value), Coalesce(possible, Infinity.Value), undecided);
-    }
-
-    private Expression HasShape(Variable variable)
-    {
-        if (!_noShape.TryGetValue(variable, out var cause))
+        if (!_marks.TryGetValue((variable, predicate), out var mark))
         {
-            group.Add(new Optional(NoShape(variable, _noShape[variable] = cause = Query.Fresh($"{variable.Name} no shape"))));
+            _marks[(variable, predicate)] = mark = Query.Fresh($"{variable.Name} {words}");
+            group.Add(new Optional(new Triple(Query[variable], new Iri(predicate), mark)));
         }
 
-        return !cause.IsBound;
+        return mark;
     }
 
-    private Triple NoShape(Variable variable, Var cause) => new(Query[variable], new Iri(Iris.NoShape), cause);
+    private IReadOnlyList<Pattern> Shapeless(Variable one, Variable other) =>
+        [new Triple(Query[one], new Iri(Iris.NoShape), Query.Fresh("cause")), Query.IsA(other)];
 
-    private IReadOnlyList<Pattern> Recorded(Distance distance, out Var metres)
+    private IReadOnlyList<Pattern> InDifferentFrames(Variable from, Variable to)
+    {
+        var here = Query.Fresh("here");
+        var there = Query.Fresh("there");
+        return
+        [
+            new Triple(Query[from], new Iri(Iris.Frame), here),
+            Query.IsA(to),
+            new Triple(Query[to], new Iri(Iris.Frame), there),
+            new Filter(here.Op("!=", there)),
+        ];
+    }
+
+    private IReadOnlyList<Pattern> Recorded(Distance distance)
     {
         var pair = Query.Fresh("pair");
-        _metres[(distance.Way, distance.From, distance.To)] = metres = Query.Fresh("metres");
+        var recorded = new RecordedDistance(Query.Fresh("metres"), Query.Fresh("least"), Query.Fresh("most"));
+        _recorded[(distance.Way, distance.From, distance.To)] = recorded;
         return
         [
             new Triple(Query[distance.From], new Iri(Proximity.IriOf(distance.Way)), pair),
             new Triple(pair, new Iri(Iris.Other), Query[distance.To]),
-            new Triple(pair, new Iri(Iris.Metres), metres),
+            new Triple(pair, new Iri(Iris.Metres), recorded.Metres),
+            new Optional(
+                new Triple(pair, new Iri(Iris.Least), recorded.Least), new Triple(pair, new Iri(Iris.Most), recorded.Most)),
         ];
     }
 }

@@ -14,7 +14,7 @@ internal sealed record Outcome(Truth Truth)
     public Expression? Said { get; init; }
 
     /// <summary>The value of each side of a comparison.</summary>
-    public IReadOnlyList<Expression> Values { get; init; } = [];
+    public IReadOnlyList<ShownValue> Values { get; init; } = [];
 
     /// <summary>The IRI, as text, of an element that makes the atom true.</summary>
     public Expression? Witness { get; init; }

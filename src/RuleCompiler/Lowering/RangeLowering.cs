@@ -19,8 +19,7 @@ internal sealed class RangeLowering(Group group, bool countsRows)
         TestLink test => [new Filter(new Exists(Union.Of([[Query.Recorded(test.Link)], .. ToStandIn(test.Link)])))],
         Follow follow => Follow(follow.Link),
         JoinPairs join => Pairs(join.Relation),
-        JoinNear join when group.Distances.Pairs(join) is var (patterns, metres) =>
-            countsRows ? [Select.Distinct(patterns, Query[join.From], Query[join.To], metres)] : patterns,
+        JoinNear join => group.Distances.Pairs(join, oncePerPair: countsRows),
         _ => throw new UnreachableException(),
     });
 

@@ -23,14 +23,29 @@ internal static class RelationPatterns
             var start = query[related.Subject];
             var reached = route.Prefix is null ? start : query.Fresh("via");
             Pattern[] approach = route.Prefix is null ? [] : [new Triple(start, new PropertyPath(route.Prefix), reached)];
-            Pattern[] GapOn(Var owner) =>
-            [
-                new Triple(owner, new Iri(route.Edge.GapIri), gap),
-                new Triple(gap, new Iri(Iris.Hides), new Iri(Iris.Class(route.Hidden.Name))),
-            ];
-
             return route.IsInverse
-                ? [query.IsA(related.Subject), .. approach, Select.Distinct(GapOn(query.Fresh("any")), gap)]
-                : [.. approach, .. GapOn(reached)];
+                ? [query.IsA(related.Subject), .. approach, .. query.GapThatHides(reached, route, gap)]
+                : [.. approach, new Triple(reached, new Iri(route.Edge.GapIri), gap), .. Hides(gap, route.Hidden)];
         });
+
+    private static Pattern[] Hides(Var gap, IfcClass? hidden) =>
+        hidden is null ? [] : [new Triple(gap, new Iri(Iris.Hides), new Iri(Iris.Class(hidden.Name)))];
+
+    // The gap can be on any element. One for each class will do, where all would multiply the rows.
+    private static Pattern[] GapThatHides(this QueryContext query, Var element, GapRoute route, Var gap)
+    {
+        var each = query.Fresh("each gap");
+        var hidden = query.Fresh("hidden");
+        List<Pattern> gaps =
+            [new Triple(query.Fresh("any"), new Iri(route.Edge.GapIri), each), new Triple(each, new Iri(Iris.Hides), hidden)];
+        var first = new Projection(gap, new Call("MIN", each));
+        if (route.Hidden is null)
+        {
+            var byClass = new Select([new(hidden), first], gaps) { GroupBy = [hidden] };
+            return [new Triple(element, new Iri(Iris.Type), hidden), byClass];
+        }
+
+        gaps.Add(new Filter(hidden.Op("=", new Iri(Iris.Class(route.Hidden.Name)))));
+        return [new Select([first], gaps) { GroupBy = [hidden] }];
+    }
 }

@@ -8,6 +8,9 @@ namespace RuleCompiler.Lowering;
 /// </summary>
 internal sealed class Subquery(Group outer, Group inner, IReadOnlyList<Var> keys)
 {
+    /// <summary>Sorts after the IRI of any element.</summary>
+    public const string AfterAllElements = "z";
+
     private readonly List<Projection> _columns = [];
 
     public Group Inner => inner;
@@ -24,6 +27,10 @@ internal sealed class Subquery(Group outer, Group inner, IReadOnlyList<Var> keys
 
         return column.Name;
     }
+
+    /// <summary>Exports the least of some values, for a reason.</summary>
+    public ShownValue Export(ShownValue shown, string words) =>
+        new(Export("MIN", shown.Value, words), shown.UpTo is null ? null : Export("MIN", shown.UpTo, $"{words} up to"));
 
     /// <summary>Exports the greatest of some texts, as the empty text where there are no rows.</summary>
     public Expression ExportText(Expression text, string words) => Expression.Coalesce(Export("MAX", text, words), "");

@@ -7,73 +7,140 @@ namespace RuleCompiler.Lowering;
 
 /// <summary>
 /// Groups the elements by value and keeps the first and last of each group. The subject shares its value if either is
-/// another element, which takes linear time where comparing all pairs would take quadratic.
+/// another element, which takes linear time where comparing all pairs would take quadratic. Only ranges are paired.
 /// </summary>
-internal static class UniquenessLowering
+internal sealed class UniquenessLowering(Group group, Shared shared)
 {
-    /// <summary>Sorts after the IRI of any element.</summary>
-    private const string AfterAll = "z";
-
-    /// <summary>The key of an unknown number. All other keys of numbers are whole.</summary>
+    /// <summary>The key of a number that is unknown or a range. All other keys of numbers are whole.</summary>
     private const double NoNumber = 0.5;
 
-    public static Outcome Lower(Group group, Shared shared)
+    private QueryContext Query => group.Query;
+
+    private Variable Subject => shared.Value.Owner!;
+
+    private Variable Other => shared.Others.Domains[0].Variable;
+
+    private string Name => shared.Value.Words;
+
+    private Expression Self => new Call("STR", Query[Subject]);
+
+    private Expression Peer => new Call("STR", Query[Other]);
+
+    public Outcome Lower()
     {
-        var (query, subject, name) = (group.Query, shared.Value.Owner!, shared.Value.Words);
-        var subquery = group.Nest([], Inside(shared.Within, subject, shared.Within?.Scope.Where ?? Formula.True));
-        var (inner, key, self) = (subquery.Inner, query.Fresh($"{name} key"), new Call("STR", query[subject]));
-        var (value, isKnown) = BindKey(inner, shared.Value.Term, key);
-        inner.Enclose();
-        var hasGap = shared.Within is { } within ? AtomLowering.HasGap(inner, within.Holding(subject), isGrouped: true) : False;
-
-        var other = shared.Others.Domains[0].Variable;
-        var peers = inner.Nest([], Inside(shared.Within, other, shared.Others.Where));
-        peers.Inner.Require(BindKey(peers.Inner, shared.Others.Value!, key).IsKnown);
-        var (certainlyShared, witness) = HasAnother(peers, peers.Inner.IsCertain, new Call("STR", query[other]), self);
-        var (possiblyShared, _) = HasAnother(peers, True, new Call("STR", query[other]), self);
-        peers.Close(shared.Within is null ? [key] : [key, query[shared.Within.Variable]]);
-
-        var truth = new Truth(certainlyShared & inner.IsCertain, possiblyShared | hasGap);
-        var word = inner.Name(If(isKnown, truth.Word, Unknown), "test");
-        var outcome = Outcome.FromWord(Coalesce(subquery.Export("MAX", word, $"{name} repeats"), Unknown));
-        if (query.Explained.ContainsKey(shared))
-        {
-            outcome = outcome with
-            {
-                Values = [subquery.Export("MIN", value, $"{subject.Name} {name}")],
-                Witness = subquery.ExportText(If(word.Op("=", Yes), witness, ""), $"{name} shared with"),
-            };
-        }
-
-        subquery.Close(query[subject]);
-        return outcome;
+        var outcome = ByKey(out var canBeRange);
+        var doubt = canBeRange ? Outcome.FirstDoubt([Overlapping(ownIsRange: false), Overlapping(ownIsRange: true)]) : null;
+        var mayBeShared = (doubt?.Op("!=", "") ?? False) | MayBeSharedUnrecorded();
+        var word = If(outcome.Word.Op("=", No) & mayBeShared, Unknown, outcome.Word);
+        return mayBeShared == False ? outcome : outcome with { Truth = Truth.FromWord(word), Said = word, Doubt = doubt };
     }
 
-    private static Scope Inside(Containers? containers, Variable member, Formula where) => containers is null
-        ? new([new(member)], where)
-        : new([new(containers.Variable), new(member, containers.Holding(member) with { IsRecordedOnly = true })], where);
-
-    // The key is always bound, because an unbound one would join with every group.
-    private static (Expression Value, Expression IsKnown) BindKey(Group group, Term term, Var key)
+    private static Bounds ValueIn(Group inner, Term term)
     {
-        group.Values.StartAtom();
-        var value = TermLowering.Lower(group, term).Single();
-        var comparable = term.Kind switch
-        {
-            ValueKind.Text => ValueLowering.Fold(value.Low),
-            ValueKind.Number => new Call("ROUND", value.Low.Op("/", Tolerance.Relative)).Op("+", 0),
-            _ => If(value.Low.Op("=", True), Yes, No),
-        };
-        var blank = term.Kind == ValueKind.Number ? (Expression)NoNumber : "";
-        group.Add(new Bind(If(value.Known, comparable, blank), key));
-        return (If(value.Known, value.Low, QueryContext.Nothing), key.Op("!=", blank));
+        inner.Values.StartAtom();
+        return TermLowering.Lower(inner, term);
     }
 
     private static (Expression Exists, Expression Which) HasAnother(
         Subquery peers, Expression counts, Expression peer, Expression self)
     {
-        var first = Coalesce(peers.Export("MIN", If(counts, peer, AfterAll), "first"), AfterAll);
+        var first = Coalesce(
+            peers.Export("MIN", If(counts, peer, Subquery.AfterAllElements), "first"), Subquery.AfterAllElements);
         var last = Coalesce(peers.Export("MAX", If(counts, peer, ""), "last"), "");
         return (first.Op("<", self) | last.Op(">", self), If(first.Op("<", self), first, last));
+    }
+
+    private Outcome ByKey(out bool canBeRange)
+    {
+        var subquery = group.Nest([], Subjects());
+        var (inner, key) = (subquery.Inner, Query.Fresh($"{Name} key"));
+        var value = ValueIn(inner, shared.Value.Term);
+        var hasKey = BindKey(inner, value, key);
+        inner.Enclose();
+        var hasGap = shared.Within is { } within ? AtomLowering.HasGap(inner, within.Holding(Subject), isGrouped: true) : False;
+
+        var peers = inner.Nest([], Inside(Other, shared.Others.Where));
+        peers.Inner.Require(BindKey(peers.Inner, ValueIn(peers.Inner, shared.Others.Value!), key));
+        var (certainlyShared, witness) = HasAnother(peers, peers.Inner.IsCertain, Peer, Self);
+        var (possiblyShared, _) = HasAnother(peers, True, Peer, Self);
+        peers.Close(shared.Within is null ? [key] : [key, Query[shared.Within.Variable]]);
+
+        canBeRange = value.Low != value.High;
+        var truth = new Truth(certainlyShared & inner.IsCertain, possiblyShared | hasGap);
+        var word = inner.Name(If(canBeRange ? value.Known : hasKey, truth.Word, Unknown), "test");
+        var outcome = Outcome.FromWord(Coalesce(subquery.Export("MAX", word, $"{Name} repeats"), Unknown));
+        if (Query.Explained.ContainsKey(shared))
+        {
+            outcome = outcome with
+            {
+                Values = [subquery.Export(value.ForReason(), $"{Subject.Name} {Name}")],
+                Witness = subquery.ExportText(If(word.Op("=", Yes), witness, ""), $"{Name} shared with"),
+            };
+        }
+
+        subquery.Close(Query[Subject]);
+        return outcome;
+    }
+
+    /// <summary>Another element whose value may be the subject's, where one of the two is a range; or the empty text.</summary>
+    private Expression Overlapping(bool ownIsRange)
+    {
+        var pairs = group.Nest([], Subjects());
+        var own = ValueIn(pairs.Inner, shared.Value.Term);
+        pairs.Inner.Require(own.Known & (ownIsRange ? !own.EndsMeet : True));
+        pairs.Inner.Enclose();
+
+        var peers = new Group(Query, Inside(Other, shared.Others.Where));
+        var theirs = ValueIn(peers, shared.Others.Value!);
+        peers.Require(theirs.Known & (ownIsRange ? True : !theirs.EndsMeet));
+        var low = peers.Name(theirs.WhereKnown(theirs.Low), $"other {Name}");
+        var high = peers.Name(theirs.WhereKnown(theirs.High), $"other {Name} up to");
+        Var[] container = shared.Within is null ? [] : [Query[shared.Within.Variable]];
+        pairs.Inner.Add(Select.Distinct(peers.Patterns, [Query[Other], low, high, .. container]));
+
+        var overlaps = own.Low.Op("<=", high.Op("+", Tolerance.Relative)) & low.Op("<=", own.High.Op("+", Tolerance.Relative));
+        var peer = pairs.ExportText(If(Query[Other].Op("!=", Query[Subject]) & overlaps, Peer, ""), $"{Name} overlaps");
+        pairs.Close(Query[Subject]);
+        return peer;
+    }
+
+    /// <summary>A container whose content is not fully recorded may hold the subject, and any other with its value.</summary>
+    private Expression MayBeSharedUnrecorded()
+    {
+        if (shared.Within is not { } within || within.Holding(Subject) is not { GapRoutes.Count: > 0 } holding)
+        {
+            return False;
+        }
+
+        // The containers are the same for every subject, but Virtuoso cannot filter on a subquery that has no key.
+        var each = group.Nest([Subject], new([], Formula.True));
+        var open = each.Inner.Nest([], within.Scope);
+        open.Inner.Require(AtomLowering.HasGap(open.Inner, holding, isGrouped: true));
+        var count = Coalesce(open.Export(Call.CountRows, $"open {within.Variable.Name} count"), 0);
+        open.Close();
+        var isAnyOpen = Coalesce(each.Export("MAX", count, $"open {within.Variable.Name}"), 0).Op(">", 0);
+        each.Close();
+        return isAnyOpen & new UniquenessLowering(group, shared with { Within = null }).Lower().Truth.Possible;
+    }
+
+    private Scope Subjects() => Inside(Subject, shared.Within?.Scope.Where ?? Formula.True);
+
+    private Scope Inside(Variable member, Formula where) => shared.Within is { } containers
+        ? new([new(containers.Variable), new(member, containers.Holding(member) with { IsRecordedOnly = true })], where)
+        : new([new(member)], where);
+
+    /// <summary>Gives whether the key stands for a value. It is always bound, or it would join with every group.</summary>
+    private Expression BindKey(Group inner, Bounds value, Var key)
+    {
+        var kind = shared.Value.Term.Kind;
+        var comparable = kind switch
+        {
+            ValueKind.Text => ValueLowering.Fold(value.Low),
+            ValueKind.Number => new Call("ROUND", value.Low.Op("/", Tolerance.Relative)).Op("+", 0),
+            _ => If(value.Low.Op("=", True), Yes, No),
+        };
+        var blank = kind == ValueKind.Number ? (Expression)NoNumber : "";
+        inner.Add(new Bind(If(value.Known & value.EndsMeet, comparable, blank), key));
+        return key.Op("!=", blank);
     }
 }

@@ -8,8 +8,11 @@ namespace RuleCompiler.Lowering;
 /// <summary>Reads the values of elements, and turns what the graph holds into what the map promises.</summary>
 internal sealed class ValueLowering(Group group)
 {
+    /// <summary>What to cut from the text of a range, to leave one end.</summary>
+    private const string AfterLeast = " .+", BeforeMost = ".+ ";
+
     private readonly Dictionary<Read, Var> _found = [];
-    private readonly Dictionary<Read, Var> _values = [];
+    private readonly Dictionary<Read, Bounds> _values = [];
 
     /// <summary>Text as <c>equals</c> sees it: without outer spaces, in lower case.</summary>
     public static Expression Fold(Expression text) => text is TextLiteral literal
@@ -48,8 +51,8 @@ internal sealed class ValueLowering(Group group)
         return found;
     }
 
-    /// <summary>The value, in SI units if it is a number. It is unbound if it is unknown.</summary>
-    public Var Value(Read read)
+    /// <summary>The value, in SI units if it is a number.</summary>
+    public Bounds Value(Read read)
     {
         if (!_values.TryGetValue(read, out var value))
         {
@@ -60,7 +63,9 @@ internal sealed class ValueLowering(Group group)
                 { Default: { } fallback } => If(found.IsBound, Translate(found, property), Literal(fallback)),
                 _ => Translate(found, property),
             };
-            _values[read] = value = group.Name(decoded, property.Name);
+            var low = group.Name(decoded, property.Name);
+            var high = group.Name(UpperEnd(found, property, low), $"{property.Name} up to");
+            _values[read] = value = new(low, high, property.IsAlwaysKnown ? True : low.IsBound);
         }
 
         return value;
@@ -86,10 +91,39 @@ internal sealed class ValueLowering(Group group)
             return If(Has(found, datatype), found, QueryContext.Nothing);
         }
 
+        var range = EndOfRange(found, property, AfterLeast, QueryContext.Nothing);
+        var plain = If(Has(found, Iris.XsdDouble), InSi(found, property), range);
+        return If(Has(found, property.Unit.Dimension.Datatype), new Call(Iris.XsdDouble, new Call("STR", found)), plain);
+    }
+
+    private static Expression UpperEnd(Var found, Property property, Var lowerEnd)
+    {
+        var end = EndOfRange(found, property, BeforeMost, lowerEnd);
+        return property.Default is null ? end : If(found.IsBound, end, lowerEnd);
+    }
+
+    private static Expression EndOfRange(Var found, Property property, string cut, Expression otherwise)
+    {
+        if (!property.CanBeRange)
+        {
+            return otherwise;
+        }
+
+        var end = new Call(Iris.XsdDouble, new Call("REPLACE", new Call("STR", found), cut, ""));
+        var hasMeasures = Has(found, ValueRange.DatatypeFor(property.Unit.Dimension.Datatype));
+        var hasPlainNumbers = property.Sources.Any(source => source.Kind is SourceKind.Property or SourceKind.AnySet)
+            ? Has(found, ValueRange.DatatypeFor(Iris.XsdDouble))
+            : False;
+        return property.Unit is { Scale: 1, Offset: 0 }
+            ? If(hasMeasures | hasPlainNumbers, end, otherwise)
+            : If(hasMeasures, end, If(hasPlainNumbers, InSi(end, property), otherwise));
+    }
+
+    private static Expression InSi(Expression plain, Property property)
+    {
         var unit = property.Unit;
-        var scaled = unit.Scale == 1 ? found : found.Op("*", unit.Scale);
-        var plain = If(Has(found, Iris.XsdDouble), unit.Offset == 0 ? scaled : scaled.Op("+", unit.Offset), QueryContext.Nothing);
-        return If(Has(found, unit.Dimension.Datatype), new Call(Iris.XsdDouble, new Call("STR", found)), plain);
+        var scaled = unit.Scale == 1 ? plain : plain.Op("*", unit.Scale);
+        return unit.Offset == 0 ? scaled : scaled.Op("+", unit.Offset);
     }
 
     private static Expression Has(Var found, string datatype) => new Call("DATATYPE", found).Op("=", new Iri(datatype));

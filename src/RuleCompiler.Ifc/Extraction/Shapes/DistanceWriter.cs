@@ -45,7 +45,7 @@ internal sealed class DistanceWriter(GraphBuilder graph, ElementShapes shapes, b
         _ => throw new UnreachableException(),
     };
 
-    /// <summary>All that may be within the limit, and those that bound the distance to the nearest.</summary>
+    /// <summary>All that may be within the limit, and all that may be the nearest.</summary>
     private List<Neighbour> Neighbours(WrittenElement subject, BodyIndex index, Metric metric, double limit)
     {
         List<(WrittenElement Other, double Metres)> rough = [];
@@ -70,8 +70,9 @@ internal sealed class DistanceWriter(GraphBuilder graph, ElementShapes shapes, b
 
         var all = rough.Where(pair => pair.Metres < Math.Max(limit, nearest) + Slack)
             .Select(pair => Refined(subject, pair.Other, metric, pair.Metres)).ToList();
-        var within = all.FindAll(neighbour => neighbour.Least < limit);
-        return all.Count == 0 ? [] : [.. within.Union([all.MinBy(each => each.Least)!, all.MinBy(each => each.Most)!])];
+        return all.MinBy(each => each.Most) is { } surest
+            ? all.FindAll(each => each.Least < limit || each.Least < surest.Most || each == surest)
+            : [];
     }
 
     /// <summary>If much finer facets give the same distance, facets play no part in it.</summary>
