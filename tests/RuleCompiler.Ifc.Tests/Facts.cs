@@ -67,6 +67,7 @@ internal sealed class Facts(Extraction extraction)
         { Form: TermForm.Measure } =>
             string.Create(CultureInfo.InvariantCulture, $"{term.Number:G9} {term.Datatype!.Split(':')[^1]}"),
         { Form: TermForm.Number } => string.Create(CultureInfo.InvariantCulture, $"{term.Number:G9}"),
+        { Range: not null } => $"{term.Text} {Namespaces.Shorten(term.Datatype!)}",
         { Datatype: Iris.Conflict } => $"conflict: {term.Text}",
         _ => term.Text,
     };

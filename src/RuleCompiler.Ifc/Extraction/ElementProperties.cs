@@ -81,6 +81,11 @@ internal sealed class ElementProperties(IfcModel model, PropertySetReader sets)
             _stated.AddRange(sets.Read(set));
         }
 
+        foreach (var set in model.ResourceSets[element])
+        {
+            _stated.AddRange(sets.ReadOfResource(set));
+        }
+
         foreach (var relationship in model.Overrides[element])
         {
             Override(relationship);
@@ -117,15 +122,25 @@ internal sealed class ElementProperties(IfcModel model, PropertySetReader sets)
     private static bool Covers(RdfTerm[] items, RdfTerm[] others) =>
         others.All(other => items.Any(item => AreEqual(item, other)));
 
-    private static bool AreEqual(RdfTerm a, RdfTerm b) => a.Number is { } x && b.Number is { } y
-        ? a.Datatype == b.Datatype && Math.Abs(x - y) <= Tolerance.Around(Math.Max(Math.Abs(x), Math.Abs(y)))
-        : a.Equals(b);
+    private static bool AreEqual(RdfTerm a, RdfTerm b) => a.Datatype == b.Datatype && (a, b) switch
+    {
+        ({ Number: { } x }, { Number: { } y }) => AreEqual(x, y),
+        ({ Range: { } x }, { Range: { } y }) => AreEqual(x.Least, y.Least) && AreEqual(x.Most, y.Most),
+        _ => a.Equals(b),
+    };
+
+    private static bool AreEqual(double x, double y) => Math.Abs(x - y) <= Tolerance.Around(Math.Max(Math.Abs(x), Math.Abs(y)));
 
     private static string Describe(RdfTerm[] items) =>
         items is [var only] ? Describe(only) : string.Join(", ", items.Select(Describe));
 
     private static string Describe(RdfTerm item)
     {
+        if (RangeWords.Of(item, unit: null) is { } range)
+        {
+            return range;
+        }
+
         var text = item.Number?.ToString("G7", CultureInfo.InvariantCulture) ?? item.Text;
         return item.Form == TermForm.Measure && item.Datatype != Dimension.None.Datatype
             ? $"{text} {item.Datatype![Namespaces.Unit.Length..]}"

@@ -84,10 +84,13 @@ internal sealed class ElementWriter
         {
             cancellation.ThrowIfCancellationRequested();
             var (instance, _, _, wanted) = candidates[i];
-            values[i] = wanted.HasProperties && instance.IsA("IfcObjectDefinition") ? reader.Of(instance, wanted) : [];
+            values[i] = wanted.HasProperties && CanHaveProperties(instance) ? reader.Of(instance, wanted) : [];
         });
         return values;
     }
+
+    private bool CanHaveProperties(StepInstance instance) =>
+        instance.IsA("IfcObjectDefinition") || _model.ResourceSets.First(instance) is not null;
 
     private WrittenElement WriteElement(Candidate candidate, CancellationToken cancellation)
     {

@@ -32,6 +32,10 @@ internal sealed class IfcModel(StepFile file, Federation? federation = null)
 
     public Links PropertySets => _propertySets.Value;
 
+    /// <summary>From a material or a profile to its sets of properties.</summary>
+    public Links ResourceSets => field ??= new(file,
+        [.. OwnersOf("IfcMaterialProperties", "Material"), .. OwnersOf("IfcProfileProperties", "ProfileDefinition")]);
+
     /// <summary>From an element to the relationships that override some of its properties.</summary>
     public Links Overrides => field ??= new(file, file.InstancesOf("IfcRelOverridesProperties")
         .SelectMany(relationship => relationship["RelatedObjects"].AsInstances(), (by, element) => (element, by)));
@@ -87,6 +91,9 @@ internal sealed class IfcModel(StepFile file, Federation? federation = null)
     /// <summary>An element and the elements that it is a part of, nearest first.</summary>
     public IEnumerable<StepInstance> WithWholes(StepInstance element) =>
         Links.Reach([element], part => Parts.Inverse[part].Where(whole => whole.IsA("IfcElement")));
+
+    private IEnumerable<(StepInstance Owner, StepInstance Set)> OwnersOf(string entity, string attribute) =>
+        file.InstancesOf(entity).SelectMany(set => set[attribute].AsInstances(), (set, owner) => (owner, set));
 
     private Links Read(string relationship, string from, string to) => new(file, Links.Read(file, relationship, from, to));
 }

@@ -22,6 +22,22 @@ internal static class PropertyLayout
         _ => [],
     };
 
+    /// <summary>IFC2X3's fixed kinds of material properties have no name. They take that of their set in IFC4.</summary>
+    public static string? SetOfFixedKind(string? entity) => entity switch
+    {
+        "IfcGeneralMaterialProperties" => "Pset_MaterialCommon",
+        "IfcMechanicalMaterialProperties" => "Pset_MaterialMechanical",
+        "IfcMechanicalSteelMaterialProperties" => "Pset_MaterialSteel",
+        "IfcMechanicalConcreteMaterialProperties" => "Pset_MaterialConcrete",
+        "IfcThermalMaterialProperties" => "Pset_MaterialThermal",
+        "IfcHygroscopicMaterialProperties" => "Pset_MaterialHygroscopic",
+        "IfcOpticalMaterialProperties" => "Pset_MaterialOptical",
+        "IfcWaterProperties" => "Pset_MaterialWater",
+        "IfcFuelProperties" => "Pset_MaterialFuel",
+        "IfcProductsOfCombustionProperties" => "Pset_MaterialCombustion",
+        _ => null,
+    };
+
     public static StepValue UnitOf(StepInstance property, string valueAttribute) => valueAttribute switch
     {
         "EnumerationValues" => property["EnumerationReference"].AsInstance()?["Unit"] ?? default,

@@ -62,6 +62,27 @@ internal sealed class PropertySetReader(StepFile file, ValueReader values, Selec
         return _stated.Count == 0 ? [] : _sets[set.Ordinal] = [.. _stated];
     }
 
+    /// <summary>The properties of a material or a profile, which no other shares.</summary>
+    public StatedValue[] ReadOfResource(StepInstance set)
+    {
+        _stated.Clear();
+        foreach (var property in set["Properties"].AsInstances().Concat(set["ExtendedProperties"].AsInstances()))
+        {
+            ReadNested(property, set["Name"].AsText() ?? "", prefix: "", seen: [], depth: 0);
+        }
+
+        foreach (var attribute in set.Entity.Attributes.Where(attribute => selection.HasProperty(attribute.Name)))
+        {
+            if (PropertyLayout.SetOfFixedKind(attribute.Owner) is { } setName)
+            {
+                values.ReadAttribute(set, attribute, _items);
+                State(setName, attribute.Name, TakeItems());
+            }
+        }
+
+        return [.. _stated];
+    }
+
     /// <summary>What an IFC2X3 IfcRelOverridesProperties states in place of the values of its set.</summary>
     public StatedValue[] ReadOverrides(StepInstance relationship)
     {
@@ -162,7 +183,11 @@ internal sealed class PropertySetReader(StepFile file, ValueReader values, Selec
 
     private void ReadItems(StepInstance property)
     {
-        if (PropertyLayout.ValueAttributes(property) is [_, ..] attributes)
+        if (property.Entity.Name == "IfcPropertyBoundedValue")
+        {
+            _items.AddRange(BoundedValues.Read(property, values) is { } range ? [range] : []);
+        }
+        else if (PropertyLayout.ValueAttributes(property) is [_, ..] attributes)
         {
             foreach (var attribute in attributes)
             {

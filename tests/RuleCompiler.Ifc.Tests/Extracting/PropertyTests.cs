@@ -54,7 +54,6 @@ public class PropertyTests
     [Theory]
     [InlineData("PropertyEnumeratedValue", "EnumerationValues=(IFCLABEL('a'),IFCLABEL('b'))", "Description=$", "a|b")]
     [InlineData("PropertyListValue", "ListValues=(IFCINTEGER(1),IFCINTEGER(2))", "Description=$", "1|2")]
-    [InlineData("PropertyBoundedValue", "LowerBoundValue=IFCREAL(1.)", "UpperBoundValue=IFCREAL(5.)", "1|5")]
     [InlineData("PropertyTableValue", "DefiningValues=(IFCLABEL('a'))", "DefinedValues=(IFCREAL(5.))", "5|a")]
     public void A_property_of_several_items_is_a_list(string entity, string first, string second, string expected)
     {

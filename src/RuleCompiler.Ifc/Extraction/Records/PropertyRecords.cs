@@ -19,11 +19,6 @@ internal sealed class PropertyRecords(IfcModel model, Selection selection)
     private readonly Dictionary<(string Set, string Name), IdsRecord?> _merged = [];
     private StepInstance? _mergedFor;
 
-    private Links ResourceSets => field ??= new(model.File,
-    [
-        .. ResourcesWith("IfcMaterialProperties", "Material"), .. ResourcesWith("IfcProfileProperties", "ProfileDefinition"),
-    ]);
-
     /// <summary>The properties that are not null.</summary>
     public IEnumerable<IdsRecord> Of(StepInstance element, string? only) =>
         from entry in Merged(element)
@@ -39,13 +34,10 @@ internal sealed class PropertyRecords(IfcModel model, Selection selection)
 
     private static string NameOf(StepInstance set) => set["Name"].AsText() ?? "";
 
-    private IEnumerable<(StepInstance, StepInstance)> ResourcesWith(string entity, string owner) =>
-        model.File.InstancesOf(entity).SelectMany(set => set[owner].AsInstances(), (set, resource) => (resource, set));
-
     /// <summary>The type's sets come first, so that the element's own override them.</summary>
     private IEnumerable<StepInstance> SetInstances(StepInstance element) => element.IsA("IfcRoot")
         ? (model.Types.First(element) is { } type ? OwnSets(type) : []).Concat(OwnSets(element))
-        : ResourceSets[element];
+        : model.ResourceSets[element];
 
     private IEnumerable<StepInstance> OwnSets(StepInstance owner) =>
         owner["HasPropertySets"].AsInstances().Concat(model.PropertySets[owner]);
