@@ -15,8 +15,11 @@ internal enum Kleene
 }
 
 /// <summary>The meaning of a bound rule, worked out by brute force. It knows nothing of SPARQL or of graphs.</summary>
+/// <remarks>It reads a rule's fields, and calls none of the compiler's logic, whose faults it would then share.</remarks>
 internal sealed class Interpreter(TestModel model)
 {
+    private readonly PathWalker _paths = new(model);
+
     /// <summary>The rule's verdict, and that of each element which it counts.</summary>
     public (Verdict Rule, string Elements) Judge(BoundRule rule)
     {
@@ -70,15 +73,14 @@ internal sealed class Interpreter(TestModel model)
         Or or => Any(or.Operands.Select(operand => Truth(operand, binding))),
         Not not => Negate(Truth(not.Operand, binding)),
         Defined defined => Truth(defined.Body, binding),
-        _ when formula.FreeVariables().Any(variable => binding[variable] is null) => Kleene.Unknown,
+        _ when binding.HasStandInFor(formula) => Kleene.Unknown,
         Comparison comparison => new ValueInterpreter(this).Compare(comparison, binding),
-        Present { Read: var read } =>
-            Of(read.Property.HasDefault || read.Property.Sources.Any(binding[read.Variable]!.Values.ContainsKey)),
+        Present { Read: var read } => Of(ValueInterpreter.Exists(binding[read.Variable]!, read.Property)),
         InstanceOf test => Of(binding[test.Variable]!.Class.IsA(test.Class)),
         Distinct pair => Of(binding[pair.First] != binding[pair.Second]),
-        Related related => Reach(binding[related.Subject]!, related.Path).Contains(binding[related.Target]) ? Kleene.True
-            : HasGap(binding[related.Subject]!, related) ? Kleene.Unknown
-            : Kleene.False,
+        Related related when _paths.Reach(binding[related.Subject]!, related.Path).Contains(binding[related.Target]!) =>
+            Kleene.True,
+        Related related => HasGap(binding[related.Subject]!, related) ? Kleene.Unknown : Kleene.False,
         Some some => Any(Members(some.Scope, binding).Select(member => member.Truth)),
         Shared shared => IsShared(shared, binding),
         _ => throw new NotSupportedException(formula.GetType().Name),
@@ -88,24 +90,33 @@ internal sealed class Interpreter(TestModel model)
     {
         var values = new ValueInterpreter(this);
         var (subject, other) = (binding[shared.Value.Owner!]!, shared.Others.Domains[0].Variable);
-        IEnumerable<Kleene> Sharing(object key, Func<TestElement, bool> isPeer) =>
+        IEnumerable<Kleene> Sharing(object own, Func<TestElement, bool> isPeer) =>
             from peer in Members(shared.Others, binding)
             let element = peer.Binding[other]!
-            where element != subject && isPeer(element) && values.Keys(shared.Others.Value!, peer.Binding).Contains(key)
-            select peer.Truth;
+            where element != subject && isPeer(element)
+            from theirs in values.Given(shared.Others.Value!, peer.Binding).OfType<object>()
+            select All([peer.Truth, ValueInterpreter.AreSame(own, theirs)]);
 
         Kleene Among(Func<TestElement, bool> isPeer, Kleene isPlace, bool hasGap) => Any(
-            from key in values.Keys(shared.Value.Term, binding)
+            from own in values.Given(shared.Value.Term, binding)
             let unrecorded = hasGap ? Kleene.Unknown : Kleene.False
-            select key is null ? Kleene.Unknown : All([isPlace, Any(Sharing(key, isPeer).Append(unrecorded))]));
+            select own is null ? Kleene.Unknown : All([isPlace, Any(Sharing(own, isPeer).Append(unrecorded))]));
 
-        return shared.Within is not { } within ? Among(_ => true, Kleene.True, hasGap: false) : (
+        var anywhere = Among(_ => true, Kleene.True, hasGap: false);
+        if (shared.Within is not { } within)
+        {
+            return anywhere;
+        }
+
+        var places = (
             from place in Members(within.Scope, binding)
-            let container = place.Binding[within.Variable]!
-            let content = Reach(container, within.Path).ToHashSet()
-            where content.Contains(subject)
-            select Among(content.Contains, place.Truth, HasGap(container, within.Holding(shared.Value.Owner!))))
-                .DefaultIfEmpty(Kleene.Unknown).Max();
+            let container = place.Binding[within.Scope.Domains[0].Variable]!
+            let hasGap = _paths.MayReachUnrecorded(container, within.Path, shared.Value.Owner!.Class)
+            select (place.Truth, Content: _paths.Reach(container, within.Path), HasGap: hasGap)).ToList();
+        var recorded = places.Where(place => place.Content.Contains(subject))
+            .Select(place => Among(place.Content.Contains, place.Truth, place.HasGap));
+        var unrecorded = places.Exists(place => place.HasGap) ? All([anywhere, Kleene.Unknown]) : Kleene.False;
+        return Any([recorded.DefaultIfEmpty(Kleene.Unknown).Max(), unrecorded]);
     }
 
     private IEnumerable<Binding> Bindings(IEnumerable<Domain> domains, Binding outer) => domains.Aggregate(
@@ -125,25 +136,12 @@ internal sealed class Interpreter(TestModel model)
         }
 
         return binding[link.Subject] is { } subject
-            ? (HasGap(subject, link) ? standIn : []).Concat(members.Intersect(Reach(subject, link.Path)))
+            ? (HasGap(subject, link) ? standIn : []).Concat(members.Intersect(_paths.Reach(subject, link.Path)))
             : standIn;
     }
 
-    private bool HasGap(TestElement subject, Related related) => related.GapRoutes.Any(route =>
-        (route.Prefix is null ? [subject] : Reach(subject, route.Prefix))
-            .SelectMany(reached => route.IsInverse ? model.Elements : [reached])
-            .Any(owner => owner.Gaps.Contains((route.Edge, route.Hidden))));
-
-    private IEnumerable<TestElement> Reach(TestElement start, EdgePath path) => path switch
-    {
-        Step { IsInverse: false } step => start.Edges.Where(link => link.Edge == step.Edge).Select(link => link.Target),
-        Step step => model.Elements.Where(element => element.Edges.Contains((step.Edge, start))),
-        Sequence both => Reach(start, both.First).SelectMany(middle => Reach(middle, both.Second)),
-        Alternative either => Reach(start, either.First).Concat(Reach(start, either.Second)),
-        Repetition { Path: var once } => model.Elements.Aggregate(
-            Reach(start, once).ToHashSet(), (reached, _) => [.. reached, .. reached.SelectMany(element => Reach(element, once))]),
-        _ => throw new NotSupportedException(path.GetType().Name),
-    };
+    private bool HasGap(TestElement subject, Related related) =>
+        _paths.MayReachUnrecorded(subject, related.Path, related.Target.Class);
 }
 
 /// <summary>The element of each variable; null for a stand-in.</summary>
@@ -152,6 +150,9 @@ internal sealed record Binding(ImmutableDictionary<Variable, TestElement?> Eleme
     public static Binding Empty { get; } = new(ImmutableDictionary<Variable, TestElement?>.Empty);
 
     public TestElement? this[Variable variable] => Elements[variable];
+
+    public bool HasStandInFor(Node node) =>
+        RuleParts.VariablesIn(node).Any(variable => Elements.TryGetValue(variable, out var element) && element is null);
 
     public Binding With(Variable variable, TestElement? element) => new(Elements.SetItem(variable, element));
 }

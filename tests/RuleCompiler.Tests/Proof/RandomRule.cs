@@ -25,6 +25,10 @@ internal sealed class RandomRule(Random random)
           - { subject: Space, verb: has, object: [Door, Wall], path: hasBoundaryElement }
           - { subject: Space, verb: has, object: Pipe, path: isContaining }
           - { subject: Space, verb: has, object: Space, path: hasBoundaryElement/^hasBoundaryElement }
+          - { subject: Storey, verb: has, object: Wall, path: hasPart/hasBoundaryElement/^hosts }
+          - { subject: Wall, verb: has, object: Space, path: hosts/^hasBoundaryElement }
+          # Leviathan's "+" never comes back to where it started, so the way there and back is written out.
+          - { subject: Pipe, verb: has, object: Space, path: (isConnectedTo+|isConnectedTo/isConnectedTo)/^isContaining }
           - { subject: Wall, verb: has, object: Door, path: hosts }
           - { subject: Door, verb: has, object: Space, path: ^hasBoundaryElement }
           - { subject: Door, verb: has, object: Wall, path: ^hosts }
@@ -34,11 +38,11 @@ internal sealed class RandomRule(Random random)
 
     private static readonly Dictionary<string, string[]> Neighbours = new()
     {
-        ["Storey"] = ["Space", "Door"],
+        ["Storey"] = ["Space", "Door", "Wall"],
         ["Space"] = ["Door", "Door", "Wall", "Pipe", "Space"],
-        ["Wall"] = ["Door"],
+        ["Wall"] = ["Door", "Door", "Space"],
         ["Door"] = ["Space", "Wall"],
-        ["Pipe"] = ["Pipe", "Wall"],
+        ["Pipe"] = ["Pipe", "Wall", "Space"],
     };
 
     private readonly List<Thing> _named = [];
@@ -94,9 +98,10 @@ internal sealed class RandomRule(Random random)
         5 => $"{Text(it)} {Pick("matches \"a|b\"", "matches \"^[A-Z]\"", "is one of (\"a\", \"ba\")")}",
         6 => $"{it.Name} is {Not()}{Pick("open", "narrow", Concept(it.Kind), Concept(AnyKind()))}",
         7 => $"{it.Name} its {Pick("size", "label", "Name", "note", "grade", "depth")} {Not()}exists",
-        8 => $"{it.Name} its size {Pick("+ 500", "* 2", "/ 2", $"- {AnyNamed().Name} its depth")} "
-            + $"{Order()} {AnyNamed().Name} its size",
-        9 => $"{it.Name} its {Pick("Name", "label", "grade", "open")} is {Not()}unique{Within(it)}",
+        8 => $"{it.Name} its size "
+            + Pick("+ 500", "* 2", "/ -2", $"* {it.Name} its grade", $"- {AnyNamed().Name} its depth")
+            + $" {Order()} {AnyNamed().Name} its size",
+        9 => $"{it.Name} its {Pick("Name", "label", "grade", "size", "open")} is {Not()}unique{Within(it)}",
         10 or 11 or 12 => Relation(it, depth, mayNegate: true),
         13 => $"{Remember(Fresh(it)).Name} its area {Order()} 1 and {it.Name} Has {_named[^1].Name}",
         14 or 15 when Fresh(it) is var counted =>

@@ -10,19 +10,53 @@ namespace RuleCompiler.Tests.Proof;
 /// <summary>The meaning of terms. A value is a string, a bool, a <see cref="Span"/> of numbers, or null for unknown.</summary>
 internal sealed class ValueInterpreter(Interpreter formulas)
 {
+    private const double KeyStep = 1e-6;
+
+    /// <summary>Whether two values are the same to <c>is unique</c>.</summary>
+    public static Kleene AreSame(object a, object b) => (a, b) switch
+    {
+        (string x, string y) => Of(Fold(x) == Fold(y)),
+        (Span { IsRange: false } x, Span { IsRange: false } y) =>
+            Of(Math.Floor((x.Low / KeyStep) + 0.5) == Math.Floor((y.Low / KeyStep) + 0.5)),
+        (Span x, Span y) => x.Low <= y.High + KeyStep && y.Low <= x.High + KeyStep ? Kleene.Unknown : Kleene.False,
+        _ => Of(a.Equals(b)),
+    };
+
+    public static bool Exists(TestElement element, Property property) =>
+        property.Sources.Any(element.Values.ContainsKey) || (property.Default is { } fallback && !IsBlank(Plain(fallback)));
+
+    /// <summary>What an item of a model is to a property; null if it does not fit.</summary>
+    public static object? Decode(object item, Property property)
+    {
+        double InSi(double plain) => (plain * property.Unit.Scale) + property.Unit.Offset;
+
+        return (item, property.Kind) switch
+        {
+            (string text, _) when property.Table.FirstOrDefault(row => Fold(row.Text) == Fold(text)).Value is { } value =>
+                Plain(value),
+            (string, ValueKind.Text) or (bool, ValueKind.Boolean) => item,
+            (double plain, ValueKind.Number) => Span.Of(InSi(plain)),
+            (Bounded { Dimension: null } plain, ValueKind.Number) => new Span(InSi(plain.Least), InSi(plain.Most)),
+            (Measure measure, ValueKind.Number) when measure.Dimension == property.Unit.Dimension => Span.Of(measure.Number),
+            (Bounded range, ValueKind.Number) when range.Dimension == property.Unit.Dimension => Span.Of(range),
+            _ => null,
+        };
+    }
+
     public Kleene Compare(Comparison comparison, Binding binding) => Any(
-        from items in Choices(comparison.Reads, binding)
+        from items in Choices(comparison.Right.Append(comparison.Left).SelectMany(side => RuleParts.ReadsOf(side.Term)), binding)
         from right in comparison.Right
         select Test(Value(comparison.Left.Term, items, binding), comparison.Operator, Value(right.Term, items, binding)));
 
-    /// <summary>For each item of a value, what makes it the same as another; null if it is unknown or blank.</summary>
-    public IEnumerable<object?> Keys(Term term, Binding binding) =>
-        Choices(term.Reads, binding).Select(items => Value(term, items, binding) switch
-        {
-            string text => Fold(text) is [_, ..] key ? key : null,
-            Span span => span.Single is { } number ? Math.Floor((number / 1e-6) + 0.5) + 0.0 : null,
-            var other => other,
-        });
+    /// <summary>Each item of a value; null if it is unknown or blank.</summary>
+    public IEnumerable<object?> Given(Term term, Binding binding) => Choices(RuleParts.ReadsOf(term), binding)
+        .Select(items => Value(term, items, binding))
+        .Select(value => IsBlank(value) ? null : value);
+
+    private static bool IsBlank(object? value) => value is string text && Fold(text).Length == 0;
+
+    private static bool Matches(string text, string pattern) =>
+        Regex.IsMatch(text, pattern.StartsWith('^') || pattern.EndsWith('$') ? pattern : $@"\A({pattern})\z");
 
     private static string Fold(string text) => text.Trim().ToUpperInvariant();
 
@@ -33,7 +67,7 @@ internal sealed class ValueInterpreter(Interpreter formulas)
             Operator.Contains => Fold(a).Contains(Fold(b), StringComparison.Ordinal),
             Operator.StartsWith => Fold(a).StartsWith(Fold(b), StringComparison.Ordinal),
             Operator.EndsWith => Fold(a).EndsWith(Fold(b), StringComparison.Ordinal),
-            Operator.Matches => Regex.IsMatch(a, Patterns.Anchor(b)),
+            Operator.Matches => Matches(a, b),
             _ => Fold(a) == Fold(b),
         }),
         (bool a, bool b) => Of(a == b),
@@ -71,15 +105,7 @@ internal sealed class ValueInterpreter(Interpreter formulas)
         property.Sources.Select(source => element?.Values.GetValueOrDefault(source))
             .FirstOrDefault(items => items is not null) is not { } found
             ? [property.Default is null ? null : Plain(property.Default)]
-            : found.Select(item => (item, property.Kind) switch
-            {
-                (string text, _) when property.Table.FirstOrDefault(row => Fold(row.Text) == Fold(text)).Value is { } value =>
-                    Plain(value),
-                (string, ValueKind.Text) or (bool, ValueKind.Boolean) => item,
-                (double plain, ValueKind.Number) => Span.Of(property.Unit.ToSi(plain)),
-                (Measure measure, ValueKind.Number) when measure.Dimension == property.Unit.Dimension => Span.Of(measure.Number),
-                _ => null,
-            });
+            : found.Select(item => Decode(item, property));
 
     private static object Plain(Constant constant) => constant switch
     {
@@ -94,38 +120,41 @@ internal sealed class ValueInterpreter(Interpreter formulas)
         Read read => items[read],
         Arithmetic sum =>
             (Value(sum.Left, items, binding), Value(sum.Right, items, binding)) is (Span a, Span b) ? Calculate(sum, a, b) : null,
-        _ when term.FreeVariables().Any(variable => binding[variable] is null) => null,
-        Distance pair => binding[pair.From]!.DistanceTo(binding[pair.To]!, pair.Way) is { } metres ? Span.Of(metres) : null,
+        _ when binding.HasStandInFor(term) => null,
+        Distance pair => Span.Of(binding[pair.From]!.DistanceTo(binding[pair.To]!, pair.Way)),
         Nearest nearest => Least(nearest, binding),
         Aggregate { Function: AggregateFunction.Count } count => Count(count.Scope, binding),
         Aggregate aggregate => Summarise(aggregate, binding),
         _ => throw new NotSupportedException(term.GetType().Name),
     };
 
-    private static Span? Calculate(Arithmetic term, Span a, Span b) => (term.Operator, a.Single, b.Single) switch
+    private static Span? Calculate(Arithmetic term, Span a, Span b)
     {
-        ('+', _, _) => new(a.Low + b.Low, a.High + b.High),
-        ('-', _, _) => new(a.Low - b.High, a.High - b.Low),
-        ('/', _, 0.0) => null,
-        ('*', { } x, { } y) => Span.Of(x * y),
-        ('/', { } x, { } y) => Span.Of(x / y),
-        ('*', _, { } y) when term.Right is Constant => a.Times(y),
-        ('*', { } x, _) when term.Left is Constant => b.Times(x),
-        ('/', _, { } y) when term.Right is Constant => a.Times(1 / y),
-        _ => null,
-    };
+        var isByConstant = term.Right is Constant || term is { Operator: '*', Left: Constant };
+        var mixesRangeAndSign = !isByConstant && ((a.IsRange && b.Low < 0) || (b.IsRange && a.Low < 0));
+        return term.Operator switch
+        {
+            '+' => new(a.Low + b.Low, a.High + b.High),
+            '-' => new(a.Low - b.High, a.High - b.Low),
+            _ when mixesRangeAndSign => null,
+            '*' => a.Combine(b, (x, y) => x * y),
+            _ => b.Low <= 0 && b.High >= 0 ? null : a.Combine(b, (x, y) => x / y),
+        };
+    }
 
     private Span Least(Nearest nearest, Binding binding)
     {
         var subject = binding[nearest.From]!;
-        var candidates = formulas.Members(nearest.Candidates, binding)
-            .Select(member => (Element: member.Binding[nearest.To]!, member.Truth))
-            .Where(candidate => candidate.Element != subject || subject.Position is null)
-            .Select(candidate => (Metres: subject.DistanceTo(candidate.Element, nearest.Way), candidate.Truth))
-            .Append((Metres: Infinity.Value, Truth: Kleene.True))
-            .ToList();
-        var certain = candidates.Where(each => each.Truth == Kleene.True);
-        return new(candidates.Min(each => each.Metres ?? 0), certain.Min(each => each.Metres ?? Infinity.Value));
+        var contender = nearest.Contender is null ? null : binding[nearest.Contender];
+        var candidates = (
+            from member in formulas.Members(new([new(nearest.To)], nearest.Membership), binding)
+            let element = member.Binding[nearest.To]!
+            where element != subject || subject.Position is null
+            let metres = Span.Of(subject.DistanceTo(element, nearest.Way)) ?? new(0, Infinity.Value)
+            select (Element: element, Metres: metres, member.Truth)).ToList();
+        var lows = candidates.Where(each => each.Element != contender).Select(each => each.Metres.Low);
+        var highs = candidates.Where(each => each.Truth == Kleene.True).Select(each => each.Metres.High);
+        return new(lows.Append(Infinity.Value).Min(), highs.Append(Infinity.Value).Min());
     }
 
     private Span Count(Scope scope, Binding binding)
@@ -139,26 +168,21 @@ internal sealed class ValueInterpreter(Interpreter formulas)
     {
         var values = (
             from member in formulas.Members(aggregate.Scope, binding)
-            from items in Choices(aggregate.Scope.Value!.Reads, member.Binding)
-            select member.Truth == Kleene.True ? (Value(aggregate.Scope.Value!, items, member.Binding) as Span)?.Single : null)
-                .ToList();
-        var result = values.Contains(null) ? null : aggregate.Function switch
+            from items in Choices(RuleParts.ReadsOf(aggregate.Scope.Value!), member.Binding)
+            select member.Truth == Kleene.True ? Value(aggregate.Scope.Value!, items, member.Binding) as Span : null).ToList();
+        if (values.Contains(null) || (values.Count == 0 && aggregate.Function != AggregateFunction.Sum))
         {
-            AggregateFunction.Sum => values.Sum(),
-            AggregateFunction.Min => values.Min(),
-            AggregateFunction.Max => values.Max(),
-            _ => values.Average(),
+            return null;
+        }
+
+        double Over(IEnumerable<double> ends) => aggregate.Function switch
+        {
+            AggregateFunction.Sum => ends.Sum(),
+            AggregateFunction.Min => ends.Min(),
+            AggregateFunction.Max => ends.Max(),
+            _ => ends.Average(),
         };
-        return result is { } number ? Span.Of(number) : null;
-    }
 
-    private sealed record Span(double Low, double High)
-    {
-        public double? Single => Low == High ? Low : null;
-
-        public static Span Of(double number) => new(number, number);
-
-        public Span Times(double factor) =>
-            factor == 0 ? Of(0) : new(Math.Min(Low * factor, High * factor), Math.Max(Low * factor, High * factor));
+        return new(Over(values.Select(value => value!.Low)), Over(values.Select(value => value!.High)));
     }
 }

@@ -6,85 +6,6 @@ using RuleCompiler.Schema;
 
 namespace RuleCompiler.Tests.Support;
 
-internal sealed record Measure(double Number, Dimension Dimension)
-{
-    public static Measure Metres(double number) => new(number, new(Length: 1));
-
-    public static Measure SquareMetres(double number) => new(number, new(Length: 2));
-}
-
-internal sealed record Conflict(string Values);
-
-/// <summary>An element of a <see cref="TestModel"/>. A value is a string, double, bool, measure or conflict.</summary>
-internal sealed class TestElement(int id, IfcClass ifcClass)
-{
-    public int Id => id;
-
-    public IfcClass Class => ifcClass;
-
-    public Dictionary<ValueSource, object[]> Values { get; } = [];
-
-    public List<(Edge Edge, TestElement Target)> Edges { get; } = [];
-
-    public List<(Edge Edge, IfcClass Hidden)> Gaps { get; } = [];
-
-    /// <summary>The element's shape, which is a point; null if it has none.</summary>
-    public (double X, double Z)? Position { get; set; }
-
-    /// <summary>Null if either has no shape.</summary>
-    public double? DistanceTo(TestElement other, ProximityKind way) => (Position, other.Position) is ({ } a, { } b)
-        ? way switch
-        {
-            ProximityKind.Horizontal => Math.Abs(a.X - b.X),
-            ProximityKind.Vertical => a.X == b.X ? Math.Abs(a.Z - b.Z) : Infinity.Value,
-            _ => double.Hypot(a.X - b.X, a.Z - b.Z),
-        }
-        : null;
-
-    /// <summary>Sets an attribute (<c>Name</c>), a property (<c>Set.Name</c>) or a property of any set (<c>*.Name</c>).</summary>
-    public TestElement With(string source, params object[] items) => With(
-        source.Split('.', 2) switch
-        {
-            ["*", var name] => ValueSource.AnySet(name),
-            [var set, var name] => ValueSource.Property(set, name),
-            _ => ValueSource.Attribute(source),
-        },
-        items);
-
-    public TestElement With(ValueSource source, params object[] items)
-    {
-        Values[source] = [.. items.Distinct()];
-        return this;
-    }
-
-    public TestElement Link(Edge edge, params TestElement[] targets)
-    {
-        foreach (var target in targets)
-        {
-            Edges.Add((edge, target));
-            target.Edges.AddRange(edge.IsSymmetric ? [(edge, this)] : []);
-        }
-
-        return this;
-    }
-
-    public TestElement Hiding(Edge edge, params string[] classes)
-    {
-        Gaps.AddRange(classes.Select(name => (edge, IfcVocabulary.Find(name)!)));
-        return this;
-    }
-
-    public override string ToString()
-    {
-        var values = Values.Select(value => $"{value.Key}=[{string.Join(", ", value.Value.Select(Show))}]");
-        var links = Edges.Select(link => $"{link.Edge}->#{link.Target.Id}");
-        return string.Join(' ', [$"#{id} {ifcClass} {Position}", .. values, .. links, .. Gaps.Select(gap => $"gap{gap}")]);
-    }
-
-    private static string Show(object value) =>
-        value is Measure measure ? $"{measure.Number} {measure.Dimension.Symbol}" : $"{value}";
-}
-
 /// <summary>A model as plain objects, and the graph that extraction would make of it.</summary>
 internal sealed class TestModel
 {
@@ -101,7 +22,8 @@ internal sealed class TestModel
     }
 
     /// <param name="plan">Says which distances to write, and no more than those are.</param>
-    public Graph ToGraph(ExtractionPlan? plan = null)
+    /// <param name="namesPlan">The graph says that it was extracted for the plan, as a stored one does.</param>
+    public Graph ToGraph(ExtractionPlan? plan = null, bool namesPlan = false)
     {
         var graph = new GraphBuilder();
         int Node(TestElement element) => graph.Element("test.ifc", element.Id);
@@ -120,9 +42,11 @@ internal sealed class TestModel
             }
 
             element.Edges.ForEach(link => Add(Node(element), link.Edge.Iri, Node(link.Target)));
-            foreach (var (edge, hidden) in element.Gaps)
+            foreach (var (index, (edge, hidden)) in element.Gaps.Index())
             {
-                var gap = graph.Iri($"urn:rulecompiler:stand-in:{edge}-{hidden}");
+                // The first of a kind is shared with other elements, and any more are the element's own.
+                var own = element.Gaps.IndexOf((edge, hidden)) == index ? "" : $"-{element.Id}-{index}";
+                var gap = graph.Iri($"{Namespaces.StandIn}{edge}-{hidden}{own}");
                 Add(Node(element), edge.GapIri, gap);
                 Add(gap, Iris.Hides, graph.Iri(Iris.Class(hidden.Name)));
                 Add(gap, Iris.Cause, graph.Text(GapCause));
@@ -130,9 +54,9 @@ internal sealed class TestModel
             }
         }
 
-        foreach (var element in _elements.Where(element => element.Position is null))
+        foreach (var (element, (predicate, words)) in _elements.SelectMany(MarksOnShape, ValueTuple.Create))
         {
-            Add(Node(element), Iris.NoShape, graph.Text("it has no body"));
+            Add(Node(element), predicate, graph.Text(words));
         }
 
         foreach (var (way, from, to, metres) in plan is null ? [] : Pairs(plan))
@@ -140,10 +64,11 @@ internal sealed class TestModel
             var pair = graph.Iri($"{Namespaces.Pair}{way}-{from.Id}-{to.Id}");
             Add(Node(from), Proximity.IriOf(way), pair);
             Add(pair, Iris.Other, Node(to));
-            Add(pair, Iris.Metres, graph.Number(metres));
+            Add(pair, Iris.Metres, graph.Number(metres.Most < Infinity.Value ? (metres.Least + metres.Most) / 2 : metres.Least));
+            graph.AddBounds(pair, metres.Least, metres.Most);
         }
 
-        return graph.Build();
+        return namesPlan ? graph.Build(new GraphOrigin(["test.ifc"], plan, [])) : graph.Build();
     }
 
     /// <summary>The result of a pack that has one rule.</summary>
@@ -155,15 +80,27 @@ internal sealed class TestModel
 
     public override string ToString() => string.Join('\n', _elements);
 
-    private IEnumerable<(ProximityKind Way, TestElement From, TestElement To, double Metres)> Pairs(ExtractionPlan plan) =>
+    private static IEnumerable<(string Predicate, string Words)> MarksOnShape(TestElement element)
+    {
+        (bool Applies, string Predicate, string Words)[] marks =
+        [
+            (element.Position is null, Iris.NoShape, "it has no body"),
+            (element.Slack > 0, Iris.Approximation, "curves are faceted"),
+            (element.IsUncut, Iris.Approximation, "a boolean is left uncut"),
+            (element.Frame is not null, Iris.Frame, element.Frame ?? ""),
+        ];
+        return marks.Where(mark => mark.Applies).Select(mark => (mark.Predicate, mark.Words));
+    }
+
+    private IEnumerable<(ProximityKind Way, TestElement From, TestElement To, Bounded Metres)> Pairs(ExtractionPlan plan) =>
         from wanted in plan.Proximities
-        where wanted.Key is { IsMeasurement: true, Kind: not ProximityKind.Overlap }
+        where wanted.Key.IsDistance
         from subject in OfClass(wanted.Key.From)
         let others = OfClass(wanted.Key.To).Where(other => other != subject)
+        let nearest = others.Min(other => subject.DistanceTo(other, wanted.Key.Kind)?.Most)
         from other in others
-        let metres = subject.DistanceTo(other, wanted.Key.Kind) ?? Infinity.Value
-        where metres < Infinity.Value
-        where metres <= wanted.Value || metres == others.Min(each => subject.DistanceTo(each, wanted.Key.Kind))
+        let metres = subject.DistanceTo(other, wanted.Key.Kind)
+        where metres is { Least: < Infinity.Value } && (metres.Least <= wanted.Value || metres.Least <= nearest)
         select (wanted.Key.Kind, subject, other, metres);
 
     private IEnumerable<TestElement> OfClass(string name) =>
@@ -175,6 +112,7 @@ internal sealed class TestModel
         double number => graph.Number(number),
         bool flag => graph.Boolean(flag),
         Measure measure => graph.Measure(measure.Number, measure.Dimension),
+        Bounded range => graph.Term(RdfTerm.OfRange(range.Least, range.Most, range.Dimension?.Datatype ?? Iris.XsdDouble)),
         Conflict conflict => graph.Literal(conflict.Values, Iris.Conflict),
         _ => throw new ArgumentException($"A graph cannot hold {value.GetType()}."),
     };
@@ -183,11 +121,13 @@ internal sealed class TestModel
 internal static class ResultExtensions
 {
     /// <summary>The verdict of each element that a rule counts, as in "#1 Pass, #3 Fail".</summary>
-    public static string Verdicts(this RuleResult result)
+    public static string Verdicts(this RuleResult result) => Verdicts(result.ByElement());
+
+    public static IEnumerable<(long Id, Verdict Verdict)> ByElement(this RuleResult result)
     {
         var passed = result.PassedElements.Select(element => Iris.TryParseElement(element.Text, out _, out var id) ? id : -1);
         var found = result.Findings.Select(finding => (finding.StepId, finding.Verdict));
-        return Verdicts(found.Concat(passed.Select(id => (id, Verdict.Pass))));
+        return found.Concat(passed.Select(id => (id, Verdict.Pass)));
     }
 
     public static string Verdicts(IEnumerable<(long Id, Verdict Verdict)> elements) =>

@@ -1,0 +1,92 @@
+using RuleCompiler.Bundles.Vocabulary;
+using RuleCompiler.Logic;
+using RuleCompiler.Tests.Support;
+
+namespace RuleCompiler.Tests.Proof;
+
+/// <summary>Fills in what a model lacks, in one of the ways in which the building could be.</summary>
+internal sealed class Completion(Random random, BoundRule rule)
+{
+    private readonly RandomModel _values = new(random);
+    private readonly List<Node> _parts =
+        [.. RuleParts.Within(new Scope(rule.Domains, new And([rule.Condition, rule.Requirement])))];
+
+    public void Fill(TestModel model)
+    {
+        NarrowRanges(model);
+        FillValues(model);
+        RecordRelations(model);
+        PlaceShapes(model);
+    }
+
+    private static IEnumerable<ValueSource> SourcesIn(IEnumerable<Node> nodes) =>
+        nodes.SelectMany(RuleParts.Within).OfType<Read>().SelectMany(read => read.Property.Sources);
+
+    private void NarrowRanges(TestModel model)
+    {
+        foreach (var items in model.Elements.SelectMany(element => element.Values.Values))
+        {
+            if (items is [Bounded range])
+            {
+                var least = double.IsFinite(range.Least) ? range.Least : -5000;
+                var most = double.IsFinite(range.Most) ? range.Most : 5000;
+                var point = least + ((most - least) * random.Next(3) / 2);
+                items[0] = range.Dimension is { } dimension ? new Measure(point, dimension) : point;
+            }
+        }
+    }
+
+    // Absence is itself data to "exists", to a default and to a later source, and "is unique" compares the values that are given.
+    private void FillValues(TestModel model)
+    {
+        var reads = _parts.OfType<Read>().ToList();
+        var compared = SourcesIn(_parts.OfType<Shared>()).ToHashSet();
+        var defaulted = reads.Where(read => read.Property.Default is not null);
+        var meantAbsent = SourcesIn([.. _parts.OfType<Present>(), .. defaulted]).ToHashSet();
+        var properties = reads.Select(read => read.Property).Where(property => !compared.Overlaps(property.Sources)).ToList();
+        foreach (var (element, property) in model.Elements.SelectMany(_ => properties, ValueTuple.Create))
+        {
+            if (property.Sources.FirstOrDefault(element.Values.ContainsKey) is { } source)
+            {
+                object Mended(object item) => ValueInterpreter.Decode(item, property) is null ? _values.Value(source.Name) : item;
+                element.With(source, [.. element.Values[source].Select(Mended)]);
+            }
+            else if (!meantAbsent.Overlaps(property.Sources))
+            {
+                element.With(property.Sources[0], _values.Value(property.Sources[0].Name));
+            }
+        }
+    }
+
+    private void RecordRelations(TestModel model)
+    {
+        static bool Hides(TestElement owner, Edge edge, TestElement other) => owner.Gaps.Contains((edge, other.Class));
+
+        var possible =
+            from owner in model.Elements
+            from edge in owner.Gaps.Select(gap => gap.Edge).Distinct()
+            from other in model.Elements
+            where Hides(owner, edge, other) && (edge != Edge.IsConnectedTo || Hides(other, edge, owner))
+            select (owner, edge, other);
+        foreach (var (owner, edge, other) in possible.Where(_ => random.Next(3) > 0).ToList())
+        {
+            owner.Link(edge, other);
+        }
+
+        model.Elements.ToList().ForEach(element => element.Gaps.Clear());
+    }
+
+    private void PlaceShapes(TestModel model)
+    {
+        var offsets = model.Elements.Select(element => element.Frame ?? "").Distinct()
+            .ToDictionary(frame => frame, _ => random.Next(3));
+        foreach (var element in model.Elements)
+        {
+            var (x, z) = element.Position ?? _values.Position();
+            element.Position = (x + offsets[element.Frame ?? ""], z + (element.Slack * random.Next(-1, 2)));
+            element.Slack = 0;
+            element.IsUncut = false;
+            element.Frame = null;
+        }
+    }
+}
