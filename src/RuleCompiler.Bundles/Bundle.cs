@@ -26,6 +26,10 @@ public sealed class Bundle
     /// <summary>What the pack is about, in a line.</summary>
     public string? Title => Identity.Title;
 
+    /// <summary>The IDS files among the pack's sources that give a title or a version.</summary>
+    internal IEnumerable<SourceDocument> Documents =>
+        Rules.Select(rule => rule.ItemEntry.Document).OfType<SourceDocument>().Distinct();
+
     /// <summary>The rules, in the order of their files and sentences.</summary>
     public IReadOnlyList<Rule> Rules { get; }
 

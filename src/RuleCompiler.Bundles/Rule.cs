@@ -39,6 +39,8 @@ public sealed class Rule
 
     internal ItemEntry ItemEntry { get; }
 
+    internal IReadOnlyList<string> Uris => ItemEntry.Uris ?? [];
+
     internal RuleQueries Queries { get; }
 }
 

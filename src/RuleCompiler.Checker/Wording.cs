@@ -26,6 +26,8 @@ internal static class Wording
 
     public static string Name(Severity severity) => severity == Severity.Warning ? "warning" : "error";
 
+    public static IEnumerable<string> References(Rule rule) => rule.Uris.Select(uri => $"See {uri}");
+
     public static string Tally(RuleResult result) =>
         $"{Number(result.Failed)} failed, {Number(result.Unknown)} unknown, {Number(result.Passed)} passed";
 

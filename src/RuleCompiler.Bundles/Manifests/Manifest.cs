@@ -16,7 +16,8 @@ internal sealed record Manifest(
 
 internal sealed record ImportEntry(string Name, string Version);
 
-internal sealed record ItemEntry(string Id, Severity Severity, string? Text = null);
+internal sealed record ItemEntry(
+    string Id, Severity Severity, string? Text = null, SourceDocument? Document = null, IReadOnlyList<string>? Uris = null);
 
 internal sealed record SourceEntry(string File, int Line, int Column, int EndLine, int EndColumn);
 

@@ -54,6 +54,7 @@ internal sealed class EndpointChecker(EndpointSettings settings, IReadOnlyList<R
         try
         {
             remote.Upload(graph, stop.Token);
+            PatternProbe.EnsureUnderstood(selections.SelectMany(selection => selection.Rules), remote, stop.Token);
             var report = Judge(graph, remote.Select, counter, stop.Token);
             isDone = true;
             return report;
@@ -82,13 +83,15 @@ internal sealed class EndpointChecker(EndpointSettings settings, IReadOnlyList<R
             origin.EnsureExactEnough(selection.Pack, descriptions.HasInexactDistances);
         }
 
+        var rules = selections.SelectMany(selection => selection.Rules).ToList();
+        PatternProbe.EnsureUnderstood(rules, remote, CancellationToken.None);
+
         // The first pass finds the elements to describe. The second reuses its rows, and can put them into words.
         var results = new ConcurrentDictionary<string, QueryResult>();
         QueryResult Select(string query, CancellationToken cancellation) =>
             results.GetOrAdd(query, _ => remote.Select(query, cancellation));
 
         Judge(bare, Select, counter, CancellationToken.None);
-        var rules = selections.SelectMany(selection => selection.Rules);
         var findings = rules.Select(rule => results.GetValueOrDefault(rule.Queries.Findings)).OfType<QueryResult>();
         return Judge(descriptions.Describe(findings, origin), Select, progress: null, CancellationToken.None);
     }

@@ -44,6 +44,17 @@ internal sealed partial class RemoteGraph(SparqlClient client, string name)
     public long CountTriples(CancellationToken cancellation, string filter = "") =>
         Count("", $"SELECT ?s ?p ?o WHERE {{ ?s ?p ?o {filter} }}", cancellation);
 
+    /// <summary>Any text matches a pattern or does not, unless the server takes the pattern for an error.</summary>
+    public void EnsureMatches(string patternLiteral, string ruleId, CancellationToken cancellation)
+    {
+        var answer = $"IF(REGEX(STR(?p), {patternLiteral}), \"yes\", \"no\")";
+        var query = $"SELECT ?s WHERE {{ ?s ?p ?o FILTER (STRLEN({answer}) > 0) }} LIMIT 1";
+        if (client.Select(query, name, cancellation).Rows.Count == 0)
+        {
+            throw client.Failure($"the server cannot run the pattern {patternLiteral} of the rule {ruleId}");
+        }
+    }
+
     /// <summary>All rows of a query. Servers cut long results without a word, so the rows are counted apart.</summary>
     public QueryResult Select(string query, CancellationToken cancellation)
     {

@@ -33,6 +33,7 @@ internal static class JUnitReport
                 "properties",
                 Property("version", pack.Pack.Version),
                 Property("hash", pack.Pack.Hash),
+                pack.Pack.Documents.Select(document => Property("document", document.InWords())),
                 report.Models.Select(model => Property("model", model))),
             cases,
             new XElement("system-out"),
@@ -42,7 +43,8 @@ internal static class JUnitReport
     private static XElement Case(CheckReport report, string pack, RuleResult result)
     {
         var message = new XAttribute("message", result.Reason ?? Wording.Tally(result));
-        var details = string.Join('\n', result.Findings.Select(Wording.Line).Prepend(result.Rule.Sentence));
+        var details = string.Join(
+            '\n', [result.Rule.Sentence, .. Wording.References(result.Rule), .. result.Findings.Select(Wording.Line)]);
         XElement Problem(string element) => new(element, message, new XAttribute("type", Wording.Name(result.Verdict)), details);
 
         // A skipped case shows as green, so an unknown is one only if the user has allowed unknowns.

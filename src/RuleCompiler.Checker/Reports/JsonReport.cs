@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using RuleCompiler.Bundles;
+using RuleCompiler.Bundles.Manifests;
 using RuleCompiler.Runtime;
 
 namespace RuleCompiler.Checker.Reports;
@@ -51,6 +52,20 @@ internal static class JsonReport
         json.WriteString("version", pack.Version);
         json.WriteString("title", pack.Title);
         json.WriteString("hash", pack.Hash);
+        if (pack.Documents.Any())
+        {
+            json.WriteArray("documents", pack.Documents, json.WriteDocument);
+        }
+
+        json.WriteEndObject();
+    }
+
+    private static void WriteDocument(this Utf8JsonWriter json, SourceDocument document)
+    {
+        json.WriteStartObject();
+        json.WriteString("file", document.File);
+        json.WriteString("title", document.Title);
+        json.WriteString("version", document.Version);
         json.WriteEndObject();
     }
 
@@ -98,6 +113,11 @@ internal static class JsonReport
         json.WriteString("severity", Wording.Name(result.Rule.Severity));
         json.WriteString("text", result.Rule.Text);
         json.WriteString("sentence", result.Rule.Sentence);
+        if (result.Rule.Uris.Count > 0)
+        {
+            json.WriteArray("uris", result.Rule.Uris, json.WriteStringValue);
+        }
+
         json.WriteString("verdict", Wording.Name(result.Verdict));
         json.WriteString("reason", result.Reason);
         json.WriteNumber("passed", result.Passed);

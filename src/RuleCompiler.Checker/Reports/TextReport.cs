@@ -52,6 +52,11 @@ internal sealed class TextReport
     {
         var packs = _report.Packs.Select(pack => $"{pack.Pack.Name} {pack.Pack.Version}");
         _out.WriteLine($"Checked {string.Join(", ", _report.Models)} against {string.Join(", ", packs)}");
+        foreach (var document in _report.Packs.SelectMany(pack => pack.Pack.Documents))
+        {
+            _out.WriteLine(document.InWords());
+        }
+
         _out.Write(Count(_report.Results.Count, "rule"), Style.Bold);
         (Verdict, string, Style)[] tallies =
         [
@@ -89,6 +94,11 @@ internal sealed class TextReport
         };
         _out.Write(label, style).Write(" ").WriteLine(result.Rule.Text is { } text ? $"{id}  {text}" : id, Style.Bold);
         _out.Write("  ").WriteLine(result.Rule.Sentence, Style.Faint);
+        foreach (var line in References(result.Rule))
+        {
+            _out.Write("  ").WriteLine(line, Style.Faint);
+        }
+
         if (result.Reason is { } reason)
         {
             _out.Write("  ").WriteLine(reason, style);

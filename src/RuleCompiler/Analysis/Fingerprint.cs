@@ -36,6 +36,7 @@ internal sealed class Fingerprint
 
     private static string Of(FieldTest test) => test.Restriction is var (values, patterns, bounds, lengths, _)
         ? $"{test.Field} {test.Quantity} {string.Join('\0', [.. values, "", .. patterns, "", .. bounds, "", .. lengths])}"
+            + string.Concat(test.Restriction.Times) + string.Concat(test.Restriction.Digits)
         : $"{test.Field} {test.Quantity}";
 
     private string Print(Node node) => node is Defined defined

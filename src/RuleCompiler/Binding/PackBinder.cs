@@ -1,3 +1,4 @@
+using RuleCompiler.Bundles.Manifests;
 using RuleCompiler.Diagnostics;
 using RuleCompiler.Logic;
 using RuleCompiler.Maps;
@@ -6,7 +7,13 @@ using RuleCompiler.Syntax;
 namespace RuleCompiler.Binding;
 
 /// <summary>A bound rule, with the id, words and place by which people know it.</summary>
-internal sealed record PackRule(string Id, ItemSyntax Item, string Sentence, string File, Location Location, BoundRule Rule);
+internal sealed record PackRule(string Id, ItemSyntax Item, string Sentence, string File, Location Location, BoundRule Rule)
+{
+    public SourceDocument? Document { get; init; }
+
+    /// <summary>Where the terms of an IDS specification are defined.</summary>
+    public IReadOnlyList<string>? Uris { get; init; }
+}
 
 /// <summary>The way into binding.</summary>
 internal static class PackBinder

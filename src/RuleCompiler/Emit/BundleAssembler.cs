@@ -35,7 +35,7 @@ internal static class BundleAssembler
         var (item, at) = (rule.Item, rule.Location);
         var source = new SourceEntry(rule.File, at.Line, at.Column, at.EndLine, at.EndColumn);
         var entry = new RuleEntry(rule.Id, item.Id.Text, rule.Sentence, source, rule.Rule.Kind, entries, explanation);
-        return new(entry, new(item.Id.Text, item.Severity, item.Text), queries);
+        return new(entry, new(item.Id.Text, item.Severity, item.Text, rule.Document, rule.Uris), queries);
     }
 
     /// <summary>An id as a name that every file system takes, and that no other id shares.</summary>

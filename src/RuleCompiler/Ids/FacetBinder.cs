@@ -120,6 +120,11 @@ internal sealed class FacetBinder(IdsDocument document, RestrictionReader parame
             faults.Add(Has(Records.Source(Records.PropertySet), new(Fields.Set, set), lacksName));
         }
 
+        if (value is { Times.Count: > 0 } or { Digits.Count: > 0 })
+        {
+            faults.Add(Has(source, [.. named, fits with { Quantity = Quantity.SomeDiffers }]));
+        }
+
         if (set?.Only is null || name?.Only is null)
         {
             faults.Add(Has(source, [.. named, fits with { Quantity = Quantity.NoneMatches }]));
@@ -142,14 +147,14 @@ internal sealed class FacetBinder(IdsDocument document, RestrictionReader parame
             return null;
         }
 
-        if (!name.Any(char.IsLower)
-            && IfcSchema.Shipped.Select(schema => schema.FindType(name)).FirstOrDefault(t => t is not null) is { } type)
+        if (IfcSchema.Shipped.Select(schema => schema.FindType(name)).FirstOrDefault(t => t is not null) is { } type)
         {
             CheckIntegers(facet, type, value);
             return name;
         }
 
-        document.Invalid(facet, $"'{name}' is not a data type of IFC in capitals, such as IFCLABEL.");
+        var unknown = $"'{name}' is not a data type of IFC, such as IFCLABEL.";
+        document.Report(IdsDiagnostics.Unsatisfiable(document.At(facet), unknown));
         return null;
     }
 

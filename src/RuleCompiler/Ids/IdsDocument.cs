@@ -8,57 +8,86 @@ namespace RuleCompiler.Ids;
 /// <summary>The XML of an IDS file, with the checks of its shape that every reader of it needs.</summary>
 internal sealed class IdsDocument(SourceText source, DiagnosticBag diagnostics)
 {
+    private readonly HashSet<string> _explained = [];
+
     public static XNamespace Ids { get; } = "http://standards.buildingsmart.org/IDS";
 
     public static XNamespace Xsd { get; } = "http://www.w3.org/2001/XMLSchema";
 
-    /// <summary>The root element, unless the file is not XML, not IDS, or a draft of it.</summary>
+    public static List<XElement> Children(XElement parent, string name) => [.. parent.Elements(Ids + name)];
+
+    public static List<XElement> Facets(XElement specification) =>
+        [.. specification.Elements().Elements().Where(facet => FacetBinder.Names.Contains(facet.Name.LocalName))];
+
+    /// <summary>An attribute without its outer spaces; null if it is absent or blank.</summary>
+    public static string? TextOf(XElement element, string attribute) =>
+        element.Attribute(attribute)?.Value.Trim() is { Length: > 0 } text ? text : null;
+
+    public static bool HasText(XElement element) =>
+        element.Nodes().OfType<XText>().Any(text => !string.IsNullOrWhiteSpace(text.Value));
+
+    public static XElement Enumeration(IEnumerable<string> choices) =>
+        new(Xsd + "restriction", choices.Select(choice => new XElement(Xsd + "enumeration", new XAttribute("value", choice))));
+
+    /// <summary>The root element, as IDS 1.0 would have it; null if the file is not XML or not IDS.</summary>
     public XElement? Load()
     {
-        try
+        if (new IdsXml(source, diagnostics).Load() is not { } root)
         {
-            if (FindTooDeep() is { } deep)
-            {
-                Report(FileDiagnostics.TooDeep(deep));
-                return null;
-            }
-
-            using var reader = Open();
-            var root = XElement.Load(reader, LoadOptions.SetLineInfo | LoadOptions.PreserveWhitespace);
-            if (root.Name != Ids + "ids")
-            {
-                Invalid(root, $"the root must be 'ids' in the namespace {Ids}.");
-                return null;
-            }
-
-            if (root.Descendants().Select(SignOfDraft).FirstOrDefault(sign => sign is not null) is not { } sign)
-            {
-                return root;
-            }
-
-            Report(sign);
-        }
-        catch (XmlException e)
-        {
-            var cause = source.Content.Contains("<!DOCTYPE", StringComparison.Ordinal) ? "a DTD is not allowed." : e.Message;
-            Report(IdsDiagnostics.NotXml(At(e.LineNumber, e.LinePosition, 0), cause));
+            return null;
         }
 
-        return null;
+        if (!root.Name.LocalName.Equals("ids", StringComparison.OrdinalIgnoreCase))
+        {
+            Invalid(root, $"the root must be 'ids', not '{root.Name.LocalName}'.");
+            return null;
+        }
+
+        IdsRepair.Repair(root, this);
+        return root;
     }
 
-    public Location At(XElement element) => element is IXmlLineInfo line
-        ? At(line.LineNumber, line.LinePosition, element.Name.LocalName.Length)
-        : source.Locate(0, 0);
+    /// <summary>An element that a repair has added has the place of the one around it.</summary>
+    public Location At(XElement element)
+    {
+        var written = element.AncestorsAndSelf().FirstOrDefault(each => ((IXmlLineInfo)each).HasLineInfo()) ?? element;
+        IXmlLineInfo line = written;
+        return IdsXml.At(source, line.LineNumber, line.LinePosition, written.Name.LocalName.Length);
+    }
 
     public void Report(Diagnostic diagnostic) => diagnostics.Add(diagnostic);
 
     public void Invalid(XElement at, string cause) => Report(IdsDiagnostics.Invalid(At(at), cause));
 
+    /// <summary>Warns of how something is read, at the first of its kind only, as an editor repeats its slips.</summary>
+    public void Explain(XElement at, string reading, string? kind = null)
+    {
+        if (_explained.Add(kind ?? reading))
+        {
+            Report(IdsDiagnostics.Reading(At(at), kind is null ? reading : $"{reading} Others like it are read likewise."));
+        }
+    }
+
+    public void Rename(XAttribute attribute, string name)
+    {
+        if (attribute.Name == name || attribute.Parent is not { } element)
+        {
+            return;
+        }
+
+        if (element.Attribute(name) is { } other && other.Value != attribute.Value)
+        {
+            Invalid(element, $"'{name}' is given both as '{other.Value}' and as '{attribute.Value}'.");
+        }
+
+        attribute.Remove();
+        element.SetAttributeValue(name, attribute.Value);
+    }
+
     /// <summary>The one child of a name, which must be there if it is required.</summary>
     public XElement? Child(XElement parent, string name, bool isRequired = false)
     {
-        var children = parent.Elements(Ids + name).ToList();
+        var children = Children(parent, name);
         if (children.Count > 1 || (isRequired && children.Count == 0))
         {
             Invalid(children.ElementAtOrDefault(1) ?? parent, $"'{parent.Name.LocalName}' needs exactly one '{name}'.");
@@ -81,43 +110,18 @@ internal sealed class IdsDocument(SourceText source, DiagnosticBag diagnostics)
             Unknown(element, name, attributes);
         }
 
+        RefuseBareText(element);
+
         void Unknown(XElement at, string name, string[] known) =>
             Invalid(at, $"'{element.Name.LocalName}' cannot have '{name}'.{Diagnostic.Suggest(name, known.Except([name]))}");
     }
 
-    private XmlReader Open() =>
-        XmlReader.Create(new StringReader(source.Content), new() { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null });
-
-    // Before the tree is built, which takes far more memory than the text.
-    private Location? FindTooDeep()
+    /// <summary>Text in place of all elements is a demand that would otherwise be lost.</summary>
+    public void RefuseBareText(XElement element)
     {
-        var limit = Limits.SourceNesting.Value;
-        using var reader = Open();
-        while (reader.Read())
+        if (!element.HasElements && HasText(element))
         {
-            if (reader.NodeType == XmlNodeType.Element && reader.Depth >= limit && reader is IXmlLineInfo line)
-            {
-                return At(line.LineNumber, line.LinePosition, reader.Name.Length);
-            }
+            Invalid(element, $"'{element.Name.LocalName}' holds elements, not text.");
         }
-
-        return null;
-    }
-
-    private Location At(int line, int column, int length)
-    {
-        (line, column) = (Math.Max(line, 1), Math.Max(column, 1));
-        return new(source.Locate(0, 0).File, line, column, line, column + length);
-    }
-
-    private Diagnostic? SignOfDraft(XElement element)
-    {
-        var name = element.Name.LocalName;
-        bool IsOfDraft(string attribute) =>
-            attribute is "measure" or "datatype" || (attribute is "minOccurs" or "maxOccurs" && name != "applicability");
-
-        var attribute = element.Attributes().Select(each => each.Name.LocalName).FirstOrDefault(IsOfDraft);
-        var child = name == "property" && element.Element(Ids + "name") is not null ? "name" : null;
-        return (attribute ?? child) is { } sign ? IdsDiagnostics.Draft(At(element), $"'{sign}' in '{name}'") : null;
     }
 }

@@ -3,13 +3,13 @@ using RuleCompiler.Binding;
 using RuleCompiler.Bundles;
 using RuleCompiler.Bundles.Manifests;
 using RuleCompiler.Diagnostics;
-using RuleCompiler.Logic;
 using RuleCompiler.Syntax;
 using RuleCompiler.Text;
+using static RuleCompiler.Ids.IdsDocument;
 
 namespace RuleCompiler.Ids;
 
-/// <summary>The second front end: from an IDS 1.0 file to bound rules, an item for each specification.</summary>
+/// <summary>The second front end: from an IDS file to bound rules, an item for each specification.</summary>
 internal sealed class IdsReader(SourceText source, DiagnosticBag diagnostics)
 {
     private readonly IdsDocument _document = new(source, diagnostics);
@@ -34,13 +34,21 @@ internal sealed class IdsReader(SourceText source, DiagnosticBag diagnostics)
             _document.Invalid(list, "there is no 'specification'.");
         }
 
-        return [.. specifications.Zip(ItemIds(specifications), Rules).SelectMany(rules => rules)];
+        var about = About(root);
+        var rules = specifications.Zip(ItemIds(specifications), Rules).SelectMany(each => each);
+        return [.. rules.Select(rule => rule with { Document = about })];
     }
 
-    private static string? Text(XElement element, string attribute) =>
-        element.Attribute(attribute)?.Value.Trim() is { Length: > 0 } text ? text : null;
+    private SourceDocument? About(XElement root)
+    {
+        string? Info(string name) => Children(root, "info").Elements()
+            .Where(element => element.Name.LocalName == name)
+            .Select(element => element.Value.Trim().ReplaceLineEndings(" "))
+            .FirstOrDefault(text => text.Length > 0);
 
-    private static string Aside(string? instructions) => instructions is null ? "" : $" ({instructions.ReplaceLineEndings(" ")})";
+        var about = new SourceDocument(source.Path, Info("title"), Info("version"));
+        return about is { Title: null, Version: null } ? null : about;
+    }
 
     private static string Spell(string text) =>
         string.Concat(text.Select(c => char.IsLetterOrDigit(c) || c is '.' or '-' ? c : '_'));
@@ -48,7 +56,7 @@ internal sealed class IdsReader(SourceText source, DiagnosticBag diagnostics)
     /// <summary>The file's name, and the identifiers if they tell all specifications apart, or else their numbers.</summary>
     private IEnumerable<string> ItemIds(List<XElement> specifications)
     {
-        var identifiers = specifications.Select(each => Text(each, "identifier")).OfType<string>().Select(Spell)
+        var identifiers = specifications.Select(each => TextOf(each, "identifier")).OfType<string>().Select(Spell)
             .Distinct(Name.Comparer).ToList();
         var stem = Spell(Path.GetFileNameWithoutExtension(source.Path));
         return identifiers.Count == specifications.Count
@@ -61,105 +69,23 @@ internal sealed class IdsReader(SourceText source, DiagnosticBag diagnostics)
         _document.Allow(
             specification, ["applicability", "requirements"], "name", "ifcVersion", "identifier", "description", "instructions");
         var at = _document.At(specification);
-        var instructions = Text(specification, "instructions");
-        string?[] texts = [Text(specification, "name"), Text(specification, "description"), instructions];
+        var instructions = TextOf(specification, "instructions");
+        string?[] texts = [TextOf(specification, "name"), TextOf(specification, "description"), instructions];
         var item = new ItemSyntax(new(id, at), string.Join(" | ", texts.OfType<string>()), Severity.Error, []);
         if (_document.Child(specification, "applicability", isRequired: true) is not { } applicability)
         {
             return [];
         }
 
+        var requirements = _document.Child(specification, "requirements");
+        var binder = new SpecificationBinder(_document, applicability, requirements, instructions);
+        var uris = Facets(specification).Select(facet => TextOf(facet, "uri")).OfType<string>().Distinct().ToList();
         return
-            from each in Sentences(applicability, _document.Child(specification, "requirements"), instructions).Index()
+            from each in binder.Sentences().Index()
             let words = each.Item.Words.ReplaceLineEndings(" ")
-            select new PackRule($"{id}-{each.Index + 1}", item, words, source.Path, at, each.Item.Rule);
-    }
-
-    private IEnumerable<(string Words, BoundRule Rule)> Sentences(
-        XElement applicability, XElement? requirements, string? instructions)
-    {
-        _document.Allow(applicability, FacetBinder.Names, "minOccurs", "maxOccurs");
-        var (parameters, entity) = (new RestrictionReader(_document), _document.Child(applicability, "entity"));
-        var className = entity is null ? null : parameters.Read(entity, "name");
-        var ifcClass = ApplicableClass.Of(className, entity ?? applicability, _document);
-        var element = new Variable("subject", ifcClass.Name, ifcClass);
-        var binder = new FacetBinder(_document, parameters, element);
-        foreach (var facet in applicability.Elements().Where(facet => Text(facet, "cardinality") is not (null or "required")))
-        {
-            _document.Invalid(facet, "only a requirement can be optional or prohibited.");
-        }
-
-        var facets = applicability.Elements().Select(binder.Bind).OfType<Facet>().ToList();
-        var subjects = facets.Count == 0
-            ? "element"
-            : $"element with {string.Join(" and ", facets.Select(facet => facet.Words))}";
-        var condition = Formula.All(facets.Select(facet => facet.Matches));
-        BoundRule Rule(RuleKind kind, Formula requirement) => new(kind, [new(element)], element, condition, requirement);
-
-        var demands = Demands(requirements, binder, element, instructions);
-        var (least, most) = (Text(applicability, "minOccurs") ?? "1", Text(applicability, "maxOccurs") ?? "unbounded");
-        if ((least, most) is not (("0" or "1", "1" or "unbounded") or ("0", "0")))
-        {
-            _document.Invalid(applicability, "minOccurs and maxOccurs must be 1 and unbounded, 0 and unbounded, or 0 and 0.");
-        }
-
-        if (most == "0")
-        {
-            if (demands.Count > 0)
+            select new PackRule($"{id}-{each.Index + 1}", item, words, source.Path, at, each.Item.Rule)
             {
-                _document.Invalid(requirements!, "a prohibited specification has no requirements.");
-            }
-
-            var absent = new Defined("", element, Formula.False, $"is prohibited{Aside(instructions)}");
-            yield return ($"There is no {subjects}.", Rule(RuleKind.None, absent));
-            yield break;
-        }
-
-        if (demands.Count > 0 || least == "0")
-        {
-            var words = demands.Count == 0 ? "is allowed" : string.Join(", and ", demands.Select(demand => demand.Clause));
-            yield return ($"Every {subjects} {words}.", Rule(RuleKind.Every, Formula.All(demands)));
-        }
-
-        if (least == "1")
-        {
-            yield return ($"There is an {subjects}.", Rule(RuleKind.Some, Formula.False));
-        }
-    }
-
-    private List<Defined> Demands(XElement? requirements, FacetBinder binder, Variable element, string? instructions)
-    {
-        if (requirements is not null)
-        {
-            _document.Allow(requirements, FacetBinder.Names, "description");
-        }
-
-        List<Defined> demands = [];
-        foreach (var written in requirements?.Elements() ?? [])
-        {
-            if (binder.Bind(written) is { } facet && Demand(written, facet) is var (words, formula))
-            {
-                var aside = Aside(Text(written, "instructions") ?? instructions);
-                demands.Add(new(words, element, formula, words) { Evidence = new(facet.Exists.Source, aside) });
-            }
-        }
-
-        return demands;
-    }
-
-    private (string Words, Formula Formula)? Demand(XElement written, Facet facet)
-    {
-        switch (Text(written, "cardinality"))
-        {
-            case null or "required":
-                return ($"must have {facet.Words}", facet.Matches);
-            case "prohibited":
-                return ($"must not have {facet.Words}", new Not(facet.Matches));
-            case "optional" when written.Name.LocalName != "partOf":
-                return ($"must have {facet.Words}, or none", Formula.Any(new Not(facet.Exists), facet.Matches));
-            case var other:
-                _document.Invalid(written, $"'{written.Name.LocalName}' cannot have the cardinality '{other}'.");
-                return null;
-        }
+                Uris = uris.Count > 0 ? uris : null,
+            };
     }
 }

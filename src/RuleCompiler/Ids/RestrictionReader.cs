@@ -52,72 +52,167 @@ internal sealed class RestrictionReader(IdsDocument document)
 
     private Restriction Read(XElement restriction)
     {
-        List<string> values = [], patterns = [], written = [], words = [];
-        List<Threshold> bounds = [], lengths = [];
+        document.RefuseBareText(restriction);
+        var parts = new Parts();
         foreach (var part in restriction.Elements().Where(part => part.Name != IdsDocument.Xsd + "annotation"))
         {
             var name = part.Name.LocalName;
-            if (part.Attribute("value")?.Value is not { } value)
+            var value = part.Attribute("value")?.Value;
+            if (name is "simpleType" or "assertion" || (name == "whiteSpace" && value != "preserve"))
+            {
+                document.Report(IdsDiagnostics.Unsupported(document.At(part), $"'{name}' in a restriction"));
+            }
+            else if (value is null)
             {
                 document.Invalid(part, $"'{name}' needs a 'value'.");
             }
-            else if (name == "enumeration")
-            {
-                values.Add(value);
-            }
-            else if (name == "pattern")
-            {
-                patterns.Add(Pattern(part, value));
-                written.Add(value);
-            }
-            else if (Bounds.TryGetValue(name, out var limit) || Lengths.TryGetValue(name, out limit))
-            {
-                (Bounds.ContainsKey(name) ? bounds : lengths).Add(new(limit.Operator, Number(part, value)));
-                words.Add($"{limit.Words} {value}");
-            }
             else
             {
-                document.Invalid(part, $"a restriction holds enumerations, patterns, bounds and lengths, but not '{name}'.");
+                Add(part, value, parts);
             }
         }
 
-        words = [.. Choice("", values), .. Choice("like ", written), .. words];
-        return new(values, patterns, bounds, lengths, words.Count == 0 ? "of any kind" : string.Join(" and ", words));
+        if (parts.Patterns is [var only] && XsdPatterns.WithoutCount(only) is var (uncounted, lengths))
+        {
+            parts.Patterns[0] = uncounted;
+            parts.Lengths.AddRange(lengths);
+        }
+
+        string[] words = [.. Choice("", parts.Values), .. Choice("like ", parts.WrittenPatterns), .. parts.LimitWords];
+        var inWords = words.Length == 0 ? "of any kind" : string.Join(" and ", words);
+        return new(parts.Values, parts.Patterns, parts.Bounds, parts.Lengths, inWords)
+        {
+            Times = parts.Times,
+            Digits = parts.Digits,
+        };
+    }
+
+    private void Add(XElement part, string value, Parts parts)
+    {
+        switch (part.Name.LocalName)
+        {
+            case "enumeration":
+                parts.Values.Add(value);
+                break;
+            case "pattern":
+                parts.Patterns.Add(Pattern(part, value));
+                parts.WrittenPatterns.Add(value);
+                break;
+            case var name when Bounds.TryGetValue(name, out var bound):
+                AddBound(part, bound.Operator, value.Trim(), parts);
+                parts.LimitWords.Add($"{bound.Words} {value}");
+                break;
+            case var name when Lengths.TryGetValue(name, out var length):
+                parts.Lengths.Add(new(length.Operator, Number(value) ?? Refuse(part, $"'{value}' is not a number.")));
+                parts.LimitWords.Add($"{length.Words} {value}");
+                break;
+            case "totalDigits":
+                parts.Digits.Add(new(Count(part, value), CountsWholePart: true));
+                parts.LimitWords.Add($"of at most {value} digits");
+                break;
+            case "fractionDigits":
+                parts.Digits.Add(new(Count(part, value), CountsWholePart: false));
+                parts.LimitWords.Add($"of at most {value} decimals");
+                break;
+            case not "whiteSpace" and var name:
+                string[] known = ["enumeration", "pattern", "totalDigits", "fractionDigits", .. Bounds.Keys, .. Lengths.Keys];
+                document.Invalid(part, $"a restriction cannot have '{name}'.{Diagnostic.Suggest(name, known)}");
+                break;
+        }
+    }
+
+    // The limit's spelling tells its type better than the restriction's base, which editors leave at xs:string.
+    private void AddBound(XElement part, string symbol, string value, Parts parts)
+    {
+        if (Number(value) is { } number)
+        {
+            parts.Bounds.Add(new(symbol, number));
+        }
+        else if (value is "INF" or "+INF" or "-INF")
+        {
+            const double BeyondAllValues = 1e305;
+            parts.Bounds.Add(new(symbol, value[0] == '-' ? -BeyondAllValues : BeyondAllValues));
+        }
+        else if (TimeLimit.Parse(symbol, value) is { } time)
+        {
+            parts.Times.Add(time);
+        }
+        else
+        {
+            var what = $"the bound '{value}'. It reads a number such as 1.5, a date such as 2030-12-31, a time such as "
+                + "23:59:00, both joined by T, or a duration such as P1Y6M";
+            document.Report(IdsDiagnostics.Unsupported(document.At(part), what));
+        }
     }
 
     private static IEnumerable<string> Choice(string lead, List<string> texts)
     {
         const int MostShown = 8;
         const int LongestShown = 80;
-        var shown =
-            texts.Take(MostShown).Select(text => text.Length > LongestShown ? $"\"{text[..LongestShown]}...\"" : $"\"{text}\"");
+        static string Cut(string text) => text[..(char.IsLowSurrogate(text[LongestShown]) ? LongestShown - 1 : LongestShown)];
+
+        var shown = texts.Take(MostShown).Select(text => text.Length > LongestShown ? $"\"{Cut(text)}...\"" : $"\"{text}\"");
         var rest = texts.Count > MostShown ? $" or {texts.Count - MostShown} more" : "";
         return texts.Count == 0 ? [] : [$"{lead}{string.Join(" or ", shown)}{rest}"];
     }
 
+    private static double? Number(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
+            ? number
+            : null;
+
     private string Pattern(XElement at, string pattern)
     {
-        if (pattern is ['^', ..] or [.., not '\\', '$'])
+        if (XsdPatterns.Translate(pattern, PatternDialect.XmlSchema) is { } translated)
         {
-            document.Report(IdsDiagnostics.LiteralAnchor(document.At(at)));
+            if (pattern is ['^', ..] or [.., not '\\', '$'])
+            {
+                document.Report(IdsDiagnostics.LiteralAnchor(document.At(at)));
+            }
+
+            return translated;
         }
 
-        var translated = XsdPatterns.Translate(pattern, PatternDialect.XmlSchema);
-        if (translated is null)
+        // Whoever writes a lookahead or \b has a programming language's patterns in mind, and means their anchors too.
+        if (XsdPatterns.Translate(pattern, PatternDialect.DotNet) is { } foreign)
         {
-            document.Invalid(at, $"'{pattern}' is not a pattern of XML Schema.");
+            var reading = $"'{pattern}' is read as a regular expression of .NET, as XML Schema lacks a part of it.";
+            document.Explain(at, reading, kind: "pattern");
+            return foreign;
         }
 
-        return translated ?? "";
+        document.Report(IdsDiagnostics.Unsupported(document.At(at), $"'{pattern}', which it cannot read as a pattern"));
+        return "";
     }
 
-    private double Number(XElement at, string text)
-    {
-        if (!double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) || !double.IsFinite(number))
-        {
-            document.Invalid(at, $"'{text}' is not a number such as 1.5.");
-        }
+    private int Count(XElement at, string text) =>
+        int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var count) && count >= 0
+            ? count
+            : Refuse(at, $"'{text}' is not a number of digits.");
 
-        return number;
+    private int Refuse(XElement at, string cause)
+    {
+        document.Invalid(at, cause);
+        return 0;
+    }
+
+    /// <summary>What has been read of a restriction so far.</summary>
+    private sealed class Parts
+    {
+        public List<string> Values { get; } = [];
+
+        public List<string> Patterns { get; } = [];
+
+        public List<string> WrittenPatterns { get; } = [];
+
+        public List<Threshold> Bounds { get; } = [];
+
+        public List<Threshold> Lengths { get; } = [];
+
+        public List<TimeLimit> Times { get; } = [];
+
+        public List<DigitLimit> Digits { get; } = [];
+
+        public List<string> LimitWords { get; } = [];
     }
 }

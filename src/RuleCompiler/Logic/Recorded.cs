@@ -24,6 +24,9 @@ internal sealed record FieldTest(string Field, Restriction? Restriction, Quantit
 /// <summary>A limit on a number or a length, with its operator as SPARQL writes it.</summary>
 internal sealed record Threshold(string Operator, double Value);
 
+/// <summary>The most digits that a number may have: in all, or after the decimal point.</summary>
+internal sealed record DigitLimit(int Most, bool CountsWholePart);
+
 /// <summary>
 /// What XML Schema lets a value be. It must be one of the values, match one of the patterns, and keep all limits.
 /// </summary>
@@ -39,6 +42,13 @@ internal sealed record Restriction(
     IReadOnlyList<Threshold> Lengths,
     string Words)
 {
+    /// <summary>Only a text that spells a date, a time or a duration can keep them.</summary>
+    public IReadOnlyList<TimeLimit> Times { get; init; } = [];
+
+    /// <summary>Only a number can keep them.</summary>
+    public IReadOnlyList<DigitLimit> Digits { get; init; } = [];
+
     /// <summary>The one text that it allows, if it is that simple.</summary>
-    public string? Only => this is { Values: [{ Length: > 0 } only], Patterns: [], Bounds: [], Lengths: [] } ? only : null;
+    public string? Only =>
+        this is { Values: [{ Length: > 0 } only], Patterns: [], Bounds: [], Lengths: [], Times: [], Digits: [] } ? only : null;
 }

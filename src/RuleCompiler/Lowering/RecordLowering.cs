@@ -11,6 +11,10 @@ internal static class RecordLowering
 {
     private const decimal Epsilon = 1e-6m;
     private const double LargestDecimal = 1e20;
+    private const int MostDigits = 40;
+
+    /// <summary>The share of a number that binary fractions and the conversion of units may have changed.</summary>
+    private const double RoundingNoise = 1e-14;
 
     public static IReadOnlyList<Pattern> Patterns(QueryContext query, Recorded atom)
     {
@@ -39,15 +43,35 @@ internal static class RecordLowering
         return test.Quantity == Quantity.NoneMatches ? [new Optional(found), new Filter(!item.IsBound)] : found;
     }
 
-    private static Expression OfText(Restriction restriction, Var text) => restriction.Bounds.Count > 0 ? False
+    private static Expression OfText(Restriction restriction, Var text) =>
+        restriction.Bounds.Count + restriction.Digits.Count > 0 ? False
         : OneOf(restriction.Values, value => text.Op("=", value))
             & OneOf(restriction.Patterns, pattern => new Call("REGEX", text, pattern))
-            & All(restriction.Lengths.Select(limit => new Call("STRLEN", text).Op(limit.Operator, limit.Value)));
+            & All(restriction.Lengths.Select(limit => new Call("STRLEN", text).Op(limit.Operator, limit.Value)))
+            & All(restriction.Times.Select(limit => TimeLowering.Keeps(text, limit)));
 
     private static Expression OfNumber(Restriction restriction, Var number) =>
-        restriction.Patterns.Count + restriction.Lengths.Count > 0 ? False
+        restriction.Patterns.Count + restriction.Lengths.Count + restriction.Times.Count > 0 ? False
         : OneOf(restriction.Values, value => EqualTo(number, value))
-            & All(restriction.Bounds.Select(limit => Keeps(number, limit)));
+            & All(restriction.Bounds.Select(limit => Keeps(number, limit)))
+            & All(restriction.Digits.Select(limit => HasDigits(number, limit)));
+
+    // A number has at most n digits if, for some d, it has at most d decimals and is less than 10^(n - d).
+    private static Expression HasDigits(Var number, DigitLimit limit)
+    {
+        var most = Math.Min(limit.Most, MostDigits);
+        Expression Fits(int decimals) =>
+            new Call("ABS", number).Op("<", Math.Pow(10, most - decimals)) & HasDecimals(number, decimals);
+
+        return limit.CountsWholePart ? Any(Enumerable.Range(0, most + 1).Select(Fits)) : HasDecimals(number, most);
+    }
+
+    private static Expression HasDecimals(Var number, int decimals)
+    {
+        var shifted = number.Op("*", Math.Pow(10, decimals));
+        var rest = new Call("ABS", shifted.Op("-", new Call("ROUND", shifted)));
+        return rest.Op("<=", new Call("ABS", shifted).Op("*", RoundingNoise));
+    }
 
     private static Expression OneOf(IReadOnlyList<string> choices, Func<string, Expression> test) =>
         choices.Count == 0 ? True : Any(choices.Select(test));

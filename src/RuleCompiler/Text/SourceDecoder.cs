@@ -21,23 +21,41 @@ internal static partial class SourceDecoder
             return null;
         }
 
+        var isIds = file.Path.EndsWith(".ids", StringComparison.OrdinalIgnoreCase);
+        var text = isIds && XmlDecoder.DeclaredCodePage(bytes) is { } codePage
+            ? XmlDecoder.Decode(bytes, codePage, Location.StartOf(name), diagnostics)
+            : DecodeUndeclared(file, name, diagnostics);
+        if (text is null)
+        {
+            return null;
+        }
+
+        // IDS compares code points, so each one that its author wrote must stay.
+        var content = isIds
+            ? XmlLineEnd().Replace(text, "\n")
+            : Invisible().Replace(text.ReplaceLineEndings("\n"), "").Normalize();
+        return new(file.Path, name, content);
+    }
+
+    private static string? DecodeUndeclared(SourceFile file, string name, DiagnosticBag diagnostics)
+    {
+        var bytes = file.Content.AsSpan();
         var encoding = WideEncodings.Of(bytes);
         var isLegacy = encoding is null && !Utf8.IsValid(bytes);
         encoding ??= isLegacy ? Windows1252 : Encoding.UTF8;
-        var decoded = encoding.GetString(bytes).TrimStart('\uFEFF').TrimEnd('\u001A').ReplaceLineEndings("\n");
+        var decoded = encoding.GetString(bytes).TrimStart('\uFEFF').TrimEnd('\u001A');
         if (decoded.Any(c => c is '\0' or '\uFFFE') || decoded.StartsWith(@"{\rtf", StringComparison.Ordinal))
         {
             diagnostics.Add(FileDiagnostics.NotText(Location.StartOf(name)));
             return null;
         }
 
-        if (isLegacy && !IsWestern(new(file.Path, name, decoded), diagnostics))
+        if (isLegacy && !IsWestern(new(file.Path, name, decoded.ReplaceLineEndings("\n")), diagnostics))
         {
             return null;
         }
 
-        var text = isLegacy ? MisreadUtf8().Replace(decoded, Repair).TrimStart('\uFEFF') : decoded;
-        return new(file.Path, name, Invisible().Replace(text, "").Normalize());
+        return isLegacy ? MisreadUtf8().Replace(decoded, Repair).TrimStart('\uFEFF') : decoded;
     }
 
     // One stray byte makes a file invalid UTF-8, but must not turn every "ü" in it into "Ã¼".
@@ -63,6 +81,9 @@ internal static partial class SourceDecoder
         diagnostics.Add(FileDiagnostics.ReadAsWindows1252(text.Locate(first, first + 1), content[first]));
         return true;
     }
+
+    [GeneratedRegex(@"\r\n?")]
+    private static partial Regex XmlLineEnd();
 
     // Soft hyphens, direction marks and word joiners come along from documents, and would make a text match nothing.
     [GeneratedRegex(@"[\u00AD\u200E\u200F\u2060]")]

@@ -2,7 +2,7 @@ using RuleCompiler.Diagnostics;
 
 namespace RuleCompiler.Text;
 
-/// <summary>A decoded file, with LF line ends and composed accents.</summary>
+/// <summary>A decoded file, with LF line ends. Except in IDS, its accents are composed.</summary>
 internal sealed class SourceText(string path, string displayPath, string content)
 {
     public string Path => path;

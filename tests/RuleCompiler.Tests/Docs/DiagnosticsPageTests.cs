@@ -60,6 +60,8 @@ public sealed partial class DiagnosticsPageTests
         "a file saved as GBK" =>
             Saved(CodePagesEncodingProvider.Instance.GetEncoding("GBK")!.GetBytes("There is no Space its Name equals \"卧室\".")),
         "a file saved as Windows-1252" => Saved(Encoding.Latin1.GetBytes("There is no Space its Name equals \"Küche\".")),
+        "a file that declares the encoding `ANSI`" =>
+            new("Test", [new("a.ids", Encoding.Latin1.GetBytes("<?xml version='1.0' encoding='ANSI'?>ü"))], _ => null),
         "65 brackets inside each other" => TestPack.Of($"Every Wall {new string('(', 65)}is external{new string(')', 65)}."),
         "20 templates, each of which applies the next twice" => TestPack.Of(
             $"Apply T0().\n{Twenty(i => $"Template T{i}()\n  Apply T{i + 1}(). Apply T{i + 1}().\n")}"

@@ -1,4 +1,5 @@
 using RuleCompiler.Checker.Endpoints;
+using RuleCompiler.Tool.Tests.Ids;
 using RuleCompiler.Tool.Tests.Support;
 
 namespace RuleCompiler.Tool.Tests.Endpoints;
@@ -41,6 +42,20 @@ public sealed class VirtuosoTests(Virtuoso server) : Workspace, IClassFixture<Vi
         var graph = OnServer([.. check, "--keep-graph"]).Error.Split("--graph ")[1].Split('\n')[0];
 
         AssertSame(Rulec(check), OnServer([.. check[..^1], "--graph", graph]));
+    }
+
+    [VirtuosoTheory]
+    [InlineData("Inclusive")]
+    [InlineData("Exclusive")]
+    [InlineData("Digits")]
+    [InlineData("pattern")]
+    public void Restrictions_of_ids_give_the_local_report(string part)
+    {
+        var restrictions = RestrictionCases.Restrictions.Where(each => each.Contains(part, StringComparison.Ordinal));
+        var ids = Write("a.ids", RestrictionCases.Ids(restrictions));
+        string[] check = ["check", "--pack", ids, "--format", "json", Write("values.ifc", RestrictionCases.Model)];
+
+        AssertSame(Rulec(check), OnServer(check));
     }
 
     private static void AssertSame(Outcome local, Outcome remote)

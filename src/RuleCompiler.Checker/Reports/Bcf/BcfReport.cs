@@ -76,10 +76,12 @@ internal static partial class BcfReport
         string[] lines =
         [
             result.Rule.Sentence,
+            .. Wording.References(result.Rule),
             result.Reason ?? Wording.Tally(result),
             .. topic.Failures.Take(MostLines).Select(Wording.Line),
             .. more > 0 ? [$"... and {Wording.Number(more)} more, all selected in the viewpoint"] : Array.Empty<string>(),
             $"Pack: {topic.Pack.Name} {topic.Pack.Version} ({topic.Pack.Hash})",
+            .. result.Rule.ItemEntry.Document is { } document ? [document.InWords()] : Array.Empty<string>(),
         ];
         return string.Join('\n', lines);
     }

@@ -8,11 +8,11 @@ internal sealed record Page(
     IReadOnlyList<string> Models, List<PagePack> Packs, List<string> Warnings, bool HasBaseline,
     List<PageRule> Rules, List<string> Reasons, List<PageElement> Elements, List<PageStorey> Storeys);
 
-internal sealed record PagePack(string Name, string Version, string? Title, string Hash);
+internal sealed record PagePack(string Name, string Version, string? Title, string Hash, List<string> Documents);
 
 internal sealed record PageRule(
     string Id, string Item, string? Text, string Sentence, string Verdict, bool IsWarning, string? Reason,
-    int Passed, int Failed, int Unknown, List<PageFinding> Findings);
+    int Passed, int Failed, int Unknown, List<PageFinding> Findings, List<string> References);
 
 internal sealed record PageFinding(int Element, int Reason, string Verdict, bool IsNew);
 

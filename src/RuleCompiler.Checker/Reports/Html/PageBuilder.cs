@@ -18,7 +18,7 @@ internal sealed class PageBuilder(CheckReport report, Scene scene)
         var (elements, storeys) = Draw();
         return new(
             report.Models,
-            [.. report.Packs.Select(each => new PagePack(each.Pack.Name, each.Pack.Version, each.Pack.Title, each.Pack.Hash))],
+            [.. report.Packs.Select(each => ToPack(each.Pack))],
             [.. report.Warnings.Select(Wording.Line)],
             report.Baseline is not null, rules, [.. _reasons.Keys], elements, storeys);
     }
@@ -31,8 +31,12 @@ internal sealed class PageBuilder(CheckReport report, Scene scene)
             report.Qualify(pack, rule.Id), report.Qualify(pack, rule.Item), rule.Text, rule.Sentence,
             Wording.Name(result.Verdict), rule.Severity == Severity.Warning, result.Reason,
             result.Passed, result.Failed, result.Unknown,
-            [.. current, .. (report.Baseline?.Fixed(result) ?? []).Select(ToFinding)]);
+            [.. current, .. (report.Baseline?.Fixed(result) ?? []).Select(ToFinding)],
+            [.. Wording.References(rule)]);
     }
+
+    private static PagePack ToPack(Bundle pack) =>
+        new(pack.Name, pack.Version, pack.Title, pack.Hash, [.. pack.Documents.Select(document => document.InWords())]);
 
     private PageFinding ToFinding(Finding finding)
     {

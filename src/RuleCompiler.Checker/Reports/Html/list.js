@@ -53,7 +53,8 @@ function ruleSection(rule) {
   listUpTo(rule, FIRST_PAGE);
   return rule.section = html('section', { class: `rule ${kindOf(rule)}`, tabindex: -1 },
     html('div', { class: 'heading' }, html('h2', {}, badge(kindOf(rule)), ` ${rule.id}`, rule.text && ` · ${rule.text}`),
-      html('p', { class: 'sentence' }, rule.sentence), html('p', {}, rule.reason), html('small', {}, tally.join(', '))),
+      html('p', { class: 'sentence' }, rule.sentence), ...rule.references.map(line => html('p', { class: 'sentence' }, line)),
+      html('p', {}, rule.reason), html('small', {}, tally.join(', '))),
     rule.list, rule.rest);
 }
 
@@ -138,7 +139,8 @@ function writeFrame() {
   const rulesWith = verdict => report.rules.filter(rule => rule.verdict === verdict).length;
   const findingsWith = test => report.rules.reduce((sum, rule) => sum + rule.findings.filter(test).length, 0);
   const extras = [...rulesWith('error') > 0 ? ['error'] : [], ...report.hasBaseline ? ['new', 'fixed'] : []];
-  const packs = report.packs.map(pack => `${pack.name} ${pack.version}${pack.title ? ` (${pack.title})` : ''}`);
+  const about = pack => [pack.title, ...pack.documents].filter(Boolean).join('; ');
+  const packs = report.packs.map(pack => `${pack.name} ${pack.version}${about(pack) && ` (${about(pack)})`}`);
   document.title = `Model check: ${report.models.join(', ')}`;
   const [first, ...linked] = report.models;
   byId('title').append(first ?? '', html('small', {}, linked.length > 0 && ` with ${linked.join(', ')}`));

@@ -1,6 +1,6 @@
 using RuleCompiler.Tool.Tests.Support;
 
-namespace RuleCompiler.Tool.Tests;
+namespace RuleCompiler.Tool.Tests.Ids;
 
 public sealed class IdsTests : Workspace
 {
@@ -43,14 +43,15 @@ public sealed class IdsTests : Workspace
         Assert.All(wrong, Assert.Fail);
     }
 
-    [SharedFact]
-    public void Real_files_run_and_a_draft_is_named_as_such()
+    [SharedTheory]
+    [InlineData("ids/real")]
+    [InlineData("ids/untidy")]
+    public void Published_files_run(string folder)
     {
-        var outcomes = Directory.GetFiles(Repository.Shared("ids/real"), "*.ids")
-            .ToLookup(ids => Path.GetFileName(ids).StartsWith("Rail", StringComparison.Ordinal), ids => Check(ids));
+        var files = Directory.GetFiles(Repository.Shared(folder), "*.ids");
 
-        Assert.All(outcomes[false], outcome => Assert.NotEmpty(outcome.Rules));
-        Assert.Contains("older than 1.0", Assert.Single(outcomes[true]).Error, StringComparison.Ordinal);
+        Assert.NotEmpty(files);
+        Assert.All(files, ids => Assert.NotEmpty(Check(ids).Rules));
     }
 
     [Theory]
@@ -121,7 +122,6 @@ public sealed class IdsTests : Workspace
     [Theory]
     [InlineData("<atribute/>", "rules.ids(4,", "Did you mean 'attribute'?")]
     [InlineData("<material cardinalty='prohibited'/>", "rules.ids(4,", "Did you mean 'cardinality'?")]
-    [InlineData("<material minOccurs='0'/>", "rules.ids(4,", "older than 1.0")]
     [InlineData("<material>", "SNL0501", "not well-formed")]
     public void A_mistake_is_located(string requirement, string place, string cause)
     {
