@@ -19,7 +19,7 @@ public sealed class PublishedIdsTests : Workspace
         ISO-10303-21;
         HEADER;FILE_SCHEMA(('IFC4'));ENDSEC;
         DATA;
-        #1=IFCWALL('1000000000000000000001',$,'Rated','P\X2\00D30141\X0\',$,$,$,$,$);
+        #1=IFCWALL('1000000000000000000001',$,'Rated','P\X2\00D30141\X0\',$,$,$,$,.SHEAR.);
         #2=IFCWALL('1000000000000000000002',$,'Bare','e\X2\030100AD20282126\X0\',$,$,$,$,$);
         #3=IFCPROPERTYSINGLEVALUE('Rated',$,IFCBOOLEAN(.T.),$);
         #4=IFCPROPERTYSET('1000000000000000000004',$,'Fire',$,(#3));
@@ -57,6 +57,7 @@ public sealed class PublishedIdsTests : Workspace
     [InlineData("<material><cardinality>prohibited</cardinality></material>", "Rated")]
     [InlineData("<material description='Any'><value/></material>", "Bare")]
     [InlineData("<material minOccurs='1' maxOccurs='unbonded'/>", "Bare")]
+    [InlineData("<attribute name='predefinedtype ' value='.SHEAR.'/>", "Bare")]
     [InlineData("<material>Oak</material>", "Rated Bare")]
     [InlineData("<requirement><material value='Brick'/></requirement>", "Bare")]
     [InlineData("</requirements><requirements><material/>", "Bare")]

@@ -7,11 +7,14 @@ using static RuleCompiler.Ids.IdsDocument;
 
 namespace RuleCompiler.Ids;
 
-/// <summary>Respells the words that IDS or IFC fixes: classes, data types, relations, cardinalities and truth values.</summary>
+/// <summary>Respells the words that IDS or IFC fixes: classes, attributes, data types, truth values and the like.</summary>
 /// <param name="document">Takes the warnings.</param>
 /// <param name="isDraft">Whether the file is older than the rules on capitals.</param>
 internal sealed partial class SpellingRepair(IdsDocument document, bool isDraft)
 {
+    private static readonly string[] CommonAttributes =
+        ["GlobalId", "Name", "LongName", "Description", "ObjectType", "PredefinedType", "Tag", "OverallHeight", "OverallWidth"];
+
     public void Repair(XElement specification)
     {
         var writesClassesFreely = false;
@@ -30,6 +33,8 @@ internal sealed partial class SpellingRepair(IdsDocument document, bool isDraft)
 
             Children(facet, "entity").ForEach(whole => RespellClasses(whole, mustFail: false));
             RespellTruthValues(facet, mustFail);
+            RespellAttributeNames(facet);
+            AllowItemsWithoutDots(facet);
         }
     }
 
@@ -86,6 +91,9 @@ internal sealed partial class SpellingRepair(IdsDocument document, bool isDraft)
     [GeneratedRegex(@"\\[pP]\{[^}]*\}|\\.|\(\?[a-z]+|[a-z]+")]
     private static partial Regex EscapeOrLetters();
 
+    [GeneratedRegex(@"\A\.[A-Z][A-Z0-9_]+\.\z")]
+    private static partial Regex StepItem();
+
     private void Respell(XElement facet, string attribute, Func<string, string> spell)
     {
         var written = facet.Attribute(attribute)?.Value;
@@ -141,6 +149,35 @@ internal sealed partial class SpellingRepair(IdsDocument document, bool isDraft)
                 document.Explain(value, $"'{written}' is read as that text, or the truth value '{meant}'.", kind: "either");
                 AddChoice(value, meant);
             }
+        }
+    }
+
+    private void RespellAttributeNames(XElement facet)
+    {
+        var names = facet.Name.LocalName == "attribute" ? Values(facet, "name") : [];
+        foreach (var name in names.Where(each => each.Name.LocalName != "pattern").ToList())
+        {
+            var written = ValueOf(name);
+            var meant = CommonAttributes.FirstOrDefault(
+                each => each.Equals(written.Trim(), StringComparison.OrdinalIgnoreCase), written.Trim());
+            if (meant != written)
+            {
+                document.Explain(name, $"The attribute '{written}' is read as '{meant}'.", kind: "attribute");
+                SetValue(name, meant);
+            }
+        }
+    }
+
+    /// <summary>Authors copy the item of an enumeration from a model's text, where it stands between dots.</summary>
+    private void AllowItemsWithoutDots(XElement facet)
+    {
+        var values = Values(facet, facet.Name.LocalName == "attribute" ? "value" : "predefinedType")
+            .Where(each => each.Name.LocalName != "pattern" && StepItem().IsMatch(ValueOf(each)));
+        foreach (var value in values.ToList())
+        {
+            var item = ValueOf(value).Trim('.');
+            document.Explain(value, $"'.{item}.' is read as that text, or the item '{item}' of an enumeration.", kind: "item");
+            AddChoice(value, item);
         }
     }
 
