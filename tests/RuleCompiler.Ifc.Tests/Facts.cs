@@ -35,6 +35,8 @@ internal sealed class Facts(Extraction extraction)
         return new(ModelExtractor.Extract([.. paths], plan));
     }
 
+    public ValueRange RangeOf(string element, string predicate) => Assert.Single(Objects(element, predicate)).Range!.Value;
+
     public string HiddenFrom(string element, Edge edge) =>
         Join(Objects(element, edge.GapIri).SelectMany(gap => extraction.Graph.Objects(gap, Iris.Hides)));
 

@@ -1,3 +1,6 @@
+using RuleCompiler.Ifc.Geometry;
+using RuleCompiler.Ifc.Step;
+
 namespace RuleCompiler.Ifc.Tests.Meshing;
 
 public sealed class BodyTests
@@ -30,6 +33,46 @@ public sealed class BodyTests
         var clearance = _model.Representation(_model.Add("Sphere", "Radius=9"), "Clearance");
         _model.Read(_model.Product(0, clearance, _model.Representation(_model.Block()))).Encloses(16);
         Assert.Equal("it has no body", _model.Read(_model.Product(0, clearance)).Failure);
+    }
+
+    [Theory]
+    [InlineData("ContextType='Plan'", "CoordinateSpaceDimension=3")]
+    [InlineData("TargetView=.PLAN_VIEW.", "CoordinateSpaceDimension=3")]
+    [InlineData("ContextIdentifier='Body'", "CoordinateSpaceDimension=2")]
+    public void A_body_in_the_context_of_a_drawing_counts_only_if_it_is_solid_and_the_only_one(string own, string ofParent)
+    {
+        var parent = _model.Add("GeometricRepresentationContext", ofParent);
+        var context = _model.Add("GeometricRepresentationSubContext", $"{own} ParentContext={parent}");
+        var cube = Drawn(_model.Add("Block", "XLength=5 YLength=5 ZLength=5"));
+        var hatch = _model.Add("AnnotationFillArea", $"OuterBoundary={_model.Polyline("0,0 1,0 1,1 0,0")}");
+
+        _model.Read(_model.Product(0, cube, _model.Representation(_model.Block()))).Encloses(16);
+        _model.Read(_model.Product(0, cube)).Encloses(125);
+        Assert.Equal("it has no body", _model.Read(_model.Product(0, Drawn(_model.Mapped(_model.Map(hatch))))).Failure);
+
+        string Drawn(string item) =>
+            _model.Add("ShapeRepresentation", $"ContextOfItems={context} RepresentationIdentifier='Body' Items=({item})");
+    }
+
+    [Fact]
+    public void A_reference_shape_is_told_from_a_body()
+    {
+        var reference = _model.Representation(_model.Block(), "Reference");
+        _model.Read(_model.Product(0, reference)).Encloses(16);
+        _model.Product(0, reference, _model.Representation(_model.Block()));
+        using var folder = new ScratchFolder();
+        using var files = LinkedFiles.Open([folder.Write("model.ifc", _model.Model.Text)]);
+
+        Assert.Equal([true, false], files.All[0].InstancesOf("IfcWall").Select(Bodies.IsOnlyReference));
+    }
+
+    [Fact]
+    public void A_projection_is_part_of_its_element()
+    {
+        var body = _model.Representation(_model.Block());
+        var (wall, ledge) = (_model.Product(0, body), _model.Element("ProjectionElement", 2, body));
+        _model.Add("RelProjectsElement", $"RelatingElement={wall} RelatedFeatureElement={ledge}");
+        _model.Read(wall).Encloses(32).Spans(default, new(4, 2, 4));
     }
 
     [Fact]

@@ -1,3 +1,6 @@
+using RuleCompiler.Ifc.Geometry;
+using static System.FormattableString;
+
 namespace RuleCompiler.Ifc.Tests.Meshing;
 
 public sealed class BooleanTests
@@ -53,11 +56,87 @@ public sealed class BooleanTests
     }
 
     [Fact]
-    public void Round_holes_are_left_uncut_however_many_and_the_shape_says_so()
+    public void Two_hundred_round_holes_leave_one_solid_of_few_triangles()
     {
-        var hole = _model.Add("Sphere", "Radius=1");
-        var drilled = Enumerable.Repeat(hole, 200).Aggregate(_model.Block(), _model.Subtract);
-        Assert.Equal("a boolean is left uncut", _model.Mesh(drilled).Encloses(16).Shape!.Approximation);
+        var holes = Enumerable.Range(0, 200)
+            .Select(i => _model.Bar(_model.Circle(0.02), 2, Invariant($"{0.1 + (i / 10 * 0.2)},{0.1 + (i % 10 * 0.2)},0")));
+        var result = _model.Mesh(holes.Aggregate(_model.Block(), _model.Subtract));
+
+        var polygon = 8 * 0.02 * 0.02 * Math.Sin(Math.PI / 8);
+        Assert.Equal(16 - (200 * 2 * polygon), result.ClosedVolume(), tolerance: 1e-6);
+        Assert.Single(result.Shape!.Solids);
+        Assert.InRange(result.Shape.Triangles.Length / 3, 200 * 64, 200 * 70);
+        Assert.Equal("curved faces are faceted", result.Shape.Approximation);
+    }
+
+    [Fact]
+    public void A_round_hole_is_outside_the_body_and_errs_toward_too_much_material()
+    {
+        var shape = _model.Mesh(_model.Subtract(_model.Block(), _model.Bar(_model.Circle(0.5), 4, "2,-1,1", "0,1,0"))).Shape!;
+
+        var body = new Body(shape);
+        Assert.False(body.Contains(new(2, 1, 1.4)));
+        Assert.True(body.Contains(new(2, 1, 1.6)));
+        Assert.InRange(shape.Deviation.Excess, 0.001, 0.002);
+        Assert.Equal(0, shape.Deviation.Shortfall);
+    }
+
+    [Theory]
+    [InlineData("DIFFERENCE", 16 - (Math.PI / 6))]
+    [InlineData("INTERSECTION", Math.PI / 6)]
+    public void A_sphere_cuts_a_corner(string operation, double volume) =>
+        _model.Mesh(_model.Boolean(operation, _model.Block(), _model.Add("Sphere", "Radius=1"))).Encloses(volume);
+
+    [Fact]
+    public void A_tool_may_be_a_boolean_and_a_cut_solid_may_be_clipped()
+    {
+        var tube = _model.Subtract(_model.Bar(_model.Circle(0.9), 2, "2,1,0"), _model.Bar(_model.Circle(0.5), 2, "2,1,0"));
+        var grooved = _model.Add("CsgSolid", $"TreeRootExpression={_model.Subtract(_model.Block(), tube)}");
+        _model.Mesh(_model.Subtract(grooved, _model.Beyond("0,0,1", "0,0,1"))).Encloses(8 - (0.56 * Math.PI));
+    }
+
+    [Fact]
+    public void What_is_added_after_a_cut_is_not_cut()
+    {
+        var hole = _model.Bar(_model.Add("RectangleProfileDef", "XDim=1 YDim=1"), 2, "2,1,0");
+        _model.Mesh(_model.Boolean("UNION", _model.Subtract(_model.Block(), hole), hole)).Encloses(16);
+    }
+
+    [Fact]
+    public void What_random_tools_remove_and_leave_adds_up_to_the_whole()
+    {
+        var random = new Random(1);
+        for (var round = 0; round < 25; round++)
+        {
+            var model = new ShapeModel();
+            var rest = Enumerable.Range(0, 3).Select(_ => AnyTool(model)).Aggregate(model.Block(), model.Subtract);
+            var last = AnyTool(model);
+
+            var parts = VolumeOf(model, model.Subtract(rest, last)) + VolumeOf(model, model.Boolean("INTERSECTION", rest, last));
+
+            Assert.Equal(VolumeOf(model, rest), parts, tolerance: 1e-4);
+        }
+
+        // On a coarse grid, so that faces and edges often fall on each other.
+        string AnyTool(ShapeModel model) => model.Bar(
+            random.Next(2) == 0 ? model.Circle(0.5) : model.Add("RectangleProfileDef", "XDim=1 YDim=2"),
+            random.Next(1, 4),
+            Invariant($"{random.Next(9) / 2.0},{random.Next(5) / 2.0},{random.Next(3) / 2.0}"),
+            random.GetItems(["0,0,1", "0,0,1", "1,0,0", "0,1,0", "1,1,0", "1,2,3"], 1)[0]);
+
+        static double VolumeOf(ShapeModel model, string solid)
+        {
+            var result = model.Mesh(solid);
+            Assert.DoesNotContain("uncut", result.Shape?.Approximation ?? "");
+            return result.Failure == "its body is empty" ? 0 : result.ClosedVolume();
+        }
+    }
+
+    [Fact]
+    public void A_tool_that_cannot_be_built_is_left_uncut_and_the_shape_says_so()
+    {
+        var shape = _model.Mesh(_model.Subtract(_model.Block(), _model.Model.Add("SectionedSpine"))).Encloses(16).Shape!;
+        Assert.Equal(("a boolean is left uncut", double.PositiveInfinity), (shape.Approximation, shape.Deviation.Excess));
     }
 
     private string HalfSpace(string at, string normal, string flag) =>

@@ -9,12 +9,12 @@ internal sealed class ShapeModel(string schema = "IFC4")
 {
     public TestModel Model { get; } = new(schema);
 
-    public static ShapeResult Read(string text, string product)
+    public static ShapeResult Read(string text, string product, Fineness? fineness = null)
     {
         using var folder = new ScratchFolder();
         using var files = LinkedFiles.Open([folder.Write("model.ifc", text)]);
         var instance = files.All[0].Find(long.Parse(product.AsSpan(1), CultureInfo.InvariantCulture));
-        return new ShapeReader(new IfcModel(files.All[0])).Of(instance!.Value);
+        return new ShapeReader(new IfcModel(files.All[0]), fineness).Of(instance!.Value);
     }
 
     /// <summary>Adds an instance whose attributes are separated by spaces: <c>Add("Sphere", "Radius=2")</c>.</summary>
@@ -39,8 +39,22 @@ internal sealed class ShapeModel(string schema = "IFC4")
     /// <summary>From the origin to (4, 2, 2).</summary>
     public string Block() => Add("Block", $"Position={Axes()} XLength=4 YLength=2 ZLength=2");
 
-    public string Subtract(string first, string second) =>
-        Add("BooleanResult", $"Operator=.DIFFERENCE. FirstOperand={first} SecondOperand={second}");
+    public string Subtract(string first, string second) => Boolean("DIFFERENCE", first, second);
+
+    public string Boolean(string operation, string first, string second) =>
+        Add("BooleanResult", $"Operator=.{operation}. FirstOperand={first} SecondOperand={second}");
+
+    /// <summary>A profile that is extruded from a point in a direction.</summary>
+    public string Bar(string profile, double length, string at = "0,0,0", string along = "0,0,1") => Add(
+        "ExtrudedAreaSolid",
+        $"SweptArea={profile} Position={Axes(at, along)} ExtrudedDirection={Direction("0,0,1")} "
+        + FormattableString.Invariant($"Depth={length}"));
+
+    public string Circle(double radius) => Add("CircleProfileDef", FormattableString.Invariant($"Radius={radius}"));
+
+    /// <summary>All that is on the side of a plane that its normal points to.</summary>
+    public string Beyond(string at, string normal) =>
+        Add("HalfSpaceSolid", $"BaseSurface={Add("Plane", $"Position={Axes(at, normal)}")} AgreementFlag=.F.");
 
     public string Map(string items) =>
         Add("RepresentationMap", $"MappingOrigin={Axes()} MappedRepresentation={Representation(items)}");
@@ -55,12 +69,18 @@ internal sealed class ShapeModel(string schema = "IFC4")
     public string Representation(string item, string identifier = "Body") =>
         Add("ShapeRepresentation", $"RepresentationIdentifier='{identifier}' Items=({item})");
 
-    public string Product(double z, params string[] representations) => Add(
-        "Wall",
+    public string Product(double z, params string[] representations) => Element("Wall", z, representations);
+
+    public string Element(string entity, double z, params string[] representations) => Add(
+        entity,
         $"ObjectPlacement={Model.Placement(z)} "
         + $"Representation={Add("ProductDefinitionShape", $"Representations={TestModel.List(representations)}")}");
 
     public ShapeResult Read(string product) => Read(Model.Text, product);
 
-    public ShapeResult Mesh(string item) => Read(Product(0, Representation(item)));
+    public ShapeResult Mesh(string item, Fineness? fineness = null)
+    {
+        var product = Product(0, Representation(item));
+        return Read(Model.Text, product, fineness);
+    }
 }

@@ -4,66 +4,42 @@ using RuleCompiler.Runtime;
 
 namespace RuleCompiler.Ifc;
 
-/// <summary>Writes the <c>shape:</c> facts of one model's elements.</summary>
+/// <summary>Writes the <c>shape:</c> facts of one model's elements. A size that is not known exactly is a range.</summary>
 internal sealed class SizeWriter(IfcModel model, GraphBuilder graph, ElementShapes shapes)
 {
     /// <summary>Drops the noise of subtracting site coordinates.</summary>
     private const int Decimals = 7;
 
-    private static readonly string[] Bars = ["Beam", "Column", "Member", "Pile", "FlowSegment", "ReinforcingBar", "Tendon"];
-
     private readonly Elevations _elevations = new(model);
+    private readonly SizeReader _reader = new(model);
 
     public void Write(IEnumerable<WrittenElement> elements)
     {
         List<WrittenElement> wanted = [.. elements.Where(e => e.Wanted.HasShapeFacts && e.Instance.IsA("IfcProduct"))];
-        foreach (var (element, bounds, length, width, footprint) in shapes.Measure(wanted, Measure))
+        foreach (var sizes in shapes.Measure(wanted, _reader.Of))
         {
+            var element = sizes.Element;
             var zero = _elevations.ZeroInMetres(element.Instance);
-            Add(element, ValueSource.ShapeHeight, bounds.Max.Z - bounds.Min.Z);
-            Add(element, ValueSource.ShapeBottom, bounds.Min.Z - zero);
-            Add(element, ValueSource.ShapeTop, bounds.Max.Z - zero);
-            Add(element, ValueSource.ShapeLength, length);
-            Add(element, ValueSource.ShapeWidth, width);
-            Add(element, ValueSource.ShapeFootprint, footprint, power: 2);
+            Add(element, ValueSource.ShapeHeight, sizes.Height);
+            Add(element, ValueSource.ShapeBottom, sizes.Bottom + -zero);
+            Add(element, ValueSource.ShapeTop, sizes.Top + -zero);
+            Add(element, ValueSource.ShapeLength, sizes.Length);
+            Add(element, ValueSource.ShapeWidth, sizes.Width);
+            Add(element, ValueSource.ShapeFootprint, sizes.Footprint, power: 2);
+            if (sizes.Remark is { } remark)
+            {
+                graph.Add(element.Node, graph.Iri(Iris.Approximation), graph.Text(remark));
+            }
         }
     }
 
-    private static (double Length, double Width) Sides(WrittenElement element, Shape shape)
+    private void Add(WrittenElement element, ValueSource source, Estimate? size, int power = 1)
     {
-        if (Bars.Any(element.IsA))
+        if (size is { } known && double.IsFinite(known.Least) && known.Most >= known.Least && element.Wanted.Has(source))
         {
-            return Extents.OfBar(shape);
-        }
-
-        var (along, across) = Extents.InPlan(shape);
-        var (longer, shorter) = (Math.Max(along, across), Math.Min(along, across));
-        return element.IsA("Door") || element.IsA("Window") ? (shorter, longer)
-            : along < across && element.IsA("Wall") && HasAxis(element) ? (along, across)
-            : (longer, shorter);
-    }
-
-    /// <summary>A wall that is drawn by its axis runs along X, even where it is shorter than it is thick.</summary>
-    private static bool HasAxis(WrittenElement wall) =>
-        wall.Instance["Representation"].AsInstance() is { } product && product["Representations"].AsInstances()
-            .Any(representation => ValueReader.TextOf(representation["RepresentationIdentifier"]) == "Axis");
-
-    private static Sizes Measure(WrittenElement element, Shape shape)
-    {
-        var wanted = element.Wanted;
-        var hasSides = wanted.Has(ValueSource.ShapeLength) || wanted.Has(ValueSource.ShapeWidth);
-        var (length, width) = hasSides ? Sides(element, shape) : default((double?, double?));
-        var hasFootprint = wanted.Has(ValueSource.ShapeFootprint) && (!shape.IsDetailed || element.IsA("SpatialElement"));
-        return new(element, shape.Bounds, length, width, hasFootprint ? Footprints.AreaOf(shape) : null);
-    }
-
-    private void Add(WrittenElement element, ValueSource source, double? value, int power = 1)
-    {
-        if (value is { } known && double.IsFinite(known) && element.Wanted.Has(source))
-        {
-            graph.Add(element.Node, graph.Iri(source.Iri), graph.Measure(Math.Round(known, Decimals), new(Length: power)));
+            var least = Math.Round(known.Least, Decimals);
+            var most = known.IsExact ? least : Math.Round(known.Most, Decimals);
+            graph.Add(element.Node, graph.Iri(source.Iri), graph.Range(least, most, new(Length: power)));
         }
     }
-
-    private sealed record Sizes(WrittenElement Element, Box Bounds, double? Length, double? Width, double? Footprint);
 }

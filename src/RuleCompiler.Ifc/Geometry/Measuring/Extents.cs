@@ -10,26 +10,29 @@ internal static class Extents
     private const double Tighter = 0.98;
 
     /// <summary>The sides of its rectangle in plan, the one along the placement's X axis first if it lies that way.</summary>
-    public static (double Along, double Across) InPlan(Shape shape)
+    public static (Estimate Along, Estimate Across) InPlan(Shape shape)
     {
-        var edges = TurnedFacets(shape).SelectMany(EdgesOf).Prepend(shape.Frame.Y).Prepend(shape.Frame.X);
+        var edges = TurnedFacets(shape).SelectMany(EdgesOf).Prepend(shape.Frame.Y).Prepend(shape.Frame.X)
+            .Concat(SidesOfSweep(shape));
         var frames = edges.Select(edge => (edge with { Z = 0 }).Normalized).OfType<Vector3D>().Append(Frame.Identity.X)
             .Select(x => Frame.FromAxes(default, null, x));
-        var size = Tightest(shape, frames, size => size.X * size.Y);
-        return (size.X, size.Y);
+        var axes = Tightest(shape, [.. frames], frame => [frame.X, frame.Y]);
+        return (shape.Reach.Across(axes.X), shape.Reach.Across(axes.Y));
     }
 
-    /// <summary>The length of a bar in any direction, and the larger side of its section.</summary>
-    public static (double Length, double Width) OfBar(Shape shape)
+    /// <summary>The axes of its box, which may lie any way.</summary>
+    public static Frame AxesOf(Shape shape)
     {
-        var frames = TurnedFacets(shape).SelectMany(EdgesOf, (facet, edge) => Frame.FromAxes(default, facet.Normal, edge));
-        var size = Tightest(shape, frames.Prepend(shape.Frame), size => size.X * size.Y * size.Z);
-        double[] sides = [size.X, size.Y, size.Z];
-        Array.Sort(sides);
-
-        // Two long sides that are alike are the section of a stub, such as a short piece of a wide pipe.
-        return sides[1] > Tighter * sides[2] ? (sides[0], sides[2]) : (sides[2], sides[1]);
+        var ofFaces = TurnedFacets(shape).SelectMany(EdgesOf, (facet, edge) => Frame.FromAxes(default, facet.Normal, edge));
+        var ofSweep = shape.Form.Runs.Take(1).Select(run => Sections.Of(run).Axes);
+        var own = Frame.FromAxes(default, shape.Frame.Z, shape.Frame.X);
+        return Tightest(shape, [own, .. ofSweep, .. ofFaces], frame => [frame.X, frame.Y, frame.Z]);
     }
+
+    /// <summary>The first of some frames, unless a later one gives a clearly smaller bulk.</summary>
+    public static Frame Tightest(IEnumerable<Frame> frames, Func<Frame, double> bulk) => frames
+        .Select(frame => (Frame: frame, Bulk: bulk(frame)))
+        .Aggregate((best, next) => next.Bulk < Tighter * best.Bulk ? next : best).Frame;
 
     /// <summary>From where to where it reaches along a direction.</summary>
     public static (double Low, double High) Along(Shape shape, Vector3D direction)
@@ -59,12 +62,20 @@ internal static class Extents
 
     private static Vector3D[] EdgesOf(Facet facet) => [facet.B - facet.A, facet.C - facet.B, facet.A - facet.C];
 
-    private static Vector3D Tightest(Shape shape, IEnumerable<Frame> frames, Func<Vector3D, double> bulk)
-    {
-        return frames.Select(frame => new Vector3D(Side(frame.X), Side(frame.Y), Side(frame.Z)))
-            .Aggregate((best, next) => bulk(next) < Tighter * bulk(best) ? next : best);
+    /// <summary>Holes leave a face few triangles that have its edges.</summary>
+    private static Vector3D[] SidesOfSweep(Shape shape) =>
+        shape.Form is { IsCarved: true, Runs: [var run, ..] } && Sections.Of(run).Axes is var axes ? [axes.X, axes.Y] : [];
 
-        double Side(Vector3D axis)
+    private static Frame Tightest(Shape shape, List<Frame> frames, Func<Frame, Vector3D[]> axesOf)
+    {
+        var onMesh = Tightest(frames, frame => axesOf(frame).Aggregate(1.0, (bulk, axis) => bulk * SideOnMesh(axis)));
+
+        // Facets make a round shape look tighter across their flats.
+        return shape.Form.Reach is { } reach && onMesh != frames[0]
+            ? Tightest([frames[0], onMesh], frame => axesOf(frame).Aggregate(1.0, (bulk, axis) => bulk * reach.Across(axis).Most))
+            : onMesh;
+
+        double SideOnMesh(Vector3D axis)
         {
             var (low, high) = Along(shape, axis);
             return high - low;

@@ -33,12 +33,27 @@ internal static class Overlaps
 
     /// <summary>The quick case, and the only one for sheets and thin shells, which have no inside to enter.</summary>
     private static bool SurfacesCross(Body a, Body b, double depth) =>
-        a.Tree.Least(b.Tree, Boxes.Gap, (i, j) => Cross(a.Facets[i], b.Facets[j], depth) ? 0 : depth, depth) == 0;
+        a.Tree.Least(b.Tree, Boxes.Gap, (i, j) => Cross(a, a.Facets[i], b, b.Facets[j], depth) ? 0 : depth, depth) == 0;
 
-    private static bool Cross(Facet a, Facet b, double depth) =>
-        a.Normal is { } aNormal && b.Normal is { } bNormal && aNormal.Cross(bNormal).Normalized is { } line
-        && Chord(a, b.A, bNormal, line, depth) is var (aLow, aHigh) && Chord(b, a.A, aNormal, line, depth) is var (bLow, bHigh)
-        && Math.Min(aHigh, bHigh) - Math.Max(aLow, bLow) > 4 * depth;
+    private static bool Cross(Body one, Facet a, Body other, Facet b, double depth)
+    {
+        if (a.Normal is not { } aNormal || b.Normal is not { } bNormal || aNormal.Cross(bNormal).Normalized is not { } line
+            || Chord(a, b.A, bNormal, line, depth) is not var (aLow, aHigh)
+            || Chord(b, a.A, aNormal, line, depth) is not var (bLow, bHigh))
+        {
+            return false;
+        }
+
+        var (low, high) = (Math.Max(aLow, bLow), Math.Min(aHigh, bHigh));
+        var across = aNormal.Cross(line);
+        var onLine = a.A + (across * ((b.A - a.A).Dot(bNormal) / across.Dot(bNormal)));
+        var middle = onLine + (line * (((low + high) / 2) - onLine.Dot(line)));
+        return high - low > 4 * depth && GoesOn(one, across) && GoesOn(other, bNormal.Cross(line));
+
+        // A pipe that grazes the rim of its hole crosses the wall's face for a long way, but the face ends there.
+        bool GoesOn(Body body, Vector3D way) =>
+            body.Touches(middle + (way * depth), depth / 10) && body.Touches(middle - (way * depth), depth / 10);
+    }
 
     /// <summary>Where along a line a facet meets a plane, if it reaches well to both sides of it.</summary>
     private static (double Low, double High)? Chord(Facet facet, Vector3D point, Vector3D normal, Vector3D line, double depth)

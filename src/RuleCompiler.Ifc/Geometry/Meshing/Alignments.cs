@@ -36,8 +36,28 @@ internal sealed class Alignments
         }
     }
 
+    /// <summary>The distances at which segments begin and end, in order; null if the curve is of another kind.</summary>
+    public List<double>? BreaksOf(StepInstance curve)
+    {
+        var isGraded = curve.IsA("IfcGradientCurve");
+        var plan = isGraded ? curve.Instance("BaseCurve") : curve;
+        var grades = isGraded ? SegmentsOf(curve) : [];
+        if (plan.Entity.Name != "IfcCompositeCurve" || SegmentsOf(plan).Count == 0 || (isGraded && grades.Count == 0))
+        {
+            return null;
+        }
+
+        List<double> inPlan = [0];
+        SegmentsOf(plan).ForEach(segment => inPlan.Add(inPlan[^1] + segment.Length));
+        var from = isGraded ? Math.Max(0, grades[0].Start.X) : 0;
+        var to = isGraded ? Math.Min(inPlan[^1], grades[^1].At(grades[^1].Length).X) : inPlan[^1];
+        var between = inPlan.Concat(grades.Select(grade => grade.Start.X)).Where(at => at > from + Overrun && at < to - Overrun);
+        var breaks = between.Order().ToList();
+        return [from, .. breaks.Where((at, i) => i == 0 || at > breaks[i - 1] + Overrun), to];
+    }
+
     /// <summary>X runs along the curve and Y to its left. The distance is measured in plan.</summary>
-    private Frame? Along(StepInstance curve, double distance)
+    public Frame? Along(StepInstance curve, double distance)
     {
         var isGraded = curve.IsA("IfcGradientCurve");
         if (InPlan(isGraded ? curve.Instance("BaseCurve") : curve, distance) is not var (place, heading)

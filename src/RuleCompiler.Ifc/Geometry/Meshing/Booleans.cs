@@ -2,11 +2,28 @@ using RuleCompiler.Ifc.Step;
 
 namespace RuleCompiler.Ifc.Geometry;
 
-/// <summary>Joins solids, and cuts them by half-spaces and plain solids. Any other boolean is left uncut, and says so.</summary>
-internal static class Booleans
+/// <summary>Joins, subtracts and intersects solids and half-spaces. What cannot be cut is left, and the shape says so.</summary>
+internal sealed class Booleans
 {
     /// <summary>Exceptions are slow, and tools that refer to each other could raise them without end.</summary>
     private const int FailureCost = 10_000;
+
+    private readonly MeshingJob _job;
+    private readonly int _depth;
+    private readonly CutForm _form;
+
+    // These wait until they can all be done at once. Cuts give the same solid in any order.
+    private readonly List<Mesh> _toAdd = [];
+    private readonly List<Mesh> _toSubtract = [];
+    private Mesh _mesh;
+
+    private Booleans(MeshingJob job, StepInstance first, int depth)
+    {
+        _job = job;
+        _depth = depth;
+        _mesh = Solids.Of(job, first, depth);
+        _form = new(_mesh);
+    }
 
     public static Mesh Of(MeshingJob job, StepInstance result, int depth)
     {
@@ -19,112 +36,135 @@ internal static class Booleans
             chain.Push(seen.Add(result) ? result : throw ShapeException.Damaged(result));
         }
 
-        var mesh = Solids.Of(job, result, depth);
+        var booleans = new Booleans(job, result, depth);
         foreach (var step in chain)
         {
-            var second = step.Instance("SecondOperand");
-            switch (step["Operator"].AsText()?.ToUpperInvariant(), second.Entity.Name)
-            {
-                case ("UNION", _):
-                    mesh.Append(Solids.Of(job, second, depth), Frame.Identity);
-                    break;
-                case ("DIFFERENCE", "IfcHalfSpaceSolid" or "IfcBoxedHalfSpace") when Outside(second) is { } outside:
-                    mesh = outside.Cut(mesh);
-                    break;
-                case ("INTERSECTION", "IfcHalfSpaceSolid" or "IfcBoxedHalfSpace") when Outside(second) is { } outside:
-                    mesh = outside.Opposite.Cut(mesh);
-                    break;
-                case ("DIFFERENCE", "IfcPolygonalBoundedHalfSpace") when Outside(second) is { } outside:
-                    mesh = SubtractBounded(job, mesh, outside, second);
-                    break;
-                case ("DIFFERENCE", _) when SubtractSolid(job, mesh, second, depth) is { } rest:
-                    mesh = rest;
-                    break;
-                default:
-                    job.Approximations |= Approximations.Uncut;
-                    break;
-            }
+            booleans.Apply(step["Operator"].AsText()?.ToUpperInvariant(), step.Instance("SecondOperand"));
         }
 
-        return mesh;
+        return booleans.Finish();
     }
 
-    /// <summary>Null if the tool cannot be built exactly, as a bolt hole cannot, or is too intricate to cut with.</summary>
-    private static Mesh? SubtractSolid(MeshingJob job, Mesh mesh, StepInstance solid, int depth)
+    private void Apply(string? operation, StepInstance second)
     {
-        var before = job.Approximations;
+        if (operation == "UNION")
+        {
+            FinishSubtracting();
+            _toAdd.Add(Solids.Of(_job, second, _depth));
+            _form.Add(_toAdd[^1]);
+            return;
+        }
+
+        FinishAdding();
+        if (operation is not ("DIFFERENCE" or "INTERSECTION"))
+        {
+            LeaveUncut();
+        }
+        else if (second.IsA("IfcHalfSpaceSolid"))
+        {
+            Clip(second, keepsInside: operation == "INTERSECTION");
+        }
+        else if (ToolOf(second) is not { } tool)
+        {
+            LeaveUncut();
+        }
+        else if (operation == "DIFFERENCE")
+        {
+            _toSubtract.Add(tool);
+        }
+        else
+        {
+            Carve([tool], keepsInside: true);
+        }
+    }
+
+    private Mesh Finish()
+    {
+        FinishAdding();
+        FinishSubtracting();
+
+        // A mesh of its own, since the form refers to that of the first operand.
+        var result = new Mesh(_job);
+        result.Append(_mesh, Frame.Identity);
+        result.Form = _form.Of(result);
+        return result;
+    }
+
+    private void FinishAdding()
+    {
+        if (_toAdd.Count > 0)
+        {
+            _mesh = Mesh.Join(_job, [.. _toAdd.Prepend(_mesh).Select(mesh => (mesh, Frame.Identity))]);
+            _toAdd.Clear();
+        }
+    }
+
+    private void FinishSubtracting()
+    {
+        if (_toSubtract.Count > 0)
+        {
+            Carve(_toSubtract, keepsInside: false);
+            _toSubtract.Clear();
+        }
+    }
+
+    private void LeaveUncut()
+    {
+        _job.Approximations |= Approximations.Uncut;
+        _form.CutWithin(new(double.PositiveInfinity, 0));
+    }
+
+    private void Clip(StepInstance solid, bool keepsInside)
+    {
+        if (HalfSpaceSolids.Outside(solid) is not { } outside)
+        {
+            LeaveUncut();
+        }
+        else if (solid.IsA("IfcPolygonalBoundedHalfSpace"))
+        {
+            var boundary = Route.Trace(_job, () => Curves.Points(_job, solid.Instance("PolygonalBoundary")));
+            _mesh = HalfSpaceSolids.CutWithin(boundary.Points, solid.Axes(), outside, _mesh, keepsInside);
+            _form.CutWithin(boundary.StrayAt(0));
+        }
+        else
+        {
+            var kept = keepsInside ? outside.Opposite : outside;
+            _mesh = kept.Cut(_mesh);
+            _form.Clip(kept);
+        }
+    }
+
+    private void Carve(List<Mesh> tools, bool keepsInside)
+    {
+        if (_job.Attempt(() => Cutter.Cut(_mesh, tools, keepsInside)) is not { } rest)
+        {
+            _job.Spend(FailureCost);
+            LeaveUncut();
+            return;
+        }
+
+        _mesh = rest;
+        foreach (var (excess, shortfall) in tools.Select(tool => tool.Form.Deviation))
+        {
+            // Where a tool falls short, too much is left.
+            _form.Carve(keepsInside ? new(excess, shortfall) : new(shortfall, excess));
+        }
+    }
+
+    /// <summary>Null if it cannot be built, is open, or is larger than it should be.</summary>
+    private Mesh? ToolOf(StepInstance solid)
+    {
         try
         {
-            job.Approximations = Approximations.None;
-            var tool = Solids.Of(job, solid, depth);
-            return job.Approximations == Approximations.None ? Cutter.Subtract(job, mesh, tool) : null;
+            var tool = Solids.Of(_job, solid, _depth);
+            return double.IsFinite(tool.Form.Deviation.Excess) && tool.Solids.TrueForAll(tool.IsClosed) ? tool : null;
         }
         catch (ShapeException)
         {
             // The cost is paid below. A handler runs on top of the stack that threw, so throwing from here would pile up.
         }
-        finally
-        {
-            job.Approximations = before;
-        }
 
-        job.Spend(FailureCost);
+        _job.Spend(FailureCost);
         return null;
-    }
-
-    /// <summary>The side of its plane that a half-space solid leaves empty; null if its surface is no plane.</summary>
-    private static HalfSpace? Outside(StepInstance solid)
-    {
-        var surface = solid.Instance("BaseSurface");
-        if (!surface.IsA("IfcPlane"))
-        {
-            return null;
-        }
-
-        var plane = surface.Axes();
-        var agrees = solid["AgreementFlag"].AsBoolean() ?? throw ShapeException.Damaged(solid);
-        return new(plane.Origin, agrees ? plane.Z : plane.Z * -1);
-    }
-
-    private static Mesh SubtractBounded(MeshingJob job, Mesh mesh, HalfSpace outside, StepInstance solid)
-    {
-        var frame = solid.Axes();
-        var boundary = Curves.Points(job, solid.Instance("PolygonalBoundary")).AsLoop(job.Precision);
-        foreach (var part in ConvexParts(job, boundary.SignedArea() < 0 ? boundary.Backwards() : boundary))
-        {
-            var sides = part.Select((corner, i) => new HalfSpace(
-                frame.Place(corner), frame.Rotate(part[(i + 1) % part.Length] - corner).Cross(frame.Z).Normalized ?? default));
-            mesh = SubtractConvex(job, mesh, [outside, .. sides]);
-        }
-
-        return mesh;
-    }
-
-    private static IEnumerable<Vector3D[]> ConvexParts(MeshingJob job, List<Vector3D> loop)
-    {
-        var turns = loop.Select((corner, i) =>
-            (loop[(i + 1) % loop.Count] - corner).Cross(loop[(i + 2) % loop.Count] - corner).Z);
-        return loop.Count >= 3 && turns.All(turn => turn >= 0) ? [[.. loop]] : Triangulation.Of(job, [[.. loop]]).Chunk(3);
-    }
-
-    /// <summary>
-    /// Keeps what is in any of the half-spaces, as one closed piece for each. A solid that loses nothing stays whole.
-    /// </summary>
-    private static Mesh SubtractConvex(MeshingJob job, Mesh mesh, List<HalfSpace> outsides)
-    {
-        var result = new Mesh(job);
-        foreach (var solid in mesh.Solids.Select(mesh.Part))
-        {
-            var (kept, rest) = (new Mesh(job), solid);
-            foreach (var outside in outsides)
-            {
-                kept.Append(outside.Cut(rest), Frame.Identity);
-                rest = outside.Opposite.Cut(rest);
-            }
-
-            result.Append(rest.Triangles.Count == 0 ? solid : kept, Frame.Identity);
-        }
-
-        return result;
     }
 }

@@ -45,6 +45,8 @@ internal readonly record struct Conic(Frame Frame, double RadiusX, double Radius
         }
 
         points.Add(end);
+        var arc = new Arc(Frame.Origin, At(from) - Frame.Origin, At(from + (sense * Math.PI / 2)) - Frame.Origin, turn);
+        job.Note(new([.. points], Math.Max(Math.Abs(RadiusX), Math.Abs(RadiusY)) * (1 - Math.Cos(turn / chords / 2)), arc));
         return points;
     }
 

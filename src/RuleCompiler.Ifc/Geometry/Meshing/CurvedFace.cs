@@ -5,7 +5,8 @@ namespace RuleCompiler.Ifc.Geometry;
 /// <summary>Triangulates a face on the map of its surface, then halves the edges that stray from the surface.</summary>
 internal sealed class CurvedFace(MeshingJob job, Mesh mesh, StepInstance source)
 {
-    private const int MaxHalvings = 6;
+    /// <summary>The middle of a triangle strays up to this much more than the middles of its edges.</summary>
+    private const double Inside = 4.0 / 3;
 
     private readonly Surface _surface = Surface.Read(job, source);
     private readonly Dictionary<Vector3D, int> _vertices = [];
@@ -13,7 +14,13 @@ internal sealed class CurvedFace(MeshingJob job, Mesh mesh, StepInstance source)
     /// <summary>The edges that the face shares with others, which it must not halve alone.</summary>
     private readonly HashSet<(int, int)> _border = [];
 
-    public void Add(List<int[]> loops, bool isSameSense)
+    private double _stray;
+
+    /// <summary>How far its facets may be from the map of the surface.</summary>
+    public double Stray => Inside * _stray;
+
+    /// <summary>False if the loops enclose nothing on the map.</summary>
+    public bool TryAdd(List<int[]> loops, bool isSameSense)
     {
         job.Approximations |= Approximations.Faceted;
         var flat = loops.Where(loop => loop.Length > 1).Select(loop => Unrolled(loop, isSameSense)).ToList();
@@ -26,7 +33,7 @@ internal sealed class CurvedFace(MeshingJob job, Mesh mesh, StepInstance source)
                 outlines.Add(Band(one, other));
                 break;
             default:
-                throw ShapeException.Unsupported(source);
+                return false;
         }
 
         var outer = outlines.MaxBy(loop => Math.Abs(Points(loop).SignedArea()))!;
@@ -41,6 +48,8 @@ internal sealed class CurvedFace(MeshingJob job, Mesh mesh, StepInstance source)
         {
             mesh.TurnOver(firstIndex);
         }
+
+        return true;
     }
 
     private static List<Vector3D> Points(List<Corner> loop) => loop.ConvertAll(corner => corner.Flat);
@@ -126,7 +135,7 @@ internal sealed class CurvedFace(MeshingJob job, Mesh mesh, StepInstance source)
     /// <summary>Whether an edge is halved depends on that edge alone, so the triangles on both sides of it agree.</summary>
     private void AddTriangle(Vector3D a, Vector3D b, Vector3D c, int halvings)
     {
-        var (ab, bc, ca) = halvings < MaxHalvings ? (Halved(a, b), Halved(b, c), Halved(c, a)) : default;
+        var (ab, bc, ca) = (Halved(a, b, halvings), Halved(b, c, halvings), Halved(c, a, halvings));
         ReadOnlySpan<Vector3D> parts = (ab, bc, ca) switch
         {
             ({ } p, { } q, { } r) => [a, p, r, p, b, q, q, c, r, p, q, r],
@@ -149,7 +158,7 @@ internal sealed class CurvedFace(MeshingJob job, Mesh mesh, StepInstance source)
         }
     }
 
-    private Vector3D? Halved(Vector3D a, Vector3D b)
+    private Vector3D? Halved(Vector3D a, Vector3D b, int halvings)
     {
         var (from, to, middle) = (VertexAt(a), VertexAt(b), (a + b) * 0.5);
         if (_border.Contains((from, to)) || (mesh.Vertices[to] - mesh.Vertices[from]).Normalized is not { } direction)
@@ -158,7 +167,13 @@ internal sealed class CurvedFace(MeshingJob job, Mesh mesh, StepInstance source)
         }
 
         var stray = (_surface.Lift(middle) - mesh.Vertices[from]).Cross(direction).DistanceTo(default);
-        return stray > 2 * job.Deflection ? middle : null;
+        if (stray > job.FaceDeflection && halvings < job.MaxHalvings)
+        {
+            return middle;
+        }
+
+        _stray = Math.Max(_stray, stray);
+        return null;
     }
 
     private int VertexAt(Vector3D flat) =>

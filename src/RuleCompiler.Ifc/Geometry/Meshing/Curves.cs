@@ -6,8 +6,6 @@ namespace RuleCompiler.Ifc.Geometry;
 /// <summary>Turns curves into chords. Each result has at least two points.</summary>
 internal static class Curves
 {
-    private const int MaxHalvings = 8;
-
     public static List<Vector3D> Points(MeshingJob job, StepInstance curve, int depth = 0)
     {
         depth = MeshingJob.Deeper(curve, depth);
@@ -17,6 +15,7 @@ internal static class Curves
             "IfcIndexedPolyCurve" => Indexed(job, curve),
             "IfcCircle" or "IfcEllipse" => Conic.Read(curve).Whole(job),
             "IfcTrimmedCurve" => Trimmed(job, curve, depth),
+            _ when Stations.IsAlignment(curve) => new Stations(job, curve).Whole(),
             _ when curve.IsA("IfcCompositeCurve") => Composite(job, curve, depth),
             _ when curve.IsA("IfcBSplineCurveWithKnots") => Sampled(job, curve),
             _ when curve.IsA("IfcSurfaceCurve") => Points(job, curve.Instance("Curve3D"), depth),
@@ -42,12 +41,18 @@ internal static class Curves
                 return Between(job, curve.Instance("BasisCurve"), start, end, isForward == agrees, depth);
         }
 
-        var points = isForward ? Points(job, curve, depth) : Points(job, curve, depth).Backwards();
+        var (whole, bends) = job.Trace(() => Points(job, curve, depth));
+        var points = isForward ? whole : whole.Backwards();
         var (from, to) = (points.PositionOf(start), points.PositionOf(end));
         var section = from < to || points.IsClosed(job.Precision) ? points.Section(from, to)
             : to < from ? points.Section(to, from).Backwards()
             : [start, end];
         (section[0], section[^1]) = (start, end);
+        if (bends.Count > 0)
+        {
+            job.Note(new([.. section], bends.Max(bend => bend.Sagitta)));
+        }
+
         return section;
     }
 
@@ -59,12 +64,21 @@ internal static class Curves
         // On a polyline, 0 to 1 is by the standard its first chord, and from real exporters all of it.
         bool IsPartOfPolyline() => curve.IsA("IfcPolyline") && (start.Number(), end.Number()) != (0, 1);
 
-        var isTrimmed = start.IsSet() && end.IsSet() && (IsPartOfPolyline() || curve.IsA("IfcConic") || curve.IsA("IfcLine"));
-        var points = isTrimmed
-            ? Between(job, curve, At(job, curve, start.Number()), At(job, curve, end.Number()), isForward: true)
-            : Points(job, curve);
+        var isTrimmed = start.IsSet() && end.IsSet() && !IsLength(start)
+            && (IsPartOfPolyline() || curve.IsA("IfcConic") || curve.IsA("IfcLine"));
+        var points = curve switch
+        {
+            _ when isTrimmed =>
+                Between(job, curve, At(job, curve, start.Number()), At(job, curve, end.Number()), isForward: true),
+            _ when IsLength(start) && IsLength(end) => new Stations(job, curve).Between(start.Number(), end.Number()),
+            _ => Points(job, curve),
+        };
         return points.WithoutRepeats(job.Precision) is { Count: >= 2 } path ? path : throw ShapeException.Damaged(sweep);
     }
+
+    private static bool IsLength(StepValue value) => value.Kind == StepKind.Typed
+        && (Ascii.EqualsIgnoreCase(value.TypeName, "IFCLENGTHMEASURE"u8)
+            || Ascii.EqualsIgnoreCase(value.TypeName, "IFCNONNEGATIVELENGTHMEASURE"u8));
 
     private static Vector3D At(MeshingJob job, StepInstance curve, double parameter, int depth = 0)
     {
@@ -163,30 +177,7 @@ internal static class Curves
 
     private static List<Vector3D> Sampled(MeshingJob job, StepInstance curve)
     {
-        job.Approximations |= Approximations.Faceted;
         var (spline, at) = ReadSpline(job, curve);
-        List<Vector3D> points = [at(0)];
-        foreach (var (from, to) in spline.Breaks.Zip(spline.Breaks.Skip(1)))
-        {
-            AddChords(from, to, halvings: 0);
-        }
-
-        return points;
-
-        // Each piece is halved at least once, because the middle of an S lies on its chord.
-        void AddChords(double from, double to, int halvings)
-        {
-            var (middle, end) = ((from + to) / 2, at(to));
-            if (halvings == 0 || (halvings < MaxHalvings && at(middle).DistanceTo((points[^1] + end) * 0.5) > job.Deflection))
-            {
-                AddChords(from, middle, halvings + 1);
-                AddChords(middle, to, halvings + 1);
-            }
-            else
-            {
-                job.Spend(1);
-                points.Add(end);
-            }
-        }
+        return Sampling.Of(job, at, [.. spline.Breaks]).ConvertAll(sample => sample.Point);
     }
 }

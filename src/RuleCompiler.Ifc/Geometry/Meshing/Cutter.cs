@@ -1,90 +1,161 @@
 namespace RuleCompiler.Ifc.Geometry;
 
-/// <summary>Subtracts a solid of a few flat faces by splitting along their planes. What is left comes as closed pieces.</summary>
-internal static class Cutter
+/// <summary>
+/// Cuts a solid with closed tools of any shape. Each surface is split where another meets it, and a piece is kept if the
+/// result is on just one side of it. So each solid stays one solid, with no faces inside.
+/// </summary>
+internal sealed class Cutter
 {
-    /// <summary>Each face can add a piece, and each piece is work for every later cut and distance.</summary>
-    private const int MaxTriangles = 96;
-    private const int MaxPieces = 48;
+    /// <summary>The cosine from which two faces that touch are taken to lie on each other.</summary>
+    private const double Parallel = 0.9999;
 
-    /// <summary>Null if the tool is open or has too many faces, or the mesh is already in too many pieces.</summary>
-    public static Mesh? Subtract(MeshingJob job, Mesh mesh, Mesh tool)
+    /// <summary>
+    /// Times the job's precision. Faces that are just that far apart may be judged both ways, which leaves a gap, so others are
+    /// tried. None is round, as the gaps in models are.
+    /// </summary>
+    private static readonly double[] Tolerances = [0.137, 1.73, 0.0031, 7.9];
+
+    private readonly MeshingJob _job;
+
+    /// <summary>The solid that is cut, and then the tools.</summary>
+    private readonly List<Operand> _operands;
+    private readonly BoxTree _tree;
+    private readonly bool _keepsInside;
+    private readonly double _tolerance;
+
+    private Cutter(MeshingJob job, List<Operand> operands, bool keepsInside, double tolerance)
     {
-        if (tool.Triangles.Count > 3 * MaxTriangles || mesh.Solids.Count > MaxPieces || !IsClosed(tool))
-        {
-            return null;
-        }
+        _job = job;
+        _operands = operands;
+        _tree = new([.. operands.Select(operand => operand.Bounds)]);
+        _keepsInside = keepsInside;
+        _tolerance = tolerance;
+    }
 
-        foreach (var blade in tool.Solids.Select(tool.Part))
+    /// <summary>What is outside all the tools, or else inside any of them. Null if no closed solid comes of it.</summary>
+    public static Mesh? Cut(Mesh mesh, List<Mesh> tools, bool keepsInside)
+    {
+        List<Operand> blades = [.. tools.SelectMany(tool => tool.Solids, (tool, solid) => new Operand(tool, solid))];
+        var tree = new BoxTree([.. blades.Select(blade => blade.Bounds)]);
+        var result = new Mesh(mesh.Job);
+        foreach (var solid in mesh.Solids)
         {
-            var result = new Mesh(job);
-            foreach (var solid in mesh.Solids.Select(mesh.Part))
+            var subject = new Operand(mesh, solid);
+            List<Operand> operands = [subject, .. tree.Near(subject.Bounds, 0).Order().Select(i => blades[i])];
+            var rest = operands.Count == 1 && !keepsInside
+                ? mesh.Part(solid)
+                : Cut(mesh.Job, operands, keepsInside, mesh.IsClosed(solid));
+            if (rest is null)
             {
-                result.Append(Carve(job, solid, blade, []), Frame.Identity);
+                return null;
             }
 
-            mesh = result;
+            result.Append(rest, Frame.Identity);
         }
 
-        return mesh;
+        return result;
     }
 
-    private static bool IsWithin(Box inner, Box outer, double margin) =>
-        Box.Around([inner.Min, inner.Max, outer.Min, outer.Max]) is var both
-        && both.Min.DistanceTo(outer.Min) <= margin && both.Max.DistanceTo(outer.Max) <= margin;
-
-    private static bool IsClosed(Mesh mesh)
+    private static Mesh? Cut(MeshingJob job, List<Operand> operands, bool keepsInside, bool isClosed)
     {
-        var edges = mesh.Triangles.Select(index => mesh.Vertices[index]).Chunk(3)
-            .SelectMany(corners => corners.Select((corner, i) => (From: corner, To: corners[(i + 1) % 3])))
-            .ToList();
-        return edges.Concat(edges.Select(edge => (edge.To, edge.From))).CountBy(edge => edge).All(edge => edge.Value % 2 == 0);
+        foreach (var tolerance in Tolerances.Select(share => share * job.Precision))
+        {
+            var seams = new Seams(job, new Cutter(job, operands, keepsInside, tolerance).KeptPieces(), 2 * tolerance);
+            if (!isClosed || seams.IsClosed)
+            {
+                return seams.ToMesh();
+            }
+        }
+
+        return null;
     }
 
-    /// <summary>
-    /// Takes the part of the tool in one cell from the piece in that cell. A piece that loses nothing stays whole.
-    /// </summary>
-    private static Mesh Carve(MeshingJob job, Mesh piece, Mesh tool, HalfSpace[] walls)
+    private List<FacePiece> KeptPieces()
     {
-        if (piece.Triangles.Count == 0 || tool.Triangles.Count == 0)
+        List<FacePiece> kept = [];
+        for (var owner = 0; owner < _operands.Count; owner++)
         {
-            return piece;
+            for (var index = 0; index < _operands[owner].Facets.Length; index++)
+            {
+                AddKeptPieces(owner, index, kept);
+            }
         }
 
-        var result = new Mesh(job);
-        if (NextPlane(tool, walls, job.Precision) is not { } plane)
-        {
-            // The tool has no face but the cell's own, so it fills the cell, unless it is a sliver along one wall.
-            return IsWithin(Box.Around([.. piece.Vertices]), Box.Around([.. tool.Vertices]), job.Deflection) ? result : piece;
-        }
-
-        if (walls.Length > MaxTriangles)
-        {
-            throw new ShapeException("one of its booleans cannot be cut");
-        }
-
-        var isWhole = true;
-        foreach (var side in (HalfSpace[])[plane, plane.Opposite])
-        {
-            var part = side.Cut(piece);
-            var carved = Carve(job, part, side.Cut(tool), [.. walls, plane]);
-            isWhole &= carved == part;
-            result.Append(carved, Frame.Identity);
-        }
-
-        return isWhole ? piece : result;
+        return kept;
     }
 
-    /// <summary>
-    /// The plane of the largest triangle that lies in none of the walls, since a sliver's plane is mostly noise.
-    /// </summary>
-    private static HalfSpace? NextPlane(Mesh tool, HalfSpace[] walls, double precision)
+    private void AddKeptPieces(int owner, int index, List<FacePiece> kept)
     {
-        var (origin, area) = tool.Triangles.Select(index => tool.Vertices[index]).Chunk(3)
-            .Where(corners => !walls.Any(wall => corners.All(corner => Math.Abs(wall.HeightOf(corner)) <= 2 * precision)))
-            .Select(corners => (Origin: corners[0], Area: (corners[1] - corners[0]).Cross(corners[2] - corners[0])))
-            .OrderByDescending(face => face.Area.Dot(face.Area))
-            .FirstOrDefault();
-        return area.Normalized is { } normal ? new(origin, normal) : null;
+        var facet = _operands[owner].Facets[index];
+        if (!Boxes.Meet(facet.Bounds, _operands[0].Bounds, _tolerance) || facet.Normal is not { } normal)
+        {
+            return;
+        }
+
+        var others = _tree.Near(facet.Bounds, _tolerance).Where(other => other != owner)
+            .SelectMany(other => _operands[other].Near(facet.Bounds, _tolerance).Select(near => _operands[other].Facets[near]));
+        var pieces = Splitting.Split(_job, facet, normal, others, _tolerance);
+        var bounding = pieces.FindAll(piece => IsBoundary(owner, index, normal, Splitting.CentreOf(piece)));
+        if (bounding.Count == 0)
+        {
+            return;
+        }
+
+        // The wall of a hole faces into the tool.
+        var isTurned = owner > 0 && (_operands[owner].Outward(index).Dot(normal) > 0) != _keepsInside;
+        var face = FaceKey.Of(owner, facet.A - _operands[owner].Bounds.Min, isTurned ? normal * -1 : normal, _tolerance);
+        foreach (var corners in bounding.Count == pieces.Count ? [[facet.A, facet.B, facet.C]] : bounding)
+        {
+            kept.Add(new(face, isTurned ? corners.Backwards() : corners));
+        }
+    }
+
+    /// <summary>Whether the result is on just one side of a point on a facet, and no earlier operand has a face there.</summary>
+    private bool IsBoundary(int owner, int index, Vector3D normal, Vector3D point)
+    {
+        var (subject, tools) = (Sides.None, Sides.None);
+        foreach (var other in _tree.Near(new(point, point), _tolerance))
+        {
+            var operand = _operands[other];
+            var face = other == owner ? index : FacetAt(operand, point, normal);
+            if (face is not null && other < owner)
+            {
+                return false;
+            }
+
+            var filled = face switch
+            {
+                { } facet => operand.Outward(facet).Dot(normal) > 0 ? Sides.Back : Sides.Front,
+                null => operand.Contains(point) ? Sides.Both : Sides.None,
+            };
+            (other == 0 ? ref subject : ref tools) |= filled;
+        }
+
+        return (subject & (_keepsInside ? tools : ~tools)) is Sides.Front or Sides.Back;
+    }
+
+    private int? FacetAt(Operand operand, Vector3D point, Vector3D normal)
+    {
+        foreach (var index in operand.Near(new(point, point), _tolerance))
+        {
+            var facet = operand.Facets[index];
+            if (facet.Normal is { } own && Math.Abs(own.Dot(normal)) > Parallel
+                && Math.Abs((point - facet.A).Dot(own)) is var height && height <= _tolerance
+                && facet.DistanceTo(point) <= height + (_tolerance / 100))
+            {
+                return index;
+            }
+        }
+
+        return null;
+    }
+
+    [Flags]
+    private enum Sides
+    {
+        None = 0,
+        Front = 1,
+        Back = 2,
+        Both = Front | Back,
     }
 }

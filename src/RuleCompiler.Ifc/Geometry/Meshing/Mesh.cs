@@ -16,6 +16,18 @@ internal sealed class Mesh(MeshingJob job)
     /// <summary>Ask for it only when nothing more will be added.</summary>
     public PackedMesh Packed => field ??= new(this);
 
+    /// <summary>Whoever adds the triangles says what they stand for.</summary>
+    public Form Form { get; set; } = Form.Plain;
+
+    public Reach Reach => Form.Reach ?? Reaches.Within(this, Deviation.None);
+
+    public static Mesh Join(MeshingJob job, List<(Mesh Mesh, Frame Frame)> pieces)
+    {
+        var mesh = new Mesh(job) { Form = Form.Join(pieces) };
+        pieces.ForEach(piece => mesh.Append(piece.Mesh, piece.Frame));
+        return mesh;
+    }
+
     public static bool Mirrors(Frame frame) => frame.X.Cross(frame.Y).Dot(frame.Z) < 0;
 
     public int Add(Vector3D vertex)
@@ -94,6 +106,20 @@ internal sealed class Mesh(MeshingJob job)
 
         part.EndSolid();
         return part;
+    }
+
+    public Facet[] FacetsOf(Range solid) =>
+        [.. Triangles[solid].Chunk(3).Select(at => new Facet(Vertices[at[0]], Vertices[at[1]], Vertices[at[2]]))];
+
+    /// <summary>Whether the areas of a solid's faces cancel, or else, if some are wound wrongly, its edges pair up.</summary>
+    public bool IsClosed(Range solid)
+    {
+        var facets = FacetsOf(solid);
+        var gap = facets.Aggregate(default(Vector3D), (sum, facet) => sum + facet.AreaVector).Length();
+        var enclosesRoom = Math.Abs(facets.Sum(facet => facet.AreaVector.Dot(facet.A - facets[0].A))) > 0;
+        return (enclosesRoom && gap <= 1e-9 * facets.Sum(facet => facet.AreaVector.Length()))
+            || facets.SelectMany(facet => Enumerable.Range(0, 3), (facet, i) => (facet[i] + facet[i + 1]) * 0.5)
+                .CountBy(middleOfEdge => middleOfEdge).All(edge => edge.Value % 2 == 0);
     }
 
     /// <summary>What the triangles from an index on enclose, which is negative if they face inward.</summary>

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace RuleCompiler.Ifc.Geometry;
 
 /// <summary>A finished mesh, without the vertices of no triangle. The shapes that are made of it share its triangles.</summary>
@@ -25,6 +27,8 @@ internal sealed class PackedMesh
             index = numbersFromOne[index] - 1;
         }
     }
+
+    public ReadOnlySpan<Vector3D> Vertices => CollectionsMarshal.AsSpan(_vertices);
 
     /// <param name="placement">Where the mesh is in the world, in the file's unit. It must not mirror.</param>
     /// <param name="axes">The element's own axes, in the file's unit.</param>

@@ -72,6 +72,20 @@ internal static class Polylines
     public static bool IsClosed(this List<Vector3D> points, double precision) =>
         points.Count > 2 && points[0].DistanceTo(points[^1]) <= precision;
 
+    /// <summary>Whether a point is inside a loop, as seen along Z.</summary>
+    public static bool Encloses(this List<Vector3D> loop, Vector3D point)
+    {
+        var isInside = false;
+        for (var i = 0; i < loop.Count; i++)
+        {
+            var (from, to) = (loop[i], loop[(i + 1) % loop.Count]);
+            isInside ^= (from.Y > point.Y) != (to.Y > point.Y)
+                && point.X < from.X + ((to.X - from.X) * (point.Y - from.Y) / (to.Y - from.Y));
+        }
+
+        return isInside;
+    }
+
     /// <summary>The area of a loop in the XY plane, which is negative if it runs clockwise.</summary>
     public static double SignedArea(this List<Vector3D> loop)
     {

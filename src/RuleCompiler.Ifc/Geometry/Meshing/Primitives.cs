@@ -11,40 +11,58 @@ internal static class Primitives
         switch (primitive.Entity.Name)
         {
             case "IfcBlock":
-                Raise(Rectangle(), primitive.Number("ZLength"), isPointed: false);
+                Raise(new([Rectangle()]), "ZLength");
                 break;
             case "IfcRectangularPyramid":
-                Raise(Rectangle(), primitive.Number("Height"), isPointed: true);
+                Raise(Pointed(Rectangle()), "Height");
                 break;
             case "IfcRightCircularCylinder":
-                Raise(Circle("Radius"), primitive.Number("Height"), isPointed: false);
+                Raise(new([Circle("Radius")], IsProfile: true), "Height");
                 break;
             case "IfcRightCircularCone":
-                Raise(Circle("BottomRadius"), primitive.Number("Height"), isPointed: true);
+                Raise(Pointed(Circle("BottomRadius")), "Height");
                 break;
             case "IfcSphere":
-                var radius = primitive.Number("Radius");
-                var half = Conic.Circle(radius).Arc(job, new(radius, 0, 0), new(-radius, 0, 0), isForward: true);
-                var turn = Sweeps.FramesAround(job, Frame.FromAxes(default, Frame.Identity.X, null), Math.Tau, radius);
-                Sweeps.Add(job, mesh, new([half]), turn.ConvertAll(frame.Place));
+                AddSphere(job, mesh, frame, primitive.Number("Radius"));
                 break;
             default:
                 throw ShapeException.Unsupported(primitive);
         }
 
-        List<Vector3D> Circle(string attribute) => Conic.Circle(primitive.Number(attribute)).Whole(job)[..^1];
+        Region Circle(string attribute) => primitive.Number(attribute) is > 0 and var radius
+            ? Region.Disk(job, radius)
+            : throw ShapeException.Damaged(primitive);
 
-        List<Vector3D> Rectangle()
+        Region Rectangle()
         {
             var (x, y) = (primitive.Number("XLength"), primitive.Number("YLength"));
-            return [default, new(x, 0, 0), new(x, y, 0), new(0, y, 0)];
+            return new([[default, new(x, 0, 0), new(x, y, 0), new(0, y, 0)]]);
         }
 
-        void Raise(List<Vector3D> outline, double height, bool isPointed)
+        void Raise(SweptArea area, string height) =>
+            Sweeps.AddExtrusion(job, mesh, area, frame, new(0, 0, primitive.Number(height)));
+    }
+
+    private static SweptArea Pointed(Region bottom)
+    {
+        var area = new SweptArea([bottom]);
+        return area with { End = [new([[area.Middle]])] };
+    }
+
+    private static void AddSphere(MeshingJob job, Mesh mesh, Frame frame, double radius)
+    {
+        var half = Route.Trace(job, () => Conic.Circle(radius).Arc(job, new(radius, 0, 0), new(-radius, 0, 0), isForward: true));
+        var turn = SweepFrames.Around(job, Frame.FromAxes(default, Frame.Identity.X, null), Math.Tau, radius);
+        Lofts.Add(job, mesh, new([half.Points]), turn.ConvertAll(frame.Place));
+
+        var deviation = new Deviation(0, 2 * half.Bends[0].Sagitta);
+        var loosely = Reaches.Within(mesh, deviation);
+        mesh.Form = new()
         {
-            var box = Box.Around([.. outline]);
-            var apex = isPointed ? new Region([[(box.Min + box.Max) * 0.5]]) : null;
-            Sweeps.Add(job, mesh, new([outline]), [frame, frame with { Origin = frame.Origin + (frame.Z * height) }], apex);
-        }
+            Deviation = deviation,
+            Reach = direction => loosely(direction).AtLeast(Pole(direction)) with { Most = Pole(direction) },
+        };
+
+        double Pole(Vector3D direction) => frame.Origin.Dot(direction) + (Math.Abs(radius) * direction.Length());
     }
 }

@@ -28,7 +28,7 @@ internal sealed class Shape(Vector3D[] vertices, int[] triangles, Range[] solids
     public int[] Triangles => triangles;
 
     /// <summary>Too detailed to study face by face, where a model has thousands like it.</summary>
-    public bool IsDetailed => triangles.Length > 3 * 5000;
+    public bool IsDetailed => triangles.Length > 3 * (Form.IsCarved ? 50_000 : 5000);
 
     /// <summary>
     /// The part of <see cref="Triangles"/> that each solid takes. Solids may overlap, and a surface model's may be open.
@@ -43,7 +43,15 @@ internal sealed class Shape(Vector3D[] vertices, int[] triangles, Range[] solids
     /// <summary>How the triangles differ from the model's shape, as a clause such as "a boolean is left uncut".</summary>
     public string? Approximation => approximation;
 
-    public Deviation Deviation { get; set; }
+    /// <summary>What is known of the true shape, in world coordinates and metres.</summary>
+    public Form Form { get; set; } = Form.Plain;
+
+    public Deviation Deviation => Form.Deviation;
+
+    public Reach Reach => Form.Reach ?? (direction => Estimate.Exactly(Reaches.Furthest(vertices, direction)));
+
+    /// <summary>Whether it is a room's footprint, raised to a height that the model does not give.</summary>
+    public bool HasGuessedHeight { get; set; }
 
     /// <summary>The mesh that it is a placed copy of, if other elements may share that.</summary>
     public Prototype? Prototype { get; set; }

@@ -21,10 +21,17 @@ internal static class Solids
             case "IfcSweptDiskSolid" or "IfcSweptDiskSolidPolygonal":
                 Sweeps.AddDisk(job, mesh, item);
                 break;
-            case "IfcSurfaceCurveSweptAreaSolid" or "IfcFixedReferenceSweptAreaSolid":
+            case "IfcSurfaceCurveSweptAreaSolid" or "IfcFixedReferenceSweptAreaSolid"
+                or "IfcDirectrixDerivedReferenceSweptAreaSolid":
                 Sweeps.AddAlongCurve(job, mesh, item);
                 break;
-            case "IfcTriangulatedFaceSet" or "IfcTriangulatedIrregularNetwork" or "IfcPolygonalFaceSet":
+            case "IfcSectionedSolidHorizontal":
+                SectionedSolids.Add(job, mesh, item);
+                break;
+            case "IfcTriangulatedIrregularNetwork":
+                Tessellations.AddTerrain(mesh, item);
+                break;
+            case "IfcTriangulatedFaceSet" or "IfcPolygonalFaceSet":
                 Tessellations.Add(mesh, item);
                 break;
             case "IfcFacetedBrep" or "IfcFacetedBrepWithVoids" or "IfcAdvancedBrep" or "IfcAdvancedBrepWithVoids":
@@ -43,11 +50,7 @@ internal static class Solids
                 mesh = Of(job, item.Instance("TreeRootExpression"), depth);
                 break;
             case "IfcGeometricSet" or "IfcGeometricCurveSet":
-                foreach (var part in item["Elements"])
-                {
-                    mesh.Append(Of(job, part.Instance(), depth), Frame.Identity);
-                }
-
+                mesh = Mesh.Join(job, item["Elements"].Each(part => (Of(job, part.Instance(), depth), Frame.Identity)));
                 break;
             case var _ when item.IsA("IfcCsgPrimitive3D"):
                 Primitives.Add(job, mesh, item);

@@ -52,6 +52,43 @@ internal sealed class SplineSurface
         static double Wrapped(double parameter, double period) => period > 0 ? parameter - Math.Floor(parameter) : parameter;
     }
 
+    /// <summary>Whether a point is at one of the four corners of the surface.</summary>
+    public bool HasCornerAt(Vector3D point) =>
+        Enumerable.Range(0, 4).Any(corner => At(corner / 2, corner % 2).DistanceTo(point) <= _job.Deflection);
+
+    /// <summary>Adds all of the surface as a grid, and tells how far that strays from it.</summary>
+    public double AddWhole(Mesh mesh)
+    {
+        var (us, alongU) = _job.Trace(() => Lines(_u, At));
+        var (vs, alongV) = _job.Trace(() => Lines(_v, (v, u) => At(u, v)));
+        _job.EnsureRoomFor(3L * us.Count * vs.Count);
+        var grid = us.ConvertAll(u => vs.ConvertAll(v => mesh.Add(At(u, v))));
+        var twist = 0.0;
+        for (var i = 1; i < us.Count; i++)
+        {
+            for (var j = 1; j < vs.Count; j++)
+            {
+                int[] cell = [grid[i - 1][j - 1], grid[i][j - 1], grid[i][j], grid[i - 1][j]];
+                mesh.AddTriangle(cell[0], cell[1], cell[2]);
+                mesh.AddTriangle(cell[0], cell[2], cell[3]);
+                var normal = mesh.Normal(cell).Normalized ?? default;
+                twist = Math.Max(twist, Math.Abs((mesh.Vertices[cell[1]] - mesh.Vertices[cell[0]]).Dot(normal)));
+            }
+        }
+
+        return twist + Sagitta(alongU) + Sagitta(alongV);
+
+        static double Sagitta(List<Bend> bends) => bends.Select(bend => bend.Sagitta).DefaultIfEmpty().Max();
+    }
+
+    /// <summary>The parameters at which the curves in one direction need corners.</summary>
+    private List<double> Lines(Spline spline, Func<double, double, Vector3D> at) =>
+    [
+        .. Enumerable.Range(0, GridSteps + 1)
+            .SelectMany(line => Sampling.Of(_job, along => at(along, (double)line / GridSteps), [.. spline.Breaks]))
+            .Select(sample => sample.Parameter).Distinct().Order(),
+    ];
+
     private Vector3D At(double u, double v)
     {
         _job.Spend(1);

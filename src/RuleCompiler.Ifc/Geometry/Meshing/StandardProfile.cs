@@ -5,9 +5,18 @@ namespace RuleCompiler.Ifc.Geometry;
 /// <summary>Draws an IfcParameterizedProfileDef about the centre of its bounding box.</summary>
 internal sealed class StandardProfile(MeshingJob job, StepInstance profile)
 {
-    private static readonly string[] Slopes = ["FlangeSlope", "WebSlope", "LegSlope", "TopFlangeSlope", "BottomFlangeSlope"];
+    /// <summary>In radians. No section is steeper, so a greater slope is in some other unit.</summary>
+    private const double SteepestSlope = 0.35;
 
-    public List<List<Vector3D>> Loops() => profile.Entity.Name switch
+    private double _slack;
+
+    public Region Draw()
+    {
+        var (loops, bends) = job.Trace(Loops);
+        return new(loops) { Bends = bends, Slack = _slack };
+    }
+
+    private List<List<Vector3D>> Loops() => profile.Entity.Name switch
     {
         "IfcRectangleProfileDef" => [Rectangle(0, 0)],
         "IfcRoundedRectangleProfileDef" => [Rectangle(0, Radius("RoundingRadius"))],
@@ -17,12 +26,12 @@ internal sealed class StandardProfile(MeshingJob job, StepInstance profile)
         "IfcCircleHollowProfileDef" => [Circle(Size("Radius")), Circle(Math.Max(0, Size("Radius") - Size("WallThickness")))],
         "IfcEllipseProfileDef" => [new Conic(Frame.Identity, Size("SemiAxis1"), Size("SemiAxis2")).Whole(job)],
         "IfcTrapeziumProfileDef" => [Trapezium()],
-        "IfcIShapeProfileDef" or "IfcAsymmetricIShapeProfileDef" => [Section(I())],
-        "IfcLShapeProfileDef" => [Section(L())],
-        "IfcTShapeProfileDef" => [Section(T())],
-        "IfcUShapeProfileDef" => [Section(U())],
-        "IfcCShapeProfileDef" => [Section(C())],
-        "IfcZShapeProfileDef" => [Section(Z())],
+        "IfcIShapeProfileDef" or "IfcAsymmetricIShapeProfileDef" => [Rounded(I())],
+        "IfcLShapeProfileDef" => [Rounded(L())],
+        "IfcTShapeProfileDef" => [Rounded(T())],
+        "IfcUShapeProfileDef" => [Rounded(U())],
+        "IfcCShapeProfileDef" => [Rounded(C())],
+        "IfcZShapeProfileDef" => [Rounded(Z())],
         _ => throw ShapeException.Unsupported(profile),
     };
 
@@ -58,39 +67,46 @@ internal sealed class StandardProfile(MeshingJob job, StepInstance profile)
         var (y, web) = (Size("OverallDepth") / 2, Size("WebThickness") / 2);
         var (width, flange) = (Size(bottom == "" ? "OverallWidth" : "BottomFlangeWidth"), Size(bottom + "FlangeThickness"));
         var fillet = Radius(bottom == "" ? "FilletRadius" : "BottomFlangeFilletRadius");
-        var (topWidth, under) = (profile.NumberOr("TopFlangeWidth", width), y - profile.NumberOr("TopFlangeThickness", flange));
+        var (topWidth, top) = (profile.NumberOr("TopFlangeWidth", width), profile.NumberOr("TopFlangeThickness", flange));
+        var lower = Taper(bottom + "FlangeSlope", flange, web, width / 4, width / 2);
+        var topSlope = profile["TopFlangeSlope"].IsSet() ? "TopFlangeSlope" : "FlangeSlope";
+        var upper = Taper(topSlope, top, web, topWidth / 4, topWidth / 2);
         return MirroredInX(
-            new(width / 2, -y), new(width / 2, flange - y, Radius(bottom + "FlangeEdgeRadius")), new(web, flange - y, fillet),
-            new(web, under, profile.NumberOr("TopFlangeFilletRadius", fillet)),
-            new(topWidth / 2, under, profile.NumberOr("TopFlangeEdgeRadius", Radius("FlangeEdgeRadius"))), new(topWidth / 2, y));
+            new(width / 2, -y), new(width / 2, lower.Tip - y, Radius(bottom + "FlangeEdgeRadius")),
+            new(web, lower.Root - y, fillet), new(web, y - upper.Root, profile.NumberOr("TopFlangeFilletRadius", fillet)),
+            new(topWidth / 2, y - upper.Tip, profile.NumberOr("TopFlangeEdgeRadius", Radius("FlangeEdgeRadius"))),
+            new(topWidth / 2, y));
     }
 
     private Corner[] L()
     {
         var (x, y) = (profile.NumberOr("Width", Size("Depth")) / 2, Size("Depth") / 2);
         var (leg, edge) = (Size("Thickness"), Radius("EdgeRadius"));
+        var (flat, upright) = (Taper("LegSlope", leg, leg - x, 0, x), Taper("LegSlope", leg, leg - y, 0, y));
         return
         [
-            new(-x, -y), new(x, -y), new(x, leg - y, edge), new(leg - x, leg - y, Radius("FilletRadius")),
-            new(leg - x, y, edge), new(-x, y),
+            new(-x, -y), new(x, -y), new(x, flat.Tip - y, edge), new(upright.Root - x, flat.Root - y, Radius("FilletRadius")),
+            new(upright.Tip - x, y, edge), new(-x, y),
         ];
     }
 
     private Corner[] T()
     {
         var (x, y, web) = (Size("FlangeWidth") / 2, Size("Depth") / 2, Size("WebThickness") / 2);
-        var under = y - Size("FlangeThickness");
+        var flange = Taper("FlangeSlope", Size("FlangeThickness"), web, x / 2, x);
+        var stem = Taper("WebSlope", web, flange.Root - y, 0, y);
         return MirroredInX(
-            new(web, -y, Radius("WebEdgeRadius")), new(web, under, Radius("FilletRadius")),
-            new(x, under, Radius("FlangeEdgeRadius")), new(x, y));
+            new(stem.Tip, -y, Radius("WebEdgeRadius")), new(stem.Root, y - flange.Root, Radius("FilletRadius")),
+            new(x, y - flange.Tip, Radius("FlangeEdgeRadius")), new(x, y));
     }
 
     private Corner[] U()
     {
         var (x, y) = (Size("FlangeWidth") / 2, Size("Depth") / 2);
-        var under = y - Size("FlangeThickness");
+        var web = Size("WebThickness") - x;
+        var flange = Taper("FlangeSlope", Size("FlangeThickness"), web, 0, x);
         return MirroredInY(
-            new(Size("WebThickness") - x, under, Radius("FilletRadius")), new(x, under, Radius("EdgeRadius")),
+            new(web, y - flange.Root, Radius("FilletRadius")), new(x, y - flange.Tip, Radius("EdgeRadius")),
             new(x, y), new(-x, y));
     }
 
@@ -112,44 +128,28 @@ internal sealed class StandardProfile(MeshingJob job, StepInstance profile)
         return [.. half, .. half.Select(corner => corner with { X = -corner.X, Y = -corner.Y })];
     }
 
-    private List<Vector3D> Section(Corner[] corners)
+    /// <summary>A flange's thickness at its root and its tip, from the one that is stated for a gauge between them.</summary>
+    private (double Root, double Tip) Taper(string attribute, double thickness, double root, double gauge, double tip)
     {
-        if (Slopes.Any(slope => profile.NumberOr(slope, 0) != 0))
+        if (profile.NumberOr(attribute, 0) is var stated && stated == 0)
         {
-            job.Approximations |= Approximations.Unsloped;
+            return (thickness, thickness);
         }
 
-        return Rounded(corners);
-    }
-
-    /// <summary>Rounds right-angled corners. Two radii that an edge has no room for share it.</summary>
-    private List<Vector3D> Rounded(Corner[] corners)
-    {
-        List<Vector3D> points = [];
-        for (var i = 0; i < corners.Length; i++)
+        var angle = job.RadiansPerUnit * stated;
+        if (angle is > 0 and < SteepestSlope && Math.Tan(angle.Value) is var slope && thickness > slope * (tip - gauge))
         {
-            var corner = corners[i];
-            var (before, after) = (corners[(i + corners.Length - 1) % corners.Length], corners[(i + 1) % corners.Length]);
-            var radius = corner.Radius > 0 ? Math.Min(corner.RoomToward(before), corner.RoomToward(after)) : 0;
-            if (radius > 0 && (before.Point - corner.Point).Normalized is { } back
-                && (after.Point - corner.Point).Normalized is { } on)
-            {
-                var fillet = new Conic(new(corner.Point + ((back + on) * radius), on * -1, back * -1, default), radius, radius);
-                points.AddRange(fillet.Arc(job, fillet.At(0), fillet.At(Math.PI / 2), isForward: true));
-            }
-            else
-            {
-                points.Add(corner.Point);
-            }
+            return (thickness + (slope * (gauge - root)), thickness - (slope * (tip - gauge)));
         }
 
-        return points;
+        // No flange can lose more than its thickness.
+        job.Approximations |= Approximations.Unsloped;
+        _slack = Math.Max(_slack, thickness);
+        return (thickness, thickness);
     }
 
-    private readonly record struct Corner(double X, double Y, double Radius = 0)
-    {
-        public Vector3D Point => new(X, Y, 0);
+    private List<Vector3D> Rounded(Corner[] corners) =>
+        Fillets.Round(job, Array.ConvertAll(corners, corner => (new Vector3D(corner.X, corner.Y, 0), corner.Radius)));
 
-        public double RoomToward(Corner other) => Radius * Math.Min(1, Point.DistanceTo(other.Point) / (Radius + other.Radius));
-    }
+    private readonly record struct Corner(double X, double Y, double Radius = 0);
 }

@@ -44,9 +44,19 @@ internal sealed record Surface(Func<Vector3D, Vector3D> Flatten, Func<Vector3D, 
             return Curves.Points(job, profile.Instance("Curve"));
         }
 
-        return Profiles.Read(job, profile) is [{ Loops: [var loop] }]
-            ? [.. loop, loop[0]]
-            : throw ShapeException.Unsupported(profile);
+        // Revit calls the profile closed, whatever its curve is.
+        if (profile.IsA("IfcArbitraryClosedProfileDef"))
+        {
+            return Curves.Points(job, profile.Instance("OuterCurve"));
+        }
+
+        if (Profiles.Read(job, profile) is not [{ Loops: [var loop] } region])
+        {
+            throw ShapeException.Unsupported(profile);
+        }
+
+        region.Bends.ToList().ForEach(job.Note);
+        return [.. loop, loop[0]];
     }
 
     private static Surface Extruded(MeshingJob job, List<Vector3D> curve, Vector3D direction)
