@@ -33,6 +33,7 @@ internal sealed class ShapeGallery
         g => g.JoinedOutline(), g => g.IndexedOutline(), g => g.SplineOutline(), g => g.DerivedProfiles(), g => g.Taper(),
         g => g.Revolution(), g => g.Disk(), g => g.SweepOnPlane(), g => g.Clippings(), g => g.Booleans(), g => g.Maps(),
         g => g.Tessellations(), g => g.FlatFaces(), g => g.SplineFace(),
+        g => g.RoundHoles(), g => g.FilletedPipe(), g => g.SectionedSolid(), g => g.Terrain(),
         g => g.Band(g.Add($"CylindricalSurface Position={g._model.Axes()} Radius=0.1")),
         g => g.Band(g.Add($"SphericalSurface Position={g._model.Axes("0,0,0.1")} Radius=0.14142")),
         g => g.Band(g.Add($"ToroidalSurface Position={g._model.Axes("0,0,0.1")} MajorRadius=0.1 MinorRadius=0.1")),
@@ -208,4 +209,29 @@ internal sealed class ShapeGallery
         var face = Add($"AdvancedFace Bounds=({bounds}) FaceSurface={surface} SameSense=.T.");
         return Add($"AdvancedBrep Outer={Add($"ClosedShell CfsFaces=({face})")}");
     }
+
+    private string RoundHoles() => _model.Boolean(
+        "INTERSECTION",
+        _model.Subtract(_model.Block(), _model.Bar(_model.Circle(0.1), 4, "1,1,-1", "0,1,9")),
+        _model.Bar(_model.Circle(0.2), 3, "0,1,1", "1,0,0"));
+
+    private string FilletedPipe() =>
+        Add($"SweptDiskSolidPolygonal Directrix={_model.Polyline("0,0,0 1,0,0 1,1,0 2,2,1")} Radius=0.05 FilletRadius=0.2");
+
+    private string SectionedSolid()
+    {
+        var start = Add($"Axis2Placement2D Location={_model.Point("0,0")}");
+        var arc = Add($"CurveSegment Placement={start} ParentCurve={Add("Circle Radius=9")} SegmentLength=IFCLENGTHMEASURE(5.)");
+        var (line, profile) = (Add($"CompositeCurve Segments=({arc})"), Add("RectangleProfileDef XDim=1 YDim=2"));
+        return Add(
+            $"SectionedSolidHorizontal Directrix={line} CrossSections=({profile},{profile}) "
+            + $"CrossSectionPositions=({At(1)},{At(4)})");
+
+        string At(int distance) =>
+            Add($"Axis2PlacementLinear Location={Add($"PointByDistanceExpression DistanceAlong=IFCLENGTHMEASURE({distance}.)")}");
+    }
+
+    private string Terrain() => Add(
+        $"TriangulatedIrregularNetwork Coordinates={Add("CartesianPointList3D CoordList=((0,0,0),(1,0,0),(0,1,2))")} "
+        + "CoordIndex=((1,2,3),(1,2,7)) Flags=(0,0)");
 }
