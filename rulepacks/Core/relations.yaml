@@ -1,7 +1,7 @@
 relations:
   - { subject: [Project, SpatialElement], verb: has, object: SpatialElement, path: hasPart+ }
   - { subject: [Site, Building], verb: has, object: Element, path: isContaining|hasPart+/isContaining }
-  - { subject: [Storey, Space], verb: has, object: Element, path: isContaining }
+  - { subject: [Storey, Space, SpatialZone], verb: has, object: Element, path: isContaining }
   - { subject: Space, verb: has, object: [Door, Window, Wall, Slab], path: hasBoundaryElement }
   - { subject: [Wall, Slab, Roof], verb: has, object: [Door, Window], path: hosts }
   - { subject: Element, verb: has, object: Element, path: hasPart }
@@ -11,6 +11,6 @@ relations:
 
   - { subject: [Door, Window], verb: sitsIn, object: [Wall, Slab, Roof], path: ^hosts }
   - { subject: [Door, Window], verb: opensOnto, object: Space, path: ^hasBoundaryElement }
-  - { subject: Element, verb: isIn, object: [Storey, Space], path: ^isContaining }
+  - { subject: Element, verb: isIn, object: [Storey, Space, SpatialZone], path: ^isContaining }
   - { subject: Space, verb: isIn, object: [Storey, Building], path: (^hasPart)+ }
   - { subject: Object, verb: belongsTo, object: Group, path: ^hasMember }

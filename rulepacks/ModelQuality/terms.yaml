@@ -15,6 +15,8 @@ properties:
     unit: m2
     from: ["*.NetFloorArea", "*.GrossFloorArea", "*.Area", "*.GSA BIM Area", "*.Fläche", "*.面积"]
   statedGrossVolume: { of: Building, unit: m3, from: "*.GrossVolume" }
+  # Not a count of `liesIn`, which also finds the storeys of linked files and those that only refer to the element.
+  assignedStoreys: { type: number, from: { placement: storeys } }
   bodyHeight: { unit: m, from: { shape: height } }
   compartmentWall: { of: Wall, type: boolean, from: "*.Compartmentation", default: false }
   # Revit writes the parameter's own name where its value is empty.

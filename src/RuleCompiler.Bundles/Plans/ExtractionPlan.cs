@@ -75,9 +75,13 @@ internal sealed record ExtractionPlan(
         .Where(value => value.Kind == SourceKind.Record).Select(value => value.ToString()).Distinct()
         .Concat(Extensions.Keys.Select(name => $"the class {name}"));
 
+    // A graph that is older than a fact still serves a pack that has learnt to read it, and finds that value missing.
+    private bool CouldKeep(ValueSource value) => ReadsRanges || value != ValueSource.Storeys;
+
     private IEnumerable<string> FactsBeyond(ExtractionPlan kept) => Classes
         .SelectMany(wanted => kept.Classes.TryGetValue(wanted.Key, out var values)
-            ? wanted.Value.Where(value => !values.Contains(value)).Select(value => $"{value} of {wanted.Key}")
+            ? wanted.Value.Where(value => !values.Contains(value) && kept.CouldKeep(value))
+                .Select(value => $"{value} of {wanted.Key}")
             : [$"the class {wanted.Key}"])
         .Concat(Edges.Except(kept.Edges).Select(edge => $"the relation {edge.Name}"));
 }

@@ -30,11 +30,15 @@ internal static class EdgeExtensions
         /// <summary>The predicate from an element to a gap in this relation.</summary>
         public string GapIri => Namespaces.Gap + edge.Name;
 
+        /// <summary>The predicate from an element to a particular gap that hides it.</summary>
+        public string InverseGapIri => edge.GapIri + Iris.InverseEnding;
+
         /// <summary>The predicate from an element to each class for which this relation was derived from shapes.</summary>
         public string DerivedIri => Namespaces.Derived + edge.Name;
 
         /// <summary>Whether a model can leave the relation unrecorded, so that a missing triple proves nothing.</summary>
-        public bool CanHaveGaps => edge is Edge.HasBoundaryElement or Edge.IsConnectedTo or Edge.PassesThrough;
+        public bool CanHaveGaps =>
+            edge is Edge.HasBoundaryElement or Edge.IsConnectedTo or Edge.PassesThrough or Edge.IsContaining;
 
         public bool IsSymmetric => edge is Edge.IsConnectedTo or Edge.PassesThrough;
     }

@@ -56,8 +56,10 @@ internal static class Iris
     /// </summary>
     public const string Frame = Namespaces.Core + "frame";
 
-    /// <summary>From a gap to the only elements that it hides. A gap without it hides any element of its classes.</summary>
-    public const string StandsFor = Namespaces.Core + "standsFor";
+    /// <summary>Marks a gap that hides only the elements that point back to it, and not all of their classes.</summary>
+    public const string Particular = Namespaces.Core + "particular";
+
+    public const string InverseEnding = ".inverse";
 
     /// <summary>Marks an opening or projection that was measured because a rule names its class. Other rules skip it.</summary>
     public const string Feature = Namespaces.Core + "feature";

@@ -20,6 +20,9 @@ internal sealed record ValueSource(SourceKind Kind, string Name, string Set = ""
     /// <summary>The height of an element's origin above its building's zero.</summary>
     public static ValueSource Elevation { get; } = Fact("placement.elevation");
 
+    /// <summary>The number of storeys that an element's own file assigns it to.</summary>
+    public static ValueSource Storeys { get; } = Fact("placement.storeys");
+
     public static ValueSource ShapeHeight { get; } = Fact("shape.height");
 
     public static ValueSource ShapeLength { get; } = Fact("shape.length");

@@ -175,6 +175,12 @@ internal sealed class ElementWriter
         {
             Add(node, ValueSource.Elevation, elevation);
         }
+
+        if (wanted.Has(ValueSource.Storeys) && product.IsA("IfcElement"))
+        {
+            var places = _model.WithWholes(product).SelectMany(whole => _model.Contents.Inverse[whole]);
+            Add(node, ValueSource.Storeys, RdfTerm.OfNumber(places.Select(_storeys.Of).OfType<StepInstance>().Distinct().Count()));
+        }
     }
 
     private void AddTexts(int node, IEnumerable<(ValueSource Source, string Text)> facts, ClassSelection wanted)

@@ -70,9 +70,10 @@ internal sealed class GapWriter(GraphBuilder graph, Selection selection)
             graph.Add(node, graph.Iri(Iris.Hides), graph.Iri(Iris.Class(name)));
         }
 
-        foreach (var target in gap.Targets)
+        foreach (var target in gap.Edge.IsSymmetric ? [] : gap.Targets)
         {
-            graph.Add(node, graph.Iri(Iris.StandsFor), target.Node);
+            graph.Add(node, graph.Iri(Iris.Particular), graph.Boolean(true));
+            graph.Add(target.Node, graph.Iri(gap.Edge.InverseGapIri), node);
         }
 
         foreach (var subject in gap.Subjects)

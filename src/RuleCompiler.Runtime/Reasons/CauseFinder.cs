@@ -58,6 +58,7 @@ internal sealed class CauseFinder(Graph graph)
     private string? GapCause(RdfTerm element, Need need) => need.Predicates
         .SelectMany(predicate => graph.Objects(element, predicate))
         .Where(gap => graph.Holds(gap, Iris.Hides, need.Kind))
+        .Concat(need.Predicates.SelectMany(predicate => graph.Objects(element, predicate + Iris.InverseEnding)))
         .SelectMany(gap => graph.Objects(gap, Iris.Cause))
         .Select(cause => cause.Text)
         .Min(StringComparer.Ordinal);

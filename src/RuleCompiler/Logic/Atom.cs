@@ -1,3 +1,4 @@
+using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Schema;
 using RuleCompiler.Units;
 
@@ -55,9 +56,14 @@ internal sealed record Distinct(Variable First, Variable Second) : Atom("")
 internal sealed record Related(Variable Subject, string Verb, EdgePath Path, Variable Target, bool IsRecordedOnly = false)
     : Atom($"{Subject.Name} {Verb} {Target.Name}")
 {
-    public IReadOnlyList<GapRoute> GapRoutes => IsRecordedOnly ? [] : [.. Path.GapRoutes(Subject.Class, Target.Class).Distinct()];
+    public IReadOnlyList<GapRoute> GapRoutes =>
+        IsRecordedOnly ? [] : [.. Path.GapRoutes(Subject.Class, Target.Class).Where(Matters).Distinct()];
 
     protected override IEnumerable<Variable> Named => [Subject, Target];
+
+    // A building holds its elements whichever of its rooms they are in.
+    private bool Matters(GapRoute route) =>
+        route is not { Edge: Edge.IsContaining, IsInverse: false } || Subject.Class.Name is not ("Site" or "Building");
 }
 
 /// <summary>The best truth of a scope's formula over its bindings. A binding with a stand-in is at best unknown.</summary>

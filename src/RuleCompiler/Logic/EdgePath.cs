@@ -48,7 +48,11 @@ internal sealed record Step(Edge Edge, bool IsInverse = false) : EdgePath
     private IfcClass? UsualTarget => Edge == Edge.IsConnectedTo ? IfcVocabulary.Find("DistributionElement") : null;
 
     public override IEnumerable<GapRoute> GapRoutes(IfcClass? from, IfcClass? to) =>
-        Edge.CanHaveGaps ? [new(null, Edge, IsInverse, (IsInverse ? from : to) ?? UsualTarget)] : [];
+        CanBeUnrecordedFor(IsInverse ? to : from) ? [new(null, Edge, IsInverse, (IsInverse ? from : to) ?? UsualTarget)] : [];
+
+    // Shapes tell only which room holds an element. What a storey holds is recorded.
+    private bool CanBeUnrecordedFor(IfcClass? owner) =>
+        Edge.CanHaveGaps && (Edge != Edge.IsContaining || owner is null || owner.Overlaps(IfcVocabulary.Find("Space")!));
 }
 
 internal sealed record Sequence(EdgePath First, EdgePath Second) : EdgePath

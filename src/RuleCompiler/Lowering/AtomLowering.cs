@@ -119,7 +119,7 @@ internal static class AtomLowering
 
     private static Outcome Relation(Group group, Related related, bool isGrouped)
     {
-        var recorded = Matches(group, [group.Query.Recorded(related)], related.FreeVariables(), isGrouped);
+        var recorded = Matches(group, group.Query.Recorded(related), related.FreeVariables(), isGrouped);
         return new(new Truth(recorded, recorded | HasGap(group, related, isGrouped)));
     }
 

@@ -102,6 +102,7 @@ internal sealed class DistanceLowering(Group group)
             new Triple(pair, new Iri(Iris.Metres), recorded.Metres),
             new Optional(
                 new Triple(pair, new Iri(Iris.Least), recorded.Least), new Triple(pair, new Iri(Iris.Most), recorded.Most)),
+            .. Query.NoFeature(distance.To),
         ];
     }
 }

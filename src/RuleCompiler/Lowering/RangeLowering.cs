@@ -16,7 +16,7 @@ internal sealed class RangeLowering(Group group, bool countsRows)
         // The outer group knows a key's class, and the link that follows binds it.
         Scan { IsKey: true, Domain: { Link: null } key } when next is Follow follow && follow.Link.Subject == key.Variable => [],
         Scan scan => Scan(scan.Domain),
-        TestLink test => [new Filter(new Exists(Union.Of([[Query.Recorded(test.Link)], .. ToStandIn(test.Link)])))],
+        TestLink test => [new Filter(new Exists(Union.Of([Query.Recorded(test.Link), .. ToStandIn(test.Link)])))],
         Follow follow => Follow(follow.Link),
         JoinPairs join => Pairs(join.Relation),
         JoinNear join => group.Distances.Pairs(join, oncePerPair: countsRows),
@@ -29,7 +29,7 @@ internal sealed class RangeLowering(Group group, bool countsRows)
 
     private IReadOnlyList<Pattern> Follow(Related link)
     {
-        IReadOnlyList<Pattern> recorded = [Query.Recorded(link), Query.IsA(link.Target)];
+        IReadOnlyList<Pattern> recorded = [.. Query.Recorded(link), Query.IsA(link.Target)];
         if (link.Path is not Step)
         {
             recorded = OncePerPair(recorded, link);
@@ -45,7 +45,7 @@ internal sealed class RangeLowering(Group group, bool countsRows)
     {
         var unrecorded =
             Query.Gaps(relation, Query.Fresh("gap")).Select(IReadOnlyList<Pattern> (way) => [.. way, Query.IsA(relation.Target)]);
-        return OncePerPair(Union.Of([[Query.Recorded(relation)], .. unrecorded]), relation);
+        return OncePerPair(Union.Of([Query.Recorded(relation), .. unrecorded]), relation);
     }
 
     private IReadOnlyList<Pattern> OncePerPair(IReadOnlyList<Pattern> patterns, Related related) =>

@@ -13,20 +13,44 @@ internal static class RelationPatterns
 
     public static Triple IsA(this QueryContext query, Variable variable) => IsA(query[variable], variable.Class);
 
-    public static Triple Recorded(this QueryContext query, Related related) =>
-        new(query[related.Subject], new PropertyPath(related.Path), query[related.Target]);
+    public static IReadOnlyList<Pattern> Recorded(this QueryContext query, Related related)
+    {
+        var link = new Triple(query[related.Subject], new PropertyPath(related.Path), query[related.Target]);
+        return related.Path is Step { Edge: Edge.PassesThrough }
+            ? [link, .. query.NoFeature(related.Subject), .. query.NoFeature(related.Target)]
+            : [link];
+    }
+
+    /// <summary>Keeps a variable of a wide class off the openings that were measured for another rule.</summary>
+    public static IReadOnlyList<Pattern> NoFeature(this QueryContext query, Variable variable) =>
+        IfcVocabulary.Find("Element")!.IsA(variable.Class) ? query.Unmarked(query[variable], Iris.Feature) : [];
 
     /// <summary>For each way in which a relation can be unrecorded, the patterns from its subject to the gap.</summary>
-    public static IEnumerable<IReadOnlyList<Pattern>> Gaps(this QueryContext query, Related related, Var gap) =>
-        related.GapRoutes.Select(IReadOnlyList<Pattern> (route) =>
+    public static IEnumerable<IReadOnlyList<Pattern>> Gaps(this QueryContext query, Related related, Var gap)
+    {
+        foreach (var route in related.GapRoutes)
         {
             var start = query[related.Subject];
             var reached = route.Prefix is null ? start : query.Fresh("via");
             Pattern[] approach = route.Prefix is null ? [] : [new Triple(start, new PropertyPath(route.Prefix), reached)];
-            return route.IsInverse
-                ? [query.IsA(related.Subject), .. approach, .. query.GapThatHides(reached, route, gap)]
-                : [.. approach, new Triple(reached, new Iri(route.Edge.GapIri), gap), .. Hides(gap, route.Hidden)];
-        });
+            if (!route.IsInverse)
+            {
+                yield return [.. approach, new Triple(reached, new Iri(route.Edge.GapIri), gap), .. Hides(gap, route.Hidden)];
+                continue;
+            }
+
+            yield return [.. approach, new Triple(reached, new Iri(route.Edge.InverseGapIri), gap)];
+
+            // Gaps in what rooms hold are always particular.
+            if (route.Edge != Edge.IsContaining)
+            {
+                yield return [query.IsA(related.Subject), .. approach, .. query.GapThatHides(reached, route, gap)];
+            }
+        }
+    }
+
+    private static Pattern[] Unmarked(this QueryContext query, Var node, string mark) =>
+        [new Filter(!new Exists([new Triple(node, new Iri(mark), query.Fresh("mark"))]))];
 
     private static Pattern[] Hides(Var gap, IfcClass? hidden) =>
         hidden is null ? [] : [new Triple(gap, new Iri(Iris.Hides), new Iri(Iris.Class(hidden.Name)))];
@@ -37,7 +61,11 @@ internal static class RelationPatterns
         var each = query.Fresh("each gap");
         var hidden = query.Fresh("hidden");
         List<Pattern> gaps =
-            [new Triple(query.Fresh("any"), new Iri(route.Edge.GapIri), each), new Triple(each, new Iri(Iris.Hides), hidden)];
+        [
+            new Triple(query.Fresh("any"), new Iri(route.Edge.GapIri), each),
+            new Triple(each, new Iri(Iris.Hides), hidden),
+            .. query.Unmarked(each, Iris.Particular),
+        ];
         var first = new Projection(gap, new Call("MIN", each));
         if (route.Hidden is null)
         {

@@ -12,6 +12,7 @@ internal sealed partial class SourceReader(DiagnosticBag diagnostics)
     private static readonly KnownSource[] Facts =
     [
         new(ValueSource.Elevation, ValueKind.Number, new(Length: 1), CanBeList: false),
+        new(ValueSource.Storeys, ValueKind.Number, Dimension.None, CanBeList: false),
         new(ValueSource.ShapeHeight, ValueKind.Number, new(Length: 1), CanBeList: false),
         new(ValueSource.ShapeLength, ValueKind.Number, new(Length: 1), CanBeList: false),
         new(ValueSource.ShapeWidth, ValueKind.Number, new(Length: 1), CanBeList: false),

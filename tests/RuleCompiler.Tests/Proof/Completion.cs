@@ -73,7 +73,12 @@ internal sealed class Completion(Random random, BoundRule rule)
             owner.Link(edge, other);
         }
 
-        model.Elements.ToList().ForEach(element => element.Gaps.Clear());
+        foreach (var element in model.Elements)
+        {
+            element.Edges.AddRange(element.Possible.Where(_ => random.Next(2) == 0));
+            element.Possible.Clear();
+            element.Gaps.Clear();
+        }
     }
 
     private void PlaceShapes(TestModel model)

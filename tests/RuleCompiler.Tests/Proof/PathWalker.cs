@@ -52,6 +52,7 @@ internal sealed class PathWalker(TestModel model)
     [
         .. element.Edges.Where(link => link.Edge == edge).Select(link => new At(link.Target)),
         .. element.Gaps.Where(gap => gap.Edge == edge).Select(gap => new BehindGap(edge, gap.Hidden)),
+        .. element.Possible.Where(link => link.Edge == edge).Select(link => new BehindGap(edge, link.Target.Class)),
     ];
 
     private IEnumerable<Place> Backwards(TestElement element, Edge edge) =>
@@ -59,6 +60,7 @@ internal sealed class PathWalker(TestModel model)
         .. model.Elements.Where(owner => owner.Edges.Contains((edge, element))).Select(owner => new At(owner)),
         .. model.Elements.Where(owner => owner.Gaps.Exists(gap => gap.Edge == edge && element.Class.IsA(gap.Hidden)))
             .Select(_ => new Anywhere()),
+        .. model.Elements.Where(owner => owner.Possible.Contains((edge, element))).Select(_ => new Anywhere()),
     ];
 
     private abstract record Place;

@@ -40,6 +40,12 @@ internal sealed class RandomModel(Random random)
         Hide(pipes, Edge.IsConnectedTo, 0.1, "DistributionElement");
         Hide(pipes, Edge.IsConnectedTo, 0.1, "Wall");
         Hide(pipes, Edge.PassesThrough, 0.2, "Wall");
+        foreach (var space in spaces)
+        {
+            space.Possible.AddRange(Subset(0.1, doors).Select(door => (Edge.HasBoundaryElement, door)));
+            space.Possible.AddRange(Subset(0.1, [.. pipes, .. doors]).Select(held => (Edge.IsContaining, held)));
+        }
+
         if (random.Next(5) == 0)
         {
             model.Elements.ToList().ForEach(element => element.Frame = Pick(["a.ifc", "a.ifc", "a.ifc", "b.ifc"]));

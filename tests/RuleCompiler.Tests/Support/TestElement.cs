@@ -30,6 +30,9 @@ internal sealed class TestElement(int id, IfcClass ifcClass)
 
     public List<(Edge Edge, IfcClass Hidden)> Gaps { get; } = [];
 
+    /// <summary>Relations to particular elements that may or may not hold.</summary>
+    public List<(Edge Edge, TestElement Target)> Possible { get; } = [];
+
     /// <summary>The element's shape, which is a point; null if it has none.</summary>
     public (double X, double Z)? Position { get; set; }
 
@@ -96,7 +99,8 @@ internal sealed class TestElement(int id, IfcClass ifcClass)
     public override string ToString()
     {
         var values = Values.Select(value => $"{value.Key}=[{string.Join(", ", value.Value.Select(Show))}]");
-        var links = Edges.Select(link => $"{link.Edge}->#{link.Target.Id}");
+        var links = Edges.Select(link => $"{link.Edge}->#{link.Target.Id}")
+            .Concat(Possible.Select(link => $"{link.Edge}?->#{link.Target.Id}"));
         var shape = $"{Position} ±{Slack}{(IsUncut ? " uncut" : "")} {Frame}";
         return string.Join(' ', [$"#{id} {ifcClass} {shape}", .. values, .. links, .. Gaps.Select(gap => $"gap{gap}")]);
     }

@@ -52,6 +52,17 @@ internal sealed class TestModel
                 Add(gap, Iris.Cause, graph.Text(GapCause));
                 Add(gap, Iris.StandIn, gap);
             }
+
+            foreach (var (edge, target) in element.Possible)
+            {
+                var gap = graph.Iri($"{Namespaces.StandIn}{edge}-{element.Id}-to-{target.Id}");
+                Add(Node(element), edge.GapIri, gap);
+                Add(Node(target), edge.InverseGapIri, gap);
+                Add(gap, Iris.Particular, graph.Boolean(true));
+                Add(gap, Iris.Hides, graph.Iri(Iris.Class(target.Class.Name)));
+                Add(gap, Iris.Cause, graph.Text(GapCause));
+                Add(gap, Iris.StandIn, gap);
+            }
         }
 
         foreach (var (element, (predicate, words)) in _elements.SelectMany(MarksOnShape, ValueTuple.Create))
