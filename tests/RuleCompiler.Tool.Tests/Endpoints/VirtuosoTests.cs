@@ -58,6 +58,36 @@ public sealed class VirtuosoTests(Virtuoso server) : Workspace, IClassFixture<Vi
         AssertSame(Rulec(check), OnServer(check));
     }
 
+    [VirtuosoTheory]
+    [InlineData("Every Door its load >= 20 W.")]
+    [InlineData("Every Door its load * its load / its load <= 12 W.")]
+    [InlineData("Every Door its load is unique.")]
+    [InlineData("Every Space sum of (Door its load where Space isContaining Door) >= 30 W.")]
+    [InlineData("Every Door opensOnto Space.")]
+    public void The_server_reads_ranges_and_gaps_as_the_local_engine_does(string rule)
+    {
+        var model = Write("ranges.ifc", """
+            ISO-10303-21;HEADER;FILE_SCHEMA(('IFC4'));ENDSEC;DATA;
+            #1=IFCSPACE('1',$,'Hall',$,$,$,$,$,$,$,$);
+            #2=IFCDOOR('2',$,'Closed range',$,$,$,$,$,$,$,$,$,$);
+            #3=IFCPROPERTYBOUNDEDVALUE('Load',$,IFCPOWERMEASURE(40.),IFCPOWERMEASURE(15.),$,$);
+            #4=IFCPROPERTYSET('4',$,'P',$,(#3));
+            #5=IFCRELDEFINESBYPROPERTIES('5',$,$,$,(#2),#4);
+            #6=IFCDOOR('6',$,'Open range',$,$,$,$,$,$,$,$,$,$);
+            #7=IFCPROPERTYBOUNDEDVALUE('Load',$,$,IFCREAL(30.),$,$);
+            #8=IFCPROPERTYSET('8',$,'P',$,(#7));
+            #9=IFCRELDEFINESBYPROPERTIES('9',$,$,$,(#6),#8);
+            #10=IFCRELCONTAINEDINSPATIALSTRUCTURE('10',$,$,$,(#2),#1);
+            ENDSEC;END-ISO-10303-21;
+            """);
+        var map = Write("map.yaml", "properties: { load: { unit: W, from: P.Load } }");
+        string[] check = ["check", "--pack", Write("a.snl", rule), "--map", map, "--format", "json", model];
+        var local = Rulec(check);
+
+        Assert.NotEmpty(local.NamesWith("unknown"));
+        AssertSame(local, OnServer(check));
+    }
+
     private static void AssertSame(Outcome local, Outcome remote)
     {
         Assert.True(local.ExitCode == remote.ExitCode, remote.Error);
