@@ -179,7 +179,8 @@ internal sealed class ElementWriter
         if (wanted.Has(ValueSource.Storeys) && product.IsA("IfcElement"))
         {
             var places = _model.WithWholes(product).SelectMany(whole => _model.Contents.Inverse[whole]);
-            Add(node, ValueSource.Storeys, RdfTerm.OfNumber(places.Select(_storeys.Of).OfType<StepInstance>().Distinct().Count()));
+            var storeys = places.Select(_storeys.Of).OfType<StepInstance>().Distinct();
+            Add(node, ValueSource.Storeys, RdfTerm.OfNumber(storeys.Count()));
         }
     }
 

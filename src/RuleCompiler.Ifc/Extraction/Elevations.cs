@@ -47,5 +47,7 @@ internal sealed class Elevations(IfcModel model)
         owner.File.InstancesOf("IfcBuilding").Select(building => ZeroOf(owner, building));
 
     private static double? ZeroOf(IfcModel owner, StepInstance building) =>
-        building["ObjectPlacement"].Kind == StepKind.Unset ? owner.Placements.Root.Origin.Z : owner.Placements.Of(building)?.Origin.Z;
+        building["ObjectPlacement"].Kind == StepKind.Unset
+            ? owner.Placements.Root.Origin.Z
+            : owner.Placements.Of(building)?.Origin.Z;
 }

@@ -33,7 +33,8 @@ internal sealed class GapWriter(GraphBuilder graph, Selection selection)
     public void NoteOverlapsWithoutShape(IEnumerable<WrittenElement> shapeless) => _noShape.Note(shapeless, []);
 
     /// <summary>Notes that each of the subjects may or may not have a relation to each of some particular elements.</summary>
-    public void NotePossible(Edge edge, IReadOnlyList<WrittenElement> subjects, IReadOnlyList<WrittenElement> targets, string cause)
+    public void NotePossible(
+        Edge edge, IReadOnlyList<WrittenElement> subjects, IReadOnlyList<WrittenElement> targets, string cause)
     {
         var gap = new Gap(FirstParticularNumber + _particular.Count, edge, cause, []) { Targets = targets };
         gap.Note(subjects, targets.SelectMany(target => target.Classes));

@@ -12,7 +12,9 @@ internal sealed record Storey(StepInstance Instance, double Height, double Below
 /// <summary>The storeys of one model whose heights are known, from the bottom up. For one thread.</summary>
 internal sealed class Storeys
 {
-    /// <summary>Metres within which storeys are on one level: one discipline measures to the finish, another to the slab.</summary>
+    /// <summary>
+    /// Metres within which storeys are on one level: one discipline measures to the finish, another to the slab.
+    /// </summary>
     public const double SameLevel = 0.5;
 
     /// <summary>Metres. Exports are full of reference levels for sills and ceilings, which end no storey.</summary>

@@ -64,7 +64,8 @@ public sealed class Graph
 
         if (Origins.Count > 1 && bundle.Plan.MeasuresPairs)
         {
-            throw new RuleCompilerException($"{bundle.Name} measures between elements, so its models must be extracted together.");
+            throw new RuleCompilerException(
+                $"{bundle.Name} measures between elements, so its models must be extracted together.");
         }
     }
 

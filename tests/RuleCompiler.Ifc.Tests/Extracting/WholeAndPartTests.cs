@@ -14,7 +14,8 @@ public class WholeAndPartTests
         _model.Aggregate(wall, layer);
         _model.Add("RelVoidsElement", $"RelatingBuildingElement={layer}", $"RelatedOpeningElement={opening}");
         _model.Add("RelFillsElement", $"RelatingOpeningElement={opening}", $"RelatedBuildingElement={door}");
-        _model.Add("RelAssociatesMaterial", $"RelatedObjects=({layer})", $"RelatingMaterial={_model.Add("Material", "Name='Cork'")}");
+        _model.Add(
+            "RelAssociatesMaterial", $"RelatedObjects=({layer})", $"RelatingMaterial={_model.Add("Material", "Name='Cork'")}");
 
         var facts = _model.Extract();
 
@@ -30,10 +31,12 @@ public class WholeAndPartTests
         var lift = _model.Add("TransportElement");
         var atrium = _model.Add("Space");
         var system = _model.Add("DistributionSystem");
-        _model.Add("RelReferencedInSpatialStructure", $"RelatingStructure={place}", $"RelatedElements=({lift},{atrium},{system})");
+        _model.Add(
+            "RelReferencedInSpatialStructure", $"RelatingStructure={place}", $"RelatedElements=({lift},{atrium},{system})");
 
         var facts = _model.Extract();
 
-        Assert.Equal((lift, atrium, place), (facts[place, "rel:isContaining"], facts[place, "rel:hasPart"], facts[system, "rel:serves"]));
+        Assert.Equal(
+            (lift, atrium, place), (facts[place, "rel:isContaining"], facts[place, "rel:hasPart"], facts[system, "rel:serves"]));
     }
 }

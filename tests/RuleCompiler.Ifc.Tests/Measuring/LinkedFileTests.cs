@@ -85,7 +85,8 @@ public class LinkedFileTests
 
         var facts = Link(Distances);
 
-        Assert.Equal(($"{pipe} {(east == 50 ? "3" : "1.5")}", warning), (facts.Near(_wall, ProximityKind.Distance), facts.WarningCodes));
+        Assert.Equal(
+            ($"{pipe} {(east == 50 ? "3" : "1.5")}", warning), (facts.Near(_wall, ProximityKind.Distance), facts.WarningCodes));
     }
 
     [Theory]
@@ -106,9 +107,11 @@ public class LinkedFileTests
 
         var facts = Link(Distances);
 
-        Assert.Equal(("", "model.ifc", "IFC0012"), (facts.Near(_wall, ProximityKind.Distance), facts[_wall, "rc:frame"], facts.WarningCodes));
+        Assert.Equal(("", "model.ifc", "IFC0012"),
+            (facts.Near(_wall, ProximityKind.Distance), facts[_wall, "rc:frame"], facts.WarningCodes));
         Assert.Equal("PipeSegment", Link(overlaps).HiddenFrom(_wall, Edge.PassesThrough));
-        Assert.Contains("brought together", Link(Distances with { ReadsRanges = false })[_wall, "rc:noShape"], StringComparison.Ordinal);
+        Assert.Contains(
+            "brought together", Link(Distances with { ReadsRanges = false })[_wall, "rc:noShape"], StringComparison.Ordinal);
     }
 
     [Fact]

@@ -60,7 +60,8 @@ public partial class RoomTests
     [Fact]
     public void A_ribbon_window_bounds_every_room_along_it_on_both_storeys()
     {
-        var rooms = Enumerable.Range(0, 12).Select(i => _scene.Box("Space", (20 + (i % 6 * 2), 0, i / 6 * 3), (1.9, 4, 2.5))).ToList();
+        var rooms =
+            Enumerable.Range(0, 12).Select(i => _scene.Box("Space", (20 + (i % 6 * 2), 0, i / 6 * 3), (1.9, 4, 2.5))).ToList();
         var window = _scene.Box("Window", (20, -0.2, 1), (11.9, 0.05, 4));
         _scene.Opening(_scene.Box("Wall", (20, -0.3, 0), (12, 0.3, 6)), (20, -0.3, 1), (11.9, 0.3, 4), window);
 

@@ -44,7 +44,8 @@ internal sealed class Scene(string schema = "IFC4")
                 Invariant($"WallThickness={wall:F9}"));
         var (sin, cos) = double.SinCosPi(degrees / 180);
         var axes = Model.Add(
-            "Axis2Placement3D", $"Location={Point(at)}", $"Axis={Direction((0, 1, 0))}", $"RefDirection={Direction((cos, 0, sin))}");
+            "Axis2Placement3D", $"Location={Point(at)}", $"Axis={Direction((0, 1, 0))}",
+            $"RefDirection={Direction((cos, 0, sin))}");
         return Model.Add(
             "ExtrudedAreaSolid", $"SweptArea={profile}", $"Position={axes}", $"ExtrudedDirection={Direction((0, 0, 1))}",
             Invariant($"Depth={length:F9}"));

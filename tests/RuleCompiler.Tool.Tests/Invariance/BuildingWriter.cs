@@ -57,7 +57,8 @@ internal sealed class BuildingWriter(Disguise disguise)
     {
         0 => [block with { Width = block.Width / 2 }, block with { X = block.X + (block.Width / 2), Width = block.Width / 2 }],
         1 => [block with { Depth = block.Depth / 2 }, block with { Y = block.Y + (block.Depth / 2), Depth = block.Depth / 2 }],
-        _ => [block with { Height = block.Height / 2 }, block with { Z = block.Z + (block.Height / 2), Height = block.Height / 2 }],
+        _ => [block with { Height = block.Height / 2 },
+            block with { Z = block.Z + (block.Height / 2), Height = block.Height / 2 }],
     };
 
     private string WriteProject()
@@ -98,7 +99,8 @@ internal sealed class BuildingWriter(Disguise disguise)
         return Add("EXTRUDEDAREASOLID", $"{profile},{position},{Add("DIRECTION", "(0.,0.,1.)")},{Length(block.Height)}");
     }
 
-    private string Placement(double z) => Add("LOCALPLACEMENT", $"$,{Axes(disguise.Move.X, disguise.Move.Y, disguise.Move.Z + z, 0)}");
+    private string Placement(double z) =>
+        Add("LOCALPLACEMENT", $"$,{Axes(disguise.Move.X, disguise.Move.Y, disguise.Move.Z + z, 0)}");
 
     private string Axes(double x, double y, double z, double turn)
     {
@@ -111,7 +113,8 @@ internal sealed class BuildingWriter(Disguise disguise)
     private string Product(string entity, string name, string placement, string shape) =>
         Add(entity, $"$,$,'{name}',$,$,{placement},{shape}");
 
-    private string Relate(string relationship, string first, string second) => Add($"REL{relationship}", $"$,$,$,$,{first},{second}");
+    private string Relate(string relationship, string first, string second) =>
+        Add($"REL{relationship}", $"$,$,$,$,{first},{second}");
 
     private string Add(string entity, string attributes)
     {

@@ -27,11 +27,13 @@ public class InvarianceTests : Workspace
         Every Door its distance to Window <= 2.033 m.
         """;
 
-    private static readonly string[] Ways = ["moved", "turned", "mirrored", "in other units", "cut in two", "split", "all at once"];
+    private static readonly string[] Ways =
+        ["moved", "turned", "mirrored", "in other units", "cut in two", "split", "all at once"];
 
     public static TheoryData<int> Seeds => [.. Enumerable.Range(0, Count)];
 
-    private static int Count => int.TryParse(Environment.GetEnvironmentVariable("RULEC_RANDOM_BUILDINGS"), out var count) ? count : 6;
+    private static int Count =>
+        int.TryParse(Environment.GetEnvironmentVariable("RULEC_RANDOM_BUILDINGS"), out var count) ? count : 6;
 
     [Theory]
     [MemberData(nameof(Seeds))]
@@ -45,7 +47,8 @@ public class InvarianceTests : Workspace
         foreach (var way in Ways)
         {
             var actual = Verdicts(Files(things, way, random));
-            var changed = expected.Except(actual).Select(lost => $"- {lost}").Concat(actual.Except(expected).Select(@new => $"+ {@new}"));
+            var changed =
+                expected.Except(actual).Select(lost => $"- {lost}").Concat(actual.Except(expected).Select(@new => $"+ {@new}"));
             Assert.True(expected.SetEquals(actual), $"When it is {way}:\n{string.Join('\n', changed)}");
         }
     }

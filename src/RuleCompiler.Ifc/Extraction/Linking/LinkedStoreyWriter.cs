@@ -52,10 +52,12 @@ internal sealed class LinkedStoreyWriter(Federation federation, GraphBuilder gra
         static Box InPlan(Box box) => new(box.Min with { Z = 0 }, box.Max with { Z = SameBuilding });
 
         // Two buildings that both have rooms, and stand side by side, are two buildings.
-        static bool AreNeighbours(Building a, Building b) => !(a.HasRooms && b.HasRooms) && Gap(a.Extent, b.Extent) <= SameBuilding;
+        static bool AreNeighbours(Building a, Building b) =>
+            !(a.HasRooms && b.HasRooms) && Gap(a.Extent, b.Extent) <= SameBuilding;
 
         bool IsAlone(Building building) => !building.HasRooms && !all.Exists(other =>
-            other.Model != building.Model && other.HasRooms && other.Model.Group == building.Model.Group && Overlaps(building, other));
+            other.Model != building.Model && other.HasRooms && other.Model.Group == building.Model.Group
+                && Overlaps(building, other));
     }
 
     private static Storey? OnLevel(double height, Building building) => building.Storeys
@@ -88,7 +90,9 @@ internal sealed class LinkedStoreyWriter(Federation federation, GraphBuilder gra
             building == nearest || (!(building.HasRooms && nearest.HasRooms) && Gap(building.Extent, nearest.Extent) == 0));
     }
 
-    /// <summary>The recorded storey tells the level if both files divide the height alike there. Otherwise the shape does.</summary>
+    /// <summary>
+    /// The recorded storey tells the level if both files divide the height alike there. Otherwise the shape does.
+    /// </summary>
     private Storey? StoreyFor(WrittenElement element, Storey? recorded, Building own, Building twin)
     {
         if (own.Model.Group != twin.Model.Group)
@@ -97,8 +101,8 @@ internal sealed class LinkedStoreyWriter(Federation federation, GraphBuilder gra
         }
 
         var matching = recorded is null ? null : OnLevel(recorded.Height, twin);
-        var isDividedAlike = matching is not null
-            && ((double[])[matching.Below, matching.Above]).All(height => double.IsInfinity(height) || OnLevel(height, own) is not null);
+        bool IsShared(double level) => double.IsInfinity(level) || OnLevel(level, own) is not null;
+        var isDividedAlike = matching is not null && IsShared(matching.Below) && IsShared(matching.Above);
         if (isDividedAlike || shapes.ShapeOf(element.Model, element.Instance)?.Bounds is not { } bounds)
         {
             return matching;

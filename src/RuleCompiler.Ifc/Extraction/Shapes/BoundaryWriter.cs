@@ -38,11 +38,16 @@ internal sealed class BoundaryWriter(GraphBuilder graph, ElementShapes shapes, G
         gaps.NoteSpacesWithoutBoundaries(Derive([.. recorded[false]], fabric));
 
         // By the element's own class, not by those of the plan, so that every plan derives the same.
-        List<WrittenElement> left = fabric.FindAll(element =>
-            !named[element.Model].Contains(element.Ancestry[0]) || IsHiddenInWhole(element));
-        if (left.Count > 0 || unnamed.Count > 0)
+        var ofUnnamedClass = fabric.ToLookup(element => !named[element.Model].Contains(element.Ancestry[0]));
+        unnamed.UnionWith(ofUnnamedClass[true].SelectMany(element => element.Classes));
+        if (unnamed.Count > 0)
         {
-            gaps.NoteSpacesWithSomeBoundaries(Derive([.. recorded[true]], left), unnamed);
+            gaps.NoteSpacesWithSomeBoundaries(Derive([.. recorded[true]], [.. ofUnnamedClass[true]]), unnamed);
+        }
+
+        if (ofUnnamedClass[false].Where(IsHiddenInWhole).ToList() is [_, ..] hidden)
+        {
+            Derive([.. recorded[true]], hidden, marksAllRooms: false);
         }
     }
 
@@ -75,14 +80,16 @@ internal sealed class BoundaryWriter(GraphBuilder graph, ElementShapes shapes, G
     }
 
     /// <summary>Relates spaces to those of the candidates that bound them, and returns the spaces that have no shape.</summary>
-    private IEnumerable<WrittenElement> Derive(List<WrittenElement> spaces, List<WrittenElement> candidates)
+    private IEnumerable<WrittenElement> Derive(
+        List<WrittenElement> spaces, List<WrittenElement> candidates, bool marksAllRooms = true)
     {
         var rooms = shapes.Require(spaces);
         if (rooms.Count > 0 && candidates.Count > 0)
         {
             var index = new BodyIndex(rooms, shapes);
             var found = candidates.Zip(shapes.InParallel(candidates, candidate => RoomsAt(candidate, index))).ToList();
-            DerivedEdges.Write(graph, Edge.HasBoundaryElement, rooms, found);
+            var marked = marksAllRooms ? rooms : [.. found.SelectMany(pair => pair.Second ?? [])];
+            DerivedEdges.Write(graph, Edge.HasBoundaryElement, marked, found);
 
             List<WrittenElement> shapeless = [.. found.Where(pair => pair.Second is null).Select(pair => pair.First)];
             shapes.Require(shapeless);

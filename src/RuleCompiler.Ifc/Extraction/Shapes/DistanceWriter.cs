@@ -10,7 +10,7 @@ namespace RuleCompiler.Ifc;
 /// <summary>Writes the distances that a plan names, between the elements of all linked models.</summary>
 /// <param name="graph">Takes the triples.</param>
 /// <param name="shapes">The elements' shapes.</param>
-/// <param name="isForOlderQueries">They know nothing of frames, and say unknown only for an element without a shape.</param>
+/// <param name="isForOlderQueries">They know no frames or bounds, and say unknown only for an element without a shape.</param>
 internal sealed class DistanceWriter(GraphBuilder graph, ElementShapes shapes, bool isForOlderQueries)
 {
     /// <summary>Queries count numbers within a millionth of each other as equal, so pairs just past a limit matter.</summary>
@@ -116,6 +116,13 @@ internal sealed class DistanceWriter(GraphBuilder graph, ElementShapes shapes, b
         {
             WriteApproximation(subject);
             WriteApproximation(neighbour.Other);
+        }
+
+        var rough = ((WrittenElement[])[subject, neighbour.Other])
+            .Where(element => isForOlderQueries && double.IsInfinity(shapes.BodyOf(element).Deviation.Excess));
+        foreach (var element in rough)
+        {
+            graph.Add(element.Node, graph.Iri(Iris.NoShape), graph.Text(shapes.ApproximationOf(element)!));
         }
     }
 

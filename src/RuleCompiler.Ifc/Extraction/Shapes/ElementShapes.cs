@@ -65,7 +65,9 @@ internal sealed class ElementShapes(GraphBuilder graph, CancellationToken cancel
     {
         var meshed = Mesh(element.Model, element.Instance);
         var coarse = BodyOf(element);
-        return meshed.FineNet ??= coarse.Deviation == Deviation.None ? coarse : Cut(element.Model, element.Instance, Fineness.Fine);
+        return meshed.FineNet ??= coarse.Deviation == Deviation.None
+            ? coarse
+            : Cut(element.Model, element.Instance, Fineness.Fine);
     }
 
     /// <summary>How the body of an element, less its openings, differs from the true one; null if it does not.</summary>
@@ -114,7 +116,9 @@ internal sealed class ElementShapes(GraphBuilder graph, CancellationToken cancel
         return [.. results.Select(result => result.Value).OfType<T>()];
     }
 
-    /// <summary>Those of the element, its wholes and its parts. One for reference shows a hole that the body already has.</summary>
+    /// <summary>
+    /// Those of the element, its wholes and its parts. One for reference shows a hole that the body already has.
+    /// </summary>
     private static IEnumerable<StepInstance> OpeningsOf(IfcModel model, StepInstance element) =>
         Links.Reach([element], part => model.Parts.Inverse[part])
             .Union(Links.Reach([element], whole => Bodies.Of(whole).Count == 0 ? model.Parts[whole] : []))

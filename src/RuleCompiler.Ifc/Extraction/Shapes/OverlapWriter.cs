@@ -75,7 +75,8 @@ internal sealed class OverlapWriter(GraphBuilder graph, ElementShapes shapes, Ga
     {
         string?[] approximations = [shapes.ApproximationOf(subject), shapes.ApproximationOf(other)];
         var how = string.Join(" and ", approximations.OfType<string>().Distinct());
-        return $"its overlap with {other.Instance.Entity.Name} #{other.Instance.Id} lies within the error of their shapes, as {how}";
+        var partner = $"{other.Instance.Entity.Name} #{other.Instance.Id}";
+        return $"its overlap with {partner} lies within the error of their shapes, as {how}";
     }
 
     private sealed record Overlap(WrittenElement Other, bool IsCertain);

@@ -3,7 +3,9 @@ using RuleCompiler.Ifc.Geometry;
 
 namespace RuleCompiler.Ifc;
 
-/// <summary>Notes gaps for the pairs that shapes cannot judge: one has no shape, or their files are not brought together.</summary>
+/// <summary>
+/// Notes gaps for the pairs that shapes cannot judge: one has no shape, or their files are not brought together.
+/// </summary>
 /// <param name="edge">The relation.</param>
 /// <param name="gaps">Takes the gaps.</param>
 /// <param name="whereabouts">Tells which pairs are out of the question.</param>
@@ -12,7 +14,9 @@ internal sealed class PossiblePairs(Edge edge, GapWriter gaps, Whereabouts where
 {
     private const string Apart = "the linked files cannot be brought together";
 
-    /// <summary>Metres of height that a room must share with an element's storey, so that the room below does not count.</summary>
+    /// <summary>
+    /// Metres of height that a room must share with an element's storey, so that the room below does not count.
+    /// </summary>
     private const double SharedHeight = 0.3;
 
     public static bool CouldBeInRoom(Box room, Box element)

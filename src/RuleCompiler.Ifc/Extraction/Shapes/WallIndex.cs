@@ -4,7 +4,9 @@ using RuleCompiler.Ifc.Step;
 
 namespace RuleCompiler.Ifc;
 
-/// <summary>All walls of the linked models, whether or not a rule names them. They are meshed when one is first asked for.</summary>
+/// <summary>
+/// All walls of the linked models, whether or not a rule names them. They are meshed when one is first asked for.
+/// </summary>
 internal sealed class WallIndex(ElementShapes shapes)
 {
     private readonly ConcurrentDictionary<IfcModel, Lazy<Walls>> _walls = new();

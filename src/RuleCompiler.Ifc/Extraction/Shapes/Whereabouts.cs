@@ -38,7 +38,8 @@ internal sealed class Whereabouts(ElementShapes shapes)
 
         var isFixture = Fixtures.Any(element.IsA);
         var staysOnItsStorey = isFixture || element.IsA("Window") || element.IsA("Space");
-        var holder = Holders(element, staysOnItsStorey).Select(each => shapes.ShapeOf(model, each)).OfType<Shape>().FirstOrDefault();
+        var holder =
+            Holders(element, staysOnItsStorey).Select(each => shapes.ShapeOf(model, each)).OfType<Shape>().FirstOrDefault();
         if (holder is not null)
         {
             return WidenedInPlan(holder.Bounds, Overhang);

@@ -65,7 +65,8 @@ internal sealed class Body
 
     /// <summary>How far along a segment it is first hit, from 0 to 1; null if it is not.</summary>
     public double? FirstHit(Vector3D from, Vector3D to) =>
-        FacetsNear(Boxes.Around(from, to), 0).Where(facet => facet.IsHitBy(from, to)).Min(facet => (double?)facet.Crossing(from, to));
+        FacetsNear(Boxes.Around(from, to), 0).Where(facet => facet.IsHitBy(from, to))
+            .Min(facet => (double?)facet.Crossing(from, to));
 
     public List<Facet> FacetsNear(Box box, double margin) => Tree.Near(box, margin).ConvertAll(i => Facets[i]);
 

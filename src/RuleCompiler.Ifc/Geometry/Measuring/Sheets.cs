@@ -74,7 +74,8 @@ internal static class Sheets
         return default(Vector3D);
     }
 
-    private static bool IsBare(Body body, Vector3D point, Vector3D normal) => WallBehind(body, point, normal) == default(Vector3D);
+    private static bool IsBare(Body body, Vector3D point, Vector3D normal) =>
+        WallBehind(body, point, normal) == default(Vector3D);
 
     /// <summary>Surfaces that merely touch face each other.</summary>
     private static bool LiesOn(Facet blade, Vector3D point, Vector3D normal) =>
