@@ -1,4 +1,5 @@
 using RuleCompiler.Checker.Reports;
+using RuleCompiler.Files;
 using RuleCompiler.Runtime.Rdf;
 using RuleCompiler.Schema;
 

@@ -1,6 +1,6 @@
 using System.IO.Enumeration;
 using RuleCompiler.Bundles;
-using RuleCompiler.Diagnostics;
+using RuleCompiler.Language.Diagnostics;
 
 namespace RuleCompiler.Checker;
 

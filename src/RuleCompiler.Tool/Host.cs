@@ -1,5 +1,6 @@
 using System.Text;
 using RuleCompiler.Checker;
+using RuleCompiler.Files;
 using RuleCompiler.Runtime;
 
 namespace RuleCompiler.Tool;

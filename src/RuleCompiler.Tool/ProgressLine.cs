@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Text;
 using RuleCompiler.Checker;
+using RuleCompiler.Files;
 
 namespace RuleCompiler.Tool;
 

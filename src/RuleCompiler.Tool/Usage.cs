@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
-using RuleCompiler.Diagnostics;
+using RuleCompiler.Language.Diagnostics;
 
 namespace RuleCompiler.Tool;
 

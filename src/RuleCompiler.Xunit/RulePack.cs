@@ -1,5 +1,5 @@
+using RuleCompiler.Authoring.Examples;
 using RuleCompiler.Bundles;
-using RuleCompiler.Checker.Examples;
 using RuleCompiler.Checker.Packs;
 
 namespace RuleCompiler.Testing;

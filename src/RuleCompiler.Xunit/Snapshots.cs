@@ -4,6 +4,7 @@ using RuleCompiler.Bundles;
 using RuleCompiler.Bundles.Plans;
 using RuleCompiler.Checker;
 using RuleCompiler.Emit;
+using RuleCompiler.Files;
 
 namespace RuleCompiler.Testing;
 

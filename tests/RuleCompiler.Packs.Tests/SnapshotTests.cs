@@ -1,3 +1,5 @@
+using RuleCompiler.Language.Packs;
+
 namespace RuleCompiler.Packs.Tests;
 
 public sealed class SnapshotTests : IDisposable

@@ -1,5 +1,5 @@
 using System.Runtime.Versioning;
-using RuleCompiler.Checker;
+using RuleCompiler.Files;
 using RuleCompiler.Tool.Tests.Support;
 
 namespace RuleCompiler.Tool.Tests;

@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using RuleCompiler.Packs;
+using RuleCompiler.Language.Packs;
 
 namespace RuleCompiler.Benchmarks;
 

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Diagnostics;
 using RuleCompiler.Bundles;
 using RuleCompiler.Bundles.Plans;
+using RuleCompiler.Files;
 using RuleCompiler.Runtime;
 
 namespace RuleCompiler.Checker.Endpoints;

@@ -1,9 +1,9 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using RuleCompiler.Diagnostics;
-using RuleCompiler.Packs;
-using RuleCompiler.Text;
-using RuleCompiler.Yaml;
+using RuleCompiler.Language.Diagnostics;
+using RuleCompiler.Language.Packs;
+using RuleCompiler.Language.Text;
+using RuleCompiler.Language.Yaml;
 
 namespace RuleCompiler.Checker.Packs;
 

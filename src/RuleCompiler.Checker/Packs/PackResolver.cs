@@ -1,5 +1,5 @@
 using RuleCompiler.Bundles;
-using RuleCompiler.Packs;
+using RuleCompiler.Language.Packs;
 
 namespace RuleCompiler.Checker.Packs;
 

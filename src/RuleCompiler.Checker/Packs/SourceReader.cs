@@ -1,4 +1,4 @@
-using RuleCompiler.Packs;
+using RuleCompiler.Language.Packs;
 
 namespace RuleCompiler.Checker.Packs;
 

@@ -1,4 +1,4 @@
-using RuleCompiler.Bundles.Manifests;
+using RuleCompiler.Files;
 
 namespace RuleCompiler.Checker.Reports;
 

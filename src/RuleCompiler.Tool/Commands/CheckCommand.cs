@@ -3,6 +3,7 @@ using System.Diagnostics;
 using RuleCompiler.Checker;
 using RuleCompiler.Checker.Endpoints;
 using RuleCompiler.Checker.Reports;
+using RuleCompiler.Files;
 
 namespace RuleCompiler.Tool.Commands;
 

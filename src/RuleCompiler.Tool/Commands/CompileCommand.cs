@@ -1,5 +1,6 @@
 using System.CommandLine;
 using RuleCompiler.Checker;
+using RuleCompiler.Files;
 
 namespace RuleCompiler.Tool.Commands;
 

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using RuleCompiler.Checker.Diffs;
+using RuleCompiler.Authoring.Diffs;
 
 namespace RuleCompiler.Tool.Commands;
 

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Globalization;
 using RuleCompiler.Bundles.Plans;
 using RuleCompiler.Checker;
+using RuleCompiler.Files;
 using RuleCompiler.Ifc;
 using RuleCompiler.Ifc.Prolog;
 using RuleCompiler.Runtime;

@@ -1,7 +1,8 @@
 using System.CommandLine;
 using System.Text;
+using RuleCompiler.Authoring.Integrity;
 using RuleCompiler.Checker;
-using RuleCompiler.Checker.Integrity;
+using RuleCompiler.Files;
 
 namespace RuleCompiler.Tool.Commands;
 

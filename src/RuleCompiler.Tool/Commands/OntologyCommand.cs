@@ -1,6 +1,7 @@
 using System.CommandLine;
+using RuleCompiler.Authoring.Ontologies;
 using RuleCompiler.Checker;
-using RuleCompiler.Checker.Ontologies;
+using RuleCompiler.Files;
 using RuleCompiler.Runtime.Rdf;
 
 namespace RuleCompiler.Tool.Commands;

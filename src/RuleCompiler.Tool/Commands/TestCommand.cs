@@ -1,5 +1,5 @@
 using System.CommandLine;
-using RuleCompiler.Checker.Examples;
+using RuleCompiler.Authoring.Examples;
 using RuleCompiler.Checker.Packs;
 
 namespace RuleCompiler.Tool.Commands;

@@ -1,8 +1,8 @@
 using Antlr4.Runtime;
-using RuleCompiler.Binding;
-using RuleCompiler.Diagnostics;
-using RuleCompiler.Syntax;
-using RuleCompiler.Syntax.Generated;
+using RuleCompiler.Language.Binding;
+using RuleCompiler.Language.Diagnostics;
+using RuleCompiler.Language.Syntax;
+using RuleCompiler.Language.Syntax.Generated;
 
 namespace RuleCompiler.Web.Editing;
 

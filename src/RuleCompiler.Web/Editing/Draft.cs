@@ -1,6 +1,6 @@
 using RuleCompiler.Bundles;
-using RuleCompiler.Diagnostics;
-using RuleCompiler.Packs;
+using RuleCompiler.Language.Diagnostics;
+using RuleCompiler.Language.Packs;
 
 namespace RuleCompiler.Web.Editing;
 

@@ -1,10 +1,10 @@
-using RuleCompiler.Binding;
 using RuleCompiler.Bundles;
 using RuleCompiler.Bundles.Manifests;
 using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Emit;
-using RuleCompiler.Logic;
-using RuleCompiler.Units;
+using RuleCompiler.Language.Binding;
+using RuleCompiler.Language.Logic;
+using RuleCompiler.Language.Units;
 
 namespace RuleCompiler.Analysis;
 

@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using RuleCompiler.Logic;
+using RuleCompiler.Language.Logic;
 using RuleCompiler.Sparql;
 
 namespace RuleCompiler.Analysis;

@@ -1,8 +1,8 @@
 using System.Diagnostics;
-using RuleCompiler.Binding;
 using RuleCompiler.Bundles;
-using RuleCompiler.Maps;
-using RuleCompiler.Syntax;
+using RuleCompiler.Language.Binding;
+using RuleCompiler.Language.Maps;
+using RuleCompiler.Language.Syntax;
 
 namespace RuleCompiler.Analysis;
 

@@ -1,10 +1,10 @@
-using RuleCompiler.Binding;
 using RuleCompiler.Bundles;
-using RuleCompiler.Diagnostics;
-using RuleCompiler.Logic;
-using RuleCompiler.Maps;
-using RuleCompiler.Packs;
-using RuleCompiler.Syntax;
+using RuleCompiler.Language.Binding;
+using RuleCompiler.Language.Diagnostics;
+using RuleCompiler.Language.Logic;
+using RuleCompiler.Language.Maps;
+using RuleCompiler.Language.Packs;
+using RuleCompiler.Language.Syntax;
 
 namespace RuleCompiler.Analysis;
 

@@ -1,7 +1,7 @@
-using RuleCompiler.Binding;
 using RuleCompiler.Bundles.Manifests;
-using RuleCompiler.Diagnostics;
-using RuleCompiler.Logic;
+using RuleCompiler.Language.Binding;
+using RuleCompiler.Language.Diagnostics;
+using RuleCompiler.Language.Logic;
 
 namespace RuleCompiler.Analysis;
 

@@ -1,6 +1,6 @@
-using RuleCompiler.Binding;
-using RuleCompiler.Diagnostics;
-using RuleCompiler.Syntax;
+using RuleCompiler.Language.Binding;
+using RuleCompiler.Language.Diagnostics;
+using RuleCompiler.Language.Syntax;
 
 namespace RuleCompiler.Analysis;
 

@@ -1,9 +1,9 @@
 using System.Globalization;
-using RuleCompiler.Binding;
 using RuleCompiler.Bundles;
 using RuleCompiler.Bundles.Manifests;
-using RuleCompiler.Packs;
-using RuleCompiler.Text;
+using RuleCompiler.Language.Binding;
+using RuleCompiler.Language.Packs;
+using RuleCompiler.Language.Text;
 
 namespace RuleCompiler.Emit;
 

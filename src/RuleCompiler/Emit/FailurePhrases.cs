@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using RuleCompiler.Bundles.Manifests;
-using RuleCompiler.Logic;
+using RuleCompiler.Language.Logic;
 using RuleCompiler.Lowering;
 
 namespace RuleCompiler.Emit;

@@ -1,7 +1,7 @@
 using RuleCompiler.Bundles.Manifests;
 using RuleCompiler.Bundles.Plans;
 using RuleCompiler.Bundles.Vocabulary;
-using RuleCompiler.Logic;
+using RuleCompiler.Language.Logic;
 
 namespace RuleCompiler.Emit;
 

@@ -1,6 +1,6 @@
 using RuleCompiler.Bundles.Plans;
 using RuleCompiler.Bundles.Vocabulary;
-using RuleCompiler.Logic;
+using RuleCompiler.Language.Logic;
 using RuleCompiler.Schema;
 
 namespace RuleCompiler.Emit;

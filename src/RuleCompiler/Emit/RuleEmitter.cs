@@ -1,6 +1,6 @@
 using RuleCompiler.Bundles;
 using RuleCompiler.Bundles.Manifests;
-using RuleCompiler.Logic;
+using RuleCompiler.Language.Logic;
 using RuleCompiler.Lowering;
 using RuleCompiler.Optimization;
 using RuleCompiler.Sparql;

@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using RuleCompiler.Logic;
+using RuleCompiler.Language.Logic;
 using RuleCompiler.Sparql;
 using static RuleCompiler.Lowering.ValueLowering;
 

@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using RuleCompiler.Logic;
+using RuleCompiler.Language.Logic;
 using RuleCompiler.Optimization;
 using RuleCompiler.Planning;
 using RuleCompiler.Sparql;

@@ -1,5 +1,5 @@
 using RuleCompiler.Bundles.Manifests;
-using RuleCompiler.Logic;
+using RuleCompiler.Language.Logic;
 using RuleCompiler.Planning;
 using RuleCompiler.Sparql;
 using static RuleCompiler.Sparql.Expression;

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 using RuleCompiler.Bundles.Manifests;
-using RuleCompiler.Logic;
+using RuleCompiler.Language.Logic;
 using RuleCompiler.Sparql;
 
 namespace RuleCompiler.Lowering;

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using RuleCompiler.Bundles.Vocabulary;
-using RuleCompiler.Logic;
+using RuleCompiler.Language.Logic;
 using RuleCompiler.Planning;
 using RuleCompiler.Sparql;
 

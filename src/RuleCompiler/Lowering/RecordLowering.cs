@@ -1,6 +1,6 @@
 using System.Globalization;
 using RuleCompiler.Bundles.Vocabulary;
-using RuleCompiler.Logic;
+using RuleCompiler.Language.Logic;
 using RuleCompiler.Sparql;
 using static RuleCompiler.Sparql.Expression;
 

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using RuleCompiler.Bundles.Manifests;
-using RuleCompiler.Logic;
+using RuleCompiler.Language.Logic;
 using RuleCompiler.Sparql;
 using static RuleCompiler.Sparql.Expression;
 

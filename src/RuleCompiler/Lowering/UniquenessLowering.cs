@@ -1,4 +1,4 @@
-using RuleCompiler.Logic;
+using RuleCompiler.Language.Logic;
 using RuleCompiler.Sparql;
 using static RuleCompiler.Bundles.Manifests.Columns;
 using static RuleCompiler.Sparql.Expression;

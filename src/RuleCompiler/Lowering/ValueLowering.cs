@@ -1,5 +1,5 @@
 using RuleCompiler.Bundles.Vocabulary;
-using RuleCompiler.Logic;
+using RuleCompiler.Language.Logic;
 using RuleCompiler.Sparql;
 using static RuleCompiler.Sparql.Expression;
 

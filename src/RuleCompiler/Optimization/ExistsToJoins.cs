@@ -1,4 +1,4 @@
-using RuleCompiler.Logic;
+using RuleCompiler.Language.Logic;
 using RuleCompiler.Planning;
 
 namespace RuleCompiler.Optimization;

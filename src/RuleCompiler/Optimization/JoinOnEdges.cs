@@ -1,5 +1,5 @@
 using RuleCompiler.Bundles.Manifests;
-using RuleCompiler.Logic;
+using RuleCompiler.Language.Logic;
 using RuleCompiler.Planning;
 
 namespace RuleCompiler.Optimization;

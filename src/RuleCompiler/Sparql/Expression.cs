@@ -1,4 +1,4 @@
-using RuleCompiler.Logic;
+using RuleCompiler.Language.Logic;
 
 namespace RuleCompiler.Sparql;
 

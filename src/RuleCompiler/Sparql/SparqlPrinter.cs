@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
 using RuleCompiler.Bundles.Vocabulary;
-using RuleCompiler.Logic;
+using RuleCompiler.Language.Logic;
 using static RuleCompiler.Sparql.Layout;
 
 namespace RuleCompiler.Sparql;

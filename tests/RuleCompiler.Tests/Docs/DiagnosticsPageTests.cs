@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using RuleCompiler.Checker.Examples;
-using RuleCompiler.Packs;
+using RuleCompiler.Authoring.Examples;
+using RuleCompiler.Language.Packs;
 using RuleCompiler.Tests.Language;
 using RuleCompiler.Tests.Support;
 

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using RuleCompiler.Packs;
+using RuleCompiler.Language.Packs;
 
 namespace RuleCompiler.Tests.Docs;
 

@@ -1,5 +1,5 @@
 using System.Text;
-using RuleCompiler.Packs;
+using RuleCompiler.Language.Packs;
 using RuleCompiler.Tests.Support;
 
 namespace RuleCompiler.Tests.Files;

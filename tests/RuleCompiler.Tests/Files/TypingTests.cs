@@ -1,4 +1,4 @@
-using RuleCompiler.Packs;
+using RuleCompiler.Language.Packs;
 using RuleCompiler.Tests.Support;
 
 namespace RuleCompiler.Tests.Files;

@@ -1,6 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using RuleCompiler.Packs;
+using RuleCompiler.Language.Packs;
 
 namespace RuleCompiler.Tests.Language;
 

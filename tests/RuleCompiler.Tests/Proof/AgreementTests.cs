@@ -1,6 +1,6 @@
-using RuleCompiler.Binding;
 using RuleCompiler.Bundles;
 using RuleCompiler.Emit;
+using RuleCompiler.Language.Binding;
 using RuleCompiler.Runtime;
 using RuleCompiler.Tests.Support;
 using Xunit.Abstractions;

@@ -1,6 +1,6 @@
 using System.Collections.Immutable;
 using RuleCompiler.Bundles.Manifests;
-using RuleCompiler.Logic;
+using RuleCompiler.Language.Logic;
 using RuleCompiler.Runtime;
 using RuleCompiler.Tests.Support;
 

@@ -1,7 +1,7 @@
 using System.Globalization;
-using RuleCompiler.Binding;
 using RuleCompiler.Bundles;
-using RuleCompiler.Diagnostics;
+using RuleCompiler.Language.Binding;
+using RuleCompiler.Language.Diagnostics;
 using RuleCompiler.Tests.Support;
 
 namespace RuleCompiler.Tests.Proof;

@@ -1,7 +1,7 @@
 using System.Collections.Immutable;
 using System.Text.RegularExpressions;
 using RuleCompiler.Bundles.Manifests;
-using RuleCompiler.Logic;
+using RuleCompiler.Language.Logic;
 using RuleCompiler.Tests.Support;
 using static RuleCompiler.Tests.Proof.Interpreter;
 

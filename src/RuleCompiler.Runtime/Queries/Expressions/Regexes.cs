@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using RuleCompiler.Regexes;
 
 namespace RuleCompiler.Runtime.Queries;
 

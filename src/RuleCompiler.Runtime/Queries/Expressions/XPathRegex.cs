@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using RuleCompiler.Regexes;
 
 namespace RuleCompiler.Runtime.Queries;
 

@@ -1,0 +1,43 @@
+using RuleCompiler.Bundles.Plans;
+using RuleCompiler.Ifc;
+using RuleCompiler.Ifc.Step;
+using RuleCompiler.Language.Syntax;
+using RuleCompiler.Runtime;
+
+namespace RuleCompiler.Authoring.Examples;
+
+/// <summary>The graph of an example, and its elements by the names that expectations may use.</summary>
+internal sealed record ExampleModel(Graph Graph, ILookup<string, RdfTerm> Elements)
+{
+    private const string SceneFile = "example.ifc";
+
+    private static readonly string[] NamingAttributes = ["GlobalId", "Name", "LongName"];
+
+    public static ExampleModel Of(Scene scene, ExtractionPlan plan)
+    {
+        var folder = Directory.CreateTempSubdirectory("rulec-");
+        try
+        {
+            var path = Path.Combine(folder.FullName, SceneFile);
+            File.WriteAllText(path, scene.Ifc);
+            var elements = scene.Ids.ToLookup(pair => pair.Key, pair => RdfTerm.OfElement(SceneFile, pair.Value), Name.Comparer);
+            return new(ModelExtractor.Extract([path], plan).Graph, elements);
+        }
+        finally
+        {
+            folder.Delete(recursive: true);
+        }
+    }
+
+    /// <summary>Names come from the files, because the graph lacks the elements that no rule is about.</summary>
+    public static ExampleModel Of(IReadOnlyList<string> paths, ExtractionPlan plan)
+    {
+        using var files = LinkedFiles.Open(paths, null, CancellationToken.None);
+        var names =
+            from file in files.All
+            from instance in file.InstancesOf("IfcObjectDefinition")
+            from name in NamingAttributes.Select(key => instance[key].AsText()?.Trim()).OfType<string>().Distinct()
+            select (Name: name, Element: RdfTerm.OfElement(file.Name, instance.Id));
+        return new(ModelExtractor.Extract(paths, plan).Graph, names.ToLookup(each => each.Name, each => each.Element));
+    }
+}

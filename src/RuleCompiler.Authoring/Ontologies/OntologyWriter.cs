@@ -1,0 +1,227 @@
+using System.Globalization;
+using RuleCompiler.Analysis;
+using RuleCompiler.Bundles;
+using RuleCompiler.Bundles.Vocabulary;
+using RuleCompiler.Language.Binding;
+using RuleCompiler.Language.Logic;
+using RuleCompiler.Language.Maps;
+using RuleCompiler.Language.Units;
+using RuleCompiler.Runtime;
+using RuleCompiler.Runtime.Rdf;
+using RuleCompiler.Schema;
+
+namespace RuleCompiler.Authoring.Ontologies;
+
+/// <summary>A pack's vocabulary as OWL. Every term is declared where it is first used.</summary>
+internal sealed class OntologyWriter
+{
+    private const string Rdfs = Namespaces.Rdfs;
+    private const string Owl = Namespaces.Owl;
+
+    private readonly PackVocabulary _vocabulary;
+    private readonly string _base;
+    private readonly List<Statement> _statements = [];
+    private readonly HashSet<string> _declared = [];
+    private int _restrictions;
+
+    private OntologyWriter(Bundle bundle) =>
+        (_vocabulary, _base) = (new(bundle), $"urn:rulecompiler:pack:{Iris.Escape(bundle.Name)}");
+
+    public static IEnumerable<Statement> Describe(Bundle bundle) => Workers.Run(() =>
+    {
+        var writer = new OntologyWriter(bundle);
+        writer.Write(bundle);
+        return writer._statements.Distinct().GroupBy(statement => statement.Subject).SelectMany(about => about);
+    });
+
+    private void Write(Bundle bundle)
+    {
+        Declare(_base, "Ontology", bundle.Title ?? bundle.Name);
+        Add(_base, Owl + "versionInfo", RdfTerm.OfText(bundle.Version));
+        _vocabulary.Concepts.ToList().ForEach(concept => ClassOf(concept));
+        foreach (var (entry, home) in _vocabulary.Properties)
+        {
+            Describe(entry, home);
+        }
+
+        foreach (var node in _vocabulary.Rules.SelectMany(rule => rule.Rule.Violations.DescendantsAndSelf()))
+        {
+            (node as Scope)?.Domains.ToList().ForEach(domain => ClassOf(domain.Variable.Class));
+            _ = node switch
+            {
+                InstanceOf test => ClassOf(test.Class),
+                Read { Property: var property } when IsAttribute(property) => PropertyOf(property),
+                Related related => Verb(related.Verb),
+                _ => null,
+            };
+        }
+
+        foreach (var relation in _vocabulary.Layer.Relations.SelectMany(entries => entries))
+        {
+            var path = Fingerprint.Of(relation.Path!);
+            Annotate(Verb(relation.Verb.Text), "relates", $"{relation.Subject} to {relation.Object} by {path}");
+        }
+    }
+
+    private static bool IsAttribute(Property property) =>
+        property.Sources is [{ Kind: SourceKind.Attribute } only] && only.Name == property.Name;
+
+    private string ClassOf(IfcClass ifcClass)
+    {
+        var iri = Iris.Class(ifcClass.Name);
+        if (Declare(iri, "Class", $"Ifc{ifcClass.Name}") && ifcClass.Parent is { } parent)
+        {
+            Add(iri, Rdfs + "subClassOf", RdfTerm.OfIri(ClassOf(parent)));
+        }
+
+        return iri;
+    }
+
+    private string ClassOf(Concept concept)
+    {
+        if (concept is not { Entry: { } entry, Base: { } parent } || entry.IsClass)
+        {
+            SeeAlso(ClassOf(concept.Class), concept.Entry?.Uri);
+            return ClassOf(concept.Class);
+        }
+
+        // A concept that narrows the one it hides has the same name, so each pack's concepts have a namespace of their own.
+        var iri = $"urn:rulecompiler:pack:{Iris.Escape(concept.Home!.PackName)}:concept:{Iris.Escape(concept.Name)}";
+        if (Declare(iri, "Class", concept.Name))
+        {
+            Add(iri, Rdfs + "subClassOf", RdfTerm.OfIri(ClassOf(parent)));
+            Annotate(iri, "where", entry.Where?.Excerpt.Render());
+            SeeAlso(iri, entry.Uri);
+            foreach (var characteristic in _vocabulary.Membership(concept.NewVariable(), concept).Split())
+            {
+                Restrict(iri, characteristic);
+            }
+        }
+
+        return iri;
+    }
+
+    /// <summary>A condition that fixes one value is also said in OWL's own terms.</summary>
+    private void Restrict(string concept, Formula characteristic)
+    {
+        if (characteristic is Comparison { Operator: Operator.Equal, Left.Term: Read read, Right: [{ Term: Constant constant }] })
+        {
+            var restriction = string.Create(CultureInfo.InvariantCulture, $"_:restriction{++_restrictions}");
+            Add(concept, Rdfs + "subClassOf", RdfTerm.OfIri(restriction));
+            Add(restriction, Iris.Type, RdfTerm.OfIri(Owl + "Restriction"));
+            Add(restriction, Owl + "onProperty", RdfTerm.OfIri(PropertyOf(read.Property)));
+            Add(restriction, Owl + "hasValue", constant switch
+            {
+                TextConstant text => RdfTerm.OfText(text.Value),
+                NumberConstant number => RdfTerm.OfNumber((number.Value - read.Property.Unit.Offset) / read.Property.Unit.Scale),
+                _ => RdfTerm.OfBoolean(constant is BooleanConstant { Value: true }),
+            });
+        }
+    }
+
+    private void Describe(PropertyEntry entry, Layer home)
+    {
+        var general = PropertyOf(entry.Name.Text);
+        var iri = general;
+        if (entry.Of is not null && _vocabulary.Find(entry.Of, home) is { } owner)
+        {
+            Declare(iri = $"{general}.{Iris.Escape(owner.Name)}", "DatatypeProperty", $"{entry.Name} of {owner.Name}");
+            Add(iri, Rdfs + "subPropertyOf", RdfTerm.OfIri(general));
+            Add(iri, Rdfs + "domain", RdfTerm.OfIri(ClassOf(owner)));
+        }
+
+        SeeAlso(iri, entry.Uri);
+        switch (entry.Meaning)
+        {
+            case Stored { Property: var property }:
+                Range(iri, property.Kind, property.Unit);
+                Annotate(iri, "from", string.Join(", ", property.Sources));
+                break;
+            case Computed computed:
+                Range(iri, computed.Unit is null ? null : ValueKind.Number, computed.Unit);
+                Annotate(iri, "formula", computed.Formula.Excerpt.Render());
+                break;
+            case Decided decided:
+                Range(iri, ValueKind.Boolean, null);
+                Annotate(iri, "formula", decided.Formula.Excerpt.Render());
+                break;
+        }
+    }
+
+    private string PropertyOf(Property property)
+    {
+        if (!IsAttribute(property))
+        {
+            return PropertyOf(property.Name);
+        }
+
+        var iri = property.Sources[0].Iri;
+        if (Declare(iri, "DatatypeProperty", property.Name))
+        {
+            Range(iri, property.Kind, property.Unit);
+        }
+
+        return iri;
+    }
+
+    private string PropertyOf(string name) => Declared($"{_base}:property:{Iris.Escape(name)}", "DatatypeProperty", name);
+
+    private string Verb(string verb) =>
+        Declared($"{_base}:verb:{Iris.Escape(verb.ToLowerInvariant())}", "ObjectProperty", verb.ToLowerInvariant());
+
+    private void Range(string property, ValueKind? kind, Unit? unit)
+    {
+        if (kind is not null)
+        {
+            var datatype = kind switch
+            {
+                ValueKind.Text => Iris.XsdString,
+                ValueKind.Number => Iris.XsdDouble,
+                _ => Iris.XsdBoolean,
+            };
+            Add(property, Rdfs + "range", RdfTerm.OfIri(datatype));
+        }
+
+        Annotate(property, "unit", unit?.Symbol);
+    }
+
+    private void SeeAlso(string term, string? address)
+    {
+        if (address is not null)
+        {
+            // Only what is certainly an IRI is written as one.
+            var isIri = Uri.TryCreate(address, UriKind.Absolute, out var uri) && !uri.IsFile
+                && !uri.AbsoluteUri.Any(c => c <= ' ' || "<>\"{}|^`\\".Contains(c));
+            Add(term, Rdfs + "seeAlso", isIri ? RdfTerm.OfIri(uri!.AbsoluteUri) : RdfTerm.OfText(address));
+        }
+    }
+
+    private void Annotate(string term, string annotation, string? text)
+    {
+        if (!string.IsNullOrEmpty(text))
+        {
+            Add(term, Declared(Namespaces.Core + annotation, "AnnotationProperty", annotation), RdfTerm.OfText(text));
+        }
+    }
+
+    private string Declared(string iri, string kind, string label)
+    {
+        Declare(iri, kind, label);
+        return iri;
+    }
+
+    private bool Declare(string iri, string kind, string label)
+    {
+        var isNew = _declared.Add(iri);
+        if (isNew)
+        {
+            Add(iri, Iris.Type, RdfTerm.OfIri(Owl + kind));
+            Add(iri, Rdfs + "label", RdfTerm.OfText(label));
+        }
+
+        return isNew;
+    }
+
+    private void Add(string subject, string predicate, RdfTerm value) =>
+        _statements.Add(new(RdfTerm.OfIri(subject), RdfTerm.OfIri(predicate), value));
+}

@@ -1,0 +1,4 @@
+using System.Runtime.CompilerServices;
+
+// Programs that were compiled against the first release look for it here.
+[assembly: TypeForwardedTo(typeof(RuleCompiler.RuleCompilerException))]

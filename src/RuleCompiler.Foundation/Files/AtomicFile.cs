@@ -1,0 +1,93 @@
+namespace RuleCompiler.Files;
+
+/// <summary>Writes a file whole or not at all: the content gets its name only once it is complete.</summary>
+internal static class AtomicFile
+{
+    /// <summary>Refuses what is plainly no place for an output, so that a command can do so before its work.</summary>
+    public static void EnsureReplaceable(string path, params IEnumerable<string?> inputs)
+    {
+        var (old, target) = (FileStamp.Of(path), new FileInfo(RealPath.Of(path)));
+        var cause = Directory.Exists(path) ? "a folder has that name"
+            : FileAbove(path) is { } file ? $"{file} is not a folder"
+            : target is { Exists: true, IsReadOnly: true } ? "it is read-only"
+            : target is { Exists: true, Length: 0 } && !IsPlainFile(target) ? "it is a pipe, a device or not yours to change"
+            : old is not null && inputs.OfType<string>().Any(input => FileStamp.Of(input) == old) ? "it is also an input"
+            : null;
+        if (cause is not null)
+        {
+            throw new RuleCompilerException($"{path}: cannot be written, as {cause}.");
+        }
+    }
+
+    public static T Write<T>(string path, Func<Stream, T> write)
+    {
+        T result = default!;
+        Write(path, stream => { result = write(stream); });
+        return result;
+    }
+
+    public static void Write(string path, Action<Stream> write)
+    {
+        EnsureReplaceable(path);
+
+        // A rename is atomic only within one file system, so the draft lies beside its target.
+        var target = RealPath.Of(path);
+        var folder = Path.GetDirectoryName(target)!;
+        var draft = Path.Combine(folder, $".rulec-{Path.GetRandomFileName()}");
+        using var guard = Interruptions.Guard(() => File.Delete(draft));
+        try
+        {
+            Directory.CreateDirectory(folder);
+
+            // Without FileShare.Delete, Windows would not let the guard remove the open draft.
+            using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, 1 << 16))
+            {
+                KeepPermissions(target, draft);
+                write(stream);
+                stream.Flush(flushToDisk: true);
+            }
+
+            File.Move(draft, target, overwrite: true);
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            var cause = e.Message.Replace(draft, path, StringComparison.Ordinal);
+            throw new RuleCompilerException($"{path}: cannot be written. {cause}", e);
+        }
+        finally
+        {
+            if (File.Exists(draft))
+            {
+                File.Delete(draft);
+            }
+        }
+    }
+
+    private static string? FileAbove(string path) =>
+        Path.GetDirectoryName(path) is not [_, ..] folder ? null : File.Exists(folder) ? folder : FileAbove(folder);
+
+    // .NET shows pipes and devices as empty files, but only a real one can be cut to a length.
+    private static bool IsPlainFile(FileInfo empty)
+    {
+        try
+        {
+            using var stream = empty.Open(FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite);
+            stream.SetLength(stream.Length);
+            return true;
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException or NotSupportedException)
+        {
+            return false;
+        }
+    }
+
+    // A report that only its owner could read must not become public by being written again.
+    private static void KeepPermissions(string old, string draft)
+    {
+        if (!OperatingSystem.IsWindows() && File.Exists(old) && File.GetUnixFileMode(old) is var mode
+            && mode != File.GetUnixFileMode(draft))
+        {
+            File.SetUnixFileMode(draft, mode);
+        }
+    }
+}

@@ -1,0 +1,41 @@
+using RuleCompiler.Language.Diagnostics;
+using RuleCompiler.Language.Syntax;
+
+namespace RuleCompiler.Language.Binding;
+
+/// <summary>The definitions or imports that are being followed inside each other, to stop cycles and endless chains.</summary>
+internal sealed class DefinitionStack(DiagnosticBag diagnostics)
+{
+    private readonly List<Name> _open = [];
+    private readonly long _maxDepth = Limits.SourceNesting.Value;
+
+    /// <summary>Reads the body of what a name declares, or reports why it cannot and gives null.</summary>
+    public T? Inside<T>(Name declaration, Func<T?> read)
+        where T : class
+    {
+        if (_open.IndexOf(declaration) is >= 0 and var start)
+        {
+            ReportCycle(_open[start..]);
+            return null;
+        }
+
+        if (_open.Count >= _maxDepth)
+        {
+            diagnostics.Add(FileDiagnostics.TooDeep(declaration.Location));
+            return null;
+        }
+
+        _open.Add(declaration);
+        var result = read();
+        _open.RemoveAt(_open.Count - 1);
+        return result;
+    }
+
+    // Wherever a cycle is entered, it is shown from the same member, and so is reported once.
+    private void ReportCycle(List<Name> cycle)
+    {
+        var first = cycle.IndexOf(cycle.MinBy(name => name.Text, StringComparer.Ordinal)!);
+        var names = cycle[first..].Concat(cycle[..(first + 1)]).Select(name => name.Text);
+        diagnostics.Add(BindingDiagnostics.Cycle(cycle[first].Location, names));
+    }
+}

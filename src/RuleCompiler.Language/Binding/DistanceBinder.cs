@@ -1,0 +1,58 @@
+using RuleCompiler.Bundles.Manifests;
+using RuleCompiler.Language.Logic;
+using RuleCompiler.Language.Syntax;
+using RuleCompiler.Language.Units;
+
+namespace RuleCompiler.Language.Binding;
+
+internal sealed class DistanceBinder(BindingContext context, Elements elements)
+{
+    private static readonly Unit Metre = Unit.Si(new(Length: 1));
+
+    private readonly ElementBinder _elements = new(context, elements);
+
+    /// <summary>What makes an element the one that a distance found: it is no farther than the nearest.</summary>
+    public static Formula IsTheNearest(Variable variable, Nearest nearest)
+    {
+        var distance = new Distance(nearest.Way, nearest.From, variable) { Limit = nearest.NeededLimit };
+        var least = new Side(nearest with { Contender = variable }, "the least distance");
+        var infinite = new Side(new NumberConstant(Infinity.Threshold), "");
+        return Formula.All(
+            new Distinct(variable, nearest.From),
+            new Comparison($"{variable.Name} is the nearest", new(distance, "distance"), Operator.LessOrEqual, [least], Metre),
+            new Comparison($"{variable.Name} is within reach", new(distance, "distance"), Operator.Less, [infinite], Metre));
+    }
+
+    /// <summary>A distance that is compared with constants alone is needed only up to the greatest of them.</summary>
+    public static Side Limited(Side side, IEnumerable<Side> others)
+    {
+        var limits = others.Select(other => (other.Term as NumberConstant)?.Value ?? double.PositiveInfinity);
+        return side.Term is Measurement measurement
+            ? side with { Term = measurement with { Limit = limits.Append(0).Max() } }
+            : side;
+    }
+
+    public Value? Bind(DistanceSyntax syntax)
+    {
+        var (first, second) = syntax.From is { } from && !_elements.IsNamed(from) && _elements.IsNamed(syntax.To)
+            ? (syntax.To, from)
+            : (syntax.From, syntax.To);
+        if (_elements.Subject(first, syntax.Excerpt)?.Variable is not { } subject)
+        {
+            return null;
+        }
+
+        var isToOneElement =
+            _elements.IsNamed(second) || _elements.IsNearestElsewhere(second, syntax.Way, subject) || elements.IsInAggregate;
+        Measurement? measurement = !isToOneElement ? _elements.Nearest(second, syntax.Way, subject)
+            : _elements.Bind(second, isObject: false) is { } other ? new Distance(syntax.Way, subject, other.Variable)
+            : null;
+        if (measurement is null)
+        {
+            return null;
+        }
+
+        var side = new Side(measurement, $"{measurement.Words} to {measurement.To.Concept}", subject);
+        return new(side, Metre.Dimension, Metre, syntax.Excerpt.Location);
+    }
+}

@@ -1,0 +1,70 @@
+using System.Text.RegularExpressions;
+using RuleCompiler.Bundles.Vocabulary;
+using RuleCompiler.Language.Diagnostics;
+using RuleCompiler.Language.Logic;
+using RuleCompiler.Language.Text;
+using RuleCompiler.Schema;
+
+namespace RuleCompiler.Language.Binding;
+
+/// <summary>Warns of constants that compile, but would decide a rule in a way that its author hardly meant.</summary>
+internal static partial class DoubtfulConstants
+{
+    // In metres. Few rules about buildings hold a fraction of a few millimetres, or hundreds of metres, without saying so.
+    private const double Tiny = 0.01;
+    private const double Huge = 300;
+
+    private const int LongestAcronym = 3;
+
+    /// <param name="written">One side of a comparison.</param>
+    /// <param name="read">The same, with the unit that it was lent.</param>
+    /// <param name="other">The other side.</param>
+    public static Diagnostic? Check(Value written, Value read, Value other) => (written.Term, read.Term) switch
+    {
+        (NumberConstant, _) when read.Unit?.Symbol == "mm" && Thousands().IsMatch(read.Side.Words) =>
+            AnalysisDiagnostics.PointAsSeparator(read.Location, read.Side.Words),
+        (NumberConstant bare, NumberConstant si) when written.IsBare => CheckBare(read, bare.Value, si.Value),
+        (TextConstant text, _) when other.Term is Read attribute && Misspelt(text.Value, attribute) is { } meant =>
+            AnalysisDiagnostics.UnknownChoice(read.Location, text.Value, attribute.Property.Name, meant),
+        _ => null,
+    };
+
+    /// <summary>The angle of a rise over a run, as a rule would write it.</summary>
+    public static string AngleOf(double gradient) => Prose.Quantity(double.RadiansToDegrees(Math.Atan(gradient)), "deg", 3);
+
+    private static Diagnostic? CheckBare(Value read, double number, double si)
+    {
+        var (words, asRead) = (read.Side.Words, Prose.Quantity(number, read.Unit?.Symbol, 3));
+        var isOddLength = Math.Abs(si) is >= Huge and <= NumberConstant.Largest
+            || (Math.Abs(si) < Tiny && !double.IsInteger(number));
+        return read.Dimension switch
+        {
+            { Angle: 1 } when number is > 0 and < 1 && words.Contains('/') =>
+                AnalysisDiagnostics.GradientAsAngle(read.Location, words, asRead, AngleOf(number)),
+            _ when read.Dimension == new Dimension(Length: 1) && isOddLength =>
+                AnalysisDiagnostics.UnlikelyUnit(read.Location, words, asRead),
+            _ => null,
+        };
+    }
+
+    // A modeller may define a type of any name, so only a near miss of one of IFC's own is doubted.
+    private static string? Misspelt(string text, Read attribute)
+    {
+        if (attribute.Property.Sources is not [{ Kind: SourceKind.Attribute, Name: var name }])
+        {
+            return null;
+        }
+
+        var choices =
+            (from schema in IfcSchema.Shipped
+             let type = schema.FindEntity($"Ifc{attribute.Variable.Class.Name}")?.FindAttribute(name)?.Type
+             where type is not null
+             from choice in schema.ChoicesOf(type)
+             select choice).ToList();
+        var isPlausible = text.Length <= LongestAcronym || choices.Contains(text.Trim(), StringComparer.OrdinalIgnoreCase);
+        return isPlausible ? null : Spelling.Nearest(text, choices, mostSlips: 1);
+    }
+
+    [GeneratedRegex(@"^[1-9]\d{0,2}\.\d{3}(?!\d)")]
+    private static partial Regex Thousands();
+}

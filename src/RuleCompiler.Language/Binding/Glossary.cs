@@ -1,0 +1,179 @@
+using RuleCompiler.Language.Diagnostics;
+using RuleCompiler.Language.Logic;
+using RuleCompiler.Language.Maps;
+using RuleCompiler.Language.Syntax;
+using RuleCompiler.Schema;
+
+namespace RuleCompiler.Language.Binding;
+
+/// <summary>Finds what a word means. A nearer layer hides a farther one, and any map hides the IFC schema.</summary>
+internal sealed class Glossary(DiagnosticBag diagnostics)
+{
+    private readonly DefinitionStack _bases = new(diagnostics);
+    private readonly Dictionary<ConceptEntry, Concept?> _concepts = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<IfcAttribute, Stored> _attributes = [];
+
+    public static bool IsConcept(Word word) =>
+        word.Home.Visible.Any(layer => layer.Concepts.ContainsKey(word.Text)) || IfcVocabulary.Find(word.Text) is not null;
+
+    public static IEnumerable<string> ConceptNames(Layer home) =>
+        home.Visible.SelectMany(layer => layer.Concepts.Keys).Concat(IfcVocabulary.Classes.Select(ifcClass => ifcClass.Name));
+
+    public static IEnumerable<string> PropertyNames(Layer home, Concept concept) => home.Visible
+        .SelectMany(layer => layer.Properties.Select(entries => entries.Key))
+        .Concat(Attributes.Of(concept.Class).Select(attribute => attribute.Name))
+        .Distinct();
+
+    public Concept? Concept(Word word) => Concept(word, word.Home.Visible);
+
+    public Concept? Concept(ConceptEntry entry, Layer home)
+    {
+        if (!_concepts.TryGetValue(entry, out var concept) && entry.Base is { } name)
+        {
+            // "Door: { is: Door, where: ... }" narrows the Door that it hides.
+            var layers = name.Is(entry.Name.Text) ? home.Visible.SkipWhile(layer => layer != home).Skip(1) : home.Visible;
+            var parent = _bases.Inside(entry.Name, () => Concept(new(name, home), layers));
+
+            // The stack does not see a chain whose links were each found before the next.
+            if (parent?.Lineage.Count() > Limits.SourceNesting.Value)
+            {
+                diagnostics.Add(FileDiagnostics.TooDeep(entry.Name.Location));
+                parent = null;
+            }
+
+            concept = parent is null ? null : new(entry.Name.Text, ClassOf(entry, parent), parent, entry, home);
+            _concepts[entry] = concept;
+        }
+
+        return concept;
+    }
+
+    /// <summary>The entry that fits a concept best, with the layer that declares it; null, unreported, if none fits.</summary>
+    public (PropertyEntry Entry, Layer Home)? FindProperty(Word word, Concept concept)
+    {
+        foreach (var layer in word.Home.Visible)
+        {
+            var fitting = layer.Properties[word.Text]
+                .Select(entry => (Entry: entry, Of: entry.Of is null ? null : Concept(new Word(entry.Of, layer))))
+                .Where(entry => entry.Of is null || concept.IsA(entry.Of))
+                .ToList();
+            var tied = MostSpecific(fitting, (a, b) => b.Of is null || a.Of?.IsA(b.Of) == true);
+            if (tied is [var best, ..])
+            {
+                ReportTie(word.Location, $"{concept.Name} its {word.Text}", [.. tied.Select(entry => entry.Entry.Location)]);
+                return (best.Entry, layer);
+            }
+        }
+
+        if (Attributes.Of(concept.Class).Named(word.Name) is not { } attribute)
+        {
+            return null;
+        }
+
+        if (!_attributes.TryGetValue(attribute, out var meaning))
+        {
+            _attributes[attribute] = meaning = new(KnownSource.PropertyOf(attribute));
+        }
+
+        return (new(word.Name with { Text = attribute.Name }, null, meaning, word.Location), word.Home);
+    }
+
+    /// <summary>The path that a verb stands for between two concepts.</summary>
+    /// <param name="verb">The verb.</param>
+    /// <param name="subject">The concept before it.</param>
+    /// <param name="target">The concept after it.</param>
+    /// <param name="blame">Where to report that the verb does not fit them.</param>
+    public EdgePath? Path(Word verb, Concept subject, Concept target, Location blame)
+    {
+        var fitting = (
+            from layer in verb.Home.Visible
+            from entry in layer.Relations[verb.Text]
+            let entrySubject = Concept(new Word(entry.Subject, layer))
+            let entryTarget = Concept(new Word(entry.Object, layer))
+            where entrySubject is not null && entryTarget is not null && subject.IsA(entrySubject) && target.IsA(entryTarget)
+            select (Entry: entry, Layer: layer, Subject: entrySubject, Target: entryTarget)).ToList();
+        if (MostSpecific(fitting, (a, b) => a.Subject.IsA(b.Subject) && a.Target.IsA(b.Target)) is [var best, ..] and var tied)
+        {
+            var rivals = tied.Where(rival => rival.Layer == best.Layer).DistinctBy(rival => rival.Entry.Path);
+            ReportTie(blame, $"{subject.Name} {verb.Text} {target.Name}", [.. rivals.Select(rival => rival.Entry.Location)]);
+            return best.Entry.Path;
+        }
+
+        var edge = PathReader.FindEdge(verb.Text);
+        if (edge is null)
+        {
+            List<string> verbs = [.. verb.Home.Visible.SelectMany(layer => layer.Relations, (_, entries) => entries.Key), "has"];
+            diagnostics.Add(verbs.Exists(verb.Name.Is)
+                ? BindingDiagnostics.NoRelation(blame, subject.Name, verb.Text, target.Name)
+                : BindingDiagnostics.UnknownVerb(verb.Location, verb.Text, verbs.Concat(PathReader.EdgeNames)));
+        }
+
+        return edge;
+    }
+
+    public (TemplateSyntax Template, Layer Home)? Template(Word word)
+    {
+        if (word.Home.Visible.FirstOrDefault(layer => layer.Templates.ContainsKey(word.Text)) is { } home)
+        {
+            return (home.Templates[word.Text], home);
+        }
+
+        var known = word.Home.Visible.SelectMany(layer => layer.Templates.Keys);
+        diagnostics.Add(BindingDiagnostics.UnknownTemplate(word.Location, word.Text, known));
+        return null;
+    }
+
+    /// <summary>An item by its id, or by <c>Pack:id</c> where a nearer item hides it.</summary>
+    public (ItemSyntax Item, Layer Home)? Item(Word word)
+    {
+        foreach (var layer in word.Home.Visible)
+        {
+            var id = word.Text.Split(':', 2) is [var pack, var own] && Name.Comparer.Equals(pack, layer.PackName)
+                ? own
+                : word.Text;
+            if (layer.Items.TryGetValue(id, out var item))
+            {
+                return (item, layer);
+            }
+        }
+
+        var known = word.Home.Visible.SelectMany(layer => layer.Items.Keys);
+        diagnostics.Add(BindingDiagnostics.UnknownItem(word.Location, word.Text, known));
+        return null;
+    }
+
+    // Once a shipped schema has the class, the declaration gives way to it.
+    private static IfcClass ClassOf(ConceptEntry entry, Concept parent) =>
+        entry.IsClass
+            ? IfcVocabulary.Find(entry.Name.Text) ?? new(entry.Name.Text, parent.Class, isExtension: true)
+            : parent.Class;
+
+    private Concept? Concept(Word word, IEnumerable<Layer> layers)
+    {
+        if (layers.FirstOrDefault(layer => layer.Concepts.ContainsKey(word.Text)) is { } home)
+        {
+            return Concept(home.Concepts[word.Text], home);
+        }
+
+        var hasPrefix = word.Text.StartsWith("Ifc", StringComparison.OrdinalIgnoreCase);
+        if (IfcVocabulary.Find(hasPrefix ? word.Text[3..] : word.Text) is { } ifcClass)
+        {
+            return new(ifcClass.Name, ifcClass);
+        }
+
+        var unknown = BindingDiagnostics.UnknownConcept(word.Location, word.Text, ConceptNames(word.Home));
+        diagnostics.Add(unknown.With(word.Home.HintAboutCore));
+        return null;
+    }
+
+    private void ReportTie(Location at, string words, IReadOnlyList<Location> entries)
+    {
+        if (entries.Count > 1)
+        {
+            diagnostics.Add(BindingDiagnostics.Ambiguous(at, words, entries));
+        }
+    }
+
+    private static List<T> MostSpecific<T>(List<T> entries, Func<T, T, bool> isWithin) =>
+        entries.FindAll(entry => !entries.Exists(other => isWithin(other, entry) && !isWithin(entry, other)));
+}

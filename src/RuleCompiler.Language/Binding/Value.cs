@@ -1,0 +1,79 @@
+using RuleCompiler.Bundles.Vocabulary;
+using RuleCompiler.Language.Diagnostics;
+using RuleCompiler.Language.Logic;
+using RuleCompiler.Language.Units;
+
+namespace RuleCompiler.Language.Binding;
+
+/// <summary>A bound expression, with what checking its use needs.</summary>
+/// <param name="Side">The term, and what reasons call it.</param>
+/// <param name="Dimension">The kind of a number.</param>
+/// <param name="Unit">The unit that a bare number beside it takes. A product of two measures has none.</param>
+/// <param name="Location">Where it was written.</param>
+/// <param name="IsBare">A number that was written without a unit.</param>
+internal sealed record Value(Side Side, Dimension Dimension, Unit? Unit, Location Location, bool IsBare = false)
+{
+    public Term Term => Side.Term;
+
+    public string KindInWords => Term.Kind switch
+    {
+        ValueKind.Text => "text",
+        ValueKind.Boolean => "a yes-or-no value",
+        _ => Dimension.Describe(Dimension.Symbol),
+    };
+
+    /// <summary>Something was taken from it that is no constant, and it is not known to be a reading in °C.</summary>
+    public bool MayBeDifference => Unit is not { Offset: not 0 }
+        && Term.DescendantsAndSelf().Any(node => node is Arithmetic { Operator: '-', Right: not Constant });
+
+    private bool IsCelsiusConstant => this is { Term: NumberConstant, Unit.Offset: not 0 };
+
+    /// <summary>This value beside another, which lends its unit if this one is bare.</summary>
+    /// <param name="other">The other value.</param>
+    /// <param name="context">Takes the error if the other has no unit to lend.</param>
+    public Value? Beside(Value other, BindingContext context)
+    {
+        if (IsCelsiusConstant && other.MayBeDifference && other.Dimension == Dimension)
+        {
+            return other.Unit == Unit!.OfDifferences ? AsDifference() : RefuseCelsius(context);
+        }
+
+        if (!IsBare || other.IsBare || other.Term.Kind != ValueKind.Number || Term is not NumberConstant number)
+        {
+            return this;
+        }
+
+        if ((other.Unit ?? (number.Value == 0 ? Unit.Si(other.Dimension) : null)) is not { } unit)
+        {
+            context.Report(BindingDiagnostics.NeedsUnit(Location, other.KindInWords));
+            return null;
+        }
+
+        return new(Side with { Term = new NumberConstant(unit.ToSi(number.Value)) }, unit.Dimension, unit, Location);
+    }
+
+    /// <summary>A constant in °C, read as so many degrees more or less. Any other value stays as it is.</summary>
+    public Value AsDifference() => this is { Term: NumberConstant number, Unit: { Offset: not 0 } unit }
+        ? this with { Side = Side with { Term = new NumberConstant(number.Value - unit.Offset) }, Unit = unit.OfDifferences }
+        : this;
+
+    /// <summary>This value in a product, where twice 10 °C could be 20 K, 20 °C or 566 K.</summary>
+    public Value? Factor(BindingContext context) => IsCelsiusConstant ? RefuseCelsius(context) : this;
+
+    /// <summary>Reports if this is not of the kind needed.</summary>
+    public bool Require(ValueKind kind, string needed, BindingContext context)
+    {
+        if (Term.Kind != kind)
+        {
+            context.Report(BindingDiagnostics.WrongKind(context.Blame(Location), Side.Words, KindInWords, needed));
+        }
+
+        return Term.Kind == kind;
+    }
+
+    private Value? RefuseCelsius(BindingContext context)
+    {
+        context.Report(BindingDiagnostics.AmbiguousTemperature(context.Blame(Location), Side.Words));
+        return null;
+    }
+}

@@ -1,0 +1,94 @@
+using RuleCompiler.Bundles.Vocabulary;
+using RuleCompiler.Language.Units;
+using RuleCompiler.Schema;
+
+namespace RuleCompiler.Language.Logic;
+
+/// <summary>A formula whose truth is read from the graph. It is unknown if one of its free variables is a stand-in.</summary>
+internal abstract record Atom(string Clause) : Formula
+{
+    public override string Words => Clause;
+}
+
+internal enum Operator
+{
+    Equal,
+    Less,
+    LessOrEqual,
+    Greater,
+    GreaterOrEqual,
+    Contains,
+    StartsWith,
+    EndsWith,
+    Matches,
+}
+
+/// <summary>A side of a comparison, with what a reason calls it and the element that it belongs to.</summary>
+internal sealed record Side(Term Term, string Words, Variable? Owner = null);
+
+/// <summary>True if it holds against one of the right sides, for some item of each list that it reads.</summary>
+internal sealed record Comparison(
+    string Clause, Side Left, Operator Operator, IReadOnlyList<Side> Right, Unit Unit) : Atom(Clause)
+{
+    public override IEnumerable<Node> Children => Right.Select(side => side.Term).Prepend(Left.Term);
+
+    /// <summary>The values that it reads itself, outside any aggregate.</summary>
+    public IEnumerable<Read> Reads => Children.OfType<Term>().SelectMany(term => term.Reads).Distinct();
+}
+
+/// <summary>Whether a source holds anything that is not blank.</summary>
+internal sealed record Present(string Clause, Read Read) : Atom(Clause)
+{
+    public override IEnumerable<Node> Children => [Read];
+}
+
+internal sealed record InstanceOf(Variable Variable, IfcClass Class) : Atom($"{Variable.Name} is {Class.Name}")
+{
+    protected override IEnumerable<Variable> Named => [Variable];
+}
+
+internal sealed record Distinct(Variable First, Variable Second) : Atom("")
+{
+    protected override IEnumerable<Variable> Named => [First, Second];
+}
+
+/// <summary>True if the path is recorded; else unknown if a gap may hide it, unless only what is recorded counts.</summary>
+internal sealed record Related(Variable Subject, string Verb, EdgePath Path, Variable Target, bool IsRecordedOnly = false)
+    : Atom($"{Subject.Name} {Verb} {Target.Name}")
+{
+    public IReadOnlyList<GapRoute> GapRoutes =>
+        IsRecordedOnly ? [] : [.. Path.GapRoutes(Subject.Class, Target.Class).Where(Matters).Distinct()];
+
+    protected override IEnumerable<Variable> Named => [Subject, Target];
+
+    // A building holds its elements whichever of its rooms they are in.
+    private bool Matters(GapRoute route) =>
+        route is not { Edge: Edge.IsContaining, IsInverse: false } || Subject.Class.Name is not ("Site" or "Building");
+}
+
+/// <summary>The best truth of a scope's formula over its bindings. A binding with a stand-in is at best unknown.</summary>
+internal sealed record Some(Scope Scope) : Atom("")
+{
+    public override IEnumerable<Node> Children => [Scope];
+
+    public override string Words =>
+        Formula.All([.. Scope.Domains.Select(domain => domain.Link).OfType<Formula>(), Scope.Where]).Words;
+}
+
+/// <summary>Whether another element has the same value. It is unknown if the subject's own value is unknown or blank.</summary>
+/// <param name="Clause">The words of the clause.</param>
+/// <param name="Value">The subject's value.</param>
+/// <param name="Others">The elements of the subject's concept, each with its value.</param>
+/// <param name="Within">The containers, if only the elements of one are compared. A subject in none is unknown.</param>
+internal sealed record Shared(string Clause, Side Value, Scope Others, Containers? Within) : Atom(Clause)
+{
+    public override IEnumerable<Node> Children => Within is null ? [Value.Term, Others] : [Value.Term, Others, Within.Scope];
+}
+
+/// <summary>The elements of a concept, and the path from one of them to what it holds.</summary>
+internal sealed record Containers(Scope Scope, EdgePath Path)
+{
+    public Variable Variable => Scope.Domains[0].Variable;
+
+    public Related Holding(Variable member) => new(Variable, "has", Path, member);
+}

@@ -1,0 +1,107 @@
+using RuleCompiler.Language.Diagnostics;
+using RuleCompiler.Language.Syntax;
+using RuleCompiler.Language.Text;
+using RuleCompiler.Language.Yaml;
+
+namespace RuleCompiler.Language.Maps;
+
+internal sealed class MapReader
+{
+    private readonly SourceText _file;
+    private readonly DiagnosticBag _diagnostics;
+    private readonly YamlShapes _yaml;
+    private double _relations;
+
+    private MapReader(SourceText file, DiagnosticBag diagnostics) =>
+        (_file, _diagnostics, _yaml) = (file, diagnostics, new(diagnostics));
+
+    /// <summary>The map, or null if the file is not YAML at all.</summary>
+    public static MapSyntax? Read(SourceText file, DiagnosticBag diagnostics) =>
+        YamlReader.Read(file, diagnostics) is { } documents ? new MapReader(file, diagnostics).Read(documents) : null;
+
+    private MapSyntax Read(IEnumerable<YamlNode> documents)
+    {
+        var maps = documents.Select(root => _yaml.Fields(root, "concepts", "properties", "relations", "classes")).ToList();
+        IEnumerable<T> Terms<T>(string section, Func<Name, YamlNode, T> read) =>
+            maps.SelectMany(map => _yaml.Entries(map[section])).Select(term => read(CheckName(term.Key), term.Value));
+
+        return new(
+            [.. Terms("concepts", Concept), .. Terms("classes", Class)],
+            [.. Terms("properties", Property).SelectMany(entries => entries)],
+            [.. maps.SelectMany(map => YamlShapes.Items(map["relations"])).SelectMany(Relations)]);
+    }
+
+    private Name CheckName(Name written)
+    {
+        var name = written.WithPlainHyphens();
+        if (!SnlReader.IsName(name.Text))
+        {
+            _diagnostics.Add(MapDiagnostics.InvalidName(name.Location, name.Text));
+        }
+
+        return name;
+    }
+
+    private ConceptEntry Concept(Name name, YamlNode node)
+    {
+        var fields = _yaml.Fields(node, "is", "where", "uri");
+        var where = _yaml.Scalar(fields["where"], "a condition") is { } text
+            ? SnlReader.ReadCondition(text.Fragment, _diagnostics)
+            : null;
+        return new(name, _yaml.Word(fields.Required("is"))?.WithPlainHyphens(), where, _yaml.Word(fields["uri"])?.Text);
+    }
+
+    private ConceptEntry Class(Name name, YamlNode node)
+    {
+        var fields = _yaml.Fields(node, "is", "uri");
+        var own = name.Text.StartsWith("Ifc", StringComparison.OrdinalIgnoreCase) ? name with { Text = name.Text[3..] } : name;
+        if (own.Text is not [>= 'A', ..] || !own.Text.All(char.IsAsciiLetterOrDigit))
+        {
+            _diagnostics.Add(MapDiagnostics.WrongShape(name.Location, "the name of an entity, in ASCII letters and digits,"));
+        }
+
+        return new(own, _yaml.Word(fields.Required("is")), null, _yaml.Word(fields["uri"])?.Text, IsClass: true);
+    }
+
+    private IEnumerable<PropertyEntry> Property(Name name, YamlNode node) =>
+        YamlShapes.Items(node).DefaultIfEmpty(new YamlMap([], name.Location)).SelectMany(entry =>
+        {
+            var fields = _yaml.Fields(entry, "of", "type", "unit", "from", "formula", "default", "values", "uri");
+            var (meaning, uri) = (new PropertyReader(name, fields, _diagnostics).Read(), _yaml.Word(fields["uri"])?.Text);
+            return Words(fields["of"]).DefaultIfEmpty()
+                .Select(concept => new PropertyEntry(name, concept, meaning, entry.Location, uri));
+        });
+
+    private IEnumerable<RelationEntry> Relations(YamlNode node)
+    {
+        var fields = _yaml.Fields(node, "subject", "verb", "object", "path");
+        var path = _yaml.Scalar(fields.Required("path"), "a path") is { } text
+            ? PathReader.Read(text.Fragment, _diagnostics)
+            : null;
+        var (subjects, verbs, objects) =
+            (Words(fields.Required("subject")), Words(fields.Required("verb")), Words(fields.Required("object")));
+        _relations += (double)subjects.Count * verbs.Count * objects.Count;
+        if (_relations > Limits.ExpandedClauses.Value)
+        {
+            _diagnostics.Add(MapDiagnostics.TooManyRelations(_file.Locate(0, 0)));
+            return [];
+        }
+
+        return
+            from verb in verbs.ConvertAll(CheckName)
+            from subject in subjects
+            from target in objects
+            select new RelationEntry(subject, verb, target, path, node.Location);
+    }
+
+    private List<Name> Words(YamlNode? node)
+    {
+        if (node is YamlList { Items: [] })
+        {
+            _diagnostics.Add(MapDiagnostics.WrongShape(node.Location, "at least one name"));
+        }
+
+        IEnumerable<YamlNode?> items = (node as YamlList)?.Items ?? [node!];
+        return [.. items.Select(item => _yaml.Word(item)?.WithPlainHyphens()).OfType<Name>()];
+    }
+}

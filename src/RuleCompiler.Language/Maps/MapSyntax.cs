@@ -1,0 +1,30 @@
+using RuleCompiler.Language.Diagnostics;
+using RuleCompiler.Language.Logic;
+using RuleCompiler.Language.Syntax;
+using RuleCompiler.Language.Units;
+
+namespace RuleCompiler.Language.Maps;
+
+/// <summary>
+/// The entries of a map. An entry with a mistake keeps its name and has null in place of its meaning,
+/// so that the rules which use it raise no errors of their own.
+/// </summary>
+internal sealed record MapSyntax(
+    IReadOnlyList<ConceptEntry> Concepts, IReadOnlyList<PropertyEntry> Properties, IReadOnlyList<RelationEntry> Relations);
+
+/// <summary>A narrowing of a concept or, if <paramref name="IsClass"/>, a class that the schema lacks.</summary>
+internal sealed record ConceptEntry(Name Name, Name? Base, ConditionSyntax? Where, string? Uri, bool IsClass = false);
+
+/// <summary>What a property means for one concept, or for all if <paramref name="Of"/> is null.</summary>
+internal sealed record PropertyEntry(Name Name, Name? Of, PropertyMeaning? Meaning, Location Location, string? Uri = null);
+
+internal abstract record PropertyMeaning;
+
+internal sealed record Stored(Property Property) : PropertyMeaning;
+
+internal sealed record Computed(ExpressionSyntax Formula, Unit? Unit) : PropertyMeaning;
+
+/// <summary>A yes-or-no property whose formula is a condition.</summary>
+internal sealed record Decided(ConditionSyntax Formula) : PropertyMeaning;
+
+internal sealed record RelationEntry(Name Subject, Name Verb, Name Object, EdgePath? Path, Location Location);

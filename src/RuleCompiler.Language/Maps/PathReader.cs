@@ -1,0 +1,84 @@
+using System.Text.RegularExpressions;
+using RuleCompiler.Bundles.Vocabulary;
+using RuleCompiler.Language.Diagnostics;
+using RuleCompiler.Language.Logic;
+using RuleCompiler.Language.Syntax;
+using RuleCompiler.Language.Text;
+
+namespace RuleCompiler.Language.Maps;
+
+/// <summary>Reads a path such as <c>hasPart+/(isContaining|^hosts)</c>, whose operators bind as SPARQL's do.</summary>
+internal sealed partial class PathReader
+{
+    private static readonly Dictionary<string, Edge> Edges = new(
+        [
+            .. Enum.GetValues<Edge>().Select(edge => KeyValuePair.Create(edge.Name, edge)),
+            new("hasSubType", Edge.HasPart),
+            new("border-has", Edge.HasBoundaryElement),
+        ],
+        Name.Comparer);
+
+    private readonly Queue<string> _tokens;
+
+    private PathReader(IEnumerable<string> tokens) => _tokens = new(tokens);
+
+    public static IEnumerable<string> EdgeNames => Edges.Keys;
+
+    public static Step? FindEdge(string name) => Edges.TryGetValue(name, out var edge) ? new(edge) : null;
+
+    public static EdgePath? Read(Fragment text, DiagnosticBag diagnostics)
+    {
+        var (tokens, whole) = (Token().Matches(text.Text), text.Locate(0, text.Text.Length));
+        var unknown = tokens.Where(token => token.Groups["name"].Success && FindEdge(token.Value) is null).ToList();
+        foreach (var token in unknown)
+        {
+            var at = text.Locate(token.Index, token.Index + token.Length);
+            diagnostics.Add(MapDiagnostics.UnknownEdge(at, token.Value, EdgeNames));
+        }
+
+        if (tokens.Count > Limits.SourceNesting.Value)
+        {
+            diagnostics.Add(FileDiagnostics.TooDeep(whole));
+            return null;
+        }
+
+        var reader = new PathReader(tokens.Select(token => token.Value));
+        if (reader.Alternatives() is { } path && reader._tokens.Count == 0)
+        {
+            return path;
+        }
+
+        if (unknown.Count == 0)
+        {
+            diagnostics.Add(MapDiagnostics.InvalidPath(whole, text.Text));
+        }
+
+        return null;
+    }
+
+    private EdgePath? Alternatives() => Steps() is not { } first ? null
+        : !Take("|") ? first
+        : Alternatives() is { } rest ? new Alternative(first, rest) : null;
+
+    private EdgePath? Steps() => Repeated() is not { } first ? null
+        : !Take("/") ? first
+        : Steps() is { } rest ? new Sequence(first, rest) : null;
+
+    private EdgePath? Repeated()
+    {
+        if (Take("^"))
+        {
+            return Repeated()?.Inverse;
+        }
+
+        var path = Take("(")
+            ? (Alternatives() is var inner && Take(")") ? inner : null)
+            : (_tokens.TryDequeue(out var name) ? FindEdge(name) : null);
+        return path is not null && Take("+") ? new Repetition(path) : path;
+    }
+
+    private bool Take(string symbol) => _tokens.TryPeek(out var next) && next == symbol && _tokens.TryDequeue(out _);
+
+    [GeneratedRegex(@"(?<name>[\w-]+)|\S")]
+    private static partial Regex Token();
+}

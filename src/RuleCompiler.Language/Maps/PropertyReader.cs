@@ -1,0 +1,102 @@
+using RuleCompiler.Bundles.Vocabulary;
+using RuleCompiler.Language.Diagnostics;
+using RuleCompiler.Language.Logic;
+using RuleCompiler.Language.Syntax;
+using RuleCompiler.Language.Units;
+using RuleCompiler.Language.Yaml;
+
+namespace RuleCompiler.Language.Maps;
+
+/// <summary>Reads what one entry of a map says a property means.</summary>
+internal sealed class PropertyReader(Name name, YamlFields fields, DiagnosticBag diagnostics)
+{
+    private readonly YamlShapes _yaml = new(diagnostics);
+
+    public PropertyMeaning? Read()
+    {
+        var errorsBefore = diagnostics.ErrorsReported;
+        fields.Exclude("formula", "from", "default", "values");
+        var unit = _yaml.Word(fields["unit"]) is { } symbol ? Unit.Find(symbol, diagnostics) : null;
+        ValueKind? kind = _yaml.Choice(fields["type"], "text", "number", "boolean") is { } type
+            ? Enum.Parse<ValueKind>(type, ignoreCase: true)
+            : unit is null ? null : ValueKind.Number;
+        if (kind != ValueKind.Number)
+        {
+            fields.Exclude("type", "unit");
+        }
+
+        var meaning = fields["formula"] is null ? ReadStored(kind, unit) : ReadFormula(kind, unit);
+        return diagnostics.ErrorsReported == errorsBefore && fields.AreAllKnown ? meaning : null;
+    }
+
+    private PropertyMeaning? ReadFormula(ValueKind? kind, Unit? unit) => _yaml.Scalar(fields["formula"], "a formula") switch
+    {
+        null => null,
+        var text when kind == ValueKind.Boolean =>
+            SnlReader.ReadCondition(text.Fragment, diagnostics) is { } condition ? new Decided(condition) : null,
+        var text =>
+            SnlReader.ReadExpression(text.Fragment, diagnostics) is { } expression ? new Computed(expression, unit) : null,
+    };
+
+    private Stored? ReadStored(ValueKind? declaredKind, Unit? declaredUnit)
+    {
+        var from = fields.Required("from");
+        var items = YamlShapes.Items(from);
+        if (from is not null && items.Count == 0)
+        {
+            diagnostics.Add(MapDiagnostics.WrongShape(from.Location, "at least one source"));
+        }
+
+        var sources = items.Select(new SourceReader(diagnostics).Read).OfType<KnownSource>().ToList();
+        var typed = sources.Find(source => source.Kind is not null);
+        var kind = declaredKind ?? typed?.Kind ?? ValueKind.Text;
+        var unit = declaredUnit ?? Unit.Si(kind == ValueKind.Number ? typed?.Dimension ?? Dimension.None : Dimension.None);
+        List<(string, Constant)> table = [];
+        foreach (var (text, node) in _yaml.Entries(fields["values"]))
+        {
+            if (ReadConstant(node, kind, unit) is { } value)
+            {
+                table.Add((text.Text, value));
+            }
+        }
+
+        var fallback = ReadConstant(fields["default"], kind, unit);
+        return sources.Count == 0 ? null : new(KnownSource.Combine(name.Text, kind, unit, sources, fallback, table));
+    }
+
+    private Constant? ReadConstant(YamlNode? node, ValueKind kind, Unit unit)
+    {
+        if (_yaml.Scalar(node) is not { } scalar)
+        {
+            return null;
+        }
+
+        return kind switch
+        {
+            ValueKind.Text => new TextConstant(scalar.Text),
+            ValueKind.Boolean => new BooleanConstant(_yaml.Choice(scalar, "true", "false", "yes", "no") is "true" or "yes"),
+            _ => ReadNumber(scalar, unit),
+        };
+    }
+
+    private NumberConstant? ReadNumber(YamlScalar scalar, Unit unit)
+    {
+        switch (SnlReader.ReadExpression(scalar.Fragment, diagnostics))
+        {
+            case QuantitySyntax quantity:
+                var own = quantity.Unit is null ? unit : Unit.Find(quantity.Unit, diagnostics);
+                if (own is not null && own.Dimension != unit.Dimension)
+                {
+                    var (found, needed) = (own.KindInWords, unit.KindInWords);
+                    diagnostics.Add(BindingDiagnostics.WrongKind(scalar.Location, scalar.Text, found, needed));
+                }
+
+                return own is null ? null : new(own.ToSi(quantity.Value));
+            case not null:
+                diagnostics.Add(MapDiagnostics.WrongShape(scalar.Location, "a number"));
+                return null;
+            default:
+                return null;
+        }
+    }
+}

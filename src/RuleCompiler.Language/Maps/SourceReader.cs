@@ -1,0 +1,77 @@
+using System.Text.RegularExpressions;
+using RuleCompiler.Bundles.Vocabulary;
+using RuleCompiler.Language.Diagnostics;
+using RuleCompiler.Language.Logic;
+using RuleCompiler.Language.Yaml;
+
+namespace RuleCompiler.Language.Maps;
+
+/// <summary>Reads one item of a property's <c>from</c>.</summary>
+internal sealed partial class SourceReader(DiagnosticBag diagnostics)
+{
+    private static readonly KnownSource[] Facts =
+    [
+        new(ValueSource.Elevation, ValueKind.Number, new(Length: 1), CanBeList: false),
+        new(ValueSource.Storeys, ValueKind.Number, Dimension.None, CanBeList: false),
+        new(ValueSource.ShapeHeight, ValueKind.Number, new(Length: 1), CanBeList: false),
+        new(ValueSource.ShapeLength, ValueKind.Number, new(Length: 1), CanBeList: false),
+        new(ValueSource.ShapeWidth, ValueKind.Number, new(Length: 1), CanBeList: false),
+        new(ValueSource.ShapeFootprint, ValueKind.Number, new(Length: 2), CanBeList: false),
+        new(ValueSource.ShapeBottom, ValueKind.Number, new(Length: 1), CanBeList: false),
+        new(ValueSource.ShapeTop, ValueKind.Number, new(Length: 1), CanBeList: false),
+        new(ValueSource.MaterialName, ValueKind.Text),
+        new(ValueSource.MaterialCategory, ValueKind.Text),
+        new(ValueSource.ClassificationCode, ValueKind.Text),
+        new(ValueSource.ClassificationName, ValueKind.Text),
+        new(ValueSource.ClassificationSystem, ValueKind.Text),
+    ];
+
+    // The fact "material.name" is written { material: name }.
+    private static readonly ILookup<string, string> FactsByFamily =
+        Facts.Select(fact => fact.Source.Name.Split('.')).ToLookup(parts => parts[0], parts => parts[1]);
+
+    private readonly YamlShapes _yaml = new(diagnostics);
+
+    public KnownSource? Read(YamlNode node) => node is YamlMap
+        ? ReadKeyed(_yaml.Fields(node, ["set", "name", .. FactsByFamily.Select(family => family.Key)]))
+        : _yaml.Scalar(node, "a source") is { } scalar ? ReadDotted(scalar) : null;
+
+    private KnownSource? ReadDotted(YamlScalar scalar)
+    {
+        var text = scalar.Name;
+        switch (text.Text.Split('.', 2, StringSplitOptions.TrimEntries))
+        {
+            case [_, _] when !scalar.IsQuoted && SeveralSources().IsMatch(text.Text):
+                diagnostics.Add(MapDiagnostics.ListAsOneSource(text.Location, text.Text));
+                return null;
+            case [{ Length: > 0 } set, { Length: > 0 } name]:
+                return InSet(set, name);
+            case [_] when Attributes.OfAnyClass.Named(text) is { } attribute:
+                return KnownSource.Of(attribute);
+            default:
+                var known = Attributes.OfAnyClass.Select(each => each.Name).Distinct();
+                diagnostics.Add(MapDiagnostics.UnknownAttribute(text.Location, text.Text, known));
+                return null;
+        }
+    }
+
+    private KnownSource? ReadKeyed(YamlFields fields)
+    {
+        if (FactsByFamily.FirstOrDefault(family => fields[family.Key] is not null) is { } family)
+        {
+            fields.Exclude(family.Key, ["set", "name", .. FactsByFamily.Select(other => other.Key).Except([family.Key])]);
+            var choice = _yaml.Choice(fields[family.Key], [.. family]);
+            return Array.Find(Facts, fact => fact.Source.Name == $"{family.Key}.{choice}");
+        }
+
+        var (set, name) = (_yaml.Scalar(fields.Required("set")), _yaml.Scalar(fields.Required("name")));
+        return set is null || name is null ? null : InSet(set.Text, name.Text);
+    }
+
+    private static KnownSource InSet(string set, string name) =>
+        new(set == "*" ? ValueSource.AnySet(name) : ValueSource.Property(set, name));
+
+    // A name may hold a comma, but hardly one that is followed by a set's name and a dot.
+    [GeneratedRegex(@"[,;，；、][^.,;，；、]+\.\w")]
+    private static partial Regex SeveralSources();
+}

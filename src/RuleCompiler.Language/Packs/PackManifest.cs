@@ -1,0 +1,83 @@
+using System.Text.RegularExpressions;
+using RuleCompiler.Language.Diagnostics;
+using RuleCompiler.Language.Syntax;
+using RuleCompiler.Language.Text;
+using RuleCompiler.Language.Yaml;
+
+namespace RuleCompiler.Language.Packs;
+
+/// <summary>The content of <c>pack.yaml</c>.</summary>
+/// <param name="Name">The pack's name.</param>
+/// <param name="Version">Its semantic version.</param>
+/// <param name="Title">What it is about.</param>
+/// <param name="Imports">The packs whose terms it may use.</param>
+/// <param name="NoWarn">The codes of warnings that its author has seen and accepts.</param>
+internal sealed partial record PackManifest(
+    Name Name, string Version, string? Title, IReadOnlyList<Name> Imports, IReadOnlyList<string> NoWarn)
+{
+    public const string Core = "Core";
+
+    public static PackManifest Default(string name, Location location) =>
+        new(new(name, location), "0.0.0", null, Name.Comparer.Equals(name, Core) ? [] : [new(Core, location)], []);
+
+    public static PackManifest Read(SourceText file, string fallbackName, DiagnosticBag diagnostics)
+    {
+        var start = file.Locate(0, 0);
+        if (YamlReader.Read(file, diagnostics) is not { } documents)
+        {
+            return Default(fallbackName, start);
+        }
+
+        if (documents is [_, var second, ..])
+        {
+            diagnostics.Add(MapDiagnostics.WrongShape(second.Location, "the end of the file"));
+        }
+
+        var yaml = new YamlShapes(diagnostics);
+        var root = documents is [var first, ..] ? first : new YamlMap([], start);
+        var fields = yaml.Fields(root, "name", "version", "title", "imports", "nowarn");
+        var (name, version) = (yaml.Word(fields.Required("name")), yaml.Word(fields.Required("version")));
+        if (name is not null && !PackName().IsMatch(name.Text))
+        {
+            diagnostics.Add(MapDiagnostics.InvalidPackName(name.Location, name.Text));
+        }
+
+        if (version is not null)
+        {
+            CheckVersion(version.Text, version.Location, diagnostics);
+        }
+
+        List<Name> Words(string key) => [.. YamlShapes.Items(fields[key]).Select(yaml.Word).OfType<Name>()];
+        var accepted = Words("nowarn");
+        foreach (var code in accepted.Where(code => !DiagnosticCode().IsMatch(code.Text)))
+        {
+            diagnostics.Add(MapDiagnostics.WrongShape(code.Location, "a warning's code, such as SNL0304,"));
+        }
+
+        var defaults = Default(name?.Text ?? fallbackName, name?.Location ?? start);
+        return new(
+            defaults.Name,
+            version?.Text ?? defaults.Version,
+            fields["title"] is { IsNothing: false } title ? yaml.Word(title)?.Text : null,
+            fields["imports"] is null ? defaults.Imports : Words("imports"),
+            accepted.ConvertAll(code => code.Text));
+    }
+
+    public static void CheckVersion(string version, Location location, DiagnosticBag diagnostics)
+    {
+        if (!SemanticVersion().IsMatch(version))
+        {
+            diagnostics.Add(MapDiagnostics.InvalidVersion(location, version));
+        }
+    }
+
+    [GeneratedRegex(@"^SNL\d{4}\z", RegexOptions.IgnoreCase)]
+    private static partial Regex DiagnosticCode();
+
+    [GeneratedRegex(@"^\w[\w.-]*\z")]
+    private static partial Regex PackName();
+
+    [GeneratedRegex(
+        @"^(0|[1-9][0-9]*)(\.(0|[1-9][0-9]*)){2}(-[0-9A-Za-z-]+(\.[0-9A-Za-z-]+)*)?(\+[0-9A-Za-z-]+(\.[0-9A-Za-z-]+)*)?\z")]
+    private static partial Regex SemanticVersion();
+}

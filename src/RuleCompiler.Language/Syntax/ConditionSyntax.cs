@@ -1,0 +1,35 @@
+namespace RuleCompiler.Language.Syntax;
+
+/// <summary>A mention of an element: <c>Pipe</c>, <c>another Pipe</c>, <c>Slab as lower</c>.</summary>
+internal sealed record TermSyntax(Name Concept, bool IsAnother, Name? Alias);
+
+internal abstract record ConditionSyntax(Excerpt Excerpt);
+
+internal sealed record AndSyntax(Excerpt Excerpt, IReadOnlyList<ConditionSyntax> Operands) : ConditionSyntax(Excerpt);
+
+internal sealed record OrSyntax(Excerpt Excerpt, IReadOnlyList<ConditionSyntax> Operands) : ConditionSyntax(Excerpt);
+
+internal sealed record NotSyntax(Excerpt Excerpt, ConditionSyntax Operand) : ConditionSyntax(Excerpt);
+
+internal sealed record RelationSyntax(
+    Excerpt Excerpt, TermSyntax? Subject, bool IsNegated, Name Verb, CountBoundSyntax? Bound, TermSyntax Target,
+    ConditionSyntax? Whose) : ConditionSyntax(Excerpt);
+
+/// <summary><c>at least 2</c>, with the comparison that it stands for.</summary>
+internal sealed record CountBoundSyntax(Excerpt Excerpt, string Operator, ExpressionSyntax Count);
+
+/// <summary><c>Wall is external</c> or <c>Door is FireDoor</c>: only the maps tell which.</summary>
+internal sealed record IsSyntax(Excerpt Excerpt, TermSyntax? Subject, bool IsNegated, Name Adjective) : ConditionSyntax(Excerpt);
+
+internal sealed record ReferenceSyntax(Excerpt Excerpt, TermSyntax? Subject, bool IsNegated, Name Item)
+    : ConditionSyntax(Excerpt);
+
+/// <summary>A comparison. It has several right sides if it is <c>is one of</c>.</summary>
+internal sealed record ComparisonSyntax(
+    Excerpt Excerpt, ExpressionSyntax Left, bool IsNegated, Name Operator, IReadOnlyList<ExpressionSyntax> Right)
+    : ConditionSyntax(Excerpt);
+
+internal sealed record PresenceSyntax(Excerpt Excerpt, ExpressionSyntax Value, bool IsNegated) : ConditionSyntax(Excerpt);
+
+internal sealed record UniquenessSyntax(Excerpt Excerpt, ExpressionSyntax Value, bool IsNegated, Name? Container)
+    : ConditionSyntax(Excerpt);

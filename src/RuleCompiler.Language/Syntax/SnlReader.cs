@@ -1,0 +1,124 @@
+using Antlr4.Runtime;
+using Antlr4.Runtime.Atn;
+using Antlr4.Runtime.Misc;
+using RuleCompiler.Bundles;
+using RuleCompiler.Language.Diagnostics;
+using RuleCompiler.Language.Syntax.Generated;
+using RuleCompiler.Language.Text;
+using static RuleCompiler.Language.Syntax.Tokenizer;
+
+namespace RuleCompiler.Language.Syntax;
+
+/// <summary>The way into the parser: from text to syntax, going on past mistakes.</summary>
+internal static class SnlReader
+{
+    public static RuleFileSyntax ReadFile(SourceText file, DiagnosticBag diagnostics)
+    {
+        var fragment = new Fragment(file);
+        var statements = StatementSplitter.Split(Tokenize(fragment.Text))
+            .Select(tokens => (tokens[0].Type, Syntax: ReadStatement(fragment, tokens, diagnostics)));
+        return Group(file, statements, diagnostics);
+    }
+
+    public static ConditionSyntax? ReadCondition(Fragment fragment, DiagnosticBag diagnostics) =>
+        Read(fragment, diagnostics, (parser, builder) => builder.Condition(parser.wholeCondition().condition()));
+
+    public static ExpressionSyntax? ReadExpression(Fragment fragment, DiagnosticBag diagnostics) =>
+        Read(fragment, diagnostics, (parser, builder) => builder.Expression(parser.wholeExpression().expression()));
+
+    public static bool IsName(string word) =>
+        Tokenize(word).Take(2).ToList() is [var only] && TokenKinds.IsName(only.Type) && only.Text == word;
+
+    private static StatementSyntax? ReadStatement(Fragment fragment, List<IToken> tokens, DiagnosticBag diagnostics)
+    {
+        if (SyntaxErrors.BeforeStatement(fragment, tokens) is { } error)
+        {
+            diagnostics.Add(error);
+            return null;
+        }
+
+        return Read(fragment, tokens, diagnostics, (parser, builder) => builder.Statement(parser.wholeStatement().statement()));
+    }
+
+    private static T? Read<T>(Fragment fragment, DiagnosticBag diagnostics, Func<SnlParser, SyntaxBuilder, T> read)
+        where T : class => Read(fragment, [.. Tokenize(fragment.Text)], diagnostics, read);
+
+    private static T? Read<T>(
+        Fragment fragment, List<IToken> tokens, DiagnosticBag diagnostics, Func<SnlParser, SyntaxBuilder, T> read)
+        where T : class
+    {
+        if (SyntaxErrors.BeforeParsing(fragment, tokens) is { } error)
+        {
+            diagnostics.Add(error);
+            return null;
+        }
+
+        // SLL prediction is much quicker and nearly always enough; only full LL can say that the text is wrong.
+        RecognitionException? failure = null;
+        foreach (var mode in (PredictionMode[])[PredictionMode.SLL, PredictionMode.LL])
+        {
+            var parser = new SnlParser(new CommonTokenStream(new ListTokenSource(tokens)))
+            {
+                ErrorHandler = new BailErrorStrategy(),
+            };
+            parser.RemoveErrorListeners();
+            parser.Interpreter.PredictionMode = mode;
+            try
+            {
+                return read(parser, new SyntaxBuilder(fragment, tokens, diagnostics));
+            }
+            catch (ParseCanceledException e)
+            {
+                failure = e.InnerException as RecognitionException;
+            }
+        }
+
+        diagnostics.Add(SyntaxErrors.At(fragment, tokens, failure?.OffendingToken.TokenIndex ?? 0));
+        return null;
+    }
+
+    /// <summary>Gives each item and template the sentences up to the next one.</summary>
+    private static RuleFileSyntax Group(
+        SourceText file, IEnumerable<(int FirstToken, StatementSyntax? Syntax)> statements, DiagnosticBag diagnostics)
+    {
+        List<(StatementSyntax? Header, List<SentenceSyntax?> Body)> sections = [];
+        foreach (var (firstToken, syntax) in statements)
+        {
+            if (firstToken is SnlLexer.ITEM or SnlLexer.TEMPLATE)
+            {
+                sections.Add((syntax, []));
+                continue;
+            }
+
+            if (sections.Count == 0)
+            {
+                var id = new Name(Path.ChangeExtension(file.Path, null), file.Locate(0, 0));
+                sections.Add((new ItemSyntax(id, null, Severity.Error, []), []));
+            }
+
+            sections[^1].Body.Add(syntax as SentenceSyntax);
+        }
+
+        List<ItemSyntax> items = [];
+        List<TemplateSyntax> templates = [];
+        foreach (var (header, body) in sections)
+        {
+            List<SentenceSyntax> sentences = [.. body.OfType<SentenceSyntax>()];
+            if (header is ItemSyntax item)
+            {
+                items.Add(item with { Sentences = sentences });
+            }
+            else if (header is TemplateSyntax template)
+            {
+                templates.Add(template with { Sentences = sentences });
+            }
+
+            if (body.Count == 0 && ((header as ItemSyntax)?.Id ?? (header as TemplateSyntax)?.Name) is { } name)
+            {
+                diagnostics.Add(FileDiagnostics.Empty(name.Location, name.Text));
+            }
+        }
+
+        return new(file.Path, items, templates);
+    }
+}

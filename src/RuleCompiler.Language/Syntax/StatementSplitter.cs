@@ -1,0 +1,48 @@
+using Antlr4.Runtime;
+using static RuleCompiler.Language.Syntax.Generated.SnlLexer;
+
+namespace RuleCompiler.Language.Syntax;
+
+/// <summary>Cuts a file's tokens into statements. Full stops are optional, so keywords and headers mark the cuts too.</summary>
+internal static class StatementSplitter
+{
+    public static IEnumerable<List<IToken>> Split(IEnumerable<IToken> tokens)
+    {
+        List<IToken> statement = [];
+        foreach (var token in tokens)
+        {
+            if (statement.Count > 0 && StartsNext(statement, token))
+            {
+                yield return statement;
+                statement = [];
+            }
+
+            statement.Add(token);
+        }
+
+        if (statement.Count > 0)
+        {
+            yield return statement;
+        }
+    }
+
+    private static bool StartsNext(List<IToken> statement, IToken token)
+    {
+        var (first, last) = (statement[0], statement[^1]);
+        if (TokenKinds.StartsStatement(token.Type))
+        {
+            // After a slip in "satisfies", the item that it names must not be taken for a new one.
+            var isReference = token.Type == ITEM
+                && (last.Type == SATISFIES || (last.Type == NAME && last.Line == token.Line && first.Type != ITEM));
+            return !isReference;
+        }
+
+        var onNewLine = token.Line > last.Line;
+        return (last.Type == STOP && token.StartIndex > last.StopIndex + 1)
+            || (first.Type == TEMPLATE && last.Type is CLOSE or COLON && onNewLine)
+            || (first.Type == ITEM && onNewLine && token.Type != TEXT && !IsSeverity(token));
+    }
+
+    private static bool IsSeverity(IToken token) =>
+        Name.Comparer.Equals(token.Text, "error") || Name.Comparer.Equals(token.Text, "warning");
+}

@@ -1,0 +1,183 @@
+using System.Diagnostics;
+using System.Globalization;
+using System.Text;
+using Antlr4.Runtime;
+using RuleCompiler.Bundles;
+using RuleCompiler.Bundles.Plans;
+using RuleCompiler.Language.Diagnostics;
+using RuleCompiler.Language.Text;
+using static RuleCompiler.Language.Syntax.Generated.SnlParser;
+
+namespace RuleCompiler.Language.Syntax;
+
+/// <summary>Turns the parse tree of one statement into syntax records, so that no later stage knows of ANTLR.</summary>
+internal sealed class SyntaxBuilder(Fragment fragment, List<IToken> tokens, DiagnosticBag diagnostics)
+{
+    private readonly Lexeme[] _lexemes =
+        [.. tokens.Select(token => new Lexeme(token.Text, token.StartIndex, TokenKinds.IsName(token.Type)))];
+
+    public StatementSyntax Statement(StatementContext context) => context switch
+    {
+        ItemHeaderContext c => Item(c),
+        TemplateHeaderContext c => new TemplateSyntax(Word(c.name(0)), [.. c.name().Skip(1).Select(Word)], []),
+        ApplyContext c => new ApplySyntax(Excerpt(c), Word(c.name()), [.. c.argument().Select(Argument)]),
+        EveryContext c =>
+            new EverySyntax(Excerpt(c), Term(c.term()), Whose(c.whose()), Condition(c.condition()), Unless(c.unless())),
+        ConditionalContext c =>
+            new IfSyntax(Excerpt(c), Condition(c.condition(0)), Condition(c.condition(1)), Unless(c.unless())),
+        ExistenceContext c => new ExistenceSyntax(
+            Excerpt(c), (c.NO() ?? c.THERE_IS_NO()) is not null, Term(c.term()), Whose(c.whose()),
+            Optional(c.condition()), Unless(c.unless())),
+        _ => throw new UnreachableException(),
+    };
+
+    public ConditionSyntax Condition(ConditionContext context) => context.conjunction() is [var only]
+        ? Conjunction(only)
+        : new OrSyntax(Excerpt(context), [.. context.conjunction().Select(Conjunction)]);
+
+    public ExpressionSyntax Expression(ExpressionContext context) => Chain(context.product(), context._operators, Product);
+
+    private ItemSyntax Item(ItemHeaderContext context)
+    {
+        var words = context.NAME().Select(word => Word(word.Symbol)).ToList();
+        if (words.Find(word => !word.Is("error") && !word.Is("warning")) is { } unknown)
+        {
+            diagnostics.Add(FileDiagnostics.UnknownSeverity(unknown.Location, unknown.Text));
+        }
+
+        var text = string.Join(' ', context.TEXT().Select(part => Unquote(part.GetText())));
+        var severity = words.Exists(word => word.Is("warning")) ? Severity.Warning : Severity.Error;
+        return new(Word(context.ID().Symbol), text.Length > 0 ? text : null, severity, []);
+    }
+
+    private ExpressionSyntax Argument(ArgumentContext context) =>
+        context.OPERATOR() is { } symbol
+            ? new WordSyntax(Excerpt(context), Word(symbol.Symbol))
+            : Expression(context.expression());
+
+    private ConditionSyntax Conjunction(ConjunctionContext context) =>
+        context.unary() is [var only] ? Unary(only) : new AndSyntax(Excerpt(context), [.. context.unary().Select(Unary)]);
+
+    private ConditionSyntax Unary(UnaryContext context) => context switch
+    {
+        NegationContext c => new NotSyntax(Excerpt(c), Unary(c.unary())),
+        BracketedConditionContext c => Condition(c.condition()),
+        RelationContext c => new RelationSyntax(
+            Excerpt(c), Subject(c.subject), (c.NOT() is null) != (c.NO() is null), Word(c.verb),
+            Bound(c.bound()), Term(c.target), Whose(c.whose())),
+        IsContext c => new IsSyntax(Excerpt(c), Subject(c.term()), c.NOT() is not null, Word(c.name())),
+        ReferenceContext c => new ReferenceSyntax(Excerpt(c), Subject(c.term()), c.NOT() is not null, Word(c.ID().Symbol)),
+        ComparisonContext c => Comparison(c, c.expression(), c.NOT() is not null, Word((c.OPERATOR() ?? c.NAME()).Symbol)),
+        OneOfContext c => Comparison(c, c.expression(), c.NOT() is not null, Word(c.ONE().Symbol) with { Text = "=" }),
+        PresenceContext c => new PresenceSyntax(Excerpt(c), Expression(c.expression()), c.NOT() is not null),
+        UniquenessContext c => new UniquenessSyntax(
+            Excerpt(c), Expression(c.expression()), c.NOT() is not null, c.name() is { } container ? Word(container) : null),
+        _ => throw new UnreachableException(),
+    };
+
+    private ComparisonSyntax Comparison(UnaryContext context, ExpressionContext[] sides, bool isNegated, Name symbol) =>
+        new(Excerpt(context), Expression(sides[0]), isNegated, symbol, [.. sides.Skip(1).Select(Expression)]);
+
+    private CountBoundSyntax? Bound(BoundContext? context)
+    {
+        if (context is null)
+        {
+            return null;
+        }
+
+        var last = Excerpt(context.Stop, context.Stop);
+        ExpressionSyntax count = context.name() is { } name
+            ? new WordSyntax(last, Word(name))
+            : new QuantitySyntax(last, context.ONE() is null ? Number(context.Stop) : 1, null);
+        return new(Excerpt(context), context.LEAST() is not null ? ">=" : context.MOST() is not null ? "<=" : "=", count);
+    }
+
+    private ExpressionSyntax Product(ProductContext context) => Chain(context.factor(), context._operators, Factor);
+
+    private ExpressionSyntax Chain<T>(T[] operands, IList<IToken> operators, Func<T, ExpressionSyntax> build)
+        where T : ParserRuleContext
+    {
+        var result = build(operands[0]);
+        for (var i = 1; i < operands.Length; i++)
+        {
+            var symbol = operators[i - 1].Type switch { PLUS => '+', MINUS => '-', TIMES => '*', _ => '/' };
+            result = new ArithmeticSyntax(Excerpt(operands[0].Start, operands[i].Stop), result, symbol, build(operands[i]));
+        }
+
+        return result;
+    }
+
+    private ExpressionSyntax Factor(FactorContext context) => context switch
+    {
+        NegativeContext c when Factor(c.factor()) is var operand => operand is QuantitySyntax quantity
+            ? new QuantitySyntax(Excerpt(c), -quantity.Value, quantity.Unit)
+            : new NegativeSyntax(Excerpt(c), operand),
+        QuantityContext c => new QuantitySyntax(Excerpt(c), Number(c.Start), c.unit() is { } unit ? Word(unit) : null),
+        TextContext c => new TextSyntax(Excerpt(c), Unquote(c.GetText())),
+        DistanceBetweenContext c => new DistanceSyntax(Excerpt(c), Way(c.way()), Term(c.from), Term(c.to)),
+        DistanceToContext c => new DistanceSyntax(Excerpt(c), Way(c.way()), Subject(c.from), Term(c.to)),
+        PropertyContext c => new PropertySyntax(Excerpt(c), Subject(c.term()), Word(c.name())),
+        CountContext c => new CountSyntax(
+            Excerpt(c), Term(c.term()), c.name() is { } property ? Word(property) : null,
+            Whose(c.whose()), Optional(c.condition())),
+        AggregateContext c => new AggregateSyntax(Excerpt(c), Word(c.Start), Expression(c.expression()), Optional(c.condition())),
+        WordContext c => new WordSyntax(Excerpt(c), Word(c)),
+        BracketedExpressionContext c => Expression(c.expression()),
+        _ => throw new UnreachableException(),
+    };
+
+    private static ProximityKind Way(WayContext context) => context.Start.Type switch
+    {
+        HORIZONTAL => ProximityKind.Horizontal,
+        VERTICAL => ProximityKind.Vertical,
+        _ => ProximityKind.Distance,
+    };
+
+    private TermSyntax Term(TermContext context) =>
+        new(Word(context.concept), context.ANOTHER() is not null, context.alias is { } alias ? Word(alias) : null);
+
+    private TermSyntax? Subject(TermContext? context) => context is null ? null : Term(context);
+
+    private ConditionSyntax? Whose(WhoseContext? context) => context is null ? null : Unary(context.unary());
+
+    private ConditionSyntax? Unless(UnlessContext? context) => Optional(context?.condition());
+
+    private ConditionSyntax? Optional(ConditionContext? context) => context is null ? null : Condition(context);
+
+    private double Number(IToken token)
+    {
+        var value = double.Parse(token.Text, CultureInfo.InvariantCulture);
+        if (value > Logic.NumberConstant.Largest)
+        {
+            diagnostics.Add(FileDiagnostics.NumberTooLarge(Excerpt(token, token).Location));
+        }
+
+        return value;
+    }
+
+    private Name Word(ParserRuleContext context) => new Name(context.GetText(), Excerpt(context).Location).WithPlainHyphens();
+
+    private Name Word(IToken token) => new Name(token.Text, Excerpt(token, token).Location).WithPlainHyphens();
+
+    private Excerpt Excerpt(ParserRuleContext context) => Excerpt(context.Start, context.Stop);
+
+    private Excerpt Excerpt(IToken first, IToken last) =>
+        new(fragment, _lexemes.AsMemory(first.TokenIndex..(last.TokenIndex + 1)));
+
+    /// <summary>
+    /// A backslash escapes only a quote or itself, so that patterns such as <c>\d+</c> are written as they are.
+    /// </summary>
+    private static string Unquote(string quoted)
+    {
+        var (text, hasEscapes) = (new StringBuilder(), quoted[0] is not ('\'' or '‘'));
+        for (var i = 1; i < quoted.Length - 1; i++)
+        {
+            var isEscape = (quoted[i], quoted[i + 1]) is ('\\', '"' or '\\' or '“' or '”')
+                || (quoted[0], quoted[i]) is ('"', '"');
+            var character = quoted[hasEscapes && isEscape ? ++i : i];
+            text.Append(character is '\u00A0' or '\u202F' ? ' ' : character);
+        }
+
+        return text.ToString();
+    }
+}

@@ -1,0 +1,29 @@
+using RuleCompiler.Language.Diagnostics;
+
+namespace RuleCompiler.Language.Text;
+
+/// <summary>A decoded file, with LF line ends. Except in IDS, its accents are composed.</summary>
+internal sealed class SourceText(string path, string displayPath, string content)
+{
+    public string Path => path;
+
+    public string DisplayPath => displayPath;
+
+    public string Content => content;
+
+    private int[] LineStarts => field ??= [0, .. Enumerable.Range(1, content.Length).Where(index => content[index - 1] == '\n')];
+
+    public Location Locate(int start, int end)
+    {
+        var (line, column) = Position(start);
+        var (endLine, endColumn) = Position(end);
+        return new(displayPath, line, column, endLine, endColumn);
+    }
+
+    private (int Line, int Column) Position(int offset)
+    {
+        var found = Array.BinarySearch(LineStarts, offset);
+        var line = found >= 0 ? found : ~found - 1;
+        return (line + 1, offset - LineStarts[line] + 1);
+    }
+}
