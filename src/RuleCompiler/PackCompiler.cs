@@ -4,7 +4,8 @@ using RuleCompiler.Emit;
 using RuleCompiler.Language.Binding;
 using RuleCompiler.Language.Diagnostics;
 using RuleCompiler.Language.Packs;
-using RuleCompiler.Language.Syntax;
+using RuleCompiler.Language.Sources;
+using RuleCompiler.Language.Text;
 
 namespace RuleCompiler;
 

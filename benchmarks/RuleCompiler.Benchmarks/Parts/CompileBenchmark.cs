@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using RuleCompiler.Language.Packs;
+using RuleCompiler.Language.Sources;
 
 namespace RuleCompiler.Benchmarks;
 

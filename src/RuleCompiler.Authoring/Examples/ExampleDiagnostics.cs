@@ -1,6 +1,6 @@
 using RuleCompiler.Checker;
 using RuleCompiler.Language.Diagnostics;
-using RuleCompiler.Language.Syntax;
+using RuleCompiler.Language.Text;
 using static RuleCompiler.Language.Diagnostics.Diagnostic;
 
 namespace RuleCompiler.Authoring.Examples;

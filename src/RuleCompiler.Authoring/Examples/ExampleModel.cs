@@ -1,7 +1,7 @@
 using RuleCompiler.Bundles.Plans;
 using RuleCompiler.Ifc;
 using RuleCompiler.Ifc.Step;
-using RuleCompiler.Language.Syntax;
+using RuleCompiler.Language.Text;
 using RuleCompiler.Runtime;
 
 namespace RuleCompiler.Authoring.Examples;

@@ -1,8 +1,7 @@
 using RuleCompiler.Bundles;
 using RuleCompiler.Checker.Packs;
 using RuleCompiler.Language.Diagnostics;
-using RuleCompiler.Language.Packs;
-using RuleCompiler.Language.Text;
+using RuleCompiler.Language.Sources;
 using RuleCompiler.Language.Yaml;
 using RuleCompiler.Runtime;
 

@@ -1,6 +1,6 @@
 using RuleCompiler.Bundles;
 using RuleCompiler.Language.Diagnostics;
-using RuleCompiler.Language.Syntax;
+using RuleCompiler.Language.Text;
 using RuleCompiler.Language.Yaml;
 using RuleCompiler.Runtime;
 

@@ -1,5 +1,5 @@
 using RuleCompiler.Language.Diagnostics;
-using RuleCompiler.Language.Syntax;
+using RuleCompiler.Language.Text;
 using RuleCompiler.Language.Yaml;
 using static RuleCompiler.Authoring.Examples.StepWriter;
 

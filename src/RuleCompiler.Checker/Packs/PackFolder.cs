@@ -1,8 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using RuleCompiler.Language.Diagnostics;
-using RuleCompiler.Language.Packs;
-using RuleCompiler.Language.Text;
+using RuleCompiler.Language.Sources;
 using RuleCompiler.Language.Yaml;
 
 namespace RuleCompiler.Checker.Packs;

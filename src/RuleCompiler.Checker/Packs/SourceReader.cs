@@ -1,4 +1,4 @@
-using RuleCompiler.Language.Packs;
+using RuleCompiler.Language.Sources;
 
 namespace RuleCompiler.Checker.Packs;
 

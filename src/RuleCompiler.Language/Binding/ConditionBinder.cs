@@ -3,6 +3,7 @@ using RuleCompiler.Language.Diagnostics;
 using RuleCompiler.Language.Logic;
 using RuleCompiler.Language.Maps;
 using RuleCompiler.Language.Syntax;
+using RuleCompiler.Language.Text;
 
 namespace RuleCompiler.Language.Binding;
 

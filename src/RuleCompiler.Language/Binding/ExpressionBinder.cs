@@ -4,6 +4,7 @@ using RuleCompiler.Language.Diagnostics;
 using RuleCompiler.Language.Logic;
 using RuleCompiler.Language.Maps;
 using RuleCompiler.Language.Syntax;
+using RuleCompiler.Language.Text;
 using RuleCompiler.Language.Units;
 
 namespace RuleCompiler.Language.Binding;

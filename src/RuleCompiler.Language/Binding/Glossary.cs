@@ -2,6 +2,7 @@ using RuleCompiler.Language.Diagnostics;
 using RuleCompiler.Language.Logic;
 using RuleCompiler.Language.Maps;
 using RuleCompiler.Language.Syntax;
+using RuleCompiler.Language.Text;
 using RuleCompiler.Schema;
 
 namespace RuleCompiler.Language.Binding;

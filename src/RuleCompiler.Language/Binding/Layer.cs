@@ -1,7 +1,8 @@
 using RuleCompiler.Language.Diagnostics;
 using RuleCompiler.Language.Maps;
-using RuleCompiler.Language.Packs;
+using RuleCompiler.Language.Sources;
 using RuleCompiler.Language.Syntax;
+using RuleCompiler.Language.Text;
 
 namespace RuleCompiler.Language.Binding;
 
@@ -57,9 +58,9 @@ internal sealed class Layer
     public IReadOnlyList<Layer> Visible { get; set; } = [];
 
     /// <summary>Ends the error about an unknown word, as a list of imports that leaves out Core is a likely cause.</summary>
-    public string HintAboutCore => Visible.Any(layer => Name.Comparer.Equals(layer.PackName, PackManifest.Core))
+    public string HintAboutCore => Visible.Any(layer => Name.Comparer.Equals(layer.PackName, CorePack.Name))
         ? ""
-        : $" The pack does not import {PackManifest.Core}.";
+        : $" The pack does not import {CorePack.Name}.";
 
     private static Dictionary<string, T> ByName<T>(IEnumerable<T> declarations, Func<T, Name> nameOf, DiagnosticBag diagnostics)
     {

@@ -1,8 +1,8 @@
 using RuleCompiler.Bundles.Manifests;
-using RuleCompiler.Language.Diagnostics;
 using RuleCompiler.Language.Logic;
 using RuleCompiler.Language.Maps;
 using RuleCompiler.Language.Syntax;
+using RuleCompiler.Language.Text;
 
 namespace RuleCompiler.Language.Binding;
 

@@ -1,5 +1,6 @@
 using RuleCompiler.Language.Diagnostics;
 using RuleCompiler.Language.Syntax;
+using RuleCompiler.Language.Text;
 
 namespace RuleCompiler.Language.Binding;
 

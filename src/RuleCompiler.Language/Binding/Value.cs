@@ -1,6 +1,7 @@
 using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Language.Diagnostics;
 using RuleCompiler.Language.Logic;
+using RuleCompiler.Language.Text;
 using RuleCompiler.Language.Units;
 
 namespace RuleCompiler.Language.Binding;

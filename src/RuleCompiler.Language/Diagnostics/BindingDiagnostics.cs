@@ -1,4 +1,5 @@
 using RuleCompiler.Language.Syntax;
+using RuleCompiler.Language.Text;
 using static RuleCompiler.Language.Diagnostics.Diagnostic;
 
 namespace RuleCompiler.Language.Diagnostics;

@@ -1,3 +1,4 @@
+using RuleCompiler.Language.Text;
 using static RuleCompiler.Language.Diagnostics.Diagnostic;
 
 namespace RuleCompiler.Language.Diagnostics;

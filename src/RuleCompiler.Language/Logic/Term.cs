@@ -25,7 +25,7 @@ internal abstract record Constant(ValueKind Kind) : Term(Kind);
 internal sealed record NumberConstant(double Value) : Constant(ValueKind.Number)
 {
     /// <summary>The most that a rule can write. It stays finite in any unit.</summary>
-    public const double Largest = 1e100;
+    public const double Largest = Units.Unit.LargestNumber;
 }
 
 internal sealed record TextConstant(string Value) : Constant(ValueKind.Text)

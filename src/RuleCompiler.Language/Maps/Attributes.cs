@@ -1,4 +1,4 @@
-using RuleCompiler.Language.Syntax;
+using RuleCompiler.Language.Text;
 using RuleCompiler.Schema;
 
 namespace RuleCompiler.Language.Maps;

@@ -1,6 +1,6 @@
-using RuleCompiler.Language.Diagnostics;
 using RuleCompiler.Language.Logic;
 using RuleCompiler.Language.Syntax;
+using RuleCompiler.Language.Text;
 using RuleCompiler.Language.Units;
 
 namespace RuleCompiler.Language.Maps;

@@ -2,7 +2,6 @@ using System.Text.RegularExpressions;
 using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Language.Diagnostics;
 using RuleCompiler.Language.Logic;
-using RuleCompiler.Language.Syntax;
 using RuleCompiler.Language.Text;
 
 namespace RuleCompiler.Language.Maps;

@@ -2,6 +2,7 @@ using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Language.Diagnostics;
 using RuleCompiler.Language.Logic;
 using RuleCompiler.Language.Syntax;
+using RuleCompiler.Language.Text;
 using RuleCompiler.Language.Units;
 using RuleCompiler.Language.Yaml;
 

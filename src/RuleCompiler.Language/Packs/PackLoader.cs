@@ -2,6 +2,7 @@ using RuleCompiler.Language.Binding;
 using RuleCompiler.Language.Diagnostics;
 using RuleCompiler.Language.Ids;
 using RuleCompiler.Language.Maps;
+using RuleCompiler.Language.Sources;
 using RuleCompiler.Language.Syntax;
 using RuleCompiler.Language.Text;
 
@@ -73,12 +74,12 @@ internal sealed class PackLoader(DiagnosticBag diagnostics)
 
     private ParsedPack? Import(Name name, PackSources importer)
     {
-        if ((importer.FindImport(name.Text) ?? (name.Is(PackManifest.Core) ? CorePack.Sources : null)) is { } sources)
+        if ((importer.FindImport(name.Text) ?? (name.Is(CorePack.Name) ? CorePack.Sources : null)) is { } sources)
         {
             return Load(sources);
         }
 
-        diagnostics.Add(MapDiagnostics.UnknownImport(name.Location, name.Text, [PackManifest.Core, .. importer.KnownPacks()]));
+        diagnostics.Add(MapDiagnostics.UnknownImport(name.Location, name.Text, [CorePack.Name, .. importer.KnownPacks()]));
         return null;
     }
 

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using RuleCompiler.Language.Diagnostics;
-using RuleCompiler.Language.Syntax;
+using RuleCompiler.Language.Sources;
 using RuleCompiler.Language.Text;
 using RuleCompiler.Language.Yaml;
 
@@ -15,10 +15,11 @@ namespace RuleCompiler.Language.Packs;
 internal sealed partial record PackManifest(
     Name Name, string Version, string? Title, IReadOnlyList<Name> Imports, IReadOnlyList<string> NoWarn)
 {
-    public const string Core = "Core";
-
-    public static PackManifest Default(string name, Location location) =>
-        new(new(name, location), "0.0.0", null, Name.Comparer.Equals(name, Core) ? [] : [new(Core, location)], []);
+    public static PackManifest Default(string name, Location location)
+    {
+        Name[] imports = Name.Comparer.Equals(name, CorePack.Name) ? [] : [new Name(CorePack.Name, location)];
+        return new PackManifest(new Name(name, location), "0.0.0", Title: null, imports, NoWarn: []);
+    }
 
     public static PackManifest Read(SourceText file, string fallbackName, DiagnosticBag diagnostics)
     {

@@ -1,3 +1,5 @@
+using RuleCompiler.Language.Text;
+
 namespace RuleCompiler.Language.Syntax;
 
 /// <summary>A mention of an element: <c>Pipe</c>, <c>another Pipe</c>, <c>Slab as lower</c>.</summary>

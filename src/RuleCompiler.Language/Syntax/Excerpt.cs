@@ -1,5 +1,4 @@
 using System.Text;
-using RuleCompiler.Language.Diagnostics;
 using RuleCompiler.Language.Text;
 
 namespace RuleCompiler.Language.Syntax;
@@ -33,17 +32,4 @@ internal sealed class Excerpt(Fragment fragment, ReadOnlyMemory<Lexeme> lexemes)
 
         return text.ToString();
     }
-}
-
-/// <summary>A word of a rule or a map. Names compare without regard to case.</summary>
-internal sealed record Name(string Text, Location Location)
-{
-    public static StringComparer Comparer => StringComparer.OrdinalIgnoreCase;
-
-    public bool Is(string word) => Comparer.Equals(Text, word);
-
-    /// <summary>A word processor's hyphens look like the plain one, and mean it.</summary>
-    public Name WithPlainHyphens() => this with { Text = Text.Replace('\u2010', '-').Replace('\u2011', '-') };
-
-    public override string ToString() => Text;
 }

@@ -1,4 +1,5 @@
 using RuleCompiler.Bundles.Plans;
+using RuleCompiler.Language.Text;
 
 namespace RuleCompiler.Language.Syntax;
 

@@ -1,4 +1,5 @@
 using Antlr4.Runtime;
+using RuleCompiler.Language.Text;
 using static RuleCompiler.Language.Syntax.Generated.SnlLexer;
 
 namespace RuleCompiler.Language.Syntax;

@@ -1,4 +1,5 @@
 using RuleCompiler.Bundles;
+using RuleCompiler.Language.Text;
 
 namespace RuleCompiler.Language.Syntax;
 

@@ -6,6 +6,7 @@ using RuleCompiler.Bundles;
 using RuleCompiler.Bundles.Plans;
 using RuleCompiler.Language.Diagnostics;
 using RuleCompiler.Language.Text;
+using RuleCompiler.Language.Units;
 using static RuleCompiler.Language.Syntax.Generated.SnlParser;
 
 namespace RuleCompiler.Language.Syntax;
@@ -147,7 +148,7 @@ internal sealed class SyntaxBuilder(Fragment fragment, List<IToken> tokens, Diag
     private double Number(IToken token)
     {
         var value = double.Parse(token.Text, CultureInfo.InvariantCulture);
-        if (value > Logic.NumberConstant.Largest)
+        if (value > Unit.LargestNumber)
         {
             diagnostics.Add(FileDiagnostics.NumberTooLarge(Excerpt(token, token).Location));
         }

@@ -1,5 +1,3 @@
-using RuleCompiler.Language.Diagnostics;
-
 namespace RuleCompiler.Language.Text;
 
 /// <summary>SNL text that knows its place: a whole file, or a YAML scalar, whose quotes and folds shift its characters.</summary>

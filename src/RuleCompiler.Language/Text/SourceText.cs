@@ -1,5 +1,3 @@
-using RuleCompiler.Language.Diagnostics;
-
 namespace RuleCompiler.Language.Text;
 
 /// <summary>A decoded file, with LF line ends. Except in IDS, its accents are composed.</summary>

@@ -1,13 +1,16 @@
 using RuleCompiler.Bundles.Manifests;
 using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Language.Diagnostics;
-using RuleCompiler.Language.Syntax;
+using RuleCompiler.Language.Text;
 
 namespace RuleCompiler.Language.Units;
 
 /// <summary>A unit of measure. A number in it is <c>number * Scale + Offset</c> in SI.</summary>
 internal sealed record Unit(string Symbol, Dimension Dimension, double Scale = 1, double Offset = 0)
 {
+    /// <summary>The largest number that a rule may hold, so that arithmetic on it stays finite.</summary>
+    public const double LargestNumber = 1e100;
+
     private const int MostFactors = 5;
 
     public static Unit One { get; } = new("", Dimension.None);

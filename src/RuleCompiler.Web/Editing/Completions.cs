@@ -1,8 +1,8 @@
 using Antlr4.Runtime;
 using RuleCompiler.Language.Binding;
-using RuleCompiler.Language.Diagnostics;
 using RuleCompiler.Language.Syntax;
 using RuleCompiler.Language.Syntax.Generated;
+using RuleCompiler.Language.Text;
 
 namespace RuleCompiler.Web.Editing;
 

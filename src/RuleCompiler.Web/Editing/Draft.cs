@@ -1,6 +1,6 @@
 using RuleCompiler.Bundles;
-using RuleCompiler.Language.Diagnostics;
-using RuleCompiler.Language.Packs;
+using RuleCompiler.Language.Sources;
+using RuleCompiler.Language.Text;
 
 namespace RuleCompiler.Web.Editing;
 
@@ -43,7 +43,7 @@ internal sealed record Draft(string? Text, string? Pack)
 
         var chosen = PackSources.FromBundle(packs.Find(Pack));
         var imported = chosen.FallbackName;
-        var manifest = $"name: {imported}-draft\nversion: 0.0.0\nimports: [{PackManifest.Core}, {imported}]\n";
+        var manifest = $"name: {imported}-draft\nversion: 0.0.0\nimports: [{CorePack.Name}, {imported}]\n";
         return new("Draft", [rules, SourceFile.FromText(PackSources.ManifestPath, manifest)], chosen.FindImport)
         {
             ProjectMaps = chosen.ProjectMaps,

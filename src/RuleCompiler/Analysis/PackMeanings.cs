@@ -2,7 +2,7 @@ using System.Diagnostics;
 using RuleCompiler.Bundles;
 using RuleCompiler.Language.Binding;
 using RuleCompiler.Language.Maps;
-using RuleCompiler.Language.Syntax;
+using RuleCompiler.Language.Text;
 
 namespace RuleCompiler.Analysis;
 

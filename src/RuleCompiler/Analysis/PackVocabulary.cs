@@ -3,8 +3,8 @@ using RuleCompiler.Language.Binding;
 using RuleCompiler.Language.Diagnostics;
 using RuleCompiler.Language.Logic;
 using RuleCompiler.Language.Maps;
-using RuleCompiler.Language.Packs;
-using RuleCompiler.Language.Syntax;
+using RuleCompiler.Language.Sources;
+using RuleCompiler.Language.Text;
 
 namespace RuleCompiler.Analysis;
 

@@ -1,6 +1,6 @@
 using RuleCompiler.Language.Binding;
 using RuleCompiler.Language.Diagnostics;
-using RuleCompiler.Language.Syntax;
+using RuleCompiler.Language.Text;
 
 namespace RuleCompiler.Analysis;
 

@@ -3,7 +3,7 @@ using RuleCompiler.Bundles;
 using RuleCompiler.Bundles.Manifests;
 using RuleCompiler.Language.Binding;
 using RuleCompiler.Language.Packs;
-using RuleCompiler.Language.Text;
+using RuleCompiler.Language.Sources;
 
 namespace RuleCompiler.Emit;
 

@@ -4,7 +4,7 @@ using RuleCompiler.Bundles;
 using RuleCompiler.Bundles.Plans;
 using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Emit;
-using RuleCompiler.Language.Packs;
+using RuleCompiler.Language.Sources;
 using RuleCompiler.Tests.Support;
 
 namespace RuleCompiler.Tests.Bundles;

@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using RuleCompiler.Authoring.Examples;
-using RuleCompiler.Language.Packs;
+using RuleCompiler.Language.Sources;
 using RuleCompiler.Tests.Language;
 using RuleCompiler.Tests.Support;
 

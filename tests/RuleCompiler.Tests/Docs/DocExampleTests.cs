@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using RuleCompiler.Language.Packs;
+using RuleCompiler.Language.Sources;
 
 namespace RuleCompiler.Tests.Docs;
 

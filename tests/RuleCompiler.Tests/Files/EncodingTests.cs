@@ -1,5 +1,5 @@
 using System.Text;
-using RuleCompiler.Language.Packs;
+using RuleCompiler.Language.Sources;
 using RuleCompiler.Tests.Support;
 
 namespace RuleCompiler.Tests.Files;

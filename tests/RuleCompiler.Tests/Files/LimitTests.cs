@@ -1,5 +1,5 @@
 using RuleCompiler.Bundles;
-using RuleCompiler.Language.Packs;
+using RuleCompiler.Language.Sources;
 using RuleCompiler.Runtime;
 using RuleCompiler.Tests.Support;
 

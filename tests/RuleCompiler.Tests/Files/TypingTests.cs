@@ -1,4 +1,4 @@
-using RuleCompiler.Language.Packs;
+using RuleCompiler.Language.Sources;
 using RuleCompiler.Tests.Support;
 
 namespace RuleCompiler.Tests.Files;

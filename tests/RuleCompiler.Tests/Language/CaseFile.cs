@@ -1,6 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using RuleCompiler.Language.Packs;
+using RuleCompiler.Language.Sources;
 
 namespace RuleCompiler.Tests.Language;
 

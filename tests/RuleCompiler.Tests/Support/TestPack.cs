@@ -1,6 +1,6 @@
 using RuleCompiler.Bundles;
 using RuleCompiler.Language.Diagnostics;
-using RuleCompiler.Language.Packs;
+using RuleCompiler.Language.Sources;
 
 namespace RuleCompiler.Tests.Support;
 

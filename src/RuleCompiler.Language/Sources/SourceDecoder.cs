@@ -2,9 +2,9 @@ using System.Text;
 using System.Text.RegularExpressions;
 using System.Text.Unicode;
 using RuleCompiler.Language.Diagnostics;
-using RuleCompiler.Language.Packs;
+using RuleCompiler.Language.Text;
 
-namespace RuleCompiler.Language.Text;
+namespace RuleCompiler.Language.Sources;
 
 /// <summary>The one place where bytes become text, however an editor saved them.</summary>
 internal static partial class SourceDecoder

@@ -1,11 +1,13 @@
-namespace RuleCompiler.Language.Packs;
+namespace RuleCompiler.Language.Sources;
 
 /// <summary>The standard vocabulary, whose sources are resources of the compiler.</summary>
 internal static class CorePack
 {
-    private const string Prefix = PackManifest.Core + "/";
+    public const string Name = "Core";
 
-    public static PackSources Sources { get; } = new(PackManifest.Core, [.. Resources.Select(Read)], _ => null);
+    private const string Prefix = Name + "/";
+
+    public static PackSources Sources { get; } = new(Name, [.. Resources.Select(Read)], _ => null);
 
     private static IEnumerable<string> Resources =>
         typeof(CorePack).Assembly.GetManifestResourceNames().Where(name => name.StartsWith(Prefix, StringComparison.Ordinal));

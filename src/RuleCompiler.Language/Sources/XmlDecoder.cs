@@ -2,8 +2,9 @@ using System.Text;
 using System.Text.RegularExpressions;
 using System.Text.Unicode;
 using RuleCompiler.Language.Diagnostics;
+using RuleCompiler.Language.Text;
 
-namespace RuleCompiler.Language.Text;
+namespace RuleCompiler.Language.Sources;
 
 /// <summary>Decodes XML in the encoding that its declaration names.</summary>
 internal static partial class XmlDecoder
