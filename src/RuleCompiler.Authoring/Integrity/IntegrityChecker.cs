@@ -48,9 +48,9 @@ internal sealed class IntegrityChecker(RuleJudge judge, NearMissFinder search)
 
         return probe.Needs switch
         {
-            Read { Property: var property } => Of(property.Name, search.Places(property, result.Findings), property),
+            PropertyRead { Property: var property } => Of(property.Name, search.Places(property, result.Findings), property),
             Related related => Of($"{related.Verb} {related.Target.Concept}", []),
-            Defined requirement => Of(requirement.Clause, search.Places(requirement, result.Findings)),
+            NamedFormula requirement => Of(requirement.Clause, search.Places(requirement, result.Findings)),
             _ => null,
         };
     }

@@ -33,14 +33,14 @@ internal sealed class NearMissFinder(Lazy<Graph> everything)
         lacking);
 
     /// <summary>The same for an IDS requirement, if it names one property.</summary>
-    public List<NearMiss> Places(Defined requirement, IReadOnlyList<Finding> lacking)
+    public List<NearMiss> Places(NamedFormula requirement, IReadOnlyList<Finding> lacking)
     {
         if (requirement.Evidence?.Source is not { Name: Records.Property, Set: [_, ..] name })
         {
             return [];
         }
 
-        var tests = requirement.DescendantsAndSelf().OfType<Recorded>().SelectMany(record => record.Tests);
+        var tests = requirement.DescendantsAndSelf().OfType<HasRecord>().SelectMany(record => record.Tests);
         var sets = tests.Where(test => test.Field == Fields.Set).SelectMany(test => test.Restriction?.Values ?? []).ToList();
         return Places([name], source => source.Name == name && sets.Contains(source.Set), _ => true, lacking);
     }

@@ -50,7 +50,7 @@ internal sealed class OntologyWriter
             _ = node switch
             {
                 InstanceOf test => ClassOf(test.Class),
-                Read { Property: var property } when IsAttribute(property) => PropertyOf(property),
+                PropertyRead { Property: var property } when IsAttribute(property) => PropertyOf(property),
                 Related related => Verb(related.Verb),
                 _ => null,
             };
@@ -104,7 +104,8 @@ internal sealed class OntologyWriter
     /// <summary>A condition that fixes one value is also said in OWL's own terms.</summary>
     private void Restrict(string concept, Formula characteristic)
     {
-        if (characteristic is Comparison { Operator: Operator.Equal, Left.Term: Read read, Right: [{ Term: Constant constant }] })
+        if (characteristic
+            is Comparison { Operator: Operator.Equal, Left.Term: PropertyRead read, Right: [{ Term: Constant constant }] })
         {
             var restriction = string.Create(CultureInfo.InvariantCulture, $"_:restriction{++_restrictions}");
             Add(concept, Rdfs + "subClassOf", RdfTerm.OfIri(restriction));

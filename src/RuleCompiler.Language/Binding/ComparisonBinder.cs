@@ -62,10 +62,10 @@ internal sealed class ComparisonBinder(BindingContext context, Elements elements
         if (!value.Term.Reads.Any())
         {
             var at = context.Blame(value.Location);
-            context.Report(BindingDiagnostics.WrongKind(at, value.Side.Words, "not read from an element", "a property"));
+            context.Report(BindingDiagnostics.WrongKind(at, value.Side.Wording, "not read from an element", "a property"));
         }
 
-        return Formula.All(value.Term.Reads.Distinct().Select(read => new Present(words, read)));
+        return Formula.All(value.Term.Reads.Distinct().Select(read => new HasValue(words, read)));
     }
 
     private Comparison? Compare(Value left, Operator symbol, List<Value> rights, Excerpt clause)
@@ -101,8 +101,8 @@ internal sealed class ComparisonBinder(BindingContext context, Elements elements
     private static string MismatchHint(Value left, Value right) => (left, right) switch
     {
         ({ Dimension.Angle: 1 }, { Term: NumberConstant ratio, Unit.Symbol: "%" }) =>
-            $" A gradient of {right.Side.Words} is {DoubtfulConstants.AngleOf(ratio.Value)}.",
-        ({ Term: Read { Kind: ValueKind.Text } }, { Term: NumberConstant }) =>
+            $" A gradient of {right.Side.Wording} is {DoubtfulConstants.AngleOf(ratio.Value)}.",
+        ({ Term: PropertyRead { Kind: ValueKind.Text } }, { Term: NumberConstant }) =>
             " Put a text in quotes, or let a map's 'values' turn the texts into numbers.",
         _ => "",
     };

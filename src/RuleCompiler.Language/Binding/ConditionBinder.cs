@@ -122,7 +122,7 @@ internal sealed class ConditionBinder(BindingContext context, Elements elements)
                     var body = Definition(new(context.Compilation, home), entry.Name, decided.Formula, self);
                     return Describe(body, entry.Name.Text);
                 case Stored { Property: { Kind: ValueKind.Boolean } flag }:
-                    var value = new Side(new Read(subject.Variable, flag), flag.Name, subject.Variable);
+                    var value = new Side(new PropertyRead(subject.Variable, flag), flag.Name, subject.Variable);
                     return new Comparison(words, value, Operator.Equal, [new(new BooleanConstant(true), "true")], flag.Unit);
             }
         }
@@ -132,11 +132,11 @@ internal sealed class ConditionBinder(BindingContext context, Elements elements)
         context.Report(BindingDiagnostics.UnknownAdjective(word.Location, word.Text, subject.Concept.Name, known));
         return null;
 
-        Defined Describe(Formula body, string quality) =>
+        NamedFormula Describe(Formula body, string quality) =>
             new(words, subject.Variable, body, $"is not {quality}, but must be", $"is {quality}, but must not be");
     }
 
-    private Defined? Reference(ReferenceSyntax syntax, string words)
+    private NamedFormula? Reference(ReferenceSyntax syntax, string words)
     {
         var subject = _elements.Subject(syntax.Subject, syntax.Excerpt);
         if (context.Glossary.Item(context.Resolve(syntax.Item)) is not var (item, home) || subject is null)

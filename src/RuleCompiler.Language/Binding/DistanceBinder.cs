@@ -18,7 +18,7 @@ internal sealed class DistanceBinder(BindingContext context, Elements elements)
         var least = new Side(nearest with { Contender = variable }, "the least distance");
         var infinite = new Side(new NumberConstant(Infinity.Threshold), "");
         return Formula.All(
-            new Distinct(variable, nearest.From),
+            new DifferentElements(variable, nearest.From),
             new Comparison($"{variable.Name} is the nearest", new(distance, "distance"), Operator.LessOrEqual, [least], Metre),
             new Comparison($"{variable.Name} is within reach", new(distance, "distance"), Operator.Less, [infinite], Metre));
     }
@@ -52,7 +52,7 @@ internal sealed class DistanceBinder(BindingContext context, Elements elements)
             return null;
         }
 
-        var side = new Side(measurement, $"{measurement.Words} to {measurement.To.Concept}", subject);
+        var side = new Side(measurement, $"{measurement.Wording} to {measurement.To.Concept}", subject);
         return new(side, Metre.Dimension, Metre, syntax.Excerpt.Location);
     }
 }

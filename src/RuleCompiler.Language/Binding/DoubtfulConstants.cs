@@ -21,10 +21,10 @@ internal static partial class DoubtfulConstants
     /// <param name="other">The other side.</param>
     public static Diagnostic? Check(Value written, Value read, Value other) => (written.Term, read.Term) switch
     {
-        (NumberConstant, _) when read.Unit?.Symbol == "mm" && Thousands().IsMatch(read.Side.Words) =>
-            AnalysisDiagnostics.PointAsSeparator(read.Location, read.Side.Words),
+        (NumberConstant, _) when read.Unit?.Symbol == "mm" && Thousands().IsMatch(read.Side.Wording) =>
+            AnalysisDiagnostics.PointAsSeparator(read.Location, read.Side.Wording),
         (NumberConstant bare, NumberConstant si) when written.IsBare => CheckBare(read, bare.Value, si.Value),
-        (TextConstant text, _) when other.Term is Read attribute && Misspelt(text.Value, attribute) is { } meant =>
+        (TextConstant text, _) when other.Term is PropertyRead attribute && Misspelt(text.Value, attribute) is { } meant =>
             AnalysisDiagnostics.UnknownChoice(read.Location, text.Value, attribute.Property.Name, meant),
         _ => null,
     };
@@ -34,7 +34,7 @@ internal static partial class DoubtfulConstants
 
     private static Diagnostic? CheckBare(Value read, double number, double si)
     {
-        var (words, asRead) = (read.Side.Words, Prose.Quantity(number, read.Unit?.Symbol, 3));
+        var (words, asRead) = (read.Side.Wording, Prose.Quantity(number, read.Unit?.Symbol, 3));
         var isOddLength = Math.Abs(si) is >= Huge and <= NumberConstant.Largest
             || (Math.Abs(si) < Tiny && !double.IsInteger(number));
         return read.Dimension switch
@@ -48,7 +48,7 @@ internal static partial class DoubtfulConstants
     }
 
     // A modeller may define a type of any name, so only a near miss of one of IFC's own is doubted.
-    private static string? Misspelt(string text, Read attribute)
+    private static string? Misspelt(string text, PropertyRead attribute)
     {
         if (attribute.Property.Sources is not [{ Kind: SourceKind.Attribute, Name: var name }])
         {

@@ -113,10 +113,10 @@ internal sealed class ElementBinder(BindingContext context, Elements elements)
         var variable = elements.NewVariable(name, concept);
         var differences = elements.InScope
             .Where(other => term.IsAnother && other.Concept.Class.Overlaps(concept.Class))
-            .Select(other => new Distinct(variable, other.Variable));
+            .Select(other => new DifferentElements(variable, other.Variable));
         var position = nearest is var (distance, _) ? DistanceBinder.IsTheNearest(variable, distance) : Formula.True;
         var membership = Formula.All([Membership(context.Compilation, variable, concept), .. differences, position]);
-        var implied = membership.Conjuncts.Count == 0 ? membership : new Defined("", variable, membership);
+        var implied = membership.Conjuncts.Count == 0 ? membership : new NamedFormula("", variable, membership);
         var element = new Element(variable, concept);
         elements.Add(new(Key(term), element, isObject, new(variable, implied)));
         return element;

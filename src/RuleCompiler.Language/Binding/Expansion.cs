@@ -49,12 +49,12 @@ internal sealed class Expansion(DiagnosticBag diagnostics)
         var routes = node switch
         {
             Related related => related.Path.MostGapRoutes,
-            Shared { Within: { } within } => within.Path.MostGapRoutes,
+            SharedValue { Within: { } within } => within.Path.MostGapRoutes,
             _ => 0,
         };
 
         // A query states the candidates of a nearest element twice, and likewise the sides of a uniqueness test.
-        var children = node is Nearest or Shared ? node.Children.Concat(node.Children) : node.Children;
+        var children = node is Nearest or SharedValue ? node.Children.Concat(node.Children) : node.Children;
         return IsWithinLevels(level) && Spend(Part + (routes * Clause)) && children.All(child => Allows(child, level + 1));
     }
 

@@ -56,7 +56,7 @@ internal sealed class ExpressionBinder(BindingContext context, Elements elements
         var value = entry.Meaning switch
         {
             Stored { Property: var stored } =>
-                new(new(new Read(element.Variable, stored), ""), stored.Unit.Dimension, stored.Unit, word.Location),
+                new(new(new PropertyRead(element.Variable, stored), ""), stored.Unit.Dimension, stored.Unit, word.Location),
             Computed computed =>
                 Formula(new(context.Compilation, home), entry.Name, computed, AsSeenBy(context, element, entry, home)),
             Decided => WrongKind(word.Location, word.Text, "a condition, which follows 'is'", "a value"),
@@ -88,7 +88,7 @@ internal sealed class ExpressionBinder(BindingContext context, Elements elements
         var result = value.Beside(value with { Dimension = unit.Dimension, Unit = unit, IsBare = false }, context);
         return result is { Term.Kind: ValueKind.Number } && result.Dimension == unit.Dimension
             ? result with { Unit = result.MayBeDifference ? unit.OfDifferences : unit }
-            : WrongKind(value.Location, value.Side.Words, value.KindInWords, unit.KindInWords);
+            : WrongKind(value.Location, value.Side.Wording, value.KindInWords, unit.KindInWords);
     }
 
     private Value? Measure(QuantitySyntax syntax, Name symbol) =>

@@ -44,6 +44,6 @@ internal static class ReferenceBinder
         var link = rule.Domains.First(domain => domain.Variable == element).Link;
         var broken = Formula.All(link is null ? Formula.True : link with { IsRecordedOnly = true }, rule.Violations.Where);
         List<Domain> others = [.. rule.Domains.Where(domain => domain.Variable != element)];
-        return new Not(others.Count == 0 ? broken : new Some(new(others, broken)));
+        return new Not(others.Count == 0 ? broken : new Existential(new(others, broken)));
     }
 }

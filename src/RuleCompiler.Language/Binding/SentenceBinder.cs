@@ -65,7 +65,7 @@ internal sealed class SentenceBinder(BindingContext context, Elements elements)
 
         var narrowing = syntax.Whose is null ? "" : $" whose {context.Words(syntax.Whose.Excerpt)}";
         Formula requirement = syntax.Condition is null
-            ? new Defined("", subject, Formula.False, $"there must be no {subject.Concept}{narrowing}")
+            ? new NamedFormula("", subject, Formula.False, $"there must be no {subject.Concept}{narrowing}")
             : new Not(sought);
         return new(RuleKind.None, [new(subject)], subject, Formula.All(condition, exception), requirement);
     }

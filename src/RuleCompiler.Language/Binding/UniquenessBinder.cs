@@ -7,7 +7,7 @@ namespace RuleCompiler.Language.Binding;
 internal sealed class UniquenessBinder(BindingContext context, Elements elements)
 {
     /// <summary>The opposite of <c>is unique</c>: another element of the subject's concept has the same value.</summary>
-    public Shared? Shared(UniquenessSyntax syntax, string words)
+    public SharedValue? Shared(UniquenessSyntax syntax, string words)
     {
         var (term, name) = syntax.Value switch
         {

@@ -66,7 +66,7 @@ internal sealed record Value(Side Side, Dimension Dimension, Unit? Unit, Locatio
     {
         if (Term.Kind != kind)
         {
-            context.Report(BindingDiagnostics.WrongKind(context.Blame(Location), Side.Words, KindInWords, needed));
+            context.Report(BindingDiagnostics.WrongKind(context.Blame(Location), Side.Wording, KindInWords, needed));
         }
 
         return Term.Kind == kind;
@@ -74,7 +74,7 @@ internal sealed record Value(Side Side, Dimension Dimension, Unit? Unit, Locatio
 
     private Value? RefuseCelsius(BindingContext context)
     {
-        context.Report(BindingDiagnostics.AmbiguousTemperature(context.Blame(Location), Side.Words));
+        context.Report(BindingDiagnostics.AmbiguousTemperature(context.Blame(Location), Side.Wording));
         return null;
     }
 }

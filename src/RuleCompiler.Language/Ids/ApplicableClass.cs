@@ -54,11 +54,11 @@ internal static class ApplicableClass
         var found = name.Values.Select(Find).OfType<SchemaEntity>().ToList();
         if (found.Count == 0)
         {
-            document.Report(IdsDiagnostics.Unsatisfiable(document.At(at), $"{name.Words} is not a class of IFC."));
+            document.Report(IdsDiagnostics.Unsatisfiable(document.At(at), $"{name.Wording} is not a class of IFC."));
         }
         else if (name.Values.All(Abstract.Contains))
         {
-            var cause = $"{name.Words} is abstract, and in IDS a class does not include its subclasses.";
+            var cause = $"{name.Wording} is abstract, and in IDS a class does not include its subclasses.";
             document.Report(IdsDiagnostics.MatchesNothing(document.At(at), cause));
         }
         else if (name.Values.FirstOrDefault(value => Find(value) is null) is { } unknown)
@@ -84,7 +84,7 @@ internal static class ApplicableClass
                 : throw new RegexMatchTimeoutException());
             if (found.Count == 0)
             {
-                document.Report(IdsDiagnostics.MatchesNothing(document.At(at), $"no class of IFC has a name {name.Words}."));
+                document.Report(IdsDiagnostics.MatchesNothing(document.At(at), $"no class of IFC has a name {name.Wording}."));
             }
 
             return found;

@@ -7,10 +7,10 @@ using RuleCompiler.Schema;
 
 namespace RuleCompiler.Language.Ids;
 
-/// <param name="Words">What an element that matches has or is, such as "the attribute Name".</param>
+/// <param name="Wording">What an element that matches has or is, such as "the attribute Name".</param>
 /// <param name="Matches">What a required facet asks.</param>
 /// <param name="Exists">Whether there is anything to judge, without which an optional facet passes.</param>
-internal sealed record Facet(string Words, Formula Matches, Recorded Exists);
+internal sealed record Facet(string Wording, Formula Matches, HasRecord Exists);
 
 /// <summary>Turns the six facets into formulas about one element.</summary>
 internal sealed class FacetBinder(IdsDocument document, RestrictionReader parameters, Variable element)
@@ -31,21 +31,21 @@ internal sealed class FacetBinder(IdsDocument document, RestrictionReader parame
     };
 
     private static string With(string lead, Restriction? restriction) =>
-        restriction is null ? "" : $" {lead} {restriction.Words}";
+        restriction is null ? "" : $" {lead} {restriction.Wording}";
 
     private static FieldTest[] Test(string field, Restriction? restriction) =>
         restriction is null ? [] : [new(field, restriction)];
 
     private static bool IsInteger(SchemaType type) => type.Name.EndsWith("Integer", StringComparison.OrdinalIgnoreCase);
 
-    private Recorded Has(ValueSource source, params IEnumerable<FieldTest> tests) => new(element, source, [.. tests]);
+    private HasRecord Has(ValueSource source, params IEnumerable<FieldTest> tests) => new(element, source, [.. tests]);
 
     private Facet Entity(XElement facet, ValueSource source, string lead)
     {
         document.Allow(facet, ["name", "predefinedType"], RequirementAttributes);
         var (name, type) = (parameters.Read(facet, "name", isRequired: true), parameters.Read(facet, "predefinedType"));
         return new(
-            $"{lead} {name?.Words}{With("of the type", type)}",
+            $"{lead} {name?.Wording}{With("of the type", type)}",
             Has(source, [.. Test(Fields.Name, name), .. Test(Fields.PredefinedType, type)]),
             Has(source, Test(Fields.Name, name)));
     }
@@ -94,7 +94,7 @@ internal sealed class FacetBinder(IdsDocument document, RestrictionReader parame
         var source = Records.Source(Records.Attribute, name?.Only);
         var named = name?.Only is null ? Test(Fields.Name, name) : [];
         return new(
-            $"the attribute {name?.Words}{With("with a value", value)}",
+            $"the attribute {name?.Wording}{With("with a value", value)}",
             Has(source, [.. named, new(value is null ? Fields.Filled : Fields.Value, value)]), Has(source, named));
     }
 
@@ -113,7 +113,7 @@ internal sealed class FacetBinder(IdsDocument document, RestrictionReader parame
         var fits = new FieldTest(dataType ?? Fields.Value, value);
 
         // Every set that matches must hold such a property, and every such property must fit.
-        List<Recorded> faults = [];
+        List<HasRecord> faults = [];
         if (set?.Only is null)
         {
             var lacksName = new FieldTest(Fields.Name, name, Quantity.NoneMatches);
@@ -135,7 +135,7 @@ internal sealed class FacetBinder(IdsDocument document, RestrictionReader parame
             faults.Add(Has(source, [.. named, new(Fields.Extent, value, Quantity.SomeDiffers)]));
         }
 
-        var words = $"the property {name?.Words}{With("in a set", set)}{With("with a value", value)}";
+        var words = $"the property {name?.Wording}{With("in a set", set)}{With("with a value", value)}";
         var matches = Formula.All([Has(source, [.. named, fits]), .. faults.Select(fault => new Not(fault))]);
         return new(dataType is null ? words : $"{words} ({dataType})", matches, Has(source, named));
     }

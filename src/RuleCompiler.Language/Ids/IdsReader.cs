@@ -82,7 +82,7 @@ internal sealed class IdsReader(SourceText source, DiagnosticBag diagnostics)
         var uris = Facets(specification).Select(facet => TextOf(facet, "uri")).OfType<string>().Distinct().ToList();
         return
             from each in binder.Sentences().Index()
-            let words = each.Item.Words.ReplaceLineEndings(" ")
+            let words = each.Item.Wording.ReplaceLineEndings(" ")
             select new PackRule($"{id}-{each.Index + 1}", item, words, source.Path, at, each.Item.Rule)
             {
                 Uris = uris.Count > 0 ? uris : null,

@@ -9,7 +9,7 @@ namespace RuleCompiler.Language.Ids;
 /// <summary>Reads a facet's parameter: a simple value, or a restriction of XML Schema.</summary>
 internal sealed class RestrictionReader(IdsDocument document)
 {
-    private static readonly Dictionary<string, (string Operator, string Words)> Bounds = new()
+    private static readonly Dictionary<string, (string Operator, string Wording)> Bounds = new()
     {
         ["minInclusive"] = (">=", "at least"),
         ["maxInclusive"] = ("<=", "at most"),
@@ -17,7 +17,7 @@ internal sealed class RestrictionReader(IdsDocument document)
         ["maxExclusive"] = ("<", "less than"),
     };
 
-    private static readonly Dictionary<string, (string Operator, string Words)> Lengths = new()
+    private static readonly Dictionary<string, (string Operator, string Wording)> Lengths = new()
     {
         ["length"] = ("=", "of the length"),
         ["minLength"] = (">=", "of a length of at least"),
@@ -101,11 +101,11 @@ internal sealed class RestrictionReader(IdsDocument document)
                 break;
             case var name when Bounds.TryGetValue(name, out var bound):
                 AddBound(part, bound.Operator, value.Trim(), parts);
-                parts.LimitWords.Add($"{bound.Words} {value}");
+                parts.LimitWords.Add($"{bound.Wording} {value}");
                 break;
             case var name when Lengths.TryGetValue(name, out var length):
                 parts.Lengths.Add(new(length.Operator, Number(value) ?? Refuse(part, $"'{value}' is not a number.")));
-                parts.LimitWords.Add($"{length.Words} {value}");
+                parts.LimitWords.Add($"{length.Wording} {value}");
                 break;
             case "totalDigits":
                 parts.Digits.Add(new(Count(part, value), CountsWholePart: true));

@@ -13,7 +13,7 @@ internal sealed class SpecificationBinder(
 {
     private readonly RestrictionReader _parameters = new(document);
 
-    public IEnumerable<(string Words, BoundRule Rule)> Sentences()
+    public IEnumerable<(string Wording, BoundRule Rule)> Sentences()
     {
         document.Allow(applicability, FacetBinder.Names, "minOccurs", "maxOccurs");
         var cardinality = ReadCardinality();
@@ -33,7 +33,7 @@ internal sealed class SpecificationBinder(
                     document.Report(IdsDiagnostics.Unsupported(document.At(requirements!), What));
                 }
 
-                var absent = new Defined("", family.Element, Formula.False, $"is prohibited{Aside(instructions)}");
+                var absent = new NamedFormula("", family.Element, Formula.False, $"is prohibited{Aside(instructions)}");
                 yield return ($"There is no {subjects}.", family.Rule(RuleKind.None, absent));
             }
             else if (demands.Count > 0 || cardinality == Cardinalities.Optional)
@@ -61,7 +61,8 @@ internal sealed class SpecificationBinder(
 
         var project = new Variable("project", "Project", IfcVocabulary.Find("Project")!);
         var scopes = families.Select(family => new Scope([new(family.Element)], family.Condition));
-        return new(RuleKind.Some, [new(project)], project, Formula.Any(scopes.Select(scope => new Some(scope))), Formula.False);
+        var anyExists = Formula.Any(scopes.Select(scope => new Existential(scope)));
+        return new(RuleKind.Some, [new(project)], project, anyExists, Formula.False);
     }
 
     private string? ReadCardinality()
@@ -86,18 +87,18 @@ internal sealed class SpecificationBinder(
         var element = new Variable("subject", ifcClass.Name, ifcClass);
         var binder = new FacetBinder(document, _parameters, element);
         var facets = applicability.Elements().Select(binder.Bind).OfType<Facet>().ToList();
-        var selection = facets.Count == 0 ? "" : $" with {string.Join(" and ", facets.Select(facet => facet.Words))}";
+        var selection = facets.Count == 0 ? "" : $" with {string.Join(" and ", facets.Select(facet => facet.Wording))}";
         return new(element, selection, Formula.All(facets.Select(facet => facet.Matches)), Demands(binder, element));
     }
 
-    private List<Defined> Demands(FacetBinder binder, Variable element)
+    private List<NamedFormula> Demands(FacetBinder binder, Variable element)
     {
         if (requirements is not null)
         {
             document.Allow(requirements, FacetBinder.Names, "description");
         }
 
-        List<Defined> demands = [];
+        List<NamedFormula> demands = [];
         foreach (var written in requirements?.Elements() ?? [])
         {
             if (binder.Bind(written) is { } facet && Demand(written, facet) is var (words, formula))
@@ -110,21 +111,21 @@ internal sealed class SpecificationBinder(
         return demands;
     }
 
-    private (string Words, Formula Formula)? Demand(XElement written, Facet facet)
+    private (string Wording, Formula Formula)? Demand(XElement written, Facet facet)
     {
         switch (TextOf(written, "cardinality"))
         {
             case null or Cardinalities.Required:
-                return ($"must have {facet.Words}", facet.Matches);
+                return ($"must have {facet.Wording}", facet.Matches);
             case Cardinalities.Prohibited:
-                return ($"must not have {facet.Words}", new Not(facet.Matches));
+                return ($"must not have {facet.Wording}", new Not(facet.Matches));
             case Cardinalities.Optional:
                 if (written.Name.LocalName == "partOf")
                 {
                     document.Explain(written, "An optional 'partOf' is read as met by an element with no whole of that class.");
                 }
 
-                return ($"must have {facet.Words}, or none", Formula.Any(new Not(facet.Exists), facet.Matches));
+                return ($"must have {facet.Wording}, or none", Formula.Any(new Not(facet.Exists), facet.Matches));
             case var other:
                 document.Invalid(written, $"'{written.Name.LocalName}' cannot have the cardinality '{other}'.");
                 return null;
@@ -132,7 +133,7 @@ internal sealed class SpecificationBinder(
     }
 
     /// <summary>The specification as it applies to the classes that have one common ancestor.</summary>
-    private sealed record Family(Variable Element, string Selection, Formula Condition, List<Defined> Demands)
+    private sealed record Family(Variable Element, string Selection, Formula Condition, List<NamedFormula> Demands)
     {
         public BoundRule Rule(RuleKind kind, Formula requirement) => new(kind, [new(Element)], Element, Condition, requirement);
     }

@@ -7,7 +7,7 @@ namespace RuleCompiler.Language.Logic;
 /// <summary>A formula whose truth is read from the graph. It is unknown if one of its free variables is a stand-in.</summary>
 internal abstract record Atom(string Clause) : Formula
 {
-    public override string Words => Clause;
+    public override string Wording => Clause;
 }
 
 internal enum Operator
@@ -24,7 +24,7 @@ internal enum Operator
 }
 
 /// <summary>A side of a comparison, with what a reason calls it and the element that it belongs to.</summary>
-internal sealed record Side(Term Term, string Words, Variable? Owner = null);
+internal sealed record Side(Term Term, string Wording, Variable? Owner = null);
 
 /// <summary>True if it holds against one of the right sides, for some item of each list that it reads.</summary>
 internal sealed record Comparison(
@@ -33,11 +33,11 @@ internal sealed record Comparison(
     public override IEnumerable<Node> Children => Right.Select(side => side.Term).Prepend(Left.Term);
 
     /// <summary>The values that it reads itself, outside any aggregate.</summary>
-    public IEnumerable<Read> Reads => Children.OfType<Term>().SelectMany(term => term.Reads).Distinct();
+    public IEnumerable<PropertyRead> Reads => Children.OfType<Term>().SelectMany(term => term.Reads).Distinct();
 }
 
 /// <summary>Whether a source holds anything that is not blank.</summary>
-internal sealed record Present(string Clause, Read Read) : Atom(Clause)
+internal sealed record HasValue(string Clause, PropertyRead Read) : Atom(Clause)
 {
     public override IEnumerable<Node> Children => [Read];
 }
@@ -47,7 +47,7 @@ internal sealed record InstanceOf(Variable Variable, IfcClass Class) : Atom($"{V
     protected override IEnumerable<Variable> Named => [Variable];
 }
 
-internal sealed record Distinct(Variable First, Variable Second) : Atom("")
+internal sealed record DifferentElements(Variable First, Variable Second) : Atom("")
 {
     protected override IEnumerable<Variable> Named => [First, Second];
 }
@@ -67,12 +67,12 @@ internal sealed record Related(Variable Subject, string Verb, EdgePath Path, Var
 }
 
 /// <summary>The best truth of a scope's formula over its bindings. A binding with a stand-in is at best unknown.</summary>
-internal sealed record Some(Scope Scope) : Atom("")
+internal sealed record Existential(Scope Scope) : Atom("")
 {
     public override IEnumerable<Node> Children => [Scope];
 
-    public override string Words =>
-        Formula.All([.. Scope.Domains.Select(domain => domain.Link).OfType<Formula>(), Scope.Where]).Words;
+    public override string Wording =>
+        Formula.All([.. Scope.Domains.Select(domain => domain.Link).OfType<Formula>(), Scope.Where]).Wording;
 }
 
 /// <summary>Whether another element has the same value. It is unknown if the subject's own value is unknown or blank.</summary>
@@ -80,7 +80,7 @@ internal sealed record Some(Scope Scope) : Atom("")
 /// <param name="Value">The subject's value.</param>
 /// <param name="Others">The elements of the subject's concept, each with its value.</param>
 /// <param name="Within">The containers, if only the elements of one are compared. A subject in none is unknown.</param>
-internal sealed record Shared(string Clause, Side Value, Scope Others, Containers? Within) : Atom(Clause)
+internal sealed record SharedValue(string Clause, Side Value, Scope Others, Containers? Within) : Atom(Clause)
 {
     public override IEnumerable<Node> Children => Within is null ? [Value.Term, Others] : [Value.Term, Others, Within.Scope];
 }

@@ -8,7 +8,7 @@ internal abstract record Measurement(ProximityKind Way, Variable From, Variable 
     /// <summary>The rule treats all distances beyond this alike, so the graph need not hold them.</summary>
     public double Limit { get; init; } = double.PositiveInfinity;
 
-    public string Words => Way switch
+    public string Wording => Way switch
     {
         ProximityKind.Horizontal => "horizontal distance",
         ProximityKind.Vertical => "vertical net distance",

@@ -8,7 +8,7 @@ internal abstract record Formula : Node
     public static Formula False { get; } = new Or([]);
 
     /// <summary>The formula in the sentence's words. It is empty for what the sentence only implies.</summary>
-    public abstract string Words { get; }
+    public abstract string Wording { get; }
 
     public static Formula All(params IEnumerable<Formula> formulas)
     {
@@ -33,9 +33,9 @@ internal abstract record Formula : Node
     public IEnumerable<Formula> Split() => this switch
     {
         And and => and.Operands.SelectMany(operand => operand.Split()),
-        Defined defined => defined.Body.Split(),
+        NamedFormula defined => defined.Body.Split(),
         Not { Operand: Not twice } => twice.Operand.Split(),
-        Not { Operand: Defined defined } => new Not(defined.Body).Split(),
+        Not { Operand: NamedFormula defined } => new Not(defined.Body).Split(),
         Not { Operand: Or or } => or.Operands.SelectMany(operand => new Not(operand).Split()),
         _ => [this],
     };
@@ -45,15 +45,15 @@ internal sealed record And(IReadOnlyList<Formula> Operands) : Formula
 {
     public override IEnumerable<Node> Children => Operands;
 
-    public override string Words =>
-        string.Join(" and ", Operands.Select(operand => operand.Words).Where(words => words.Length > 0));
+    public override string Wording =>
+        string.Join(" and ", Operands.Select(operand => operand.Wording).Where(words => words.Length > 0));
 }
 
 internal sealed record Or(IReadOnlyList<Formula> Operands) : Formula
 {
     public override IEnumerable<Node> Children => Operands;
 
-    public override string Words => $"({string.Join(" or ", Operands.Select(operand => operand.Words))})";
+    public override string Wording => $"({string.Join(" or ", Operands.Select(operand => operand.Wording))})";
 }
 
 /// <param name="Operand">What is negated.</param>
@@ -62,7 +62,7 @@ internal sealed record Not(Formula Operand, string? Clause = null) : Formula
 {
     public override IEnumerable<Node> Children => [Operand];
 
-    public override string Words => Clause ?? $"not ({Operand.Words})";
+    public override string Wording => Clause ?? $"not ({Operand.Wording})";
 }
 
 /// <summary>A definition or another item, written out. Reasons speak of it as a whole.</summary>
@@ -71,14 +71,15 @@ internal sealed record Not(Formula Operand, string? Clause = null) : Formula
 /// <param name="Body">What it means.</param>
 /// <param name="IfFalse">What to say of the subject if it is false and should be true.</param>
 /// <param name="IfTrue">What to say of the subject if it is true and should be false.</param>
-internal sealed record Defined(string Clause, Variable Subject, Formula Body, string IfFalse = "", string IfTrue = "") : Formula
+internal sealed record NamedFormula(string Clause, Variable Subject, Formula Body, string IfFalse = "", string IfTrue = "")
+    : Formula
 {
     /// <summary>What a reason shows of the subject, if anything.</summary>
     public Evidence? Evidence { get; init; }
 
     public override IEnumerable<Node> Children => [Body];
 
-    public override string Words => Clause;
+    public override string Wording => Clause;
 
     protected override IEnumerable<Variable> Named => [Subject];
 }

@@ -75,6 +75,6 @@ internal static class Quantifiers
         return Formula.All(Exists(spanning, Formula.All(isInside[true]), pending), Place(Formula.All(isInside[false]), pending));
     }
 
-    private static Some Exists(Unplaced variable, Formula body, List<Unplaced> pending) =>
+    private static Existential Exists(Unplaced variable, Formula body, List<Unplaced> pending) =>
         new(Range([variable], body, pending.FindAll(other => other != variable)));
 }

@@ -3,7 +3,7 @@ using RuleCompiler.Bundles.Vocabulary;
 namespace RuleCompiler.Language.Logic;
 
 /// <summary>Whether one of an element's records passes all of some tests. It is never unknown.</summary>
-internal sealed record Recorded(Variable Variable, ValueSource Source, IReadOnlyList<FieldTest> Tests) : Atom("")
+internal sealed record HasRecord(Variable Variable, ValueSource Source, IReadOnlyList<FieldTest> Tests) : Atom("")
 {
     protected override IEnumerable<Variable> Named => [Variable];
 }
@@ -34,13 +34,13 @@ internal sealed record DigitLimit(int Most, bool CountsWholePart);
 /// <param name="Patterns">In SPARQL's syntax, and anchored.</param>
 /// <param name="Bounds">Only a number can keep them.</param>
 /// <param name="Lengths">Only a text can keep them.</param>
-/// <param name="Words">For people.</param>
+/// <param name="Wording">For people.</param>
 internal sealed record Restriction(
     IReadOnlyList<string> Values,
     IReadOnlyList<string> Patterns,
     IReadOnlyList<Threshold> Bounds,
     IReadOnlyList<Threshold> Lengths,
-    string Words)
+    string Wording)
 {
     /// <summary>Only a text that spells a date, a time or a duration can keep them.</summary>
     public IReadOnlyList<TimeLimit> Times { get; init; } = [];

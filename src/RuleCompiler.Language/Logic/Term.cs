@@ -14,10 +14,11 @@ internal enum ValueKind
 internal abstract record Term(ValueKind Kind) : Node
 {
     /// <summary>Whether the graph can hold a range for it.</summary>
-    public static bool CanBeInexact(Node node) => node is Measurement or Read { Property.CanBeRange: true };
+    public static bool CanBeInexact(Node node) => node is Measurement or PropertyRead { Property.CanBeRange: true };
 
     /// <summary>The values that it reads itself, outside any aggregate.</summary>
-    public IEnumerable<Read> Reads => this is Read read ? [read] : Children.OfType<Term>().SelectMany(term => term.Reads);
+    public IEnumerable<PropertyRead> Reads =>
+        this is PropertyRead read ? [read] : Children.OfType<Term>().SelectMany(term => term.Reads);
 }
 
 internal abstract record Constant(ValueKind Kind) : Term(Kind);
@@ -35,7 +36,7 @@ internal sealed record TextConstant(string Value) : Constant(ValueKind.Text)
 
 internal sealed record BooleanConstant(bool Value) : Constant(ValueKind.Boolean);
 
-internal sealed record Read(Variable Variable, Property Property) : Term(Property.Kind)
+internal sealed record PropertyRead(Variable Variable, Property Property) : Term(Property.Kind)
 {
     protected override IEnumerable<Variable> Named => [Variable];
 }

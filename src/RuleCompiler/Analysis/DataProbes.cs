@@ -50,7 +50,7 @@ internal static class DataProbes
     private static IEnumerable<DataProbe> OfSpecification(PackRule written)
     {
         var (rule, subject) = (written.Rule, written.Rule.Domains[0].Variable);
-        var demands = rule.Kind == RuleKind.Every ? rule.Requirement.Conjuncts.OfType<Defined>() : [];
+        var demands = rule.Kind == RuleKind.Every ? rule.Requirement.Conjuncts.OfType<NamedFormula>() : [];
         return
             from demand in demands.Where(demand => demand.Body is not Not).Prepend(null)
             let probe = new BoundRule(RuleKind.Every, rule.Domains, subject, rule.Condition, demand ?? Formula.True)
@@ -59,7 +59,7 @@ internal static class DataProbes
 
     private static object? Key(Node? needs) => needs switch
     {
-        Read read => read.Property,
+        PropertyRead read => read.Property,
         Related related => (related.Verb.ToUpperInvariant(), related.Target.Class),
         _ => null,
     };
@@ -73,15 +73,15 @@ internal static class DataProbes
         IEnumerable<(Variable, Node?)> own = node switch
         {
             Scope scope => scope.Domains.Select(domain => (domain.Variable, (Node?)null)),
-            Read { Property.Default: null } read => [(Owner(read.Variable), read)],
+            PropertyRead { Property.Default: null } read => [(Owner(read.Variable), read)],
             Related { GapRoutes.Count: > 0 } related when !related.Path.Edges.Contains(Edge.PassesThrough) =>
                 [(Owner(related.Subject), related)],
             _ => [],
         };
 
         // What a rule wants to be absent is not lacking.
-        var children = node is Not { Operand: Present } ? [] : node.Children;
-        var inside = node is Defined { Clause: "" } membership ? membership.Subject : defined;
+        var children = node is Not { Operand: HasValue } ? [] : node.Children;
+        var inside = node is NamedFormula { Clause: "" } membership ? membership.Subject : defined;
         return own.Concat(children.SelectMany(child => UsesIn(child, inside)));
     }
 
@@ -89,8 +89,7 @@ internal static class DataProbes
     {
         var requirement = needs switch
         {
-            Read { Property: var property } when new Side(new Read(subject, property), property.Name, subject) is var value =>
-                IsKnown(value, property),
+            PropertyRead read => IsKnown(subject, read.Property),
             Related related => IsFullyRecorded(subject, related),
             _ => Formula.True,
         };
@@ -98,9 +97,14 @@ internal static class DataProbes
     }
 
     // A range is not known to equal itself, but is data all the same.
-    private static Comparison IsKnown(Side value, Property property) => property.CanBeRange
-        ? new("", value, Operator.Less, [new(new NumberConstant(NumberConstant.Largest), "")], property.Unit)
-        : new("", value, Operator.Equal, [value], property.Unit);
+    private static Comparison IsKnown(Variable subject, Property property)
+    {
+        var value = new Side(new PropertyRead(subject, property), property.Name, subject);
+        var largest = new Side(new NumberConstant(NumberConstant.Largest), "");
+        return property.CanBeRange
+            ? new("", value, Operator.Less, [largest], property.Unit)
+            : new("", value, Operator.Equal, [value], property.Unit);
+    }
 
     private static Comparison IsFullyRecorded(Variable subject, Related related)
     {

@@ -39,7 +39,7 @@ internal sealed class Fingerprint
             + string.Concat(test.Restriction.Times) + string.Concat(test.Restriction.Digits)
         : $"{test.Field} {test.Quantity}";
 
-    private string Print(Node node) => node is Defined defined
+    private string Print(Node node) => node is NamedFormula defined
         ? Print(defined.Body)
         : $"{node.GetType().Name} {Detail(node)}({string.Join(',', node.Children.Select(Print))})";
 
@@ -48,17 +48,17 @@ internal sealed class Fingerprint
         TextConstant text => $"{text.Value.Length}:{text.Value}",
         NumberConstant number => Escapes.Number(number.Value),
         BooleanConstant boolean => $"{boolean.Value}",
-        Read read => $"{Name(read.Variable)} {Of(read.Property)}",
+        PropertyRead read => $"{Name(read.Variable)} {Of(read.Property)}",
         Related related => $"{Name(related.Subject)} {Of(related.Path)} {Name(related.Target)}",
-        Recorded recorded => $"{Name(recorded.Variable)} {recorded.Source.Iri} {string.Join(' ', recorded.Tests.Select(Of))}",
+        HasRecord recorded => $"{Name(recorded.Variable)} {recorded.Source.Iri} {string.Join(' ', recorded.Tests.Select(Of))}",
         InstanceOf test => $"{Name(test.Variable)} {test.Class}",
-        Distinct pair => $"{Name(pair.First)} {Name(pair.Second)}",
+        DifferentElements pair => $"{Name(pair.First)} {Name(pair.Second)}",
         Distance distance => $"{distance.Way} {Name(distance.From)} {Name(distance.To)}",
         Nearest nearest => $"{nearest.Way} {Name(nearest.From)}",
         Comparison comparison => $"{comparison.Operator}",
         Arithmetic arithmetic => $"{arithmetic.Operator}",
         Aggregate aggregate => $"{aggregate.Function}",
-        Shared { Within: { } within } => Of(within.Path),
+        SharedValue { Within: { } within } => Of(within.Path),
         Scope scope =>
             string.Concat(scope.Domains.Select(domain => $"{domain.Variable.Class}{_inner[domain.Variable] = _inner.Count}")),
         _ => "",

@@ -43,7 +43,7 @@ internal static class RuleAnalyzer
         }
 
         // An aggregate over the whole model is a usual thing to write, so its variables are not suspects.
-        var suspects = rule.Domains.Concat(nodes.OfType<Some>().SelectMany(some => some.Scope.Domains));
+        var suspects = rule.Domains.Concat(nodes.OfType<Existential>().SelectMany(some => some.Scope.Domains));
         return suspects.FirstOrDefault(domain => domain.Link is null && !related.Contains(domain.Variable))?.Variable;
     }
 
@@ -51,5 +51,5 @@ internal static class RuleAnalyzer
 
     /// <summary>The nodes that the sentence itself holds, and not its definitions.</summary>
     private static IEnumerable<Node> Written(Node node) =>
-        node is Defined or Shared ? [] : node.Children.SelectMany(Written).Prepend(node);
+        node is NamedFormula or SharedValue ? [] : node.Children.SelectMany(Written).Prepend(node);
 }

@@ -52,7 +52,7 @@ internal sealed class Satisfiability
 
     private static bool[] Truths(Atom atom) => atom switch
     {
-        Present { Read.Property.HasDefault: true } => [true],
+        HasValue { Read.Property.HasDefault: true } => [true],
         InstanceOf test when !test.Class.IsA(test.Variable.Class) => [false],
         Related related when related.Subject == related.Target && related.Path is Step => [false],
         Comparison { Right: [var only] } same when same.Operator != Operator.Matches
@@ -60,7 +60,7 @@ internal sealed class Satisfiability
             [same.Operator is not (Operator.Less or Operator.Greater)],
         Comparison { Operator: Operator.Contains or Operator.StartsWith or Operator.EndsWith } part
             when part.Right is [{ Term: TextConstant { Value: "" } }] => [true],
-        Some some when !IsPossible(some.Scope.Where) => [false],
+        Existential some when !IsPossible(some.Scope.Where) => [false],
         _ => [true, false],
     };
 

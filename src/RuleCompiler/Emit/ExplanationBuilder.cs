@@ -19,7 +19,7 @@ internal sealed class ExplanationBuilder(Group group)
     public static IEnumerable<(Atom Atom, bool IsWanted)> Explained(Formula formula, bool isWanted = true) => formula switch
     {
         Atom atom => [(atom, isWanted)],
-        Defined => [],
+        NamedFormula => [],
         _ => formula.Children.OfType<Formula>().SelectMany(child => Explained(child, isWanted != formula is Not)),
     };
 
@@ -27,7 +27,7 @@ internal sealed class ExplanationBuilder(Group group)
     {
         var standIns = rule.Domains
             .Where(domain => group.StandIns.ContainsKey(domain.Variable))
-            .Select(domain => new StandInNote(Column(group.StandIns[domain.Variable], ""), domain.Link!.Words))
+            .Select(domain => new StandInNote(Column(group.StandIns[domain.Variable], ""), domain.Link!.Wording))
             .ToList();
         var doubtful = rule.Condition.Split().Where(conjunct => !group.TruthOf(conjunct).IsNeverUnknown);
         var doubts = doubtful.Select(conjunct => Note(conjunct, isNegated: false, hasWords: false));
@@ -53,7 +53,7 @@ internal sealed class ExplanationBuilder(Group group)
     {
         Not not => Note(not.Operand, !isNegated, hasWords),
         Atom atom => Note(atom, isNegated, hasWords),
-        Defined defined => new()
+        NamedFormula defined => new()
         {
             Parts = [Note(defined.Body, isNegated, hasWords: false)],
             Failure = hasWords ? Failure(defined, isNegated) : null,
@@ -67,7 +67,7 @@ internal sealed class ExplanationBuilder(Group group)
         },
     };
 
-    private IReadOnlyList<Phrase> Failure(Defined defined, bool isNegated)
+    private IReadOnlyList<Phrase> Failure(NamedFormula defined, bool isNegated)
     {
         var column = Column(defined.Subject);
         var fault = FailurePhrases.About(column, isNegated ? defined.IfTrue : defined.IfFalse);
@@ -83,7 +83,7 @@ internal sealed class ExplanationBuilder(Group group)
         {
             Column = Column(outcome.Word, AtomLowering.NameOf(atom)),
             Negated = isNegated,
-            Text = atom.Words,
+            Text = atom.Wording,
             Failure = hasWords ? new FailurePhrases(this, outcome, isNegated).Of(atom) : null,
             Needs = outcome.IsNeverUnknown && !hasWords ? null : [.. NeedsOf(atom, outcome).Distinct()],
             OtherCause = OtherCause(atom),
@@ -95,15 +95,15 @@ internal sealed class ExplanationBuilder(Group group)
     {
         var own = atom.FreeVariables().ToHashSet();
         var doubt = outcome.Doubt is null ? null : Column(outcome.Doubt, "in doubt");
-        var tested = atom.DescendantsAndSelf().OfType<Present>().Select(present => present.Read)
+        var tested = atom.DescendantsAndSelf().OfType<HasValue>().Select(present => present.Read)
             .ToHashSet<Node>(ReferenceEqualityComparer.Instance);
         foreach (var node in atom.DescendantsAndSelf().Where(node => !tested.Contains(node)))
         {
-            var variable = (node as Read)?.Variable ?? (node as Related)?.Subject;
+            var variable = (node as PropertyRead)?.Variable ?? (node as Related)?.Subject;
             if (variable is not null && (own.Contains(variable) ? Column(variable) : doubt) is { } column)
             {
-                yield return node is Read read
-                    ? Needs.Add(read, column, column == doubt, acceptsBlank: atom is not Shared)
+                yield return node is PropertyRead read
+                    ? Needs.Add(read, column, column == doubt, acceptsBlank: atom is not SharedValue)
                     : Needs.Add((Related)node, column, column == doubt);
             }
 
@@ -134,9 +134,9 @@ internal sealed class ExplanationBuilder(Group group)
     {
         var causes = atom.DescendantsAndSelf().Select(node => node switch
         {
-            Shared { Within: { } within } =>
+            SharedValue { Within: { } within } =>
                 $"it is in no {within.Variable.Concept}, or may be in one whose content is not fully recorded",
-            Shared => "it is not known which elements are to be compared",
+            SharedValue => "it is not known which elements are to be compared",
             Aggregate { Function: not (AggregateFunction.Count or AggregateFunction.Sum) } empty =>
                 $"there is no {empty.Scope.Domains[0].Variable.Concept} to take it over",
             Arithmetic { Operator: '/', Right: not NumberConstant { Value: not 0 } } => "it divides by zero",

@@ -20,12 +20,12 @@ internal sealed partial class FailurePhrases(ExplanationBuilder explanation, Out
     {
         Comparison { Left.Term.Kind: ValueKind.Boolean } comparison => YesOrNo(comparison),
         Comparison comparison => Compared(comparison),
-        Present present => Presence(present.Read),
-        Some { Scope: { Domains: [{ Link: null } any], Where: var where } }
-            when where.Conjuncts.Where(conjunct => conjunct.Words.Length > 0).ToList() is [Comparison reach]
+        HasValue present => Presence(present.Read),
+        Existential { Scope: { Domains: [{ Link: null } any], Where: var where } }
+            when where.Conjuncts.Where(conjunct => conjunct.Wording.Length > 0).ToList() is [Comparison reach]
                 && reach is { Left.Term: Distance distance, Right: [{ Term: NumberConstant }] } && distance.To == any.Variable =>
             WithinReach(reach, distance),
-        Some { Scope: { Domains: [var domain, ..] } scope } => isNegated
+        Existential { Scope: { Domains: [var domain, ..] } scope } => isNegated
             ? [.. Lead(domain), Say($"{domain.Variable.Concept} "), Witness(), Say($"{Narrowing(scope)}, but must not")]
             : [.. Lead(domain), Say($"no {domain.Variable.Concept}{Narrowing(scope)}")],
         Related related =>
@@ -34,28 +34,28 @@ internal sealed partial class FailurePhrases(ExplanationBuilder explanation, Out
             Say($" {Verb(related)} "),
             new() { Element = explanation.Column(related.Target) }, Say(isNegated ? ", but must not" : ""),
         ],
-        Shared shared => Uniqueness(shared.Value),
-        _ => [Say($"'{atom.Words}' {Must} hold")],
+        SharedValue shared => Uniqueness(shared.Value),
+        _ => [Say($"'{atom.Wording}' {Must} hold")],
     };
 
     private static Phrase Say(string words) => new() { Words = words };
 
     // "its" and "is" read well after "whose" and "that" only if they are about the scope's own element.
-    private static string Narrowing(Scope scope) => scope.Where.Words.Split(' ', 2) switch
+    private static string Narrowing(Scope scope) => scope.Where.Wording.Split(' ', 2) switch
     {
         [""] => "",
         [var first, _] when first.ToUpperInvariant() is "ITS" or "IS" or "HAS" or "SATISFIES"
             && SubjectOf(scope.Where) is { } other && other != scope.Domains[0].Variable =>
-            $" for which {other.Name} {scope.Where.Words}",
+            $" for which {other.Name} {scope.Where.Wording}",
         ["its", var rest] => $" whose {rest}",
         [var first, var rest] when first.ToUpperInvariant() is "IS" or "HAS" or "SATISFIES" =>
             $" that {first.ToLowerInvariant()} {rest}",
-        _ => $" for which {scope.Where.Words}",
+        _ => $" for which {scope.Where.Wording}",
     };
 
     /// <summary>The first element that a formula's words are about.</summary>
     private static Variable? SubjectOf(Formula formula) =>
-        formula.Conjuncts.FirstOrDefault(conjunct => conjunct.Words.Length > 0)?.FreeVariables().FirstOrDefault();
+        formula.Conjuncts.FirstOrDefault(conjunct => conjunct.Wording.Length > 0)?.FreeVariables().FirstOrDefault();
 
     private static string Verb(Related related) => related.Verb.ToUpperInvariant() switch
     {
@@ -77,14 +77,14 @@ internal sealed partial class FailurePhrases(ExplanationBuilder explanation, Out
     private IReadOnlyList<Phrase> WithinReach(Comparison reach, Distance distance)
     {
         var limit = new Phrase { Number = ((NumberConstant)reach.Right[0].Term).Value, Unit = reach.Unit.Display };
-        var howFar = $" at a {distance.Words} of {Demand(reach.Operator)}";
+        var howFar = $" at a {distance.Wording} of {Demand(reach.Operator)}";
         var column = explanation.Column(distance.From);
         return isNegated
             ? [.. About(column, $"has {distance.To.Concept} "), Witness(), Say(howFar), limit, Say(", but must not")]
             : [.. About(column, $"has no {distance.To.Concept}{howFar}"), limit];
     }
 
-    private IReadOnlyList<Phrase> Presence(Read read)
+    private IReadOnlyList<Phrase> Presence(PropertyRead read)
     {
         var places = Prose.List([.. read.Property.Sources.Select(source => source.ToString())], "and");
         var label = Label(new(read, read.Property.Name, read.Variable));
@@ -93,7 +93,7 @@ internal sealed partial class FailurePhrases(ExplanationBuilder explanation, Out
 
     private IReadOnlyList<Phrase> Uniqueness(Side side)
     {
-        var value = Shown(side, outcome.Values[0], (side.Term as Read)?.Property.Unit.Display);
+        var value = Shown(side, outcome.Values[0], (side.Term as PropertyRead)?.Property.Unit.Display);
         return isNegated
             ? [.. Label(side), Say(" is "), value, Say(", as is that of "), Witness(), Say(", but must be unique")]
             : [.. Label(side), Say(" is "), value, Say(", but must not be unique")];
@@ -101,9 +101,9 @@ internal sealed partial class FailurePhrases(ExplanationBuilder explanation, Out
 
     private IReadOnlyList<Phrase> YesOrNo(Comparison comparison)
     {
-        if (comparison is not { Left: { Owner: { } owner, Words: var quality }, Right: [{ Term: BooleanConstant wanted }] })
+        if (comparison is not { Left: { Owner: { } owner, Wording: var quality }, Right: [{ Term: BooleanConstant wanted }] })
         {
-            return [Say($"'{comparison.Words}' does not hold")];
+            return [Say($"'{comparison.Wording}' does not hold")];
         }
 
         var isFound = wanted.Value == isNegated;
@@ -148,8 +148,8 @@ internal sealed partial class FailurePhrases(ExplanationBuilder explanation, Out
     {
         var preposition = side.Term is Measurement ? " from " : " of ";
         return side.Owner is null
-            ? [Say(side.Words)]
-            : [Say(side.Words), new() { Other = explanation.Column(side.Owner), Before = preposition }];
+            ? [Say(side.Wording)]
+            : [Say(side.Wording), new() { Other = explanation.Column(side.Owner), Before = preposition }];
     }
 
     private Phrase Witness() => new() { Element = explanation.Column(outcome.Witness!, "witness") };
@@ -169,7 +169,7 @@ internal sealed partial class FailurePhrases(ExplanationBuilder explanation, Out
 
     private int? NeedOf(Term term) => term switch
     {
-        Read read => explanation.Needs.Add(read, explanation.Column(read.Variable), isMixed: false),
+        PropertyRead read => explanation.Needs.Add(read, explanation.Column(read.Variable), isMixed: false),
         Distance pair => explanation.Needs.Add(pair, explanation.Column(pair.From), explanation.Column(pair.To)),
         Nearest nearest => explanation.Needs.Add(nearest, explanation.Column(nearest.From)),
         _ => null,

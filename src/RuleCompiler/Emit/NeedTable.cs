@@ -16,7 +16,7 @@ internal sealed class NeedTable
     /// <param name="column">The column that holds its element.</param>
     /// <param name="isMixed">The column can also hold elements of other variables.</param>
     /// <param name="acceptsBlank">A blank default will do.</param>
-    public int Add(Read read, string column, bool isMixed, bool acceptsBlank = true)
+    public int Add(PropertyRead read, string column, bool isMixed, bool acceptsBlank = true)
     {
         var property = read.Property;
         var isOptional = acceptsBlank ? property.Default is not null : property.HasDefault;
@@ -39,7 +39,7 @@ internal sealed class NeedTable
         Add((column, records, true), new(column, records.Name, [Records.WordsIri(records)], Iris.XsdString, IsOptional: true));
 
     public int Add(Related related, string column, bool isMixed) => Add((column, related, false), new(
-        column, related.Words, [.. related.Path.Edges.Select(edge => edge.GapIri).Distinct()],
+        column, related.Wording, [.. related.Path.Edges.Select(edge => edge.GapIri).Distinct()],
         Iris.Class(related.Target.Class.Name), ClassOf(related.Subject, isMixed)));
 
     /// <summary>The shape of one end of a distance. The near end names the column of the far one, if it has one.</summary>

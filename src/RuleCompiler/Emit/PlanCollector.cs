@@ -40,10 +40,10 @@ internal static class PlanCollector
             case InstanceOf test:
                 AddClass(plan, test.Class);
                 break;
-            case Read read:
+            case PropertyRead read:
                 plan.AddClass(read.Variable.Class.Name, read.Property.Sources);
                 break;
-            case Recorded recorded:
+            case HasRecord recorded:
                 plan.AddClass(recorded.Variable.Class.Name, recorded.Source);
                 break;
             case Measurement measurement:
@@ -69,7 +69,7 @@ internal static class PlanCollector
                 }
 
                 break;
-            case Shared { Within: { } within, Value.Owner: { } subject }:
+            case SharedValue { Within: { } within, Value.Owner: { } subject }:
                 Add(plan, within.Holding(subject));
                 break;
         }

@@ -15,14 +15,14 @@ internal static class AtomLowering
         var atom = step.Atom;
         var outcome = atom switch
         {
-            Comparison or Present => step.IsGrouped ? TestEachItem(group, atom) : TestValues(group, atom),
+            Comparison or HasValue => step.IsGrouped ? TestEachItem(group, atom) : TestValues(group, atom),
             InstanceOf test => Classified(group, test, step.IsGrouped),
-            Distinct pair => new(Truth.Exactly(group.Query[pair.First].Op("!=", group.Query[pair.Second]))),
+            DifferentElements pair => new(Truth.Exactly(group.Query[pair.First].Op("!=", group.Query[pair.Second]))),
             Related related => Relation(group, related, step.IsGrouped),
-            Recorded recorded => new(Truth.Exactly(
+            HasRecord recorded => new(Truth.Exactly(
                 Matches(group, RecordLowering.Patterns(group.Query, recorded), [recorded.Variable], step.IsGrouped))),
-            Some some => Existential(group, some),
-            Shared shared => new UniquenessLowering(group, shared).Lower(),
+            Existential some => Existential(group, some),
+            SharedValue shared => new UniquenessLowering(group, shared).Lower(),
             _ => throw new UnreachableException(),
         };
         var standIns = atom.FreeVariables().Where(variable => !IsUnknownWithoutValues(atom, variable))
@@ -43,22 +43,22 @@ internal static class AtomLowering
     /// <summary>The words after which the variable of an atom's truth is named.</summary>
     public static string NameOf(Atom atom) => atom switch
     {
-        Comparison { Left: { Term.Kind: ValueKind.Boolean } flag } => $"is {flag.Words}",
+        Comparison { Left: { Term.Kind: ValueKind.Boolean } flag } => $"is {flag.Wording}",
         Comparison { Operator: Operator.GreaterOrEqual } comparison => $"{NameOf(comparison.Left)} at least",
         Comparison { Operator: Operator.LessOrEqual } comparison => $"{NameOf(comparison.Left)} at most",
         Comparison comparison => $"{NameOf(comparison.Left)} {comparison.Operator}",
-        Present present => $"{present.Read.Property.Name} exists",
+        HasValue present => $"{present.Read.Property.Name} exists",
         InstanceOf test => $"is {test.Class.Name}",
         Related related => $"{related.Verb} {related.Target.Name}",
-        Some { Scope.Domains: [var first, ..] } => $"{first.Link?.Verb ?? "some"} {first.Variable.Name}",
-        Shared shared => $"{shared.Value.Words} shared",
-        Recorded recorded => $"{recorded.Source.Name} {recorded.Source.Set}",
+        Existential { Scope.Domains: [var first, ..] } => $"{first.Link?.Verb ?? "some"} {first.Variable.Name}",
+        SharedValue shared => $"{shared.Value.Wording} shared",
+        HasRecord recorded => $"{recorded.Source.Name} {recorded.Source.Set}",
         _ => "differs",
     };
 
     public static string NameOf(Side side) => side switch
     {
-        { Owner: not null } => side.Words,
+        { Owner: not null } => side.Wording,
         { Term: Aggregate aggregate } => $"{aggregate.Scope.Domains[0].Variable.Name} {aggregate.Function}",
         _ => "result",
     };
@@ -83,7 +83,7 @@ internal static class AtomLowering
         return atom switch
         {
             Comparison comparison => ComparisonLowering.Lower(group, comparison),
-            Present { Read: var read } => new(Truth.Exactly(read.Property.HasDefault ? True : group.Values.Found(read).IsBound)),
+            HasValue { Read: var read } => new(Truth.Exactly(read.Property.HasDefault ? True : group.Values.Found(read).IsBound)),
             _ => throw new UnreachableException(),
         };
     }
@@ -138,7 +138,7 @@ internal static class AtomLowering
         return Coalesce(matches, 0).Op(">", 0);
     }
 
-    private static Outcome Existential(Group group, Some some)
+    private static Outcome Existential(Group group, Existential some)
     {
         var subquery = group.Nest(some.FreeVariables(), some.Scope);
         var (inner, variable) = (subquery.Inner, some.Scope.Domains[0].Variable);

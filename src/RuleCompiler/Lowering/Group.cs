@@ -32,7 +32,7 @@ internal sealed class Group
             switch (step)
             {
                 case Evaluate evaluate:
-                    _outcomes[evaluate.Atom] = Under(evaluate.Atom.Words, () => AtomLowering.Lower(this, evaluate));
+                    _outcomes[evaluate.Atom] = Under(evaluate.Atom.Wording, () => AtomLowering.Lower(this, evaluate));
                     break;
                 case Keep keep:
                     Require(TruthOf(keep.Formula).Possible);
@@ -79,7 +79,7 @@ internal sealed class Group
         And and => Truth.All([.. and.Operands.Select(TruthOf)]),
         Or or => Truth.Any([.. or.Operands.Select(TruthOf)]),
         Not not => TruthOf(not.Operand).Negated(),
-        Defined defined => TruthOf(defined.Body),
+        NamedFormula defined => TruthOf(defined.Body),
         _ => throw new UnreachableException(),
     };
 

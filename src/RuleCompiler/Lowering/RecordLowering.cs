@@ -16,7 +16,7 @@ internal static class RecordLowering
     /// <summary>The share of a number that binary fractions and the conversion of units may have changed.</summary>
     private const double RoundingNoise = 1e-14;
 
-    public static IReadOnlyList<Pattern> Patterns(QueryContext query, Recorded atom)
+    public static IReadOnlyList<Pattern> Patterns(QueryContext query, HasRecord atom)
     {
         var record = query.Fresh("record");
         return

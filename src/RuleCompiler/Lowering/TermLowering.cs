@@ -11,7 +11,7 @@ internal static class TermLowering
     public static Bounds Lower(Group group, Term term) => term switch
     {
         Constant constant => Bounds.Exactly(ValueLowering.Literal(constant), True),
-        Read read => group.Values.Value(read),
+        PropertyRead read => group.Values.Value(read),
         Arithmetic arithmetic => ArithmeticLowering.Lower(group, arithmetic),
         Aggregate { Function: AggregateFunction.Count } count => Count(group, count.Scope),
         Aggregate aggregate => Summarise(group, aggregate),

@@ -9,7 +9,7 @@ namespace RuleCompiler.Lowering;
 /// Groups the elements by value and keeps the first and last of each group. The subject shares its value if either is
 /// another element, which takes linear time where comparing all pairs would take quadratic. Only ranges are paired.
 /// </summary>
-internal sealed class UniquenessLowering(Group group, Shared shared)
+internal sealed class UniquenessLowering(Group group, SharedValue shared)
 {
     /// <summary>The key of a number that is unknown or a range. All other keys of numbers are whole.</summary>
     private const double NoNumber = 0.5;
@@ -20,7 +20,7 @@ internal sealed class UniquenessLowering(Group group, Shared shared)
 
     private Variable Other => shared.Others.Domains[0].Variable;
 
-    private string Name => shared.Value.Words;
+    private string Name => shared.Value.Wording;
 
     private Expression Self => new Call("STR", Query[Subject]);
 

@@ -11,8 +11,8 @@ internal sealed class ValueLowering(Group group)
     /// <summary>What to cut from the text of a range, to leave one end.</summary>
     private const string AfterLeast = " .+", BeforeMost = ".+ ";
 
-    private readonly Dictionary<Read, Var> _found = [];
-    private readonly Dictionary<Read, Bounds> _values = [];
+    private readonly Dictionary<PropertyRead, Var> _found = [];
+    private readonly Dictionary<PropertyRead, Bounds> _values = [];
 
     /// <summary>Text as <c>equals</c> sees it: without outer spaces, in lower case.</summary>
     public static Expression Fold(Expression text) => text is TextLiteral literal
@@ -39,7 +39,7 @@ internal sealed class ValueLowering(Group group)
     /// <summary>
     /// What the first source that has anything holds. Once the variable is bound, later optionals cannot change it.
     /// </summary>
-    public Var Found(Read read)
+    public Var Found(PropertyRead read)
     {
         if (!_found.TryGetValue(read, out var found))
         {
@@ -52,7 +52,7 @@ internal sealed class ValueLowering(Group group)
     }
 
     /// <summary>The value, in SI units if it is a number.</summary>
-    public Bounds Value(Read read)
+    public Bounds Value(PropertyRead read)
     {
         if (!_values.TryGetValue(read, out var value))
         {

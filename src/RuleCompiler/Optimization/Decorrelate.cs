@@ -9,5 +9,5 @@ internal static class Decorrelate
     public static Selection Run(Selection selection) => selection with { Steps = [.. selection.Steps.Select(Grouped)] };
 
     private static PlanStep Grouped(PlanStep step) =>
-        step is Evaluate { Atom: Related or InstanceOf or Recorded } test ? test with { IsGrouped = true } : step;
+        step is Evaluate { Atom: Related or InstanceOf or HasRecord } test ? test with { IsGrouped = true } : step;
 }

@@ -13,7 +13,7 @@ internal static class ExistsToJoins
         var negated = selection.Where.Atoms().Where(used => !used.IsPositive).Select(used => used.Atom).ToHashSet();
 
         // "Some item passes" can be a row for each item if only the best row matters. Under a negation the worst would.
-        bool CanJoinItems(Atom atom) => !selection.CountsRows && (atom is Present || !negated.Contains(atom));
+        bool CanJoinItems(Atom atom) => !selection.CountsRows && (atom is HasValue || !negated.Contains(atom));
 
         return selection with
         {

@@ -37,7 +37,7 @@ internal static class JoinOnEdges
             {
                 domains.Remove(domain);
                 conjuncts.RemoveAll(conjunct => conjunct.Mentions(domain.Variable));
-                conjuncts.Add(new Some(new([domain], Formula.All(own))));
+                conjuncts.Add(new Existential(new([domain], Formula.All(own))));
             }
         }
 

@@ -72,7 +72,7 @@ internal sealed record Evaluate(Atom Atom, bool IsGrouped) : PlanStep
     public static bool ReadsList(Atom atom) => atom switch
     {
         Comparison comparison => comparison.Reads.Any(read => read.Property.CanBeList),
-        Present present => present.Read.Property.CanBeList,
+        HasValue present => present.Read.Property.CanBeList,
         _ => false,
     };
 }

@@ -20,7 +20,7 @@ internal sealed class Completion(Random random, BoundRule rule)
     }
 
     private static IEnumerable<ValueSource> SourcesIn(IEnumerable<Node> nodes) =>
-        nodes.SelectMany(RuleParts.Within).OfType<Read>().SelectMany(read => read.Property.Sources);
+        nodes.SelectMany(RuleParts.Within).OfType<PropertyRead>().SelectMany(read => read.Property.Sources);
 
     private void NarrowRanges(TestModel model)
     {
@@ -39,10 +39,10 @@ internal sealed class Completion(Random random, BoundRule rule)
     // Absence is itself data to "exists", to a default and to a later source, and "is unique" compares the values that are given.
     private void FillValues(TestModel model)
     {
-        var reads = _parts.OfType<Read>().ToList();
-        var compared = SourcesIn(_parts.OfType<Shared>()).ToHashSet();
+        var reads = _parts.OfType<PropertyRead>().ToList();
+        var compared = SourcesIn(_parts.OfType<SharedValue>()).ToHashSet();
         var defaulted = reads.Where(read => read.Property.Default is not null);
-        var meantAbsent = SourcesIn([.. _parts.OfType<Present>(), .. defaulted]).ToHashSet();
+        var meantAbsent = SourcesIn([.. _parts.OfType<HasValue>(), .. defaulted]).ToHashSet();
         var properties = reads.Select(read => read.Property).Where(property => !compared.Overlaps(property.Sources)).ToList();
         foreach (var (element, property) in model.Elements.SelectMany(_ => properties, ValueTuple.Create))
         {

@@ -72,21 +72,21 @@ internal sealed class Interpreter(TestModel model)
         And and => All(and.Operands.Select(operand => Truth(operand, binding))),
         Or or => Any(or.Operands.Select(operand => Truth(operand, binding))),
         Not not => Negate(Truth(not.Operand, binding)),
-        Defined defined => Truth(defined.Body, binding),
+        NamedFormula defined => Truth(defined.Body, binding),
         _ when binding.HasStandInFor(formula) => Kleene.Unknown,
         Comparison comparison => new ValueInterpreter(this).Compare(comparison, binding),
-        Present { Read: var read } => Of(ValueInterpreter.Exists(binding[read.Variable]!, read.Property)),
+        HasValue { Read: var read } => Of(ValueInterpreter.Exists(binding[read.Variable]!, read.Property)),
         InstanceOf test => Of(binding[test.Variable]!.Class.IsA(test.Class)),
-        Distinct pair => Of(binding[pair.First] != binding[pair.Second]),
+        DifferentElements pair => Of(binding[pair.First] != binding[pair.Second]),
         Related related when _paths.Reach(binding[related.Subject]!, related.Path).Contains(binding[related.Target]!) =>
             Kleene.True,
         Related related => HasGap(binding[related.Subject]!, related) ? Kleene.Unknown : Kleene.False,
-        Some some => Any(Members(some.Scope, binding).Select(member => member.Truth)),
-        Shared shared => IsShared(shared, binding),
+        Existential some => Any(Members(some.Scope, binding).Select(member => member.Truth)),
+        SharedValue shared => IsShared(shared, binding),
         _ => throw new NotSupportedException(formula.GetType().Name),
     };
 
-    private Kleene IsShared(Shared shared, Binding binding)
+    private Kleene IsShared(SharedValue shared, Binding binding)
     {
         var values = new ValueInterpreter(this);
         var (subject, other) = (binding[shared.Value.Owner!]!, shared.Others.Domains[0].Variable);

@@ -12,18 +12,18 @@ internal static class RuleParts
     public static IEnumerable<Variable> VariablesIn(Node node) => Within(node).SelectMany(NamedBy);
 
     /// <summary>The values that a term reads outside any aggregate.</summary>
-    public static IEnumerable<Read> ReadsOf(Term term) => term switch
+    public static IEnumerable<PropertyRead> ReadsOf(Term term) => term switch
     {
-        Read read => [read],
+        PropertyRead read => [read],
         Arithmetic arithmetic => [.. ReadsOf(arithmetic.Left), .. ReadsOf(arithmetic.Right)],
         _ => [],
     };
 
     private static IEnumerable<Variable> NamedBy(Node node) => node switch
     {
-        Read read => [read.Variable],
+        PropertyRead read => [read.Variable],
         InstanceOf test => [test.Variable],
-        Distinct pair => [pair.First, pair.Second],
+        DifferentElements pair => [pair.First, pair.Second],
         Related related => [related.Subject, related.Target],
         Measurement measurement => [measurement.From, measurement.To],
         _ => [],
@@ -34,11 +34,11 @@ internal static class RuleParts
         And and => and.Operands,
         Or or => or.Operands,
         Not not => [not.Operand],
-        Defined defined => [defined.Body],
+        NamedFormula defined => [defined.Body],
         Comparison comparison => [comparison.Left.Term, .. comparison.Right.Select(side => side.Term)],
-        Present present => [present.Read],
-        Some some => [some.Scope],
-        Shared shared => new Node?[] { shared.Value.Term, shared.Others, shared.Within?.Scope }.OfType<Node>(),
+        HasValue present => [present.Read],
+        Existential some => [some.Scope],
+        SharedValue shared => new Node?[] { shared.Value.Term, shared.Others, shared.Within?.Scope }.OfType<Node>(),
         Arithmetic arithmetic => [arithmetic.Left, arithmetic.Right],
         Aggregate aggregate => [aggregate.Scope],
         Nearest nearest => [nearest.Membership],

@@ -93,9 +93,10 @@ internal sealed class ValueInterpreter(Interpreter formulas)
     }
 
     /// <summary>Every way to pick one item of each list.</summary>
-    private static IEnumerable<ImmutableDictionary<Read, object?>> Choices(IEnumerable<Read> reads, Binding binding) =>
+    private static IEnumerable<ImmutableDictionary<PropertyRead, object?>> Choices(
+        IEnumerable<PropertyRead> reads, Binding binding) =>
         reads.Distinct().Aggregate(
-            (IEnumerable<ImmutableDictionary<Read, object?>>)[ImmutableDictionary<Read, object?>.Empty],
+            (IEnumerable<ImmutableDictionary<PropertyRead, object?>>)[ImmutableDictionary<PropertyRead, object?>.Empty],
             (choices, read) =>
                 from choice in choices
                 from item in Items(binding[read.Variable], read.Property)
@@ -114,10 +115,10 @@ internal sealed class ValueInterpreter(Interpreter formulas)
         _ => constant is BooleanConstant { Value: true },
     };
 
-    private object? Value(Term term, ImmutableDictionary<Read, object?> items, Binding binding) => term switch
+    private object? Value(Term term, ImmutableDictionary<PropertyRead, object?> items, Binding binding) => term switch
     {
         Constant constant => Plain(constant),
-        Read read => items[read],
+        PropertyRead read => items[read],
         Arithmetic sum =>
             (Value(sum.Left, items, binding), Value(sum.Right, items, binding)) is (Span a, Span b) ? Calculate(sum, a, b) : null,
         _ when binding.HasStandInFor(term) => null,
