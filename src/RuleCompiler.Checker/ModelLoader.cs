@@ -3,6 +3,7 @@ using RuleCompiler.Bundles.Plans;
 using RuleCompiler.Ifc;
 using RuleCompiler.Ifc.Step;
 using RuleCompiler.Runtime;
+using RuleCompiler.Runtime.Graphs;
 using RuleCompiler.Runtime.Rdf;
 using RuleCompiler.Schema;
 

@@ -3,6 +3,7 @@ using System.Text;
 using RuleCompiler.Bundles.Plans;
 using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Runtime;
+using RuleCompiler.Runtime.Graphs;
 
 namespace RuleCompiler.Ifc.Tests;
 

@@ -1,6 +1,8 @@
 using System.Text.RegularExpressions;
 using RuleCompiler.Bundles;
 using RuleCompiler.Runtime;
+using RuleCompiler.Runtime.Answers;
+using RuleCompiler.Runtime.Queries;
 using RuleCompiler.Tool.Tests.Support;
 
 namespace RuleCompiler.Tool.Tests;

@@ -7,6 +7,8 @@ using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Checker;
 using RuleCompiler.Checker.Reports;
 using RuleCompiler.Runtime;
+using RuleCompiler.Runtime.Answers;
+using RuleCompiler.Runtime.Graphs;
 
 namespace RuleCompiler.Tool.Tests;
 

@@ -2,6 +2,9 @@ using System.Text.Json;
 using RuleCompiler.Bundles;
 using RuleCompiler.Ifc;
 using RuleCompiler.Runtime;
+using RuleCompiler.Runtime.Graphs;
+using RuleCompiler.Runtime.Queries;
+using RuleCompiler.Runtime.Verdicts;
 
 namespace RuleCompiler.Benchmarks;
 

@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Text;
 using System.Text.Json;
-using RuleCompiler.Runtime;
+using RuleCompiler.Runtime.Graphs;
 
 namespace RuleCompiler.Benchmarks;
 

@@ -3,6 +3,7 @@ using RuleCompiler.Ifc;
 using RuleCompiler.Ifc.Step;
 using RuleCompiler.Language.Text;
 using RuleCompiler.Runtime;
+using RuleCompiler.Runtime.Graphs;
 
 namespace RuleCompiler.Authoring.Examples;
 

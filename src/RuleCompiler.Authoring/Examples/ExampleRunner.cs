@@ -4,6 +4,7 @@ using RuleCompiler.Language.Diagnostics;
 using RuleCompiler.Language.Sources;
 using RuleCompiler.Language.Yaml;
 using RuleCompiler.Runtime;
+using RuleCompiler.Runtime.Graphs;
 
 namespace RuleCompiler.Authoring.Examples;
 

@@ -5,6 +5,8 @@ using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Checker;
 using RuleCompiler.Language.Logic;
 using RuleCompiler.Runtime;
+using RuleCompiler.Runtime.Queries;
+using RuleCompiler.Runtime.Verdicts;
 
 namespace RuleCompiler.Authoring.Integrity;
 

@@ -2,6 +2,7 @@ using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Language.Logic;
 using RuleCompiler.Language.Text;
 using RuleCompiler.Runtime;
+using RuleCompiler.Runtime.Graphs;
 
 namespace RuleCompiler.Authoring.Integrity;
 

@@ -6,7 +6,7 @@ using RuleCompiler.Language.Binding;
 using RuleCompiler.Language.Logic;
 using RuleCompiler.Language.Maps;
 using RuleCompiler.Language.Units;
-using RuleCompiler.Runtime;
+using RuleCompiler.Runtime.Graphs;
 using RuleCompiler.Runtime.Rdf;
 using RuleCompiler.Schema;
 

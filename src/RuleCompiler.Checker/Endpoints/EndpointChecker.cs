@@ -4,6 +4,9 @@ using RuleCompiler.Bundles;
 using RuleCompiler.Bundles.Plans;
 using RuleCompiler.Files;
 using RuleCompiler.Runtime;
+using RuleCompiler.Runtime.Graphs;
+using RuleCompiler.Runtime.Queries;
+using RuleCompiler.Runtime.Verdicts;
 
 namespace RuleCompiler.Checker.Endpoints;
 

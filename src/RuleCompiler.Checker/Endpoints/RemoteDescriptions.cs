@@ -1,6 +1,9 @@
 using System.Text.RegularExpressions;
 using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Runtime;
+using RuleCompiler.Runtime.Answers;
+using RuleCompiler.Runtime.Graphs;
+using RuleCompiler.Runtime.Queries;
 using RuleCompiler.Runtime.Rdf;
 
 namespace RuleCompiler.Checker.Endpoints;

@@ -1,6 +1,8 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using RuleCompiler.Runtime;
+using RuleCompiler.Runtime.Graphs;
+using RuleCompiler.Runtime.Queries;
 using RuleCompiler.Runtime.Rdf;
 
 namespace RuleCompiler.Checker.Endpoints;

@@ -1,6 +1,6 @@
 using System.Text.Json;
 using RuleCompiler.Bundles.Vocabulary;
-using RuleCompiler.Runtime;
+using RuleCompiler.Runtime.Graphs;
 
 namespace RuleCompiler.Checker.Endpoints;
 

@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Ifc.Step;
-using RuleCompiler.Runtime;
+using RuleCompiler.Runtime.Graphs;
 
 namespace RuleCompiler.Ifc;
 

@@ -1,7 +1,8 @@
 using System.Globalization;
 using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Ifc.Step;
-using RuleCompiler.Runtime;
+using RuleCompiler.Runtime.Graphs;
+using RuleCompiler.Runtime.Reasons;
 
 namespace RuleCompiler.Ifc;
 

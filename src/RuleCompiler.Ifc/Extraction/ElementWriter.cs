@@ -1,6 +1,6 @@
 using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Ifc.Step;
-using RuleCompiler.Runtime;
+using RuleCompiler.Runtime.Graphs;
 using RuleCompiler.Schema;
 
 namespace RuleCompiler.Ifc;

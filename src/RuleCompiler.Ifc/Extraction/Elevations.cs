@@ -1,5 +1,5 @@
 using RuleCompiler.Ifc.Step;
-using RuleCompiler.Runtime;
+using RuleCompiler.Runtime.Graphs;
 using RuleCompiler.Schema;
 
 namespace RuleCompiler.Ifc;

@@ -1,5 +1,5 @@
 using RuleCompiler.Bundles.Vocabulary;
-using RuleCompiler.Runtime;
+using RuleCompiler.Runtime.Graphs;
 
 namespace RuleCompiler.Ifc;
 

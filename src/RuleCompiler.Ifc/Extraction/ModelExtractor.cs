@@ -2,6 +2,7 @@ using RuleCompiler.Bundles.Plans;
 using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Ifc.Step;
 using RuleCompiler.Runtime;
+using RuleCompiler.Runtime.Graphs;
 using RuleCompiler.Schema;
 
 namespace RuleCompiler.Ifc;

@@ -2,7 +2,7 @@ using System.Collections;
 using System.Runtime.CompilerServices;
 using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Ifc.Step;
-using RuleCompiler.Runtime;
+using RuleCompiler.Runtime.Graphs;
 
 namespace RuleCompiler.Ifc;
 

@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace RuleCompiler.Runtime;
+namespace RuleCompiler.Runtime.Graphs;
 
 /// <summary>
 /// One direction of a predicate: for each key, its sorted and distinct targets. A key's place is its rank in a bitmap,

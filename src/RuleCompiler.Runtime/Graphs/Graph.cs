@@ -1,17 +1,20 @@
 using RuleCompiler.Bundles;
 using RuleCompiler.Bundles.Vocabulary;
+using RuleCompiler.Runtime.Graphs;
 
 namespace RuleCompiler.Runtime;
 
 /// <summary>The facts of one or more building models, on which rules run. Immutable, and safe to share between threads.</summary>
-public sealed class Graph
+public sealed partial class Graph
 {
     private readonly Dictionary<int, PredicateIndex> _predicates;
     private readonly Dictionary<string, PredicateIndex> _predicatesByIri = [];
 
     internal Graph(TermTable terms, Dictionary<int, PredicateIndex> predicates, IReadOnlyList<GraphOrigin> origins)
     {
-        (Terms, _predicates, Origins) = (terms, predicates, origins);
+        Terms = terms;
+        _predicates = predicates;
+        Origins = origins;
         foreach (var (id, index) in predicates)
         {
             _predicatesByIri[terms[id].Text] = index;
@@ -37,11 +40,6 @@ public sealed class Graph
         from subject in index.Keys
         from @object in TermsOf(index[subject])
         select (Terms[subject], predicate.Term, @object);
-
-    /// <summary>Reads a graph that <c>rulec extract</c> wrote: a <c>.nt</c>, <c>.ttl</c> or <c>.owl</c> file.</summary>
-    /// <exception cref="RuleCompilerException">The file cannot be read, was cut short, or is of a newer format.</exception>
-    public static Graph Load(string path, CancellationToken cancellationToken = default) =>
-        Rdf.GraphFile.Read(path, cancellationToken);
 
     internal IReadOnlyList<RdfTerm> Objects(string subjectIri, string predicateIri) =>
         Objects(RdfTerm.OfIri(subjectIri), predicateIri);

@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 using RuleCompiler.Bundles.Manifests;
 using RuleCompiler.Bundles.Vocabulary;
 
-namespace RuleCompiler.Runtime;
+namespace RuleCompiler.Runtime.Graphs;
 
 /// <summary>Collects triples of interned terms, on one thread, and builds one graph. A term's id is never 0.</summary>
 internal sealed class GraphBuilder

@@ -1,7 +1,7 @@
 using RuleCompiler.Bundles;
 using RuleCompiler.Bundles.Plans;
 
-namespace RuleCompiler.Runtime;
+namespace RuleCompiler.Runtime.Graphs;
 
 /// <summary>One extraction that went into a graph.</summary>
 /// <param name="Models">The names of the files that were read.</param>

@@ -1,6 +1,6 @@
 using RuleCompiler.Bundles.Vocabulary;
 
-namespace RuleCompiler.Runtime;
+namespace RuleCompiler.Runtime.Graphs;
 
 internal static class LinkedGraphs
 {

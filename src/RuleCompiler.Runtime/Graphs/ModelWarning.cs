@@ -3,8 +3,13 @@ namespace RuleCompiler.Runtime;
 /// <summary>A fault in a model that reading got past.</summary>
 public sealed class ModelWarning
 {
-    internal ModelWarning(string model, string code, string message, int count) =>
-        (Model, Code, Message, Count) = (model, code, message, count);
+    internal ModelWarning(string model, string code, string message, int count)
+    {
+        Model = model;
+        Code = code;
+        Message = message;
+        Count = count;
+    }
 
     /// <summary>The model's name.</summary>
     public string Model { get; }

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace RuleCompiler.Runtime;
+namespace RuleCompiler.Runtime.Graphs;
 
 /// <summary>A set of term ids, as a bitmap.</summary>
 internal sealed class NodeSet

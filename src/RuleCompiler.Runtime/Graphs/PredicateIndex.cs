@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace RuleCompiler.Runtime;
+namespace RuleCompiler.Runtime.Graphs;
 
 /// <summary>The triples of one predicate. Each direction is indexed when it is first used.</summary>
 internal sealed class PredicateIndex

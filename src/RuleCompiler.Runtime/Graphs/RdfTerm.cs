@@ -1,7 +1,7 @@
 using System.Globalization;
 using RuleCompiler.Bundles.Vocabulary;
 
-namespace RuleCompiler.Runtime;
+namespace RuleCompiler.Runtime.Graphs;
 
 internal enum TermKind : byte
 {
@@ -32,8 +32,13 @@ internal readonly record struct RdfTerm
     private readonly string? _text;
     private readonly long _bits;
 
-    private RdfTerm(TermForm form, string? text, string? datatype = null, long bits = 0) =>
-        (Form, _text, Datatype, _bits) = (form, text, datatype, bits);
+    private RdfTerm(TermForm form, string? text, string? datatype = null, long bits = 0)
+    {
+        Form = form;
+        _text = text;
+        Datatype = datatype;
+        _bits = bits;
+    }
 
     public TermForm Form { get; }
 

@@ -1,4 +1,4 @@
-namespace RuleCompiler.Runtime;
+namespace RuleCompiler.Runtime.Graphs;
 
 /// <summary>Numbers terms from 1 as they are first seen; 0 is the unbound term. Safe to read from many threads.</summary>
 internal sealed class TermTable

@@ -1,7 +1,7 @@
 using System.Globalization;
 using RuleCompiler.Bundles.Vocabulary;
 
-namespace RuleCompiler.Runtime;
+namespace RuleCompiler.Runtime.Graphs;
 
 /// <summary>The numeric datatypes of XML Schema and their lexical forms.</summary>
 internal static class XsdNumbers
@@ -12,8 +12,12 @@ internal static class XsdNumbers
             or "nonNegativeInteger" or "positiveInteger" or "nonPositiveInteger" or "negativeInteger"
             or "unsignedLong" or "unsignedInt" or "unsignedShort" or "unsignedByte";
 
-    public static string Format(double value) =>
-        double.IsInfinity(value) ? (value > 0 ? "INF" : "-INF") : value.ToString("R", CultureInfo.InvariantCulture);
+    public static string Format(double value) => value switch
+    {
+        double.PositiveInfinity => "INF",
+        double.NegativeInfinity => "-INF",
+        _ => value.ToString("R", CultureInfo.InvariantCulture),
+    };
 
     public static bool TryParse(string text, out double value)
     {

@@ -1,10 +1,11 @@
-using RuleCompiler.Bundles.Vocabulary;
+using RuleCompiler.Runtime.Queries.State;
 using VDS.RDF;
 using VDS.RDF.Parsing;
 using VDS.RDF.Query;
 using VDS.RDF.Query.Datasets;
+using static RuleCompiler.Runtime.Rdf.RdfNodes;
 
-namespace RuleCompiler.Runtime;
+namespace RuleCompiler.Runtime.Queries;
 
 /// <summary>Runs queries on dotNetRDF's evaluator, over a copy of the graph.</summary>
 internal sealed class LeviathanEngine(Graph graph, QueryLimits? limits = null)
@@ -48,18 +49,6 @@ internal sealed class LeviathanEngine(Graph graph, QueryLimits? limits = null)
         copy.Assert(graph.Triples.Select(t => new Triple(NodeOf(t.Subject), NodeOf(t.Predicate), NodeOf(t.Object))));
         return new(copy);
     }
-
-    private static INode NodeOf(RdfTerm term) =>
-        term.Kind == TermKind.Iri ? new UriNode(new Uri(term.Text)) : new LiteralNode(term.Text, new Uri(term.Datatype!), false);
-
-    public static RdfTerm TermOf(INode? node) => node switch
-    {
-        null => default,
-        ILiteralNode { NodeType: NodeType.Literal } literal =>
-            RdfTerm.OfLiteral(literal.Value, literal.DataType?.OriginalString ?? Iris.XsdString),
-        IUriNode { NodeType: NodeType.Uri } iri => RdfTerm.OfIri(iri.Uri.OriginalString),
-        _ => RdfTerm.OfIri(node.ToString()),
-    };
 
     private QueryResult Run(string sparql, TimeSpan timeLimit)
     {

@@ -1,15 +1,20 @@
 using System.Runtime.CompilerServices;
-using RuleCompiler.Runtime.Queries;
+using RuleCompiler.Runtime.Queries.State;
+using RuleCompiler.Runtime.Queries.Syntax;
 
-namespace RuleCompiler.Runtime;
+namespace RuleCompiler.Runtime.Queries;
 
 /// <summary>A query made ready ahead of time, to run on any graph and from any thread.</summary>
 internal sealed class ParsedQuery
 {
     private static readonly ConditionalWeakTable<string, ParsedQuery> Known = [];
 
-    private ParsedQuery(string text, SelectQuery? syntax, string? whyOutsideSubset) =>
-        (Text, Syntax, WhyOutsideSubset) = (text, syntax, whyOutsideSubset);
+    private ParsedQuery(string text, SelectQuery? syntax, string? whyOutsideSubset)
+    {
+        Text = text;
+        Syntax = syntax;
+        WhyOutsideSubset = whyOutsideSubset;
+    }
 
     public string Text { get; }
 

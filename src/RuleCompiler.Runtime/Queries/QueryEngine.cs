@@ -1,7 +1,9 @@
 using System.Runtime.CompilerServices;
-using RuleCompiler.Runtime.Queries;
+using RuleCompiler.Runtime.Queries.Planning;
+using RuleCompiler.Runtime.Queries.State;
+using RuleCompiler.Runtime.Queries.Syntax;
 
-namespace RuleCompiler.Runtime;
+namespace RuleCompiler.Runtime.Queries;
 
 /// <summary>Runs SELECT queries on a graph, from any number of threads. A query outside the subset goes to Leviathan.</summary>
 internal sealed class QueryEngine

@@ -1,6 +1,8 @@
-using RuleCompiler.Runtime.Queries;
+using RuleCompiler.Runtime.Graphs;
+using RuleCompiler.Runtime.Queries.Rows;
+using RuleCompiler.Runtime.Queries.State;
 
-namespace RuleCompiler.Runtime;
+namespace RuleCompiler.Runtime.Queries;
 
 /// <summary>The rows of a SELECT query. Columns are named without their question mark.</summary>
 internal sealed class QueryResult(IReadOnlyList<string> columns, int rowCount, Func<int, int, RdfTerm> cell)

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Xml;
+using RuleCompiler.Runtime.Graphs;
 using VDS.RDF;
 using VDS.RDF.Parsing;
 using VDS.RDF.Parsing.Handlers;
@@ -90,7 +91,7 @@ internal static class GraphFile
         {
             cancellation.ThrowIfCancellationRequested();
             var statement = new Statement(
-                LeviathanEngine.TermOf(t.Subject), LeviathanEngine.TermOf(t.Predicate), LeviathanEngine.TermOf(t.Object));
+                RdfNodes.TermOf(t.Subject), RdfNodes.TermOf(t.Predicate), RdfNodes.TermOf(t.Object));
             if (statement.Subject is { Form: TermForm.Iri, Text: GraphHeader.Subject })
             {
                 _header.Add(statement.Predicate.Text, statement.Object);

@@ -1,6 +1,7 @@
 using System.Globalization;
 using RuleCompiler.Bundles.Plans;
 using RuleCompiler.Bundles.Vocabulary;
+using RuleCompiler.Runtime.Graphs;
 using static System.FormattableString;
 
 namespace RuleCompiler.Runtime.Rdf;

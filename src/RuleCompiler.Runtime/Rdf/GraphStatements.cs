@@ -1,5 +1,6 @@
 using RuleCompiler.Bundles.Plans;
 using RuleCompiler.Bundles.Vocabulary;
+using RuleCompiler.Runtime.Graphs;
 
 namespace RuleCompiler.Runtime.Rdf;
 
@@ -24,7 +25,8 @@ internal static class GraphStatements
         Array.Sort(keys);
         foreach (var key in keys)
         {
-            var (subject, (predicate, index)) = ((int)(key >> 32), predicates[(int)key]);
+            var subject = (int)(key >> 32);
+            var (predicate, index) = predicates[(int)key];
             for (var i = 0; i < index.BySubject[subject].Length; i++)
             {
                 yield return new(graph.Terms[subject], predicate, graph.Terms[index.BySubject[subject][i]]);

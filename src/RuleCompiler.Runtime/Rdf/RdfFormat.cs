@@ -1,3 +1,5 @@
+using RuleCompiler.Runtime.Graphs;
+
 namespace RuleCompiler.Runtime.Rdf;
 
 internal enum RdfFormat

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Xml;
 using RuleCompiler.Bundles.Vocabulary;
+using RuleCompiler.Runtime.Graphs;
 
 namespace RuleCompiler.Runtime.Rdf;
 

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Text;
 using RuleCompiler.Bundles.Vocabulary;
+using RuleCompiler.Runtime.Graphs;
 
 namespace RuleCompiler.Runtime.Rdf;
 

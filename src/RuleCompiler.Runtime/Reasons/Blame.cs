@@ -1,6 +1,7 @@
 using RuleCompiler.Bundles.Manifests;
+using RuleCompiler.Runtime.Answers;
 
-namespace RuleCompiler.Runtime;
+namespace RuleCompiler.Runtime.Reasons;
 
 /// <summary>Picks the clauses that give a combination its truth in one row.</summary>
 internal static class Blame
@@ -56,7 +57,8 @@ internal static class Blame
             foreach (var part in note.Parts ?? [])
             {
                 var next = TruthOf(part, row);
-                truth = (note.Any ? next > truth : next < truth) ? next : truth;
+                var decides = note.Any ? next > truth : next < truth;
+                truth = decides ? next : truth;
             }
 
             return truth;

@@ -1,7 +1,8 @@
 using RuleCompiler.Bundles.Manifests;
 using RuleCompiler.Bundles.Vocabulary;
+using RuleCompiler.Runtime.Graphs;
 
-namespace RuleCompiler.Runtime;
+namespace RuleCompiler.Runtime.Reasons;
 
 /// <summary>A distance that the graph holds. The ends of its range meet if it is exact.</summary>
 internal sealed record MeasuredPair(RdfTerm Other, ValueRange Metres)

@@ -1,7 +1,8 @@
 using RuleCompiler.Bundles.Manifests;
 using RuleCompiler.Bundles.Vocabulary;
+using RuleCompiler.Runtime.Graphs;
 
-namespace RuleCompiler.Runtime;
+namespace RuleCompiler.Runtime.Reasons;
 
 /// <summary>What the first of a need's sources that has anything holds.</summary>
 /// <param name="Place">That source, in a modeller's words.</param>

@@ -1,7 +1,9 @@
 using RuleCompiler.Bundles.Manifests;
 using RuleCompiler.Bundles.Vocabulary;
+using RuleCompiler.Runtime.Answers;
+using RuleCompiler.Runtime.Graphs;
 
-namespace RuleCompiler.Runtime;
+namespace RuleCompiler.Runtime.Reasons;
 
 /// <summary>Fills the phrases of a failure with the values of a row.</summary>
 internal sealed class PhraseWriter(Graph graph, NeedReader[] needs, Provenance provenance)
@@ -34,7 +36,8 @@ internal sealed class PhraseWriter(Graph graph, NeedReader[] needs, Provenance p
 
     private static int DigitsFor(IReadOnlyList<Phrase> phrases, Row row)
     {
-        var (numbers, count) = (new double[2 * phrases.Count], 0);
+        var numbers = new double[2 * phrases.Count];
+        var count = 0;
         for (var i = 0; i < phrases.Count; i++)
         {
             if (NumberOf(phrases[i], row) is { } number)
@@ -56,8 +59,12 @@ internal sealed class PhraseWriter(Graph graph, NeedReader[] needs, Provenance p
         const int MostListed = 6;
         var found = reader.Find(row.Node(reader.Need.Element))?.Values ?? [];
         var texts = found.Select(value => value.Text).Order(StringComparer.Ordinal).Take(MostListed).ToList();
-        return found.Count == 0 ? "none"
-            : Prose.List(found.Count > MostListed ? [.. texts, $"{found.Count - MostListed} more"] : texts, "and");
+        return found.Count switch
+        {
+            0 => "none",
+            > MostListed => Prose.List([.. texts, $"{found.Count - MostListed} more"], "and"),
+            _ => Prose.List(texts, "and"),
+        };
     }
 
     private string Name(RdfTerm element) => element.IsBound ? new ElementInfo(graph, element).ToString() : "another";
@@ -113,8 +120,11 @@ internal sealed class PhraseWriter(Graph graph, NeedReader[] needs, Provenance p
         };
     }
 
-    private static double? NumberOf(Phrase phrase, Row row) =>
-        (phrase.Value is null ? phrase.Number : row[phrase.Value].Number) is { } number ? InUnit(number, phrase.Unit) : null;
+    private static double? NumberOf(Phrase phrase, Row row)
+    {
+        var si = phrase.Value is null ? phrase.Number : row[phrase.Value].Number;
+        return si is { } number ? InUnit(number, phrase.Unit) : null;
+    }
 
     private static double InUnit(double si, DisplayUnit? unit) => unit is null ? si : (si - unit.Offset) / unit.Scale;
 }

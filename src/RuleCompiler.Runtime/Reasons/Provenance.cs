@@ -1,7 +1,9 @@
 using RuleCompiler.Bundles.Manifests;
 using RuleCompiler.Bundles.Vocabulary;
+using RuleCompiler.Runtime.Answers;
+using RuleCompiler.Runtime.Graphs;
 
-namespace RuleCompiler.Runtime;
+namespace RuleCompiler.Runtime.Reasons;
 
 /// <summary>Finds what a reader should know of data that came from shapes, and not from the modeller.</summary>
 internal sealed class Provenance(Graph graph)

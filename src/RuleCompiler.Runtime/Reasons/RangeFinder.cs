@@ -1,7 +1,9 @@
 using RuleCompiler.Bundles.Manifests;
 using RuleCompiler.Bundles.Vocabulary;
+using RuleCompiler.Runtime.Answers;
+using RuleCompiler.Runtime.Graphs;
 
-namespace RuleCompiler.Runtime;
+namespace RuleCompiler.Runtime.Reasons;
 
 /// <summary>Looks in the graph for a range that left a clause undecided, although no data is missing.</summary>
 internal sealed class RangeFinder(Graph graph, Provenance provenance)

@@ -1,7 +1,8 @@
 using RuleCompiler.Bundles.Manifests;
 using RuleCompiler.Bundles.Vocabulary;
+using RuleCompiler.Runtime.Graphs;
 
-namespace RuleCompiler.Runtime;
+namespace RuleCompiler.Runtime.Reasons;
 
 /// <summary>Ranges as a reason shows them: "between 15 and 40 W", or "at least 15 W" where a side is open.</summary>
 internal static class RangeWords

@@ -1,6 +1,8 @@
 using RuleCompiler.Bundles.Manifests;
+using RuleCompiler.Runtime.Answers;
+using RuleCompiler.Runtime.Graphs;
 
-namespace RuleCompiler.Runtime;
+namespace RuleCompiler.Runtime.Reasons;
 
 /// <summary>Says why an element fails one rule, or cannot be decided. Any number of threads may use it.</summary>
 /// <remarks>It uses loops, not queries over sequences, whose iterators were a fifth of all that a check allocates.</remarks>
@@ -18,7 +20,8 @@ internal sealed class ReasonWriter
 
     public ReasonWriter(Graph graph, Explanation explanation)
     {
-        (_graph, _explanation) = (graph, explanation);
+        _graph = graph;
+        _explanation = explanation;
         _needs = [.. explanation.Needs.Select(need => new NeedReader(graph, need))];
         _causes = new(graph);
         _provenance = new(graph);

@@ -1,3 +1,5 @@
+using RuleCompiler.Runtime.Answers;
+
 namespace RuleCompiler.Runtime;
 
 /// <summary>An element that fails a rule, or for which the rule cannot be decided.</summary>
@@ -6,8 +8,12 @@ public sealed class Finding
     private readonly ElementInfo _element;
     private readonly Func<string> _explain;
 
-    internal Finding(Verdict verdict, ElementInfo element, Func<string> explain) =>
-        (Verdict, _element, _explain) = (verdict, element, explain);
+    internal Finding(Verdict verdict, ElementInfo element, Func<string> explain)
+    {
+        Verdict = verdict;
+        _element = element;
+        _explain = explain;
+    }
 
     /// <summary><see cref="Verdict.Fail"/> or <see cref="Verdict.Unknown"/>.</summary>
     public Verdict Verdict { get; }

@@ -1,6 +1,9 @@
 using RuleCompiler.Bundles.Manifests;
+using RuleCompiler.Runtime.Answers;
+using RuleCompiler.Runtime.Graphs;
+using RuleCompiler.Runtime.Queries;
 
-namespace RuleCompiler.Runtime;
+namespace RuleCompiler.Runtime.Verdicts;
 
 /// <summary>The rows of a findings query, grouped by the element that they blame.</summary>
 internal sealed class RowsByElement

@@ -1,7 +1,10 @@
 using RuleCompiler.Bundles;
 using RuleCompiler.Bundles.Manifests;
+using RuleCompiler.Runtime.Answers;
+using RuleCompiler.Runtime.Queries;
+using RuleCompiler.Runtime.Reasons;
 
-namespace RuleCompiler.Runtime;
+namespace RuleCompiler.Runtime.Verdicts;
 
 /// <summary>Turns the rows of a rule's queries into its verdict, whichever engine gives the rows.</summary>
 /// <param name="graph">Describes the elements that the rows name.</param>
@@ -34,10 +37,13 @@ internal sealed class RuleJudge(Graph graph, Func<string, CancellationToken, Que
         var findings = byElement.Groups.ConvertAll(group => ToFinding(group, reasons));
         findings.Sort((a, b) => a.Model == b.Model ? a.StepId.CompareTo(b.StepId) : string.CompareOrdinal(a.Model, b.Model));
         var passed = subjects is null ? null : byElement.Others(subjects);
-        var verdict = findings.Exists(finding => finding.Verdict == Verdict.Fail) ? Verdict.Fail
-            : findings.Count > 0 ? Verdict.Unknown
-            : passed?.Count > 0 || rule.Entry.Kind == RuleKind.None ? Verdict.Pass
-            : Verdict.NotApplicable;
+        var verdict = findings switch
+        {
+            _ when findings.Exists(finding => finding.Verdict == Verdict.Fail) => Verdict.Fail,
+            { Count: > 0 } => Verdict.Unknown,
+            _ when passed?.Count > 0 || rule.Entry.Kind == RuleKind.None => Verdict.Pass,
+            _ => Verdict.NotApplicable,
+        };
         return new(rule, verdict, passed, findings);
     }
 

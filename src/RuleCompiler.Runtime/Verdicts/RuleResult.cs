@@ -1,4 +1,6 @@
 using RuleCompiler.Bundles;
+using RuleCompiler.Runtime.Graphs;
+using RuleCompiler.Runtime.Verdicts;
 
 namespace RuleCompiler.Runtime;
 
@@ -26,12 +28,22 @@ public sealed class RuleResult
 {
     private readonly ElementList? _passed;
 
-    internal RuleResult(Rule rule, Verdict verdict, ElementList? passed, IReadOnlyList<Finding> findings) =>
-        (Rule, Verdict, _passed, Findings) = (rule, verdict, passed, findings);
+    internal RuleResult(Rule rule, Verdict verdict, ElementList? passed, IReadOnlyList<Finding> findings)
+    {
+        Rule = rule;
+        Verdict = verdict;
+        _passed = passed;
+        Findings = findings;
+    }
 
     /// <summary>A result that names no element.</summary>
-    internal RuleResult(Rule rule, Verdict verdict, string? reason = null) =>
-        (Rule, Verdict, Findings, Reason) = (rule, verdict, [], reason);
+    internal RuleResult(Rule rule, Verdict verdict, string? reason = null)
+    {
+        Rule = rule;
+        Verdict = verdict;
+        Findings = [];
+        Reason = reason;
+    }
 
     /// <summary>The rule.</summary>
     public Rule Rule { get; }

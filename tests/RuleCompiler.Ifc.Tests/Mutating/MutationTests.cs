@@ -6,7 +6,7 @@ using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Ifc.Prolog;
 using RuleCompiler.Ifc.Tests.Prolog;
 using RuleCompiler.Ifc.Tests.Reading;
-using RuleCompiler.Runtime;
+using RuleCompiler.Runtime.Graphs;
 using RuleCompiler.Schema;
 using RuleCompiler.Schema.Express;
 using Xunit.Abstractions;

@@ -1,6 +1,6 @@
 using System.Text;
 using RuleCompiler.Bundles.Vocabulary;
-using RuleCompiler.Runtime;
+using RuleCompiler.Runtime.Graphs;
 
 namespace RuleCompiler.Ifc.Tests.Reading;
 

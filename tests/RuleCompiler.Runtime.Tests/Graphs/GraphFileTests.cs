@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using RuleCompiler.Bundles.Vocabulary;
+using RuleCompiler.Runtime.Graphs;
 using RuleCompiler.Runtime.Rdf;
 
 namespace RuleCompiler.Runtime.Tests.Graphs;

@@ -1,4 +1,5 @@
 using RuleCompiler.Bundles.Vocabulary;
+using RuleCompiler.Runtime.Graphs;
 
 namespace RuleCompiler.Runtime.Tests.Graphs;
 

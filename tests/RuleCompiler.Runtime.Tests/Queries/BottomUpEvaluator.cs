@@ -1,4 +1,5 @@
-using RuleCompiler.Runtime.Queries;
+using RuleCompiler.Runtime.Graphs;
+using RuleCompiler.Runtime.Queries.Syntax;
 using Solution = System.Collections.Immutable.ImmutableDictionary<int, RuleCompiler.Runtime.RdfTerm>;
 
 namespace RuleCompiler.Runtime.Tests.Queries;
@@ -17,7 +18,8 @@ internal sealed class BottomUpEvaluator(Graph graph, SelectQuery query)
                 query.Aggregates.Aggregate(members.First(), (s, count) => s.Add(count.Slot, Count(count, members))));
         }
 
-        var rows = solutions.Select(s => query.Columns.Select(c => Evaluate(c.Value ?? new Variable(c.Slot), s)).ToArray());
+        var rows = solutions
+            .Select(s => query.Columns.Select(c => Evaluate(c.Value ?? new VariableExpression(c.Slot), s)).ToArray());
         return query.Distinct ? rows.DistinctBy(row => string.Join(' ', row)) : rows;
     }
 
@@ -29,7 +31,7 @@ internal sealed class BottomUpEvaluator(Graph graph, SelectQuery query)
         where b.All(binding => a.GetValueOrDefault(binding.Key, binding.Value) == binding.Value)
         select a.SetItems(b);
 
-    private RdfTerm Count(Aggregate count, IEnumerable<Solution> members)
+    private RdfTerm Count(AggregateCall count, IEnumerable<Solution> members)
     {
         var values = members.Select(member => Evaluate(count.Argument, member)).Where(value => value.IsBound);
         return RdfTerm.OfNumber((count.Distinct ? values.Distinct() : values).Count());
@@ -43,7 +45,7 @@ internal sealed class BottomUpEvaluator(Graph graph, SelectQuery query)
     private List<Solution> Unfiltered(GroupPattern group, Solution start) =>
         group.Elements.Aggregate(new List<Solution> { start }, (solutions, element) => [.. Extend(solutions, element)]);
 
-    private IEnumerable<Solution> Extend(List<Solution> solutions, Pattern element) => element switch
+    private IEnumerable<Solution> Extend(List<Solution> solutions, GraphPattern element) => element switch
     {
         BindPattern bind => solutions.Select(s => With(s, bind.Slot, Evaluate(bind.Value, s))),
         OptionalPattern { Body: var body } when Unfiltered(body, Solution.Empty) is var right =>
@@ -51,7 +53,7 @@ internal sealed class BottomUpEvaluator(Graph graph, SelectQuery query)
         _ => Join(solutions, [.. Alone(element)]),
     };
 
-    private IEnumerable<Solution> Alone(Pattern element) => element switch
+    private IEnumerable<Solution> Alone(GraphPattern element) => element switch
     {
         GroupPattern group => Group(group, Solution.Empty),
         UnionPattern union => union.Branches.SelectMany(Alone),
@@ -65,7 +67,7 @@ internal sealed class BottomUpEvaluator(Graph graph, SelectQuery query)
         _ => throw new ArgumentOutOfRangeException(nameof(element)),
     };
 
-    private IEnumerable<(RdfTerm From, RdfTerm To)> Pairs(PropertyPath path) => path switch
+    private IEnumerable<(RdfTerm From, RdfTerm To)> Pairs(QueryPath path) => path switch
     {
         PredicatePath(var iri, var backward) =>
             graph.Triples.Where(t => t.Predicate.Text == iri)
@@ -80,12 +82,12 @@ internal sealed class BottomUpEvaluator(Graph graph, SelectQuery query)
         pairs.Union(pairs.Join(pairs, a => a.To, b => b.From, (a, b) => (a.From, b.To))).ToHashSet() is var more
             && more.Count > pairs.Count ? Closure(more) : pairs;
 
-    private RdfTerm Evaluate(Expression expression, Solution solution) => expression switch
+    private RdfTerm Evaluate(QueryExpression expression, Solution solution) => expression switch
     {
-        Constant constant => constant.Term,
-        Variable variable => solution.GetValueOrDefault(variable.Slot),
-        Exists exists => RdfTerm.OfBoolean(Group(exists.Body, solution).Any()),
-        Call call => (call.Function, Array.ConvertAll(call.Arguments, argument => Evaluate(argument, solution))) switch
+        ConstantExpression constant => constant.Term,
+        VariableExpression variable => solution.GetValueOrDefault(variable.Slot),
+        ExistsExpression exists => RdfTerm.OfBoolean(Group(exists.Body, solution).Any()),
+        CallExpression call => (call.Function, Array.ConvertAll(call.Arguments, argument => Evaluate(argument, solution))) switch
         {
             (Function.Bound, [var value]) => RdfTerm.OfBoolean(value.IsBound),
             (Function.Coalesce, var values) => values.FirstOrDefault(value => value.IsBound),

@@ -1,4 +1,6 @@
 using System.Text.RegularExpressions;
+using RuleCompiler.Runtime.Queries;
+using RuleCompiler.Runtime.Queries.State;
 
 namespace RuleCompiler.Runtime.Tests.Queries;
 

@@ -1,3 +1,5 @@
+using RuleCompiler.Runtime.Queries;
+
 namespace RuleCompiler.Runtime.Tests.Queries;
 
 /// <summary>These queries keep clear of Leviathan's faults. <see cref="ScopingTests"/> covers what it gets wrong.</summary>

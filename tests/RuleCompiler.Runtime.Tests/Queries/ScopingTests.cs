@@ -1,3 +1,5 @@
+using RuleCompiler.Runtime.Queries;
+
 namespace RuleCompiler.Runtime.Tests.Queries;
 
 public class ScopingTests

@@ -1,4 +1,6 @@
 using RuleCompiler.Bundles.Vocabulary;
+using RuleCompiler.Runtime.Graphs;
+using RuleCompiler.Runtime.Queries;
 
 namespace RuleCompiler.Runtime.Tests.Queries;
 

@@ -2,6 +2,8 @@ using RuleCompiler.Bundles;
 using RuleCompiler.Emit;
 using RuleCompiler.Language.Binding;
 using RuleCompiler.Runtime;
+using RuleCompiler.Runtime.Queries;
+using RuleCompiler.Runtime.Verdicts;
 using RuleCompiler.Tests.Support;
 using Xunit.Abstractions;
 

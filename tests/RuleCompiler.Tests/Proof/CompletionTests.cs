@@ -1,6 +1,8 @@
 using RuleCompiler.Bundles;
 using RuleCompiler.Emit;
 using RuleCompiler.Runtime;
+using RuleCompiler.Runtime.Queries;
+using RuleCompiler.Runtime.Verdicts;
 using RuleCompiler.Tests.Support;
 
 namespace RuleCompiler.Tests.Proof;

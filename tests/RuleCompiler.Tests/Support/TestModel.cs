@@ -2,6 +2,7 @@ using RuleCompiler.Bundles.Manifests;
 using RuleCompiler.Bundles.Plans;
 using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Runtime;
+using RuleCompiler.Runtime.Graphs;
 using RuleCompiler.Schema;
 
 namespace RuleCompiler.Tests.Support;

@@ -2,7 +2,7 @@ using System.Net;
 using System.Text;
 using System.Web;
 using RuleCompiler.Checker.Endpoints;
-using RuleCompiler.Runtime;
+using RuleCompiler.Runtime.Graphs;
 using RuleCompiler.Tool.Tests.Support;
 
 namespace RuleCompiler.Tool.Tests.Endpoints;

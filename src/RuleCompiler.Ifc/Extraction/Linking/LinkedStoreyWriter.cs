@@ -1,7 +1,7 @@
 using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Ifc.Geometry;
 using RuleCompiler.Ifc.Step;
-using RuleCompiler.Runtime;
+using RuleCompiler.Runtime.Graphs;
 
 namespace RuleCompiler.Ifc;
 

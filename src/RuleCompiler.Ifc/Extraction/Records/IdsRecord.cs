@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
 using RuleCompiler.Bundles.Vocabulary;
-using RuleCompiler.Runtime;
+using RuleCompiler.Runtime.Graphs;
 
 namespace RuleCompiler.Ifc;
 

@@ -1,7 +1,7 @@
 using System.Text;
 using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Ifc.Step;
-using RuleCompiler.Runtime;
+using RuleCompiler.Runtime.Graphs;
 using RuleCompiler.Schema;
 using static RuleCompiler.Ifc.IdsRecord;
 

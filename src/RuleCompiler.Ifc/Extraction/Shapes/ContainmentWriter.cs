@@ -1,6 +1,6 @@
 using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Ifc.Geometry;
-using RuleCompiler.Runtime;
+using RuleCompiler.Runtime.Graphs;
 
 namespace RuleCompiler.Ifc;
 

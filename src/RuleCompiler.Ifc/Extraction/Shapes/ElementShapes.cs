@@ -3,7 +3,7 @@ using System.Runtime.ExceptionServices;
 using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Ifc.Geometry;
 using RuleCompiler.Ifc.Step;
-using RuleCompiler.Runtime;
+using RuleCompiler.Runtime.Graphs;
 
 namespace RuleCompiler.Ifc;
 

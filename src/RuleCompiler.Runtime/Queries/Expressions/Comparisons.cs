@@ -1,4 +1,7 @@
-namespace RuleCompiler.Runtime.Queries;
+using RuleCompiler.Runtime.Graphs;
+using RuleCompiler.Runtime.Queries.State;
+
+namespace RuleCompiler.Runtime.Queries.Expressions;
 
 internal static class Comparisons
 {
@@ -6,16 +9,22 @@ internal static class Comparisons
 
     /// <summary><c>?variable = "text"</c>, which is how a rule reads the truth of each clause.</summary>
     public static Evaluator IsText(QueryRun run, Value[] slots, int slot, Value text) => () =>
-        slots[slot] == text ? Value.True
-        : run.FormOf(slots[slot]) == TermForm.Text ? Value.False
-        : AreEqual(run, slots[slot], text);
+    {
+        if (slots[slot] == text)
+        {
+            return Value.True;
+        }
+
+        return run.FormOf(slots[slot]) == TermForm.Text ? Value.False : AreEqual(run, slots[slot], text);
+    };
 
     public static Evaluator SameTerm(Evaluator left, Evaluator right) => () =>
         left() is { IsBound: true } a && right() is { IsBound: true } b ? Value.Of(a == b) : Value.Error;
 
     public static Evaluator In(QueryRun run, Evaluator sought, Evaluator[] choices) => () =>
     {
-        var (value, result) = (sought(), Value.False);
+        var value = sought();
+        var result = Value.False;
         foreach (var choice in choices)
         {
             var equal = AreEqual(run, value, choice());
@@ -32,7 +41,8 @@ internal static class Comparisons
 
     public static Evaluator Less(QueryRun run, Evaluator left, Evaluator right, bool orEqual) => () =>
     {
-        var (a, b) = (left(), right());
+        var a = left();
+        var b = right();
         if (a.IsNumber && b.IsNumber)
         {
             return Value.Of(orEqual ? a.Number <= b.Number : a.Number < b.Number);
@@ -51,10 +61,14 @@ internal static class Comparisons
             return left.Number.CompareTo(right.Number);
         }
 
-        var (a, b) = (run.TermOf(left), run.TermOf(right));
-        return a.Datatype != b.Datatype ? string.CompareOrdinal(a.Datatype, b.Datatype)
-            : a.Number != b.Number ? Nullable.Compare(a.Number, b.Number)
-            : CompareCodePoints(a.Text, b.Text);
+        var a = run.TermOf(left);
+        var b = run.TermOf(right);
+        if (a.Datatype != b.Datatype)
+        {
+            return string.CompareOrdinal(a.Datatype, b.Datatype);
+        }
+
+        return a.Number != b.Number ? Nullable.Compare(a.Number, b.Number) : CompareCodePoints(a.Text, b.Text);
     }
 
     // Literals of two known kinds differ. Of a datatype that SPARQL does not know, such as a unit, it cannot tell.

@@ -1,6 +1,9 @@
 using System.Runtime.CompilerServices;
+using RuleCompiler.Runtime.Graphs;
+using RuleCompiler.Runtime.Queries.State;
+using RuleCompiler.Runtime.Queries.Syntax;
 
-namespace RuleCompiler.Runtime.Queries;
+namespace RuleCompiler.Runtime.Queries.Expressions;
 
 /// <summary>Works out an expression for the solution that is in the slots.</summary>
 internal delegate Value Evaluator();
@@ -9,28 +12,28 @@ internal delegate Value Evaluator();
 internal delegate string? TextEvaluator();
 
 /// <summary>Turns expressions into closures over the slots.</summary>
-internal sealed class ExpressionCompiler(QueryRun run, Value[] slots, Func<Exists, Operator> planExists)
+internal sealed class ExpressionCompiler(QueryRun run, Value[] slots, Func<ExistsExpression, Evaluator> planExists)
 {
-    public Evaluator Compile(Expression expression)
+    public Evaluator Compile(QueryExpression expression)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
         return expression switch
         {
-            Constant constant => Always(run.ValueOf(constant.Term)),
-            Variable variable => Read(slots, variable.Slot),
-            Exists exists => Logic.Exists(planExists(exists)),
-            Call call when WorksOnText(call) && call.Mentioned.ToArray() is [var slot] =>
+            ConstantExpression constant => Always(run.ValueOf(constant.Term)),
+            VariableExpression variable => Read(slots, variable.Slot),
+            ExistsExpression exists => planExists(exists),
+            CallExpression call when WorksOnText(call) && call.Mentioned.ToArray() is [var slot] =>
                 Remember(slots, slot, CompileCall(call)),
-            Call call => CompileCall(call),
+            CallExpression call => CompileCall(call),
             _ => throw new ArgumentOutOfRangeException(nameof(expression)),
         };
     }
 
     /// <summary>Compiles for the effective boolean value: true, false or an error.</summary>
-    public Evaluator CompileCondition(Expression expression) =>
+    public Evaluator CompileCondition(QueryExpression expression) =>
         IsBoolean(expression) ? Compile(expression) : Logic.EffectiveBoolean(run, Compile(expression));
 
-    private static bool IsBoolean(Expression expression) => expression is Exists or Call
+    private static bool IsBoolean(QueryExpression expression) => expression is ExistsExpression or CallExpression
     {
         Function: Function.Or or Function.And or Function.Not or Function.Bound or Function.In or Function.SameTerm
             or Function.Equal or Function.Less or Function.LessOrEqual or Function.Greater or Function.GreaterOrEqual
@@ -38,10 +41,10 @@ internal sealed class ExpressionCompiler(QueryRun run, Value[] slots, Func<Exist
             or Function.Contains or Function.StartsWith or Function.EndsWith or Function.Regex,
     };
 
-    private static bool MakesText(Expression expression) =>
-        expression is Call { Function: Function.Str or Function.Concat or Function.LowerCase or Function.Replace };
+    private static bool MakesText(QueryExpression expression) =>
+        expression is CallExpression { Function: Function.Str or Function.Concat or Function.LowerCase or Function.Replace };
 
-    private static bool WorksOnText(Call call) => call switch
+    private static bool WorksOnText(CallExpression call) => call switch
     {
         { Function: Function.Contains or Function.StartsWith or Function.EndsWith or Function.Regex } => true,
         { Function: Function.Equal or Function.In } => MakesText(call.Arguments[0]),
@@ -69,27 +72,29 @@ internal sealed class ExpressionCompiler(QueryRun run, Value[] slots, Func<Exist
             var place = (int)(((ulong)input.Bits * 0x9E3779B97F4A7C15) >> 56) * 2;
             if (pairs[place] != input)
             {
-                (pairs[place], pairs[place + 1]) = (input, compute());
+                var result = compute();
+                pairs[place] = input;
+                pairs[place + 1] = result;
             }
 
             return pairs[place + 1];
         };
     }
 
-    private Evaluator CompileCall(Call call) => (call.Function, call.Arguments) switch
+    private Evaluator CompileCall(CallExpression call) => (call.Function, call.Arguments) switch
     {
         (Function.Or, var operands) => Logic.Chain(Array.ConvertAll(operands, CompileCondition), decidedBy: Value.True),
         (Function.And, var operands) => Logic.Chain(Array.ConvertAll(operands, CompileCondition), decidedBy: Value.False),
         (Function.Not, [var operand]) => Logic.Not(CompileCondition(operand)),
         (Function.If, [var test, var then, var otherwise]) => Logic.If(CompileCondition(test), Compile(then), Compile(otherwise)),
         (Function.Coalesce, var choices) => Logic.Coalesce(Array.ConvertAll(choices, Compile)),
-        (Function.Bound, [Variable variable]) => Logic.Bound(slots, variable.Slot),
+        (Function.Bound, [VariableExpression variable]) => Logic.Bound(slots, variable.Slot),
 
         (Function.Equal or Function.In, [var text, _, ..] all) when MakesText(text) && TextConstants(all[1..]) is { } choices =>
             Strings.IsOneOf(CompileText(text), choices),
-        (Function.Equal, [Call { Function: Function.Datatype, Arguments: [var value] }, Constant iri])
+        (Function.Equal, [CallExpression { Function: Function.Datatype, Arguments: [var value] }, ConstantExpression iri])
             when iri.Term.Kind == TermKind.Iri => Terms.HasDatatype(run, Compile(value), iri.Term.Text),
-        (Function.Equal, [Variable variable, Constant { Term.Form: TermForm.Text } text]) =>
+        (Function.Equal, [VariableExpression variable, ConstantExpression { Term.Form: TermForm.Text } text]) =>
             Comparisons.IsText(run, slots, variable.Slot, run.ValueOf(text.Term)),
         (Function.Equal, [var left, var right]) => Comparisons.Equal(run, Compile(left), Compile(right)),
         (Function.In, var all) => Comparisons.In(run, Compile(all[0]), Array.ConvertAll(all[1..], Compile)),
@@ -103,7 +108,7 @@ internal sealed class ExpressionCompiler(QueryRun run, Value[] slots, Func<Exist
             Numbers.Arithmetic(call.Function, Compile(left), Compile(right)),
         (Function.Abs, [var number]) => Numbers.Abs(Compile(number)),
         (Function.Round, [var number]) => Numbers.Round(Compile(number)),
-        (Function.ToDouble, [Call { Function: Function.Str, Arguments: [var value] }]) =>
+        (Function.ToDouble, [CallExpression { Function: Function.Str, Arguments: [var value] }]) =>
             Numbers.ParseLexicalForm(run, Compile(value)),
         (Function.ToDouble, [var value]) => Numbers.Cast(run, Compile(value)),
 
@@ -121,27 +126,27 @@ internal sealed class ExpressionCompiler(QueryRun run, Value[] slots, Func<Exist
         _ => throw new ArgumentOutOfRangeException(nameof(call)),
     };
 
-    private TextEvaluator CompileText(Expression expression)
+    private TextEvaluator CompileText(QueryExpression expression)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
         return expression switch
         {
-            Constant { Term.Form: TermForm.Text } constant => Strings.Always(constant.Term.Text),
-            Call { Function: Function.Str, Arguments: [var value] } => Strings.LexicalForm(run, Compile(value)),
-            Call { Function: Function.Concat } call => Strings.Concat(Array.ConvertAll(call.Arguments, CompileText)),
-            Call { Function: Function.LowerCase, Arguments: [var text] } => Strings.LowerCase(CompileText(text)),
-            Call { Function: Function.Replace, Arguments: [var text, var pattern, var replacement] }
+            ConstantExpression { Term.Form: TermForm.Text } constant => Strings.Always(constant.Term.Text),
+            CallExpression { Function: Function.Str, Arguments: [var value] } => Strings.LexicalForm(run, Compile(value)),
+            CallExpression { Function: Function.Concat } call => Strings.Concat(Array.ConvertAll(call.Arguments, CompileText)),
+            CallExpression { Function: Function.LowerCase, Arguments: [var text] } => Strings.LowerCase(CompileText(text)),
+            CallExpression { Function: Function.Replace, Arguments: [var text, var pattern, var replacement] }
                 when TextConstants([pattern, replacement]) is [Strings.TrimPattern, ""] => Strings.Trim(CompileText(text)),
-            Call { Function: Function.Replace, Arguments: [var text, var pattern, var replacement, .. var flags] } =>
+            CallExpression { Function: Function.Replace, Arguments: [var text, var pattern, var replacement, .. var flags] } =>
                 Regexes.Replace(run, CompileText(text), CompileText(pattern), CompileText(replacement), CompileFlags(flags)),
             _ => Strings.PlainText(run, Compile(expression)),
         };
     }
 
-    private TextEvaluator CompileFlags(Expression[] flags) => flags is [var given] ? CompileText(given) : Strings.Always("");
+    private TextEvaluator CompileFlags(QueryExpression[] flags) => flags is [var given] ? CompileText(given) : Strings.Always("");
 
-    private static string[]? TextConstants(Expression[] expressions) =>
-        Array.TrueForAll(expressions, expression => expression is Constant { Term.Form: TermForm.Text })
-            ? Array.ConvertAll(expressions, expression => ((Constant)expression).Term.Text)
+    private static string[]? TextConstants(QueryExpression[] expressions) =>
+        Array.TrueForAll(expressions, expression => expression is ConstantExpression { Term.Form: TermForm.Text })
+            ? Array.ConvertAll(expressions, expression => ((ConstantExpression)expression).Term.Text)
             : null;
 }

@@ -1,4 +1,7 @@
-namespace RuleCompiler.Runtime.Queries;
+using RuleCompiler.Runtime.Graphs;
+using RuleCompiler.Runtime.Queries.State;
+
+namespace RuleCompiler.Runtime.Queries.Expressions;
 
 /// <summary>The forms that may give a value although an operand is an error.</summary>
 internal static class Logic
@@ -37,7 +40,15 @@ internal static class Logic
         condition() is { IsBound: true } value ? Value.Of(value == Value.False) : Value.Error;
 
     public static Evaluator If(Evaluator condition, Evaluator then, Evaluator otherwise) => () =>
-        condition() is { IsBound: true } value ? (value == Value.True ? then() : otherwise()) : Value.Error;
+    {
+        var value = condition();
+        if (!value.IsBound)
+        {
+            return Value.Error;
+        }
+
+        return value == Value.True ? then() : otherwise();
+    };
 
     public static Evaluator Coalesce(Evaluator[] choices) => () =>
     {
@@ -53,6 +64,4 @@ internal static class Logic
     };
 
     public static Evaluator Bound(Value[] slots, int slot) => () => Value.Of(slots[slot].IsBound);
-
-    public static Evaluator Exists(Operator body) => () => Value.Of(body.Run());
 }

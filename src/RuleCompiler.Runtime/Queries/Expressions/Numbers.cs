@@ -1,4 +1,8 @@
-namespace RuleCompiler.Runtime.Queries;
+using RuleCompiler.Runtime.Graphs;
+using RuleCompiler.Runtime.Queries.State;
+using RuleCompiler.Runtime.Queries.Syntax;
+
+namespace RuleCompiler.Runtime.Queries.Expressions;
 
 /// <summary>Arithmetic, all of it in doubles.</summary>
 internal static class Numbers

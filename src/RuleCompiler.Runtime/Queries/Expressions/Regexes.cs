@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
 using RuleCompiler.Regexes;
+using RuleCompiler.Runtime.Queries.State;
 
-namespace RuleCompiler.Runtime.Queries;
+namespace RuleCompiler.Runtime.Queries.Expressions;
 
 /// <summary>
 /// REGEX and REPLACE. A pattern that is invalid or too slow ends the query: as a SPARQL error it would drop the row,
@@ -75,24 +76,5 @@ internal static class Regexes
 
         private Regex For(string input) =>
             SurrogatePairs.AreIn(input) ? run.Regexes.Get(_lastPattern!, _lastFlags!, meetsPairs: true) : _regex;
-    }
-}
-
-/// <summary>The regular expressions of one engine, shared by its queries and threads.</summary>
-internal sealed class RegexCache(TimeSpan timeLimit)
-{
-    private readonly Lock _gate = new();
-    private Dictionary<string, Regex>? _known;
-
-    public Regex Get(string pattern, string flags, bool meetsPairs)
-    {
-        lock (_gate)
-        {
-            var key = $"{meetsPairs}/{flags}/{pattern}";
-            _known ??= [];
-            return _known.TryGetValue(key, out var regex)
-                ? regex
-                : _known[key] = XPathRegex.Create(pattern, flags, meetsPairs, timeLimit);
-        }
     }
 }

@@ -1,4 +1,7 @@
-namespace RuleCompiler.Runtime.Queries;
+using RuleCompiler.Runtime.Graphs;
+using RuleCompiler.Runtime.Queries.State;
+
+namespace RuleCompiler.Runtime.Queries.Expressions;
 
 /// <summary>The functions that ask what kind of term a value is.</summary>
 internal static class Terms

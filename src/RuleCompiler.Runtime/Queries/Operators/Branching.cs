@@ -1,9 +1,11 @@
-namespace RuleCompiler.Runtime.Queries;
+using RuleCompiler.Runtime.Queries.State;
+
+namespace RuleCompiler.Runtime.Queries.Operators;
 
 /// <summary>OPTIONAL: the body's solutions, or the incoming one if the body has none.</summary>
-internal sealed class LeftJoin : Operator
+internal sealed class LeftJoin : RowOperator
 {
-    private readonly Operator _body;
+    private readonly RowOperator _body;
     private bool _matched;
 
     public LeftJoin(Pipeline body) => _body = body.EndWith(new Matched(this));
@@ -14,7 +16,7 @@ internal sealed class LeftJoin : Operator
         return _body.Run() || (!_matched && Next.Run());
     }
 
-    private sealed class Matched(LeftJoin join) : Operator
+    private sealed class Matched(LeftJoin join) : RowOperator
     {
         public override bool Run()
         {
@@ -24,13 +26,16 @@ internal sealed class LeftJoin : Operator
     }
 }
 
-internal sealed class Union : Operator
+internal sealed class UnionOperator : RowOperator
 {
-    private readonly Operator[] _branches;
+    private readonly RowOperator[] _branches;
     private readonly QueryRun _run;
 
-    public Union(QueryRun run, List<Pipeline> branches) =>
-        (_run, _branches) = (run, [.. branches.ConvertAll(branch => branch.EndWith(new Rejoin(this)))]);
+    public UnionOperator(QueryRun run, List<Pipeline> branches)
+    {
+        _run = run;
+        _branches = [.. branches.ConvertAll(branch => branch.EndWith(new Rejoin(this)))];
+    }
 
     public override bool Run()
     {
@@ -46,23 +51,25 @@ internal sealed class Union : Operator
         return false;
     }
 
-    private sealed class Rejoin(Union union) : Operator
+    private sealed class Rejoin(UnionOperator union) : RowOperator
     {
         public override bool Run() => union.Next.Run();
     }
 }
 
 /// <summary>Runs a group without the outer bindings that it must not see, and joins its solutions with them afterwards.</summary>
-internal sealed class Isolate : Operator
+internal sealed class Isolate : RowOperator
 {
     private readonly Value[] _slots;
     private readonly int[] _hidden;
     private readonly Value[] _outer;
-    private readonly Operator _body;
+    private readonly RowOperator _body;
 
     public Isolate(Value[] slots, int[] hidden, Pipeline body)
     {
-        (_slots, _hidden, _outer) = (slots, hidden, new Value[hidden.Length]);
+        _slots = slots;
+        _hidden = hidden;
+        _outer = new Value[hidden.Length];
         _body = body.EndWith(new Reveal(this, new(slots, hidden)));
     }
 
@@ -70,7 +77,8 @@ internal sealed class Isolate : Operator
     {
         for (var i = 0; i < _hidden.Length; i++)
         {
-            (_outer[i], _slots[_hidden[i]]) = (_slots[_hidden[i]], default);
+            _outer[i] = _slots[_hidden[i]];
+            _slots[_hidden[i]] = default;
         }
 
         var stop = _body.Run();
@@ -82,7 +90,7 @@ internal sealed class Isolate : Operator
         return stop;
     }
 
-    private sealed class Reveal(Isolate isolate, RowJoiner joiner) : Operator
+    private sealed class Reveal(Isolate isolate, RowJoiner joiner) : RowOperator
     {
         public override bool Run() => joiner.Join(isolate._outer, isolate.Next);
     }

@@ -1,12 +1,15 @@
-namespace RuleCompiler.Runtime.Queries;
+using RuleCompiler.Runtime.Queries.Expressions;
+using RuleCompiler.Runtime.Queries.State;
 
-internal sealed class Filter(Evaluator condition) : Operator
+namespace RuleCompiler.Runtime.Queries.Operators;
+
+internal sealed class FilterOperator(Evaluator condition) : RowOperator
 {
     public override bool Run() => condition() == Value.True && Next.Run();
 }
 
 /// <summary>BIND. The slot is empty, unless an enclosing EXISTS has filled it, in which case the two values must agree.</summary>
-internal sealed class Bind(Value[] slots, int slot, Evaluator expression) : Operator
+internal sealed class BindOperator(Value[] slots, int slot, Evaluator expression) : RowOperator
 {
     public override bool Run()
     {

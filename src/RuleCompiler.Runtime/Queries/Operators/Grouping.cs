@@ -1,11 +1,16 @@
-namespace RuleCompiler.Runtime.Queries;
+using RuleCompiler.Runtime.Queries.Expressions;
+using RuleCompiler.Runtime.Queries.Rows;
+using RuleCompiler.Runtime.Queries.State;
+using RuleCompiler.Runtime.Queries.Syntax;
+
+namespace RuleCompiler.Runtime.Queries.Operators;
 
 /// <summary>
 /// Ends a pipeline by folding its solutions into groups, which <see cref="EmitGroups"/> then hands to <c>perGroup</c>.
 /// <c>keys</c> leaves out those that are bound from outside. With none left there is one group and no hashing.
 /// </summary>
-internal sealed class Grouping(Value[] slots, int[] keys, Accumulator[] accumulators, bool groupsNothingToo, Operator perGroup)
-    : Operator
+internal sealed class Grouping(Value[] slots, int[] keys, Accumulator[] accumulators, bool groupsNothingToo, RowOperator perGroup)
+    : RowOperator
 {
     private readonly RowPicker _keyPicker = new(keys);
     private readonly RowSet? _groups = keys.Length > 0 ? new(keys.Length) : null;
@@ -78,14 +83,14 @@ internal sealed class Grouping(Value[] slots, int[] keys, Accumulator[] accumula
 }
 
 /// <summary>One aggregate. An unbound or faulty argument spoils a SUM, and is passed over by COUNT, MIN and MAX.</summary>
-internal sealed class Accumulator(QueryRun run, Aggregate aggregate, Evaluator argument)
+internal sealed class Accumulator(QueryRun run, AggregateCall aggregate, Evaluator argument)
 {
-    private readonly AggregateFunction _function = aggregate.Function;
+    private readonly SetFunction _function = aggregate.Function;
     private readonly RowSet? _seen = aggregate.Distinct ? new(2) : null;
 
     public int Slot { get; } = aggregate.Slot;
 
-    public Value Seed => _function is AggregateFunction.Count or AggregateFunction.Sum ? Value.Of(0) : default;
+    public Value Seed => _function is SetFunction.Count or SetFunction.Sum ? Value.Of(0) : default;
 
     public void Reset() => _seen?.Clear();
 
@@ -99,11 +104,11 @@ internal sealed class Accumulator(QueryRun run, Aggregate aggregate, Evaluator a
 
         return _function switch
         {
-            AggregateFunction.Sum => total.IsNumber && value.IsNumber ? Value.Of(total.Number + value.Number) : Value.Error,
+            SetFunction.Sum => total.IsNumber && value.IsNumber ? Value.Of(total.Number + value.Number) : Value.Error,
             _ when !value.IsBound => total,
-            AggregateFunction.Count => Value.Of(total.Number + 1),
+            SetFunction.Count => Value.Of(total.Number + 1),
             _ when !total.IsBound || total == value => value,
-            AggregateFunction.Min => Comparisons.Order(run, value, total) < 0 ? value : total,
+            SetFunction.Min => Comparisons.Order(run, value, total) < 0 ? value : total,
             _ => Comparisons.Order(run, value, total) > 0 ? value : total,
         };
     }

@@ -1,7 +1,11 @@
-namespace RuleCompiler.Runtime.Queries;
+using RuleCompiler.Runtime.Graphs;
+using RuleCompiler.Runtime.Queries.State;
+using RuleCompiler.Runtime.Queries.Syntax;
+
+namespace RuleCompiler.Runtime.Queries.Operators;
 
 /// <summary>A triple pattern or path, walked from whichever end is bound at the time.</summary>
-internal sealed class Match(QueryRun run, Value[] slots, TriplePattern pattern) : Operator
+internal sealed class Match(QueryRun run, Value[] slots, TriplePattern pattern) : RowOperator
 {
     private readonly int _subject = pattern.Subject;
     private readonly int _object = pattern.Object;
@@ -34,7 +38,7 @@ internal sealed class Match(QueryRun run, Value[] slots, TriplePattern pattern) 
         return false;
     }
 
-    private bool BindEach(int slot, ReadOnlySpan<int> nodes, Operator next)
+    private bool BindEach(int slot, ReadOnlySpan<int> nodes, RowOperator next)
     {
         var stop = false;
         for (var i = 0; i < nodes.Length && !stop; i++)
@@ -50,7 +54,7 @@ internal sealed class Match(QueryRun run, Value[] slots, TriplePattern pattern) 
 }
 
 /// <summary>The usual triple: one predicate, from a bound slot to an empty one. It may be all that an OPTIONAL holds.</summary>
-internal sealed class Follow(QueryRun run, Value[] slots, int from, Adjacency edges, int to, bool isOptional) : Operator
+internal sealed class FollowEdges(QueryRun run, Value[] slots, int from, Adjacency edges, int to, bool isOptional) : RowOperator
 {
     public override bool Run()
     {
@@ -69,7 +73,7 @@ internal sealed class Follow(QueryRun run, Value[] slots, int from, Adjacency ed
 }
 
 /// <summary>A triple from a bound slot to a constant, such as <c>?door a ifc:Door</c>.</summary>
-internal sealed class IsMember(Value[] slots, int slot, NodeSet members) : Operator
+internal sealed class IsMember(Value[] slots, int slot, NodeSet members) : RowOperator
 {
     public override bool Run() => slots[slot] is { IsNumber: false } node && members.Contains(node.Id) && Next.Run();
 }

@@ -1,10 +1,13 @@
 using System.Runtime.InteropServices;
+using RuleCompiler.Runtime.Graphs;
+using RuleCompiler.Runtime.Queries.Rows;
+using RuleCompiler.Runtime.Queries.State;
 
-namespace RuleCompiler.Runtime.Queries;
+namespace RuleCompiler.Runtime.Queries.Operators;
 
 /// <summary>Runs a subquery for each outer solution, with <c>outerKeys</c> copied into its <c>innerKeys</c>.</summary>
 internal sealed class CorrelatedSubquery(
-    QueryRun run, Value[] slots, int[] columns, Selection selection, int[] outerKeys, int[] innerKeys) : Operator
+    QueryRun run, Value[] slots, int[] columns, SelectRun selection, int[] outerKeys, int[] innerKeys) : RowOperator
 {
     // Most keys come once and cost less to answer than to remember. The rest, such as a storey, must not be answered again.
     private const int StepsWorthRemembering = 64;
@@ -28,7 +31,8 @@ internal sealed class CorrelatedSubquery(
             selection.Slots[innerKeys[i]] = key[i];
         }
 
-        var (start, stepsBefore) = (_rememberedStarts[^1], run.Steps);
+        var start = _rememberedStarts[^1];
+        var stepsBefore = run.Steps;
         rows.Truncate(start);
         selection.AppendRows();
         if (run.Steps - stepsBefore >= StepsWorthRemembering)
@@ -56,8 +60,8 @@ internal sealed class CorrelatedSubquery(
 }
 
 /// <summary>Runs a subquery once, when first reached, and hashes its rows on the columns shared with the outer query.</summary>
-internal sealed class MaterialisedSubquery(QueryRun run, Value[] slots, int[] columns, Selection selection, int[] sharedColumns)
-    : Operator
+internal sealed class MaterialisedSubquery(QueryRun run, Value[] slots, int[] columns, SelectRun selection, int[] sharedColumns)
+    : RowOperator
 {
     private readonly RowJoiner _joiner = new(slots, columns);
     private readonly RowPicker _outerKey = new(Array.ConvertAll(sharedColumns, column => columns[column]));
@@ -97,7 +101,8 @@ internal sealed class MaterialisedSubquery(QueryRun run, Value[] slots, int[] co
     {
         selection.AppendRows();
         var innerKey = new RowPicker(sharedColumns);
-        var (keyNumbers, rowNumbers) = (new List<int>(), new List<int>());
+        var keyNumbers = new List<int>();
+        var rowNumbers = new List<int>();
         for (var row = 0; row < selection.Rows.Count; row++)
         {
             var key = innerKey.From(selection.Rows[row]);

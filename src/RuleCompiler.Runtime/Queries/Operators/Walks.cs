@@ -1,6 +1,9 @@
 using System.Runtime.InteropServices;
+using RuleCompiler.Runtime.Graphs;
+using RuleCompiler.Runtime.Queries.State;
+using RuleCompiler.Runtime.Queries.Syntax;
 
-namespace RuleCompiler.Runtime.Queries;
+namespace RuleCompiler.Runtime.Queries.Operators;
 
 /// <summary>A property path over one graph, in one direction.</summary>
 internal abstract class Walk
@@ -8,7 +11,7 @@ internal abstract class Walk
     /// <summary>Every node from which the walk may lead somewhere, once each.</summary>
     public abstract int[] Starts { get; }
 
-    public static Walk Along(PropertyPath path, QueryRun run) => path switch
+    public static Walk Along(QueryPath path, QueryRun run) => path switch
     {
         PredicatePath step => new PredicateWalk(run.Graph.Predicate(step.Iri), step.Backward),
         SequencePath(var first, var second) => new SequenceWalk(run, Along(first, run), Along(second, run)),

@@ -1,4 +1,6 @@
-namespace RuleCompiler.Runtime.Queries;
+using RuleCompiler.Runtime.Queries.Syntax;
+
+namespace RuleCompiler.Runtime.Queries.Planning;
 
 /// <summary>
 /// SPARQL evaluates a group by itself and joins afterwards, while a pipeline hands it the outer bindings.

@@ -1,4 +1,8 @@
-namespace RuleCompiler.Runtime.Queries;
+using RuleCompiler.Runtime.Queries.Operators;
+using RuleCompiler.Runtime.Queries.State;
+using RuleCompiler.Runtime.Queries.Syntax;
+
+namespace RuleCompiler.Runtime.Queries.Planning;
 
 /// <summary>Chooses among adjacent triples the one expected to give the fewest solutions.</summary>
 internal sealed class JoinOrder(QueryRun run, Value[] slots, SlotSet constants)
@@ -8,7 +12,8 @@ internal sealed class JoinOrder(QueryRun run, Value[] slots, SlotSet constants)
 
     public TriplePattern TakeCheapest(List<TriplePattern> triples, SlotSet bound)
     {
-        var (cheapest, lowest) = (triples[0], double.MaxValue);
+        var cheapest = triples[0];
+        var lowest = double.MaxValue;
         for (var i = 0; triples.Count > 1 && i < triples.Count && lowest > 0; i++)
         {
             var cost = Cost(triples[i], bound);
@@ -27,10 +32,10 @@ internal sealed class JoinOrder(QueryRun run, Value[] slots, SlotSet constants)
         (false, false) => PairCount(next.Path),
     };
 
-    private double CostFrom(int slot, PropertyPath path) =>
+    private double CostFrom(int slot, QueryPath path) =>
         constants.Contains(slot) ? Walk.Along(path, run).From(run.NodeOf(slots[slot])).Length : FanOut(path);
 
-    private double FanOut(PropertyPath path) => path switch
+    private double FanOut(QueryPath path) => path switch
     {
         PredicatePath(var iri, Backward: false) => run.Graph.Predicate(iri).BySubject.MeanTargets,
         PredicatePath(var iri, Backward: true) => run.Graph.Predicate(iri).ByObject.MeanTargets,
@@ -40,7 +45,7 @@ internal sealed class JoinOrder(QueryRun run, Value[] slots, SlotSet constants)
         _ => throw new ArgumentOutOfRangeException(nameof(path)),
     };
 
-    private double PairCount(PropertyPath path) => path switch
+    private double PairCount(QueryPath path) => path switch
     {
         PredicatePath step => run.Graph.Predicate(step.Iri).EstimatedCount,
         SequencePath(var first, var second) => PairCount(first) * FanOut(second),

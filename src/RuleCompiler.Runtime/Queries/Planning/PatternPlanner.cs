@@ -1,16 +1,20 @@
 using System.Runtime.CompilerServices;
+using RuleCompiler.Runtime.Queries.Expressions;
+using RuleCompiler.Runtime.Queries.Operators;
+using RuleCompiler.Runtime.Queries.State;
+using RuleCompiler.Runtime.Queries.Syntax;
 
-namespace RuleCompiler.Runtime.Queries;
+namespace RuleCompiler.Runtime.Queries.Planning;
 
 /// <summary>Turns the patterns of one SELECT into operators over its slots.</summary>
 internal sealed class PatternPlanner(QueryRun run, Value[] slots, SlotSet constants)
 {
     private readonly JoinOrder _joinOrder = new(run, slots, constants);
 
-    public Evaluator Compile(Expression expression, Scope scope) => Expressions(scope).Compile(expression);
+    public Evaluator Compile(QueryExpression expression, BoundSlots scope) => Expressions(scope).Compile(expression);
 
     /// <summary>Joins a group with the solutions so far. The filters of an OPTIONAL's body see both sides of that join.</summary>
-    public void AddGroup(Pipeline pipeline, GroupPattern group, Scope scope, bool isOptional = false)
+    public void AddGroup(Pipeline pipeline, GroupPattern group, BoundSlots scope, bool isOptional = false)
     {
         var hidden = (Correlation.SensitiveSlots(group, countFilters: !isOptional) & scope.Possible) - scope.Fixed;
         if (hidden.IsEmpty)
@@ -30,7 +34,7 @@ internal sealed class PatternPlanner(QueryRun run, Value[] slots, SlotSet consta
         AddElements(pipeline, [], isOptional ? [.. group.Filters] : [], scope.After(group));
     }
 
-    public void AddElement(Pipeline pipeline, Pattern element, Scope scope)
+    public void AddElement(Pipeline pipeline, GraphPattern element, BoundSlots scope)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
         if (element is GroupPattern group)
@@ -42,7 +46,7 @@ internal sealed class PatternPlanner(QueryRun run, Value[] slots, SlotSet consta
         pipeline.Add(element switch
         {
             TriplePattern triple => PlanFollow(triple, scope, isOptional: false) ?? PlanMatch(triple, scope),
-            BindPattern bind => new Bind(slots, bind.Slot, Compile(bind.Value, scope)),
+            BindPattern bind => new BindOperator(slots, bind.Slot, Compile(bind.Value, scope)),
             OptionalPattern { Body: { Elements: [TriplePattern only], Filters: [] } }
                 when PlanFollow(only, scope, isOptional: true) is { } follow => follow,
             OptionalPattern optional => new LeftJoin(Branch(optional.Body, scope, isOptional: true)),
@@ -52,9 +56,12 @@ internal sealed class PatternPlanner(QueryRun run, Value[] slots, SlotSet consta
         });
     }
 
-    private ExpressionCompiler Expressions(Scope scope) => new(run, slots, exists => PlanExists(exists, scope));
+    private static Evaluator Finds(RowOperator body) => () => Value.Of(body.Run());
 
-    private void AddElements(Pipeline pipeline, IReadOnlyList<Pattern> elements, List<Expression> filters, Scope scope)
+    private ExpressionCompiler Expressions(BoundSlots scope) => new(run, slots, exists => Finds(PlanExists(exists, scope)));
+
+    private void AddElements(
+        Pipeline pipeline, IReadOnlyList<GraphPattern> elements, List<QueryExpression> filters, BoundSlots scope)
     {
         var boundFrom = new SlotSet[elements.Count + 1];
         for (var i = elements.Count - 1; i >= 0; i--)
@@ -63,7 +70,8 @@ internal sealed class PatternPlanner(QueryRun run, Value[] slots, SlotSet consta
         }
 
         var triples = new List<TriplePattern>();
-        var (next, runStart) = (0, 0);
+        var next = 0;
+        var runStart = 0;
         while (next < elements.Count || triples.Count > 0)
         {
             runStart = triples.Count > 0 ? runStart : next;
@@ -83,19 +91,19 @@ internal sealed class PatternPlanner(QueryRun run, Value[] slots, SlotSet consta
     }
 
     // A filter runs as soon as nothing later in its group can change a variable that it mentions.
-    private void AddReadyFilters(Pipeline pipeline, List<Expression> filters, Scope scope, SlotSet unsettled)
+    private void AddReadyFilters(Pipeline pipeline, List<QueryExpression> filters, BoundSlots scope, SlotSet unsettled)
     {
         for (var i = 0; i < filters.Count; i++)
         {
             if ((filters[i].Mentioned & unsettled).IsEmpty)
             {
-                pipeline.Add(new Filter(Expressions(scope).CompileCondition(filters[i])));
+                pipeline.Add(new FilterOperator(Expressions(scope).CompileCondition(filters[i])));
                 filters.RemoveAt(i--);
             }
         }
     }
 
-    private Follow? PlanFollow(TriplePattern triple, Scope scope, bool isOptional)
+    private FollowEdges? PlanFollow(TriplePattern triple, BoundSlots scope, bool isOptional)
     {
         var reversed = !scope.Certain.Contains(triple.Subject);
         var (from, to) = reversed ? (triple.Object, triple.Subject) : (triple.Subject, triple.Object);
@@ -108,32 +116,33 @@ internal sealed class PatternPlanner(QueryRun run, Value[] slots, SlotSet consta
         return new(run, slots, from, reversed == step.Backward ? predicate.BySubject : predicate.ByObject, to, isOptional);
     }
 
-    private Operator PlanMatch(TriplePattern triple, Scope scope) =>
+    private RowOperator PlanMatch(TriplePattern triple, BoundSlots scope) =>
         triple.Path is PredicatePath { Backward: false } step
             && scope.Certain.Contains(triple.Subject) && constants.Contains(triple.Object)
             ? new IsMember(slots, triple.Subject, run.Graph.Predicate(step.Iri).SubjectsWith(run.NodeOf(slots[triple.Object])))
             : new Match(run, slots, triple);
 
-    private Pipeline Branch(GroupPattern group, Scope scope, bool isOptional = false)
+    private Pipeline Branch(GroupPattern group, BoundSlots scope, bool isOptional = false)
     {
         var branch = new Pipeline();
         AddGroup(branch, group, scope, isOptional);
         return branch;
     }
 
-    private Union PlanUnion(UnionPattern union, Scope scope) =>
+    private UnionOperator PlanUnion(UnionPattern union, BoundSlots scope) =>
         new(run, [.. union.Branches.Select(branch => Branch(branch, scope))]);
 
-    private Operator PlanExists(Exists exists, Scope scope)
+    private RowOperator PlanExists(ExistsExpression exists, BoundSlots scope)
     {
         var body = new Pipeline();
         AddElements(body, exists.Body.Elements, [.. exists.Body.Filters], scope.Inside(exists));
         return body.EndWith(new Stop());
     }
 
-    private Operator PlanSubquery(SubqueryPattern subquery, Scope scope)
+    private RowOperator PlanSubquery(SubqueryPattern subquery, BoundSlots scope)
     {
-        var (query, columns) = (subquery.Query, subquery.Slots);
+        var query = subquery.Query;
+        var columns = subquery.Slots;
         var passable = Correlation.PassableColumns(subquery, scope.Certain);
         if (passable.Length == 0)
         {
@@ -141,11 +150,13 @@ internal sealed class PatternPlanner(QueryRun run, Value[] slots, SlotSet consta
             return new MaterialisedSubquery(run, slots, columns, SelectPlanner.Plan(run, query), shared);
         }
 
-        var (outerKeys, innerKeys) = (new int[passable.Length], new int[passable.Length]);
+        var outerKeys = new int[passable.Length];
+        var innerKeys = new int[passable.Length];
         SlotSet passed = default;
         for (var i = 0; i < passable.Length; i++)
         {
-            (outerKeys[i], innerKeys[i]) = (columns[passable[i]], query.Columns[passable[i]].Slot);
+            outerKeys[i] = columns[passable[i]];
+            innerKeys[i] = query.Columns[passable[i]].Slot;
             passed |= SlotSet.Of(innerKeys[i]);
         }
 

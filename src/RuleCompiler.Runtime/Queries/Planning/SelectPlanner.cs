@@ -1,10 +1,14 @@
-namespace RuleCompiler.Runtime.Queries;
+using RuleCompiler.Runtime.Queries.Operators;
+using RuleCompiler.Runtime.Queries.State;
+using RuleCompiler.Runtime.Queries.Syntax;
+
+namespace RuleCompiler.Runtime.Queries.Planning;
 
 /// <summary>Plans what a SELECT does around its pattern: grouping, computed columns and projection.</summary>
 internal static class SelectPlanner
 {
     /// <summary>Plans a query whose caller fills the <paramref name="passed"/> slots before each run.</summary>
-    public static Selection Plan(QueryRun run, SelectQuery query, SlotSet passed = default)
+    public static SelectRun Plan(QueryRun run, SelectQuery query, SlotSet passed = default)
     {
         var slots = new Value[query.Slots.Count];
         var constants = query.Slots.Constants;
@@ -14,7 +18,7 @@ internal static class SelectPlanner
         }
 
         var patterns = new PatternPlanner(run, slots, constants);
-        var scope = new Scope(constants | passed, constants | passed, constants, default);
+        var scope = new BoundSlots(constants | passed, constants | passed, constants, default);
         var where = new Pipeline();
         patterns.AddGroup(where, query.Where, scope);
         scope = scope.After(query.Where);
@@ -39,7 +43,7 @@ internal static class SelectPlanner
         return new(slots, where.EndWith(grouping), grouping, collect);
     }
 
-    private static void AddComputedColumns(Pipeline pipeline, SelectQuery query, PatternPlanner patterns, Scope scope)
+    private static void AddComputedColumns(Pipeline pipeline, SelectQuery query, PatternPlanner patterns, BoundSlots scope)
     {
         foreach (var column in query.Columns)
         {

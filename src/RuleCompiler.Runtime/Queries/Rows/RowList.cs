@@ -1,4 +1,6 @@
-namespace RuleCompiler.Runtime.Queries;
+using RuleCompiler.Runtime.Queries.State;
+
+namespace RuleCompiler.Runtime.Queries.Rows;
 
 /// <summary>Rows of one width, end to end in pages, so that a long list is never copied.</summary>
 internal sealed class RowList(int width)

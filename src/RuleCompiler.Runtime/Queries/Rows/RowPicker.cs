@@ -1,4 +1,6 @@
-namespace RuleCompiler.Runtime.Queries;
+using RuleCompiler.Runtime.Queries.State;
+
+namespace RuleCompiler.Runtime.Queries.Rows;
 
 /// <summary>Reads some places of a row into a buffer that the next read overwrites.</summary>
 internal sealed class RowPicker(int[] places)

@@ -1,4 +1,6 @@
-namespace RuleCompiler.Runtime.Queries;
+using RuleCompiler.Runtime.Queries.State;
+
+namespace RuleCompiler.Runtime.Queries.Rows;
 
 /// <summary>Distinct rows, numbered from 0 as they are first seen.</summary>
 internal sealed class RowSet(int width)

@@ -1,7 +1,7 @@
-namespace RuleCompiler.Runtime.Queries;
+namespace RuleCompiler.Runtime.Queries.Syntax;
 
 /// <summary>An element of a group, with the slots that it touches.</summary>
-internal abstract class Pattern
+internal abstract class GraphPattern
 {
     /// <summary>Read or bound anywhere inside.</summary>
     public SlotSet Mentioned { get; protected init; }
@@ -14,26 +14,29 @@ internal abstract class Pattern
 }
 
 /// <summary>A constant subject or object has a slot too, which is filled before the query runs.</summary>
-internal sealed class TriplePattern : Pattern
+internal sealed class TriplePattern : GraphPattern
 {
-    public TriplePattern(int subject, PropertyPath path, int @object)
+    public TriplePattern(int subject, QueryPath path, int @object)
     {
-        (Subject, Path, Object) = (subject, path, @object);
+        Subject = subject;
+        Path = path;
+        Object = @object;
         Mentioned = Possible = Certain = SlotSet.Of(subject) | SlotSet.Of(@object);
     }
 
     public int Subject { get; }
 
-    public PropertyPath Path { get; }
+    public QueryPath Path { get; }
 
     public int Object { get; }
 }
 
-internal sealed class GroupPattern : Pattern
+internal sealed class GroupPattern : GraphPattern
 {
-    public GroupPattern(List<Pattern> elements, List<Expression> filters)
+    public GroupPattern(List<GraphPattern> elements, List<QueryExpression> filters)
     {
-        (Elements, Filters) = (elements, filters);
+        Elements = elements;
+        Filters = filters;
         foreach (var element in elements)
         {
             Mentioned |= element.Mentioned;
@@ -47,23 +50,29 @@ internal sealed class GroupPattern : Pattern
         }
     }
 
-    public IReadOnlyList<Pattern> Elements { get; }
+    public IReadOnlyList<GraphPattern> Elements { get; }
 
-    public IReadOnlyList<Expression> Filters { get; }
+    public IReadOnlyList<QueryExpression> Filters { get; }
 }
 
-internal sealed class OptionalPattern : Pattern
+internal sealed class OptionalPattern : GraphPattern
 {
-    public OptionalPattern(GroupPattern body) => (Body, Mentioned, Possible) = (body, body.Mentioned, body.Possible);
+    public OptionalPattern(GroupPattern body)
+    {
+        Body = body;
+        Mentioned = body.Mentioned;
+        Possible = body.Possible;
+    }
 
     public GroupPattern Body { get; }
 }
 
-internal sealed class UnionPattern : Pattern
+internal sealed class UnionPattern : GraphPattern
 {
     public UnionPattern(List<GroupPattern> branches)
     {
-        (Branches, Certain) = (branches, branches[0].Certain);
+        Branches = branches;
+        Certain = branches[0].Certain;
         foreach (var branch in branches)
         {
             Mentioned |= branch.Mentioned;
@@ -75,26 +84,28 @@ internal sealed class UnionPattern : Pattern
     public IReadOnlyList<GroupPattern> Branches { get; }
 }
 
-internal sealed class BindPattern : Pattern
+internal sealed class BindPattern : GraphPattern
 {
-    public BindPattern(Expression value, int slot)
+    public BindPattern(QueryExpression value, int slot)
     {
-        (Value, Slot) = (value, slot);
+        Value = value;
+        Slot = slot;
         Possible = SlotSet.Of(slot);
         Mentioned = Possible | value.Mentioned;
     }
 
-    public Expression Value { get; }
+    public QueryExpression Value { get; }
 
     public int Slot { get; }
 }
 
 /// <summary>A subquery has slots of its own. <see cref="Slots"/> says where its columns go in the outer query.</summary>
-internal sealed class SubqueryPattern : Pattern
+internal sealed class SubqueryPattern : GraphPattern
 {
     public SubqueryPattern(SelectQuery query, int[] slots)
     {
-        (Query, Slots) = (query, slots);
+        Query = query;
+        Slots = slots;
         for (var column = 0; column < slots.Length; column++)
         {
             Mentioned = Possible |= SlotSet.Of(slots[column]);

@@ -1,4 +1,7 @@
-namespace RuleCompiler.Runtime.Queries;
+using RuleCompiler.Runtime.Graphs;
+using RuleCompiler.Runtime.Queries.State;
+
+namespace RuleCompiler.Runtime.Queries.Syntax;
 
 /// <summary>A query or subquery whose variables are numbered slots. It has no <c>Keys</c> unless it is grouped.</summary>
 internal sealed record SelectQuery(
@@ -7,13 +10,13 @@ internal sealed record SelectQuery(
     bool Distinct,
     GroupPattern Where,
     SlotSet? Keys,
-    IReadOnlyList<Aggregate> Aggregates,
+    IReadOnlyList<AggregateCall> Aggregates,
     int? Limit);
 
 /// <summary>A selected variable, with its expression if it is <c>(… AS ?name)</c>.</summary>
-internal sealed record Column(string Name, int Slot, Expression? Value);
+internal sealed record Column(string Name, int Slot, QueryExpression? Value);
 
-internal enum AggregateFunction
+internal enum SetFunction
 {
     Count,
     Sum,
@@ -22,13 +25,13 @@ internal enum AggregateFunction
 }
 
 /// <summary>An aggregate, lifted out of a column's expression, which reads its result from <c>Slot</c>.</summary>
-internal sealed record Aggregate(AggregateFunction Function, bool Distinct, Expression Argument, int Slot);
+internal sealed record AggregateCall(SetFunction Function, bool Distinct, QueryExpression Argument, int Slot);
 
 /// <summary>Hands out the slots of one SELECT while it is parsed.</summary>
 internal sealed class SlotTable
 {
     private readonly Dictionary<string, int> _variables = [];
-    private readonly List<Constant?> _slots = [];
+    private readonly List<ConstantExpression?> _slots = [];
 
     public int Count => _slots.Count;
 
@@ -44,7 +47,7 @@ internal sealed class SlotTable
         return Count - 1;
     }
 
-    public int Holding(Constant constant)
+    public int Holding(ConstantExpression constant)
     {
         Constants |= SlotSet.Of(Count);
         _slots.Add(constant);

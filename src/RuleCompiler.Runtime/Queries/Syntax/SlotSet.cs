@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace RuleCompiler.Runtime.Queries;
+namespace RuleCompiler.Runtime.Queries.Syntax;
 
 /// <summary>An immutable set of slot numbers, empty by default.</summary>
 internal readonly struct SlotSet
@@ -9,7 +9,11 @@ internal readonly struct SlotSet
     private readonly ulong _first;
     private readonly ulong[]? _rest;
 
-    private SlotSet(ulong first, ulong[]? rest) => (_first, _rest) = (first, rest);
+    private SlotSet(ulong first, ulong[]? rest)
+    {
+        _first = first;
+        _rest = rest;
+    }
 
     public bool IsEmpty => _first == 0 && (_rest is null || Array.TrueForAll(_rest, word => word == 0));
 
@@ -63,5 +67,7 @@ internal readonly struct SlotSet
         return words;
     }
 
-    private ulong Word(int index) => index == 0 ? _first : index <= RestLength ? _rest![index - 1] : 0;
+    private ulong Word(int index) => index == 0 ? _first : LaterWord(index);
+
+    private ulong LaterWord(int index) => index <= RestLength ? _rest![index - 1] : 0;
 }

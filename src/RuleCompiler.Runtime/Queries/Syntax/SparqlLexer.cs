@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace RuleCompiler.Runtime.Queries;
+namespace RuleCompiler.Runtime.Queries.Syntax;
 
 internal enum TokenKind
 {
@@ -129,7 +129,8 @@ internal sealed class SparqlLexer
 
     private string ReadName()
     {
-        var (length, prefixed) = (0, false);
+        var length = 0;
+        var prefixed = false;
         for (var c = Peek(); IsNameCharacter(c) || c is ':' or '-' || (prefixed && c is '.' or '%'); c = Peek(++length))
         {
             prefixed |= c == ':';

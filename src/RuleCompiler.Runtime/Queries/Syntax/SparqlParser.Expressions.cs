@@ -1,12 +1,13 @@
 using System.Runtime.CompilerServices;
 using RuleCompiler.Bundles.Vocabulary;
+using RuleCompiler.Runtime.Graphs;
 
-namespace RuleCompiler.Runtime.Queries;
+namespace RuleCompiler.Runtime.Queries.Syntax;
 
 internal sealed partial class SparqlParser
 {
     // Null wherever SPARQL allows no aggregate.
-    private List<Aggregate>? _liftedAggregates;
+    private List<AggregateCall>? _liftedAggregates;
 
     private static (Function Function, int Fewest, int Most)? BuiltIn(string keyword) => keyword switch
     {
@@ -32,15 +33,15 @@ internal sealed partial class SparqlParser
         _ => null,
     };
 
-    private Expression ParseExpression()
+    private QueryExpression ParseExpression()
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
         return ParseChain("||", Function.Or, static parser => parser.ParseConjunction());
     }
 
-    private Expression ParseConjunction() => ParseChain("&&", Function.And, static parser => parser.ParseComparison());
+    private QueryExpression ParseConjunction() => ParseChain("&&", Function.And, static parser => parser.ParseComparison());
 
-    private Expression ParseChain(string symbol, Function function, Func<SparqlParser, Expression> parseOperand)
+    private QueryExpression ParseChain(string symbol, Function function, Func<SparqlParser, QueryExpression> parseOperand)
     {
         var first = parseOperand(this);
         if (!_tokens.Is(symbol))
@@ -48,16 +49,16 @@ internal sealed partial class SparqlParser
             return first;
         }
 
-        List<Expression> operands = [first];
+        List<QueryExpression> operands = [first];
         while (_tokens.Accept(symbol))
         {
             operands.Add(parseOperand(this));
         }
 
-        return new Call(function, [.. operands]);
+        return new CallExpression(function, [.. operands]);
     }
 
-    private Expression ParseComparison()
+    private QueryExpression ParseComparison()
     {
         var left = ParseSum();
         if (_tokens.Kind != TokenKind.Symbol || _tokens.Text is not ("=" or "!=" or "<" or "<=" or ">" or ">=" or "IN" or "NOT"))
@@ -67,51 +68,63 @@ internal sealed partial class SparqlParser
 
         return _tokens.Take() switch
         {
-            "=" => new Call(Function.Equal, left, ParseSum()),
-            "!=" => new Call(Function.Not, new Call(Function.Equal, left, ParseSum())),
-            "<" => new Call(Function.Less, left, ParseSum()),
-            "<=" => new Call(Function.LessOrEqual, left, ParseSum()),
-            ">" => new Call(Function.Greater, left, ParseSum()),
-            ">=" => new Call(Function.GreaterOrEqual, left, ParseSum()),
-            "IN" => new Call(Function.In, [left, .. ParseArguments()]),
-            _ when _tokens.Accept("IN") => new Call(Function.Not, new Call(Function.In, [left, .. ParseArguments()])),
+            "=" => new CallExpression(Function.Equal, left, ParseSum()),
+            "!=" => new CallExpression(Function.Not, new CallExpression(Function.Equal, left, ParseSum())),
+            "<" => new CallExpression(Function.Less, left, ParseSum()),
+            "<=" => new CallExpression(Function.LessOrEqual, left, ParseSum()),
+            ">" => new CallExpression(Function.Greater, left, ParseSum()),
+            ">=" => new CallExpression(Function.GreaterOrEqual, left, ParseSum()),
+            "IN" => new CallExpression(Function.In, [left, .. ParseArguments()]),
+            _ when _tokens.Accept("IN") =>
+                new CallExpression(Function.Not, new CallExpression(Function.In, [left, .. ParseArguments()])),
             _ => throw _tokens.Unexpected(),
         };
     }
 
-    private Expression ParseSum()
+    private QueryExpression ParseSum()
     {
         var sum = ParseProduct();
         while (_tokens.Is("+") || _tokens.Is("-"))
         {
-            sum = new Call(_tokens.Take() == "+" ? Function.Add : Function.Subtract, sum, ParseProduct());
+            sum = new CallExpression(_tokens.Take() == "+" ? Function.Add : Function.Subtract, sum, ParseProduct());
         }
 
         return sum;
     }
 
-    private Expression ParseProduct()
+    private QueryExpression ParseProduct()
     {
         var product = ParseUnary();
         while (_tokens.Is("*") || _tokens.Is("/"))
         {
-            product = new Call(_tokens.Take() == "*" ? Function.Multiply : Function.Divide, product, ParseUnary());
+            product = new CallExpression(_tokens.Take() == "*" ? Function.Multiply : Function.Divide, product, ParseUnary());
         }
 
         return product;
     }
 
-    private Expression ParseUnary() =>
-        _tokens.Accept("!") ? new Call(Function.Not, ParsePrimary())
-        : _tokens.Accept("-") ? new Call(Function.Subtract, new Constant(RdfTerm.OfNumber(0)), ParsePrimary())
-        : _tokens.Accept("+") ? new Call(Function.Add, new Constant(RdfTerm.OfNumber(0)), ParsePrimary())
-        : ParsePrimary();
+    private QueryExpression ParseUnary()
+    {
+        if (_tokens.Accept("!"))
+        {
+            return new CallExpression(Function.Not, ParsePrimary());
+        }
 
-    private Expression ParsePrimary()
+        if (_tokens.Accept("-"))
+        {
+            return Signed(Function.Subtract);
+        }
+
+        return _tokens.Accept("+") ? Signed(Function.Add) : ParsePrimary();
+    }
+
+    private CallExpression Signed(Function sign) => new(sign, new ConstantExpression(RdfTerm.OfNumber(0)), ParsePrimary());
+
+    private QueryExpression ParsePrimary()
     {
         if (_tokens.Kind == TokenKind.Variable)
         {
-            return new Variable(_slots.Named(_tokens.Take()));
+            return new VariableExpression(_slots.Named(_tokens.Take()));
         }
 
         if (_tokens.Accept("("))
@@ -132,30 +145,31 @@ internal sealed partial class SparqlParser
             : constant;
     }
 
-    private Expression ParseKeywordCall() => _tokens.Take() switch
+    private QueryExpression ParseKeywordCall() => _tokens.Take() switch
     {
         var keyword when BuiltIn(keyword) is var (function, fewest, most) => ParseCall(function, fewest, most),
         "EXISTS" => ParseExists(),
-        "NOT" when _tokens.Accept("EXISTS") => new Call(Function.Not, ParseExists()),
-        "COUNT" => ParseAggregate(AggregateFunction.Count),
-        "SUM" => ParseAggregate(AggregateFunction.Sum),
-        "MIN" => ParseAggregate(AggregateFunction.Min),
-        "MAX" => ParseAggregate(AggregateFunction.Max),
+        "NOT" when _tokens.Accept("EXISTS") => new CallExpression(Function.Not, ParseExists()),
+        "COUNT" => ParseAggregate(SetFunction.Count),
+        "SUM" => ParseAggregate(SetFunction.Sum),
+        "MIN" => ParseAggregate(SetFunction.Min),
+        "MAX" => ParseAggregate(SetFunction.Max),
         var other => throw _tokens.Refuse($"unexpected '{other}'"),
     };
 
-    private Call ParseCall(Function function, int fewest, int most)
+    private CallExpression ParseCall(Function function, int fewest, int most)
     {
         var arguments = ParseArguments();
-        return arguments.Count >= fewest && arguments.Count <= most && (function != Function.Bound || arguments[0] is Variable)
+        var hasRightCount = arguments.Count >= fewest && arguments.Count <= most;
+        return hasRightCount && (function != Function.Bound || arguments[0] is VariableExpression)
             ? new(function, [.. arguments])
             : throw _tokens.Refuse($"{function} has the wrong arguments");
     }
 
-    private List<Expression> ParseArguments()
+    private List<QueryExpression> ParseArguments()
     {
         _tokens.Expect("(");
-        var arguments = new List<Expression>();
+        var arguments = new List<QueryExpression>();
         while (!_tokens.Accept(")"))
         {
             if (arguments.Count > 0)
@@ -169,7 +183,7 @@ internal sealed partial class SparqlParser
         return arguments;
     }
 
-    private Exists ParseExists()
+    private ExistsExpression ParseExists()
     {
         var aggregates = _liftedAggregates;
         _liftedAggregates = null;
@@ -178,21 +192,21 @@ internal sealed partial class SparqlParser
         return new(body);
     }
 
-    private Variable ParseAggregate(AggregateFunction function)
+    private VariableExpression ParseAggregate(SetFunction function)
     {
         var aggregates = _liftedAggregates ?? throw _tokens.Refuse("an aggregate is out of place");
         _liftedAggregates = null;
         _tokens.Expect("(");
         var distinct = _tokens.Accept("DISTINCT");
-        var countsRows = function == AggregateFunction.Count && !distinct && _tokens.Accept("*");
-        var argument = countsRows ? new Constant(RdfTerm.OfBoolean(true)) : ParseExpression();
+        var countsRows = function == SetFunction.Count && !distinct && _tokens.Accept("*");
+        var argument = countsRows ? new ConstantExpression(RdfTerm.OfBoolean(true)) : ParseExpression();
         _tokens.Expect(")");
         _liftedAggregates = aggregates;
         aggregates.Add(new(function, distinct, argument, _slots.Unnamed()));
         return new(aggregates[^1].Slot);
     }
 
-    private Constant ParseConstant() => new(_tokens.Kind switch
+    private ConstantExpression ParseConstant() => new(_tokens.Kind switch
     {
         TokenKind.String => RdfTerm.OfLiteral(_tokens.Take(), _tokens.Accept("^^") ? ParseIri() : Iris.XsdString),
         TokenKind.Number => RdfTerm.OfLiteral(_tokens.Take(), Iris.XsdDouble),

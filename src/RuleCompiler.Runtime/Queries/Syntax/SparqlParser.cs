@@ -1,8 +1,9 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using RuleCompiler.Bundles.Vocabulary;
+using RuleCompiler.Runtime.Queries.State;
 
-namespace RuleCompiler.Runtime.Queries;
+namespace RuleCompiler.Runtime.Queries.Syntax;
 
 /// <summary>Parses the subset of SPARQL 1.1 that the executor runs. This part reads queries and graph patterns.</summary>
 internal sealed partial class SparqlParser
@@ -44,7 +45,8 @@ internal sealed partial class SparqlParser
         var where = ParseGroup();
 
         // Aggregates without GROUP BY make one group, which has no keys.
-        SlotSet? keys = _tokens.Accept("GROUP") ? ParseKeys() : aggregates.Count > 0 ? new SlotSet() : null;
+        SlotSet? impliedKeys = aggregates.Count > 0 ? new SlotSet() : null;
+        var keys = _tokens.Accept("GROUP") ? ParseKeys() : impliedKeys;
         int? limit = _tokens.Accept("LIMIT") ? ParseLimit() : null;
         var query = new SelectQuery(_slots, columns, distinct, where, keys, aggregates, limit);
         CheckColumns(query);
@@ -57,7 +59,7 @@ internal sealed partial class SparqlParser
         return new(name, _slots.Named(name), value);
     }
 
-    private (Expression Value, string Name) ParseAssignment()
+    private (QueryExpression Value, string Name) ParseAssignment()
     {
         _tokens.Expect("(");
         var value = ParseExpression();
@@ -113,7 +115,8 @@ internal sealed partial class SparqlParser
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
         _tokens.Expect("{");
-        var (elements, filters) = (new List<Pattern>(), new List<Expression>());
+        var elements = new List<GraphPattern>();
+        var filters = new List<QueryExpression>();
         if (_tokens.Is("SELECT"))
         {
             elements.Add(ParseSubquery());
@@ -126,7 +129,7 @@ internal sealed partial class SparqlParser
             if (_tokens.Accept("FILTER"))
             {
                 var condition = ParsePrimary();
-                filters.AddRange(condition is Call { Function: Function.And } all ? all.Arguments : [condition]);
+                filters.AddRange(condition is CallExpression { Function: Function.And } all ? all.Arguments : [condition]);
             }
             else if (_tokens.Accept("OPTIONAL"))
             {
@@ -166,7 +169,7 @@ internal sealed partial class SparqlParser
         return new(query, outerSlots);
     }
 
-    private BindPattern ParseBind(List<Pattern> earlier)
+    private BindPattern ParseBind(List<GraphPattern> earlier)
     {
         var (value, name) = ParseAssignment();
         var slot = _slots.Named(name);
@@ -175,7 +178,7 @@ internal sealed partial class SparqlParser
             : new(value, slot);
     }
 
-    private Pattern ParseGroupOrUnion()
+    private GraphPattern ParseGroupOrUnion()
     {
         List<GroupPattern> branches = [ParseGroup()];
         while (_tokens.Accept("UNION"))
@@ -186,7 +189,7 @@ internal sealed partial class SparqlParser
         return branches is [var only] ? only : new UnionPattern(branches);
     }
 
-    private void ParseTriples(List<Pattern> elements)
+    private void ParseTriples(List<GraphPattern> elements)
     {
         var subject = ParseNode();
         do
@@ -209,23 +212,23 @@ internal sealed partial class SparqlParser
     private int ParseNode() =>
         _tokens.Kind == TokenKind.Variable ? _slots.Named(_tokens.Take()) : _slots.Holding(ParseConstant());
 
-    private PropertyPath ParsePath()
+    private QueryPath ParsePath()
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
         var path = ParsePathSequence();
         return _tokens.Accept("|") ? new AlternativePath(path, ParsePath()) : path;
     }
 
-    private PropertyPath ParsePathSequence()
+    private QueryPath ParsePathSequence()
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
         var path = _tokens.Accept("^") ? ParsePathStep().Reverse() : ParsePathStep();
         return _tokens.Accept("/") ? new SequencePath(path, ParsePathSequence()) : path;
     }
 
-    private PropertyPath ParsePathStep()
+    private QueryPath ParsePathStep()
     {
-        PropertyPath path;
+        QueryPath path;
         if (_tokens.Accept("("))
         {
             path = ParsePath();

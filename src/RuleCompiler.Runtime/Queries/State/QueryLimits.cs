@@ -1,4 +1,4 @@
-namespace RuleCompiler.Runtime;
+namespace RuleCompiler.Runtime.Queries.State;
 
 /// <summary>How long a query, and one match of a regular expression in it, may take.</summary>
 internal sealed record QueryLimits(TimeSpan Query, TimeSpan Regex)

@@ -1,4 +1,6 @@
-namespace RuleCompiler.Runtime.Queries;
+using RuleCompiler.Runtime.Graphs;
+
+namespace RuleCompiler.Runtime.Queries.State;
 
 /// <summary>
 /// A term while a query runs, in eight bytes: a number itself, or the id of any other term. Equal terms have equal bits.
@@ -23,6 +25,9 @@ internal readonly record struct Value(long Bits)
 
     public static Value Of(bool value) => value ? True : False;
 
-    public static Value Of(double value) =>
-        new(~BitConverter.DoubleToInt64Bits(double.IsNaN(value) ? double.NaN : value == 0 ? 0 : value));
+    public static Value Of(double value)
+    {
+        var withoutNegativeZero = value == 0 ? 0 : value;
+        return new(~BitConverter.DoubleToInt64Bits(double.IsNaN(value) ? double.NaN : withoutNegativeZero));
+    }
 }

@@ -1,4 +1,6 @@
 using RuleCompiler.Bundles;
+using RuleCompiler.Runtime.Queries;
+using RuleCompiler.Runtime.Verdicts;
 
 namespace RuleCompiler.Runtime;
 

@@ -2,7 +2,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using RuleCompiler.Regexes;
 
-namespace RuleCompiler.Runtime.Queries;
+namespace RuleCompiler.Runtime.Queries.State;
 
 /// <summary>Respells SPARQL's XPath patterns where .NET reads <c>\s</c>, <c>.</c> and <c>$</c> otherwise.</summary>
 internal static class XPathRegex

@@ -1,11 +1,13 @@
-namespace RuleCompiler.Runtime.Queries;
+using RuleCompiler.Runtime.Queries.State;
+
+namespace RuleCompiler.Runtime.Queries.Operators;
 
 /// <summary>Joins a row, whose columns belong in the given slots, with the current solution.</summary>
 internal sealed class RowJoiner(Value[] slots, int[] columns)
 {
     private readonly Value[] _before = new Value[columns.Length];
 
-    public bool Join(ReadOnlySpan<Value> row, Operator next)
+    public bool Join(ReadOnlySpan<Value> row, RowOperator next)
     {
         var compatible = true;
         for (var i = 0; i < columns.Length; i++)

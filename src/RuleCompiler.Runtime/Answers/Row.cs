@@ -1,4 +1,7 @@
-namespace RuleCompiler.Runtime;
+using RuleCompiler.Runtime.Graphs;
+using RuleCompiler.Runtime.Queries;
+
+namespace RuleCompiler.Runtime.Answers;
 
 /// <summary>A row of a query's result, read by column name. A column that the query lacks is unbound.</summary>
 /// <remarks>A class, because the framework's collections come precompiled for classes but not for structs of ours.</remarks>

@@ -1,4 +1,6 @@
-namespace RuleCompiler.Runtime;
+using RuleCompiler.Runtime.Graphs;
+
+namespace RuleCompiler.Runtime.Answers;
 
 /// <summary>The questions that are asked of the graph for every finding, answered without copying its terms.</summary>
 internal static class GraphLookups

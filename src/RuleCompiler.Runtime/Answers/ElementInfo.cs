@@ -1,6 +1,7 @@
 using RuleCompiler.Bundles.Vocabulary;
+using RuleCompiler.Runtime.Graphs;
 
-namespace RuleCompiler.Runtime;
+namespace RuleCompiler.Runtime.Answers;
 
 /// <summary>How a person recognises an element. The graph is asked only for what is shown.</summary>
 internal sealed class ElementInfo
@@ -14,7 +15,8 @@ internal sealed class ElementInfo
 
     public ElementInfo(Graph graph, RdfTerm node)
     {
-        (_graph, _id) = (graph, graph.Terms.Find(node));
+        _graph = graph;
+        _id = graph.Terms.Find(node);
         (Model, StepId) = node.TryGetElement(out var model, out var stepId) ? (model, stepId) : (node.Text, 0);
     }
 

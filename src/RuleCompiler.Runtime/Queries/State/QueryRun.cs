@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using RuleCompiler.Runtime.Graphs;
 
-namespace RuleCompiler.Runtime.Queries;
+namespace RuleCompiler.Runtime.Queries.State;
 
 /// <summary>One execution of a query, on one thread: the terms that it makes, and its clock.</summary>
 internal sealed class QueryRun(Graph graph, RegexCache regexes, TimeSpan timeLimit, CancellationToken cancellation)
@@ -37,10 +38,16 @@ internal sealed class QueryRun(Graph graph, RegexCache regexes, TimeSpan timeLim
         }
     }
 
-    public Value ValueOf(in RdfTerm term) =>
-        term.Form == TermForm.Number ? Value.Of(term.Number.GetValueOrDefault())
-        : _graphTerms.Find(term) is > 0 and var id ? new(id)
-        : new(_firstOwnId + _ownTerms.Intern(term));
+    public Value ValueOf(in RdfTerm term)
+    {
+        if (term.Form == TermForm.Number)
+        {
+            return Value.Of(term.Number.GetValueOrDefault());
+        }
+
+        var idInGraph = _graphTerms.Find(term);
+        return new(idInGraph > 0 ? idInGraph : _firstOwnId + _ownTerms.Intern(term));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Value ValueOfNode(int id) => _graphTerms[id].Form == TermForm.Number ? ValueOf(_graphTerms[id]) : new(id);

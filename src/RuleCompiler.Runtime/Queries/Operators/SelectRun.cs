@@ -1,7 +1,10 @@
-namespace RuleCompiler.Runtime.Queries;
+using RuleCompiler.Runtime.Queries.Rows;
+using RuleCompiler.Runtime.Queries.State;
+
+namespace RuleCompiler.Runtime.Queries.Operators;
 
 /// <summary>A planned SELECT. Each call of <see cref="AppendRows"/> runs it for the values then in <see cref="Slots"/>.</summary>
-internal sealed class Selection(Value[] slots, Operator where, Grouping? grouping, Collect collect)
+internal sealed class SelectRun(Value[] slots, RowOperator where, Grouping? grouping, Collect collect)
 {
     public Value[] Slots => slots;
 
@@ -17,7 +20,7 @@ internal sealed class Selection(Value[] slots, Operator where, Grouping? groupin
 }
 
 /// <summary>Projection, DISTINCT and LIMIT.</summary>
-internal sealed class Collect(Value[] slots, int[] columns, bool distinct, int limit) : Operator
+internal sealed class Collect(Value[] slots, int[] columns, bool distinct, int limit) : RowOperator
 {
     private readonly RowPicker _picker = new(columns);
     private readonly RowSet? _seen = distinct ? new(columns.Length) : null;
