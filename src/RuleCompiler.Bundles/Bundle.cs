@@ -37,6 +37,9 @@ public sealed class Bundle
 
     internal ExtractionPlan Plan { get; }
 
+    /// <summary>Those under which it was compiled or loaded. They hold for its examples, and if its sources are bound.</summary>
+    internal Limits Limits { get; init; } = Limits.Default;
+
     /// <summary>The files of the pack and of everything that it imports.</summary>
     internal IReadOnlyList<BundledSource> Sources { get; }
 
@@ -45,17 +48,29 @@ public sealed class Bundle
 
     /// <summary>Reads a <c>.spl</c> file.</summary>
     /// <exception cref="RuleCompilerException">The file cannot be read, is damaged, or is of a newer format.</exception>
-    public static Bundle Load(string path) => InputFile.Reading(path, () =>
+    public static Bundle Load(string path) => Load(path, Limits.FromEnvironment());
+
+    /// <summary>Reads a <c>.spl</c> file within the given limits, whatever the environment says.</summary>
+    /// <inheritdoc cref="Load(string)"/>
+    public static Bundle Load(string path, Limits limits) => InputFile.Reading(path, () =>
     {
         using var file = File.OpenRead(path);
-        return BundleReader.Read(file, path);
+        return Load(file, path, limits);
     });
 
     /// <summary>Reads the content of a <c>.spl</c> file.</summary>
     /// <param name="stream">The content. It is left open.</param>
     /// <param name="name">What to call the bundle in an error.</param>
     /// <exception cref="RuleCompilerException">The bundle is damaged, or is of a newer format.</exception>
-    public static Bundle Load(Stream stream, string name) => BundleReader.Read(stream, name);
+    public static Bundle Load(Stream stream, string name) => Load(stream, name, Limits.FromEnvironment());
+
+    /// <summary>Reads the content of a <c>.spl</c> file within the given limits, whatever the environment says.</summary>
+    /// <inheritdoc cref="Load(Stream, string)"/>
+    public static Bundle Load(Stream stream, string name, Limits limits)
+    {
+        ArgumentNullException.ThrowIfNull(limits);
+        return BundleReader.Read(stream, name, limits);
+    }
 
     internal void Save(Stream stream) => StoredZip.Write(stream, _entries.Value);
 }

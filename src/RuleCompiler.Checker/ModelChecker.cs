@@ -2,7 +2,6 @@ using System.Diagnostics;
 using RuleCompiler.Bundles;
 using RuleCompiler.Bundles.Plans;
 using RuleCompiler.Runtime;
-using RuleCompiler.Schema;
 
 namespace RuleCompiler.Checker;
 
@@ -17,20 +16,36 @@ public static class ModelChecker
     /// <exception cref="RuleCompilerException">A model cannot be read, or a graph lacks what a pack needs.</exception>
     public static CheckReport Check(
         IEnumerable<string> models, IEnumerable<Bundle> packs, IProgress<CheckProgress>? progress = null,
-        CancellationToken cancellationToken = default)
+        CancellationToken cancellationToken = default) =>
+        Check(models, packs, Limits.FromEnvironment(), progress, cancellationToken);
+
+    /// <summary>Checks the models within the given limits, whatever the environment says.</summary>
+    /// <inheritdoc cref="Check(IEnumerable{string}, IEnumerable{Bundle}, IProgress{CheckProgress}, CancellationToken)"/>
+    public static CheckReport Check(
+        IEnumerable<string> models, IEnumerable<Bundle> packs, Limits limits, IProgress<CheckProgress>? progress,
+        CancellationToken cancellationToken)
     {
+        ArgumentNullException.ThrowIfNull(limits);
         List<string> paths = [.. models];
         List<Bundle> bundles = [.. packs];
-        return paths.Count == 0 ? throw new ArgumentException("A check needs at least one model.", nameof(models))
-            : bundles.Count == 0 ? throw new ArgumentException("A check needs at least one pack.", nameof(packs))
-            : Run(paths, RuleSelection.Of(bundles, []), schema: null, progress, cancellationToken).Report;
+        if (paths.Count == 0)
+        {
+            throw new ArgumentException("A check needs at least one model.", nameof(models));
+        }
+
+        if (bundles.Count == 0)
+        {
+            throw new ArgumentException("A check needs at least one pack.", nameof(packs));
+        }
+
+        return Run(paths, RuleSelection.Of(bundles, []), limits, progress, cancellationToken).Report;
     }
 
     internal static (CheckReport Report, Timings Timings) Run(
-        IReadOnlyList<string> models, IReadOnlyList<RuleSelection> selections, IfcSchema? schema = null,
+        IReadOnlyList<string> models, IReadOnlyList<RuleSelection> selections, Limits limits,
         IProgress<CheckProgress>? progress = null, CancellationToken cancellationToken = default)
     {
-        using var loader = new ModelLoader(models, schema, cancellationToken);
+        using var loader = new ModelLoader(models, schema: null, limits, cancellationToken);
         return Run(loader, selections, progress, cancellationToken);
     }
 
@@ -46,7 +61,8 @@ public static class ModelChecker
         var start = Stopwatch.GetTimestamp();
         var packs = selections
             .Select(selection => new PackResult(
-                selection.Pack, RuleRunner.Run(selection.Pack, selection.Rules, graph, counter, cancellationToken)))
+                selection.Pack,
+                RuleRunner.Run(selection.Pack, selection.Rules, graph, models.Limits, counter, cancellationToken)))
             .ToList();
         var report = CheckReport.Of(graph, packs);
         report.Files = models.Files;

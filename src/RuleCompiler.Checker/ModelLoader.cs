@@ -21,15 +21,19 @@ internal sealed class ModelLoader : IDisposable
     private readonly Task<LinkedFiles> _opening;
     private TimeSpan _indexTime;
 
-    public ModelLoader(IReadOnlyList<string> paths, IfcSchema? schema, CancellationToken cancellation = default)
+    public ModelLoader(IReadOnlyList<string> paths, IfcSchema? schema, Limits limits, CancellationToken cancellation = default)
     {
-        (Files, _schema) = (new(paths, schema), schema);
+        Files = new(paths, schema, limits);
+        Limits = limits;
+        _schema = schema;
         _isGraph = paths.Distinct().ToLookup(path => RdfFormats.OfFile(path) is not null);
         _stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         _opening = Task.Factory.StartNew(Open, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
     }
 
     public CheckedFiles Files { get; }
+
+    public Limits Limits { get; }
 
     /// <summary>Gives the graph and closes the files. It can be called once.</summary>
     public (Graph Graph, Timings Timings) Load(ExtractionPlan plan)
@@ -64,7 +68,7 @@ internal sealed class ModelLoader : IDisposable
     private (Graph Graph, Timings Timings) Load(LinkedFiles files, ExtractionPlan plan)
     {
         var clock = Stopwatch.StartNew();
-        List<Graph> graphs = [.. _isGraph[true].Select(path => Graph.Load(path, _stop.Token))];
+        List<Graph> graphs = [.. _isGraph[true].Select(path => Graph.Load(path, Limits, _stop.Token))];
         var loadTime = clock.Elapsed;
         if (files.All.Count > 0)
         {
@@ -77,7 +81,7 @@ internal sealed class ModelLoader : IDisposable
     private LinkedFiles Open()
     {
         var start = Stopwatch.GetTimestamp();
-        var files = ModelExtractor.Open([.. _isGraph[false]], _schema, _stop.Token);
+        var files = ModelExtractor.Open([.. _isGraph[false]], _schema, Limits, _stop.Token);
         _indexTime = Stopwatch.GetElapsedTime(start);
         return files;
     }

@@ -3,18 +3,19 @@ namespace RuleCompiler;
 internal static class InputFile
 {
     /// <summary>The whole of a file that people write: rules, a map, an IDS file or a schema.</summary>
-    public static byte[] ReadSource(string path) => Reading(path, () =>
+    public static byte[] ReadSource(string path, Limits limits) => Reading(path, () =>
     {
         using var file = File.OpenRead(path);
         using var content = new MemoryStream();
 
         // A pipe or a device does not say how long it is.
-        var (buffer, limit) = (new byte[1 << 14], Limits.SourceMegabytes.Value << 20);
+        var limit = limits.SourceMegabytes.Value << 20;
+        var buffer = new byte[1 << 14];
         while (file.Read(buffer) is > 0 and var length)
         {
             if ((file.CanSeek && file.Length > limit) || content.Length + length > limit)
             {
-                throw new RuleCompilerException($"{path}: the file is larger than {Limits.SourceMegabytes.Describe("MB")}.");
+                throw new RuleCompilerException($"{path}: the file is larger than {limits.SourceMegabytes.Describe("MB")}.");
             }
 
             content.Write(buffer, 0, length);

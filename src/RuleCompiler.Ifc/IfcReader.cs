@@ -12,12 +12,20 @@ public static class IfcReader
     /// <param name="packs">The packs that the graph is for.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="RuleCompilerException">A file cannot be read as a whole IFC model.</exception>
-    public static Graph Read(IEnumerable<string> models, IEnumerable<Bundle> packs, CancellationToken cancellationToken = default)
+    public static Graph Read(
+        IEnumerable<string> models, IEnumerable<Bundle> packs, CancellationToken cancellationToken = default) =>
+        Read(models, packs, Limits.FromEnvironment(), cancellationToken);
+
+    /// <summary>Reads what some packs need within the given limits, whatever the environment says.</summary>
+    /// <inheritdoc cref="Read(IEnumerable{string}, IEnumerable{Bundle}, CancellationToken)"/>
+    public static Graph Read(
+        IEnumerable<string> models, IEnumerable<Bundle> packs, Limits limits, CancellationToken cancellationToken)
     {
+        ArgumentNullException.ThrowIfNull(limits);
         List<string> paths = [.. models];
         var plan = ExtractionPlan.Union(packs.Select(pack => pack.Plan));
         return paths.Count > 0
-            ? ModelExtractor.Extract(paths, plan, cancellation: cancellationToken).Graph
+            ? ModelExtractor.Extract(paths, plan, schema: null, limits, cancellationToken).Graph
             : throw new ArgumentException("A graph needs at least one model.", nameof(models));
     }
 }

@@ -1,5 +1,6 @@
 using RuleCompiler.Bundles;
 using RuleCompiler.Runtime.Queries;
+using RuleCompiler.Runtime.Queries.State;
 using RuleCompiler.Runtime.Verdicts;
 
 namespace RuleCompiler.Runtime;
@@ -15,11 +16,18 @@ public static class RuleRunner
     /// <returns>A result for each rule, in the bundle's order.</returns>
     /// <exception cref="RuleCompilerException">The graph was extracted for other rules, and lacks what these need.</exception>
     public static IReadOnlyList<RuleResult> Run(
-        Bundle bundle, Graph graph, IProgress<RuleResult>? progress = null, CancellationToken cancellationToken = default)
+        Bundle bundle, Graph graph, IProgress<RuleResult>? progress = null, CancellationToken cancellationToken = default) =>
+        Run(bundle, graph, Limits.FromEnvironment(), progress, cancellationToken);
+
+    /// <summary>Runs every rule of a bundle within the given limits, whatever the environment says.</summary>
+    /// <inheritdoc cref="Run(Bundle, Graph, IProgress{RuleResult}, CancellationToken)"/>
+    public static IReadOnlyList<RuleResult> Run(
+        Bundle bundle, Graph graph, Limits limits, IProgress<RuleResult>? progress, CancellationToken cancellationToken)
     {
+        ArgumentNullException.ThrowIfNull(limits);
         ArgumentNullException.ThrowIfNull(bundle);
         ArgumentNullException.ThrowIfNull(graph);
-        return Run(bundle, bundle.Rules, graph, progress, cancellationToken);
+        return Run(bundle, bundle.Rules, graph, limits, progress, cancellationToken);
     }
 
     /// <summary>Starts to parse the rules' queries, which needs no model. A run parses whatever is not ready.</summary>
@@ -42,11 +50,11 @@ public static class RuleRunner
     });
 
     internal static IReadOnlyList<RuleResult> Run(
-        Bundle bundle, IReadOnlyList<Rule> rules, Graph graph, IProgress<RuleResult>? progress,
+        Bundle bundle, IReadOnlyList<Rule> rules, Graph graph, Limits limits, IProgress<RuleResult>? progress,
         CancellationToken cancellationToken)
     {
         graph.EnsureServes(bundle);
-        var judge = new RuleJudge(graph, new QueryEngine(graph).Select);
+        var judge = new RuleJudge(graph, new QueryEngine(graph, QueryLimits.Of(limits)).Select);
         var results = new RuleResult[rules.Count];
         var options = new ParallelOptions
         {

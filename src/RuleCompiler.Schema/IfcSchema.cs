@@ -11,7 +11,11 @@ internal sealed class IfcSchema
 
     private readonly SchemaResolver _resolved;
 
-    public IfcSchema(SchemaDeclaration declaration) => (Declaration, _resolved) = (declaration, new(declaration));
+    public IfcSchema(SchemaDeclaration declaration, Limits? limits = null)
+    {
+        Declaration = declaration;
+        _resolved = new(declaration, limits ?? Limits.Default);
+    }
 
     public static IfcSchema Ifc2X3 => LazyIfc2X3.Value;
 

@@ -8,10 +8,10 @@ internal static class Nesting
     /// <summary>Nearly every value is nested this deep, which is not worth a look at the stack.</summary>
     private const int Shallow = 4;
 
-    public static bool CanGoDeeper(int depth, long limit) =>
-        depth < limit && (depth < Shallow || RuntimeHelpers.TryEnsureSufficientExecutionStack());
+    public static bool CanGoDeeper(int depth, Limit limit) =>
+        depth < limit.Value && (depth < Shallow || RuntimeHelpers.TryEnsureSufficientExecutionStack());
 
     /// <summary>Why it cannot go deeper, as words that follow "is".</summary>
-    public static string Excess(int depth, long limit) =>
-        depth < limit ? "nested deeper than the stack can hold" : $"nested past {Limits.Nesting.Describe("levels")}";
+    public static string Excess(int depth, Limit limit) =>
+        depth < limit.Value ? "nested deeper than the stack can hold" : $"nested past {limit.Describe("levels")}";
 }

@@ -5,10 +5,8 @@ namespace RuleCompiler.Schema;
 /// <summary>Follows defined types down to their values, and gives each entity the attributes that it inherits.</summary>
 internal sealed class SchemaResolver
 {
-    // A limit that is lowered for rules or models must not refuse the schemas that ship.
-    private readonly long _maxNesting = Math.Max(Limits.Nesting.Value, Limits.Nesting.Default);
-    private readonly long _maxAttributes = Math.Max(Limits.SchemaAttributes.Value, Limits.SchemaAttributes.Default);
-
+    private readonly Limit _maxNesting;
+    private readonly Limit _maxAttributes;
     private readonly string _schemaName;
     private readonly Dictionary<string, EntityDeclaration> _declaredEntities;
 
@@ -16,8 +14,12 @@ internal sealed class SchemaResolver
     private readonly Dictionary<SchemaEntity, int> _generations = [];
     private long _attributeCount;
 
-    public SchemaResolver(SchemaDeclaration schema)
+    public SchemaResolver(SchemaDeclaration schema, Limits limits)
     {
+        // A limit that is lowered for rules or models must not refuse a variant of the schemas that ship.
+        _maxNesting = (limits.MaxNesting > Limits.Default.MaxNesting ? limits : Limits.Default).Nesting;
+        _maxAttributes = (limits.MaxSchemaAttributes > Limits.Default.MaxSchemaAttributes ? limits : Limits.Default)
+            .SchemaAttributes;
         _schemaName = schema.Name;
         DeclaredTypes = ByName(schema.Types, type => type.Name);
         _declaredEntities = ByName(schema.Entities, entity => entity.Name);
@@ -141,10 +143,10 @@ internal sealed class SchemaResolver
     private void Count(int attributes)
     {
         _attributeCount += attributes;
-        if (_attributeCount > _maxAttributes)
+        if (_attributeCount > _maxAttributes.Value)
         {
             throw new RuleCompilerException(
-                $"The entities of the schema {_schemaName} inherit more than {Limits.SchemaAttributes.Describe("attributes")}.");
+                $"The entities of the schema {_schemaName} inherit more than {_maxAttributes.Describe("attributes")}.");
         }
     }
 

@@ -17,6 +17,9 @@ internal sealed record Host(Stream Output, Stream Error, string ShippedPacks, bo
 
     public Func<string, string?> Environment { get; init; } = System.Environment.GetEnvironmentVariable;
 
+    /// <summary>Read when a command asks, so that a mistake in a variable does not stand in the way of help.</summary>
+    public Limits Limits => Limits.FromVariables(Environment);
+
     public static Host OfThisProcess()
     {
         Interruptions.EndTheProcess = true;

@@ -29,7 +29,7 @@ internal sealed class Failures(ServerSettings settings)
             case AggregateException { InnerException: { } first }:
                 return Describe(first);
             case BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge } tooLarge:
-                return (tooLarge.StatusCode, $"The upload is larger than {settings.UploadMegabytes.Describe("MB")}.");
+                return (tooLarge.StatusCode, $"The upload is larger than {settings.Limits.UploadMegabytes.Describe("MB")}.");
             case BadHttpRequestException refusal:
                 return (refusal.StatusCode, refusal.Message);
             case RuleCompilerException or IOException or InvalidDataException or UnauthorizedAccessException:

@@ -6,8 +6,10 @@ namespace RuleCompiler.Web;
 /// <summary>The packs to choose from. A shipped pack's id is its name; an uploaded one is kept compiled, in memory.</summary>
 internal sealed class PackShelf(ServerSettings settings)
 {
-    private readonly PackResolver _resolver = new(settings.ShippedPacks, [], new());
+    private readonly PackResolver _resolver = new(settings.ShippedPacks, [], new() { Limits = settings.Limits });
     private readonly Recent<Bundle> _uploaded = new(capacity: 32);
+
+    public Limits Limits => settings.Limits;
 
     private List<Bundle> Shipped => field ??=
     [

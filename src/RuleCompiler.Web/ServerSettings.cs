@@ -9,9 +9,7 @@ internal sealed record ServerSettings(string ShippedPacks)
     /// <summary>Where each request makes the folder for its uploads.</summary>
     public string TemporaryFolder { get; init; } = Path.GetTempPath();
 
-    public Limit UploadMegabytes { get; init; } = Limits.UploadMegabytes;
-
-    public Limit ConcurrentChecks { get; init; } = Limits.ConcurrentChecks;
+    public Limits Limits { get; init; } = Limits.Default;
 
     /// <summary>Takes the lines that describe a fault in the server itself.</summary>
     public Action<string> Log { get; init; } = _ => { };

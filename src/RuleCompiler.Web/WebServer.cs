@@ -60,7 +60,7 @@ internal sealed class WebServer(WebApplication app) : IAsyncDisposable
     {
         // The empty builder reads no settings file and no variable, so nothing can add an address to listen on.
         var builder = WebApplication.CreateEmptyBuilder(new());
-        var uploadBytes = settings.UploadMegabytes.Value << 20;
+        var uploadBytes = settings.Limits.UploadMegabytes.Value << 20;
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
         {
             kestrel.Listen(IPAddress.Loopback, settings.Port);

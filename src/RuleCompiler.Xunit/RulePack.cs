@@ -10,12 +10,20 @@ public sealed class RulePack
     private readonly Bundle _bundle;
     private readonly string _folder;
 
-    private RulePack(Bundle bundle, string folder) => (_bundle, _folder) = (bundle, folder);
+    private RulePack(Bundle bundle, string folder)
+    {
+        _bundle = bundle;
+        _folder = folder;
+    }
 
     /// <summary>The pack that the test project references, as it was built. The test project lies in the pack's folder.</summary>
     /// <param name="project">The name of the pack's project.</param>
     /// <exception cref="RuleCompilerException">The bundle or the pack's folder was not found.</exception>
-    public static RulePack Built(string project)
+    public static RulePack Built(string project) => Built(project, Limits.FromEnvironment());
+
+    /// <summary>The pack that the test project references, within the given limits, whatever the environment says.</summary>
+    /// <inheritdoc cref="Built(string)"/>
+    public static RulePack Built(string project, Limits limits)
     {
         var output = new DirectoryInfo(AppContext.BaseDirectory);
         var bundle = output.EnumerateFiles($"{project}.spl", SearchOption.AllDirectories).FirstOrDefault()
@@ -24,7 +32,7 @@ public sealed class RulePack
         {
             if (PackFolder.At(folder.FullName) is not null)
             {
-                return new(Bundle.Load(bundle.FullName), folder.FullName);
+                return new(Bundle.Load(bundle.FullName, limits), folder.FullName);
             }
         }
 
@@ -33,10 +41,15 @@ public sealed class RulePack
 
     /// <summary>Compiles the pack in a folder. Its imports are looked for in the folders beside it.</summary>
     /// <exception cref="RuleCompilerException">The pack has errors.</exception>
-    public static RulePack Compile(string folder)
+    public static RulePack Compile(string folder) => Compile(folder, Limits.FromEnvironment());
+
+    /// <summary>Compiles the pack in a folder within the given limits, whatever the environment says.</summary>
+    /// <inheritdoc cref="Compile(string)"/>
+    public static RulePack Compile(string folder, Limits limits)
     {
+        ArgumentNullException.ThrowIfNull(limits);
         folder = Path.GetFullPath(folder);
-        var result = new PackResolver(new PackFolder(folder).Parent, [], new()).Load(folder);
+        var result = new PackResolver(new PackFolder(folder).Parent, [], new() { Limits = limits }).Load(folder);
         return new(result.Bundle ?? throw new RuleCompilerException(string.Join('\n', result.Diagnostics)), folder);
     }
 

@@ -13,6 +13,9 @@ internal sealed record CompileOptions
 
     /// <summary>Replaces the version in <c>pack.yaml</c>.</summary>
     public string? Version { get; init; }
+
+    /// <summary>Bounds the size of the sources and the work on them.</summary>
+    public Limits Limits { get; init; } = Limits.Default;
 }
 
 /// <summary>The optimiser's passes, which benchmarks and tests turn on and off one by one.</summary>

@@ -26,7 +26,7 @@ internal static class PackCompiler
     {
         options ??= new();
         options = options with { ProjectMaps = [.. sources.ProjectMaps, .. options.ProjectMaps] };
-        var diagnostics = new DiagnosticBag();
+        var diagnostics = new DiagnosticBag(options.Limits);
         var bound = Bind(sources, options, diagnostics);
         Bundle? bundle = null;
 

@@ -22,10 +22,10 @@ internal sealed class Facts(Extraction extraction)
 
     public static Facts Of(string data, string schema = "IFC4") => Of(Encoding.UTF8.GetBytes(TestModel.Wrap(data, schema)));
 
-    public static Facts Of(byte[] content, ExtractionPlan? plan = null)
+    public static Facts Of(byte[] content, ExtractionPlan? plan = null, Limits? limits = null)
     {
         using var folder = new ScratchFolder();
-        return new(ModelExtractor.Extract([folder.Write(ModelName, content)], plan));
+        return new(ModelExtractor.Extract([folder.Write(ModelName, content)], plan, limits: limits));
     }
 
     /// <summary>The facts of the first model, when it is read with the others.</summary>

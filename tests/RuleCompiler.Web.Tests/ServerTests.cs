@@ -99,7 +99,7 @@ public sealed class ServerTests
     [Fact]
     public async Task An_upload_over_the_limit_is_refused()
     {
-        await using var web = await Start(settings => settings with { UploadMegabytes = new("TEST_UPLOAD_MB", 1) });
+        await using var web = await Start(settings => settings with { Limits = new() { MaxUploadMegabytes = 1 } });
         web.Client.DefaultRequestHeaders.ExpectContinue = true;
 
         Assert.Contains("limit of 1 MB", Error(await web.Post("api/checks", ("big.ifc", new('x', 2 << 20)))));
@@ -109,7 +109,7 @@ public sealed class ServerTests
     [Fact]
     public async Task A_check_over_the_limit_is_refused_and_stopping_removes_an_unfinished_upload()
     {
-        var web = await Start(settings => settings with { ConcurrentChecks = new("TEST_CHECKS", 1) });
+        var web = await Start(settings => settings with { Limits = new() { MaxConcurrentChecks = 1 } });
         using var slow = new TcpClient("127.0.0.1", web.Server.Address.Port);
         await slow.GetStream().WriteAsync(Encoding.ASCII.GetBytes(
             "POST /api/checks HTTP/1.1\r\nHost: localhost\r\nContent-Type: multipart/form-data; boundary=b\r\n"

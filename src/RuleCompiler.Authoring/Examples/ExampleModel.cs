@@ -1,4 +1,4 @@
-using RuleCompiler.Bundles.Plans;
+using RuleCompiler.Bundles;
 using RuleCompiler.Ifc;
 using RuleCompiler.Ifc.Step;
 using RuleCompiler.Language.Text;
@@ -14,7 +14,7 @@ internal sealed record ExampleModel(Graph Graph, ILookup<string, RdfTerm> Elemen
 
     private static readonly string[] NamingAttributes = ["GlobalId", "Name", "LongName"];
 
-    public static ExampleModel Of(Scene scene, ExtractionPlan plan)
+    public static ExampleModel Of(Scene scene, Bundle pack)
     {
         var folder = Directory.CreateTempSubdirectory("rulec-");
         try
@@ -22,7 +22,7 @@ internal sealed record ExampleModel(Graph Graph, ILookup<string, RdfTerm> Elemen
             var path = Path.Combine(folder.FullName, SceneFile);
             File.WriteAllText(path, scene.Ifc);
             var elements = scene.Ids.ToLookup(pair => pair.Key, pair => RdfTerm.OfElement(SceneFile, pair.Value), Name.Comparer);
-            return new(ModelExtractor.Extract([path], plan).Graph, elements);
+            return new(ModelExtractor.Extract([path], pack.Plan, limits: pack.Limits).Graph, elements);
         }
         finally
         {
@@ -31,14 +31,15 @@ internal sealed record ExampleModel(Graph Graph, ILookup<string, RdfTerm> Elemen
     }
 
     /// <summary>Names come from the files, because the graph lacks the elements that no rule is about.</summary>
-    public static ExampleModel Of(IReadOnlyList<string> paths, ExtractionPlan plan)
+    public static ExampleModel Of(IReadOnlyList<string> paths, Bundle pack)
     {
-        using var files = LinkedFiles.Open(paths, null, CancellationToken.None);
+        using var files = LinkedFiles.Open(paths, limits: pack.Limits);
         var names =
             from file in files.All
             from instance in file.InstancesOf("IfcObjectDefinition")
             from name in NamingAttributes.Select(key => instance[key].AsText()?.Trim()).OfType<string>().Distinct()
             select (Name: name, Element: RdfTerm.OfElement(file.Name, instance.Id));
-        return new(ModelExtractor.Extract(paths, plan).Graph, names.ToLookup(each => each.Name, each => each.Element));
+        var graph = ModelExtractor.Extract(paths, pack.Plan, limits: pack.Limits).Graph;
+        return new(graph, names.ToLookup(each => each.Name, each => each.Element));
     }
 }

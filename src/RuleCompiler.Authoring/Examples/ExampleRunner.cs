@@ -17,7 +17,7 @@ internal sealed class ExampleRunner(Bundle pack)
     private static readonly Verdict[] WorstFirst =
         [Verdict.Error, Verdict.Fail, Verdict.Unknown, Verdict.Pass, Verdict.NotApplicable];
 
-    private readonly DiagnosticBag _diagnostics = new();
+    private readonly DiagnosticBag _diagnostics = new(pack.Limits);
     private readonly HashSet<(Rule Rule, Verdict Verdict)> _shown = [];
     private int _met;
     private int _notMet;
@@ -25,7 +25,7 @@ internal sealed class ExampleRunner(Bundle pack)
     public static ExampleReport RunFolder(Bundle pack, string packFolder)
     {
         var folder = Path.Combine(packFolder, TestsFolder);
-        var files = Directory.Exists(folder) ? SourceReader.ReadFolder(folder) : [];
+        var files = Directory.Exists(folder) ? SourceReader.ReadFolder(folder, pack.Limits) : [];
         return Run(pack, files.Where(file => Path.GetExtension(file.Path).ToUpperInvariant() is not (".SNL" or ".IDS")));
     }
 
@@ -67,9 +67,9 @@ internal sealed class ExampleRunner(Bundle pack)
 
         try
         {
-            var model = scene is null ? ExampleModel.Of(paths, pack.Plan) : ExampleModel.Of(scene, pack.Plan);
+            var model = scene is null ? ExampleModel.Of(paths, pack) : ExampleModel.Of(scene, pack);
             List<Rule> rules = [.. expectations.SelectMany(expectation => expectation.Rules).Distinct()];
-            var results = RuleRunner.Run(pack, rules, model.Graph, progress: null, CancellationToken.None)
+            var results = RuleRunner.Run(pack, rules, model.Graph, pack.Limits, progress: null, CancellationToken.None)
                 .ToDictionary(result => result.Rule);
             expectations.ForEach(expectation => Judge(expectation, [.. expectation.Rules.Select(rule => results[rule])], model));
         }

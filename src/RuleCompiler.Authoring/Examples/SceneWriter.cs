@@ -84,7 +84,8 @@ internal sealed class SceneWriter
         }
 
         var name = word.Text.StartsWith("Ifc", StringComparison.OrdinalIgnoreCase) ? word.Text[3..] : word.Text;
-        var entity = Classes.GetValueOrDefault(name) ?? ExtensionClasses.Find($"Ifc{name}", _plan, StepWriter.Schema);
+        var entity = Classes.GetValueOrDefault(name)
+            ?? ExtensionClasses.Find($"Ifc{name}", _plan, StepWriter.Schema, _diagnostics.Limits);
         if (entity is null)
         {
             _diagnostics.Add(ExampleDiagnostics.UnknownClass(word, Classes.Keys.Concat(_plan.Extensions.Keys)));

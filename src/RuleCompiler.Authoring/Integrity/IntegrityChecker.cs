@@ -6,6 +6,7 @@ using RuleCompiler.Checker;
 using RuleCompiler.Language.Logic;
 using RuleCompiler.Runtime;
 using RuleCompiler.Runtime.Queries;
+using RuleCompiler.Runtime.Queries.State;
 using RuleCompiler.Runtime.Verdicts;
 
 namespace RuleCompiler.Authoring.Integrity;
@@ -20,7 +21,8 @@ internal sealed class IntegrityChecker(RuleJudge judge, NearMissFinder search)
         var (graph, everything) = models.LoadWithStatedValues(ExtractionPlan.Union(packs.Select(pack => pack.Plan)));
         packs.ToList().ForEach(graph.EnsureServes);
 
-        var checker = new IntegrityChecker(new(graph, new QueryEngine(graph).Select), new(everything));
+        var engine = new QueryEngine(graph, QueryLimits.Of(models.Limits));
+        var checker = new IntegrityChecker(new(graph, engine.Select), new(everything));
         var concepts = packs.SelectMany(pack => DataProbes.Of(pack)
             .Select(probe => packs.Count > 1 ? probe with { Rules = [.. probe.Rules.Select(id => $"{pack.Name}/{id}")] } : probe)
             .GroupBy(probe => probe.Specification ?? probe.Subject.Concept, (name, probes) => checker.Cover(name, [.. probes])));

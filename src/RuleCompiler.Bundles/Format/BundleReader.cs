@@ -7,15 +7,15 @@ namespace RuleCompiler.Bundles.Format;
 
 internal static class BundleReader
 {
-    public static Bundle Read(Stream stream, string name)
+    public static Bundle Read(Stream stream, string name, Limits limits)
     {
         try
         {
-            var entries = BundleUnzipper.Unzip(stream, name);
+            var entries = BundleUnzipper.Unzip(stream, name, limits);
             var manifest = ReadManifest(entries, name);
             VerifyHashes(manifest, entries);
             VerifyRules(manifest);
-            return Assemble(manifest, entries);
+            return Assemble(manifest, entries, limits);
         }
         catch (Exception e) when (e is InvalidDataException or JsonException or FormatException or EndOfStreamException)
         {
@@ -97,7 +97,7 @@ internal static class BundleReader
         }
     }
 
-    private static Bundle Assemble(Manifest manifest, OrderedDictionary<string, BundleEntry> entries)
+    private static Bundle Assemble(Manifest manifest, OrderedDictionary<string, BundleEntry> entries, Limits limits)
     {
         string Text(string name) => Encoding.UTF8.GetString(Entry(entries, name).Content);
         string? OptionalText(string? name) => name is null ? null : Text(name);
@@ -118,7 +118,10 @@ internal static class BundleReader
             [.. rules],
             PlanText.Parse(Text(BundleLayout.Plan)),
             [.. sources],
-            entries.Values);
+            entries.Values)
+        {
+            Limits = limits,
+        };
     }
 
     private static BundleEntry Entry(OrderedDictionary<string, BundleEntry> entries, string name) =>

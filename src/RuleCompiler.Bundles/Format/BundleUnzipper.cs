@@ -7,17 +7,17 @@ namespace RuleCompiler.Bundles.Format;
 internal static class BundleUnzipper
 {
     /// <exception cref="InvalidDataException">The zip is damaged.</exception>
-    public static OrderedDictionary<string, BundleEntry> Unzip(Stream stream, string name)
+    public static OrderedDictionary<string, BundleEntry> Unzip(Stream stream, string name, Limits limits)
     {
         using var zip = Open(stream);
         var files = zip.Entries.Where(entry => !entry.FullName.EndsWith('/')).ToList();
-        var room = Limits.BundleMegabytes.Value << 20;
+        var room = limits.BundleMegabytes.Value << 20;
         foreach (var file in files)
         {
             room -= file.Length;
             if (room < 0 || file.Length < 0 || file.Length > Array.MaxLength)
             {
-                var limit = Limits.BundleMegabytes.Describe("MB");
+                var limit = limits.BundleMegabytes.Describe("MB");
                 throw new RuleCompilerException($"{name}: the bundle unpacks to more than {limit}.");
             }
         }

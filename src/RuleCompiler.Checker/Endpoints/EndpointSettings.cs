@@ -10,10 +10,12 @@ internal sealed record EndpointSettings(Uri Query, Uri Update)
     public const string TokenVariable = "RULEC_ENDPOINT_TOKEN";
 
     /// <summary>Reads an environment variable. Credentials come this way, so that this record's text holds none.</summary>
-    public Func<string, string?> Environment { get; init; } = System.Environment.GetEnvironmentVariable;
+    public Func<string, string?> Environment { get; init; } = _ => null;
+
+    public Limits Limits { get; init; } = Limits.Default;
 
     /// <summary>How long one request may take.</summary>
-    public TimeSpan Timeout { get; init; } = TimeSpan.FromSeconds(Math.Min(Limits.QuerySeconds.Value, int.MaxValue / 1000));
+    public TimeSpan Timeout => TimeSpan.FromSeconds(Math.Min(Limits.QuerySeconds.Value, int.MaxValue / 1000));
 
     /// <summary>A named graph that is on the server already, to check in place of a model.</summary>
     public string? ExistingGraph { get; init; }

@@ -69,7 +69,7 @@ internal sealed class SparqlClient : IDisposable
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
-            throw Failure($"no answer came within {Limits.QuerySeconds.Describe("seconds")}", address);
+            throw Failure($"no answer came within {_settings.Limits.QuerySeconds.Describe("seconds")}", address);
         }
         catch (Exception e) when (e is HttpRequestException or IOException or InvalidDataException)
         {

@@ -8,26 +8,26 @@ internal static class BundleFile
 {
     private const string FolderInPackage = "rules/";
 
-    public static Bundle Load(string path) => path.EndsWith(".nupkg", StringComparison.OrdinalIgnoreCase)
-        ? InputFile.Reading(path, () => LoadPackage(path))
-        : Bundle.Load(path);
+    public static Bundle Load(string path, Limits limits) => path.EndsWith(".nupkg", StringComparison.OrdinalIgnoreCase)
+        ? InputFile.Reading(path, () => LoadPackage(path, limits))
+        : Bundle.Load(path, limits);
 
-    private static Bundle LoadPackage(string path)
+    private static Bundle LoadPackage(string path, Limits limits)
     {
         try
         {
             using var package = ZipFile.OpenRead(path);
             var entry = FindBundle(package, path);
-            if (entry.Length < 0 || entry.Length > Math.Min(Limits.BundleMegabytes.Value << 20, Array.MaxLength))
+            if (entry.Length < 0 || entry.Length > Math.Min(limits.BundleMegabytes.Value << 20, Array.MaxLength))
             {
-                throw new RuleCompilerException($"{path}: the bundle is larger than {Limits.BundleMegabytes.Describe("MB")}.");
+                throw new RuleCompilerException($"{path}: the bundle is larger than {limits.BundleMegabytes.Describe("MB")}.");
             }
 
             // No more is unpacked than the entry declares, whatever it holds.
             var content = new byte[entry.Length];
             using var packed = entry.Open();
             packed.ReadExactly(content);
-            return Bundle.Load(new MemoryStream(content), path);
+            return Bundle.Load(new MemoryStream(content), path, limits);
         }
         catch (Exception e) when (e is InvalidDataException or EndOfStreamException)
         {

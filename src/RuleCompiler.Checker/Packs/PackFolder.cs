@@ -35,8 +35,8 @@ internal sealed partial record PackFolder(string Path)
             .Where(folder => folder.Manifest is not null);
 
     /// <summary>Finds a pack by the name in its manifest. Among copies, the folder of that name is meant.</summary>
-    public static PackFolder? Find(string parent, string name) =>
-        In(parent).Where(folder => SameName(folder.ReadName(), name)).ToList() switch
+    public static PackFolder? Find(string parent, string name, Limits limits) =>
+        In(parent).Where(folder => SameName(folder.ReadName(limits), name)).ToList() switch
         {
             [] => null,
             [var only] => only,
@@ -49,10 +49,10 @@ internal sealed partial record PackFolder(string Path)
     /// The name in the manifest. A broken manifest gives what looks like its name, or else the folder's: it must not stop the
     /// packs beside it, and the compiler reports its mistakes to whoever imports it.
     /// </summary>
-    public string ReadName()
+    public string ReadName(Limits limits)
     {
-        var ignored = new DiagnosticBag();
-        if (ReadManifest() is not { } file)
+        var ignored = new DiagnosticBag(limits);
+        if (ReadManifest(limits) is not { } file)
         {
             return FolderName;
         }
@@ -76,11 +76,11 @@ internal sealed partial record PackFolder(string Path)
     private IEnumerable<string> Files(string pattern) =>
         Directory.EnumerateFiles(Path, pattern, new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive });
 
-    private SourceFile? ReadManifest()
+    private SourceFile? ReadManifest(Limits limits)
     {
         try
         {
-            return Manifest is { } path ? SourceReader.ReadFile(path) : null;
+            return Manifest is { } path ? SourceReader.ReadFile(path, limits) : null;
         }
         catch (RuleCompilerException)
         {

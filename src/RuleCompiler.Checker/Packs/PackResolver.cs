@@ -9,6 +9,8 @@ namespace RuleCompiler.Checker.Packs;
 /// <param name="options">How to compile. Options other than the default also recompile a bundle from its sources.</param>
 internal sealed class PackResolver(string shippedFolder, IReadOnlyList<Bundle> references, CompileOptions options)
 {
+    private Limits Limits => options.Limits;
+
     private bool ChangesBundles => options is not { ProjectMaps: [], Optimizations: Optimizations.All, Version: null };
 
     public CompileResult Load(string pack)
@@ -18,15 +20,16 @@ internal sealed class PackResolver(string shippedFolder, IReadOnlyList<Bundle> r
             return LoadFile(pack);
         }
 
-        var folder = PackFolder.At(pack) ?? PackFolder.Find(shippedFolder, pack) ?? throw NotFound(pack);
+        var folder = PackFolder.At(pack) ?? PackFolder.Find(shippedFolder, pack, Limits) ?? throw NotFound(pack);
         return Compile(SourcesOf(folder));
     }
 
     private CompileResult LoadFile(string path) => Path.GetExtension(path).ToUpperInvariant() switch
     {
-        ".SPL" or ".NUPKG" when ChangesBundles => Compile(PackSources.FromBundle(BundleFile.Load(path))),
-        ".SPL" or ".NUPKG" => new(BundleFile.Load(path), []),
-        ".SNL" or ".IDS" => Compile(new(Path.GetFileNameWithoutExtension(path), [SourceReader.ReadFile(path)], FindReference)),
+        ".SPL" or ".NUPKG" when ChangesBundles => Compile(PackSources.FromBundle(BundleFile.Load(path, Limits))),
+        ".SPL" or ".NUPKG" => new(BundleFile.Load(path, Limits), []),
+        ".SNL" or ".IDS" =>
+            Compile(new(Path.GetFileNameWithoutExtension(path), [SourceReader.ReadFile(path, Limits)], FindReference)),
         _ when Path.GetFileName(path).Equals(PackSources.ManifestPath, StringComparison.OrdinalIgnoreCase) =>
             Load(Path.GetDirectoryName(path) is { Length: > 0 } folder ? folder : "."),
         _ => throw new RuleCompilerException($"{path}: this is not a rule pack. {Choices()}"),
@@ -35,12 +38,13 @@ internal sealed class PackResolver(string shippedFolder, IReadOnlyList<Bundle> r
     private CompileResult Compile(PackSources sources) => PackCompiler.Compile(sources, options);
 
     private PackSources SourcesOf(PackFolder folder) =>
-        new(folder.FolderName, SourceReader.ReadFolder(folder.Path), name => FindReference(name) ?? FindFolder(folder, name))
+        new(folder.FolderName, SourceReader.ReadFolder(folder.Path, Limits),
+            name => FindReference(name) ?? FindFolder(folder, name))
         {
             KnownPacks = () =>
             [
                 .. references.Select(bundle => bundle.Name),
-                .. PackFolder.In(folder.Parent).Concat(PackFolder.In(shippedFolder)).Select(known => known.ReadName()),
+                .. PackFolder.In(folder.Parent).Concat(PackFolder.In(shippedFolder)).Select(known => known.ReadName(Limits)),
             ],
         };
 
@@ -56,7 +60,9 @@ internal sealed class PackResolver(string shippedFolder, IReadOnlyList<Bundle> r
     };
 
     private PackSources? FindFolder(PackFolder importer, string name) =>
-        (PackFolder.Find(importer.Parent, name) ?? PackFolder.Find(shippedFolder, name)) is { } found ? SourcesOf(found) : null;
+        (PackFolder.Find(importer.Parent, name, Limits) ?? PackFolder.Find(shippedFolder, name, Limits)) is { } found
+            ? SourcesOf(found)
+            : null;
 
     private RuleCompilerException NotFound(string pack) => new(Path.GetExtension(pack).ToUpperInvariant() switch
     {
@@ -68,5 +74,5 @@ internal sealed class PackResolver(string shippedFolder, IReadOnlyList<Bundle> r
 
     private string Choices() =>
         "Give a pack's folder, a .spl bundle, a .nupkg package, a .snl or .ids file or the name of a shipped pack " +
-        $"({string.Join(", ", PackFolder.In(shippedFolder).Select(folder => folder.ReadName()))}).";
+        $"({string.Join(", ", PackFolder.In(shippedFolder).Select(folder => folder.ReadName(Limits)))}).";
 }

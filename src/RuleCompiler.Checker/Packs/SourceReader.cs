@@ -6,7 +6,7 @@ namespace RuleCompiler.Checker.Packs;
 internal static class SourceReader
 {
     /// <summary>Diagnostics name each file from <paramref name="folder"/> as it was given, so that editors can open it.</summary>
-    public static List<SourceFile> ReadFolder(string folder)
+    public static List<SourceFile> ReadFolder(string folder, Limits limits)
     {
         List<string> Paths() => [.. SourcePaths(new DirectoryInfo(folder), "", [Path.GetFullPath(folder)])];
 
@@ -14,13 +14,14 @@ internal static class SourceReader
         [
             .. InputFile.Reading(folder, Paths, isFile: false)
                 .Order(StringComparer.Ordinal)
-                .Select(path => Read(Path.Combine(folder, path.Replace('/', Path.DirectorySeparatorChar)), path)),
+                .Select(path => Read(Path.Combine(folder, path.Replace('/', Path.DirectorySeparatorChar)), path, limits)),
         ];
     }
 
-    public static SourceFile ReadFile(string path) => Read(path, Path.GetFileName(path));
+    public static SourceFile ReadFile(string path, Limits limits) => Read(path, Path.GetFileName(path), limits);
 
-    private static SourceFile Read(string path, string pathInPack) => new(pathInPack, InputFile.ReadSource(path), path);
+    private static SourceFile Read(string path, string pathInPack, Limits limits) =>
+        new(pathInPack, InputFile.ReadSource(path, limits), path);
 
     private static IEnumerable<string> SourcePaths(DirectoryInfo folder, string prefix, HashSet<string> visited)
     {

@@ -20,9 +20,9 @@ internal sealed class Scene : IDisposable
     private readonly Dictionary<string, (IfcModel Model, ShapeReader Reader)> _models;
     private readonly ConcurrentDictionary<(string Model, long StepId), Shape?> _shapes = [];
 
-    public Scene(IReadOnlyList<string> paths, IfcSchema? schema)
+    public Scene(IReadOnlyList<string> paths, IfcSchema? schema, Limits limits)
     {
-        _files = LinkedFiles.Open(paths, schema);
+        _files = LinkedFiles.Open(paths, schema, limits);
         _models = new Federation(_files.All).Models
             .ToDictionary(model => model.File.Name, model => (model, new ShapeReader(model)));
     }

@@ -18,19 +18,22 @@ internal static class ModelExtractor
     /// <param name="paths">IFC files, or zips that hold them.</param>
     /// <param name="plan">What must be in the graph; null for everything.</param>
     /// <param name="schema">A variant of IFC to read them by, in place of the shipped schemas.</param>
+    /// <param name="limits">What bounds the work.</param>
     /// <param name="cancellation">Stops the work.</param>
     /// <exception cref="RuleCompilerException">A file cannot be read as a whole IFC model.</exception>
     public static Extraction Extract(
-        IReadOnlyList<string> paths, ExtractionPlan? plan, IfcSchema? schema = null, CancellationToken cancellation = default)
+        IReadOnlyList<string> paths, ExtractionPlan? plan, IfcSchema? schema = null, Limits? limits = null,
+        CancellationToken cancellation = default)
     {
-        using var files = Open(paths, schema, cancellation);
+        using var files = Open(paths, schema, limits, cancellation);
         return Extract(files, new Selection(plan), cancellation);
     }
 
-    public static LinkedFiles Open(IReadOnlyList<string> paths, IfcSchema? schema, CancellationToken cancellation) =>
+    public static LinkedFiles Open(
+        IReadOnlyList<string> paths, IfcSchema? schema, Limits? limits, CancellationToken cancellation) =>
         schema is { IsIfc: false }
             ? throw new RuleCompilerException($"The schema {schema.Name} has no IfcRoot, so it gives Prolog facts but no graph.")
-            : LinkedFiles.Open(paths, schema, cancellation);
+            : LinkedFiles.Open(paths, schema, limits, cancellation);
 
     /// <summary>The values that the models state of their objects and types, without relations or anything from shapes.</summary>
     public static Graph ExtractStatedValues(LinkedFiles files, CancellationToken cancellation)
@@ -53,7 +56,7 @@ internal static class ModelExtractor
         List<WrittenElement> all = [];
         foreach (var file in files.All)
         {
-            file.Adopt(name => ExtensionClasses.Find(name, selection.Plan, file.Schema));
+            file.Adopt(name => ExtensionClasses.Find(name, selection.Plan, file.Schema, file.Limits));
         }
 
         var federation = new Federation(files.All);

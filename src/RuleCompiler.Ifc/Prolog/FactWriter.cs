@@ -12,9 +12,10 @@ internal sealed record FactSummary(long Instances, long Facts, IReadOnlyList<Mod
 internal static class FactWriter
 {
     public static FactSummary Write(
-        IReadOnlyList<string> paths, Stream output, IfcSchema? schema = null, CancellationToken cancellation = default)
+        IReadOnlyList<string> paths, Stream output, IfcSchema? schema = null, Limits? limits = null,
+        CancellationToken cancellation = default)
     {
-        using var files = LinkedFiles.Open(paths, schema, cancellation);
+        using var files = LinkedFiles.Open(paths, schema, limits, cancellation);
         using var writer = new StreamWriter(output, Encoding.ASCII, 1 << 16, leaveOpen: true);
         var text = new PrologText(writer);
         List<SchemaEntity> entities = [];

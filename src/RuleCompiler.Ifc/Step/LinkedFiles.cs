@@ -3,7 +3,7 @@ using RuleCompiler.Schema;
 namespace RuleCompiler.Ifc.Step;
 
 /// <summary>The indexed files of one check, each under a name of its own.</summary>
-internal sealed class LinkedFiles : IDisposable
+internal sealed class LinkedFiles(Limits limits) : IDisposable
 {
     private readonly List<StepFile> _files = [];
 
@@ -11,9 +11,10 @@ internal sealed class LinkedFiles : IDisposable
 
     /// <summary>Opens each file once. A model is named by its file, or by its whole path where two files share a name.</summary>
     public static LinkedFiles Open(
-        IReadOnlyList<string> paths, IfcSchema? schema = null, CancellationToken cancellation = default)
+        IReadOnlyList<string> paths, IfcSchema? schema = null, Limits? limits = null, CancellationToken cancellation = default)
     {
-        var linked = new LinkedFiles();
+        limits ??= Limits.Default;
+        var linked = new LinkedFiles(limits);
         var distinct = paths.DistinctBy(path => path.Length == 0 ? path : Path.GetFullPath(path)).ToList();
         try
         {
@@ -21,7 +22,7 @@ internal sealed class LinkedFiles : IDisposable
             {
                 var isAmbiguous = distinct.Count(other => Path.GetFileName(other) == Path.GetFileName(path)) > 1;
                 var name = isAmbiguous ? path.Replace(Path.DirectorySeparatorChar, '/') : Path.GetFileName(path);
-                ModelFiles.Open(path, Take, cancellation);
+                new ModelFiles(limits).Open(path, Take, cancellation);
 
                 void Take(MappedText text, string? member) =>
                     linked.Add(member is null ? name : $"{name}/{member}", text, schema, cancellation);
@@ -47,10 +48,10 @@ internal sealed class LinkedFiles : IDisposable
         try
         {
             var refusal = _files.Exists(file => file.Name == name) ? "the zip holds two files of this name"
-                : _files.Count >= Limits.LinkedModels.Value ? $"this is past {Limits.LinkedModels.Describe("linked models")}"
+                : _files.Count >= limits.LinkedModels.Value ? $"this is past {limits.LinkedModels.Describe("linked models")}"
                 : null;
             _files.Add(refusal is null
-                ? new(name, text, schema, cancellation: cancellation)
+                ? new(name, text, schema, limits, cancellation: cancellation)
                 : throw new RuleCompilerException($"{text.Path}: {refusal}."));
         }
         catch

@@ -8,12 +8,12 @@ namespace RuleCompiler.Ifc.Step;
 /// Turns what a user hands in to mapped, ASCII-compatible text. Zip members, pipes and UTF-16 go through a temporary file,
 /// so that they take no more memory than a plain model.
 /// </summary>
-internal static class ModelFiles
+internal sealed class ModelFiles(Limits limits)
 {
     private const int SniffLength = 256;
 
     /// <summary>Hands over each model in a file, with its member's name if a zip holds several.</summary>
-    public static void Open(string path, Action<MappedText, string?> take, CancellationToken cancellation)
+    public void Open(string path, Action<MappedText, string?> take, CancellationToken cancellation)
     {
         try
         {
@@ -41,7 +41,7 @@ internal static class ModelFiles
         }
     }
 
-    private static FileStream OpenSeekable(string path, CancellationToken cancellation)
+    private FileStream OpenSeekable(string path, CancellationToken cancellation)
     {
         if (path.Length == 0 || Directory.Exists(path))
         {
@@ -52,7 +52,7 @@ internal static class ModelFiles
         return file.CanSeek ? file : Spool(file, path, cancellation);
     }
 
-    private static void OpenZip(FileStream file, string path, Action<MappedText, string?> take, CancellationToken cancellation)
+    private void OpenZip(FileStream file, string path, Action<MappedText, string?> take, CancellationToken cancellation)
     {
         using var archive = file;
         using var zip = new ZipArchive(archive);
@@ -81,7 +81,7 @@ internal static class ModelFiles
     }
 
     // ZipArchive does not compare checksums, and a flipped bit can turn one valid number into another.
-    private static FileStream Unpack(ZipArchiveEntry member, string path, CancellationToken cancellation)
+    private FileStream Unpack(ZipArchiveEntry member, string path, CancellationToken cancellation)
     {
         var checksum = new Crc32();
         var copy = Spool(member.Open(), path, cancellation, checksum);
@@ -106,7 +106,7 @@ internal static class ModelFiles
         return member.Name.EndsWith(".ifc", StringComparison.OrdinalIgnoreCase) || Head(content).IndexOf("ISO-10303-21;"u8) >= 0;
     }
 
-    private static MappedText Map(FileStream file, string path, CancellationToken cancellation)
+    private MappedText Map(FileStream file, string path, CancellationToken cancellation)
     {
         try
         {
@@ -138,7 +138,7 @@ internal static class ModelFiles
     }
 
     /// <summary>Copies a stream to a file that is deleted when it is closed, and disposes the stream.</summary>
-    private static FileStream Spool(Stream source, string path, CancellationToken cancellation, Crc32? checksum = null)
+    private FileStream Spool(Stream source, string path, CancellationToken cancellation, Crc32? checksum = null)
     {
         using var input = source;
         var copy = CreateTemporary();
@@ -177,11 +177,11 @@ internal static class ModelFiles
         return file;
     }
 
-    private static void CheckSize(long bytes, string path)
+    private void CheckSize(long bytes, string path)
     {
-        if (bytes > Limits.ModelMegabytes.Value << 20)
+        if (bytes > limits.ModelMegabytes.Value << 20)
         {
-            throw new RuleCompilerException($"{path}: the model is larger than {Limits.ModelMegabytes.Describe("MB")}.");
+            throw new RuleCompilerException($"{path}: the model is larger than {limits.ModelMegabytes.Describe("MB")}.");
         }
     }
 }

@@ -15,13 +15,15 @@ internal sealed class StepFile : IDisposable
     /// <param name="name">The model's name in the graph and in reports.</param>
     /// <param name="text">The file.</param>
     /// <param name="schema">The schema to read by, in place of the one that the header names.</param>
+    /// <param name="limits">What bounds all work on the model.</param>
     /// <param name="blockLength">The bytes that one thread scans at a time.</param>
     /// <param name="cancellation">Stops the scan.</param>
     public StepFile(
-        string name, MappedText text, IfcSchema? schema = null, int blockLength = StepScanner.DefaultBlockLength,
-        CancellationToken cancellation = default)
+        string name, MappedText text, IfcSchema? schema = null, Limits? limits = null,
+        int blockLength = StepScanner.DefaultBlockLength, CancellationToken cancellation = default)
     {
         (Name, Text, Warnings) = (name, text, new(name));
+        Limits = limits ?? Limits.Default;
         var header = StepHeader.Read(text);
         Schema = schema is null ? ChooseSchema(header.SchemaName) : ChooseSchema(header.SchemaName, schema);
         var classes = new ClassNames();
@@ -50,8 +52,10 @@ internal sealed class StepFile : IDisposable
 
     public WarningLog Warnings { get; }
 
+    public Limits Limits { get; }
+
     /// <summary>How deep lists, placements and other recursive structures may go.</summary>
-    public long MaxNesting { get; } = Limits.Nesting.Value;
+    public Limit MaxNesting => Limits.Nesting;
 
     public int Count { get; }
 

@@ -7,7 +7,7 @@ namespace RuleCompiler.Language.Binding;
 internal sealed class DefinitionStack(DiagnosticBag diagnostics)
 {
     private readonly List<Name> _open = [];
-    private readonly long _maxDepth = Limits.SourceNesting.Value;
+    private readonly long _maxDepth = diagnostics.Limits.SourceNesting.Value;
 
     /// <summary>Reads the body of what a name declares, or reports why it cannot and gives null.</summary>
     public T? Inside<T>(Name declaration, Func<T?> read)
@@ -21,7 +21,7 @@ internal sealed class DefinitionStack(DiagnosticBag diagnostics)
 
         if (_open.Count >= _maxDepth)
         {
-            diagnostics.Add(FileDiagnostics.TooDeep(declaration.Location));
+            diagnostics.Add(FileDiagnostics.TooDeep(declaration.Location, diagnostics.Limits));
             return null;
         }
 

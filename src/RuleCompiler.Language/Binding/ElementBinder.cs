@@ -98,9 +98,10 @@ internal sealed class ElementBinder(BindingContext context, Elements elements)
     private Element? Introduce(TermSyntax term, bool isObject, (Nearest Distance, Concept Concept)? nearest = null)
     {
         // Each element can put a quantifier inside that of the one before.
-        if (elements.Mark >= Limits.SourceNesting.Value)
+        var limits = context.Compilation.Diagnostics.Limits;
+        if (elements.Mark >= limits.SourceNesting.Value)
         {
-            context.Report(BindingDiagnostics.TooManyElements(context.Blame(term.Concept.Location)));
+            context.Report(BindingDiagnostics.TooManyElements(context.Blame(term.Concept.Location), limits));
             return null;
         }
 

@@ -20,8 +20,8 @@ internal sealed class Expansion(DiagnosticBag diagnostics)
     private const long Rule = Clause * 10;
 
     private readonly DefinitionStack _definitions = new(diagnostics);
-    private readonly long _sentenceBudget = Limits.ExpandedClauses.Value * Clause;
-    private readonly long _packBudget = Limits.ExpandedPack.Value * Clause;
+    private readonly long _sentenceBudget = diagnostics.Limits.ExpandedClauses.Value * Clause;
+    private readonly long _packBudget = diagnostics.Limits.ExpandedPack.Value * Clause;
     private Location _sentence = Location.StartOf("");
     private Diagnostic? _refusal;
     private long _spentOnSentence;
@@ -84,8 +84,8 @@ internal sealed class Expansion(DiagnosticBag diagnostics)
             // One refusal must not use up the pack's budget, however large its price.
             _spentOnPack += Math.Min(price, _sentenceBudget);
             _spentOnSentence += price;
-            _refusal = _spentOnPack > _packBudget ? BindingDiagnostics.PackExpandsTooFar(_sentence)
-                : _spentOnSentence > _sentenceBudget ? BindingDiagnostics.ExpandsTooFar(_sentence)
+            _refusal = _spentOnPack > _packBudget ? BindingDiagnostics.PackExpandsTooFar(_sentence, diagnostics.Limits)
+                : _spentOnSentence > _sentenceBudget ? BindingDiagnostics.ExpandsTooFar(_sentence, diagnostics.Limits)
                 : null;
         }
 

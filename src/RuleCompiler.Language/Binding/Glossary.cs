@@ -36,9 +36,9 @@ internal sealed class Glossary(DiagnosticBag diagnostics)
             var parent = _bases.Inside(entry.Name, () => Concept(new(name, home), layers));
 
             // The stack does not see a chain whose links were each found before the next.
-            if (parent?.Lineage.Count() > Limits.SourceNesting.Value)
+            if (parent?.Lineage.Count() > diagnostics.Limits.SourceNesting.Value)
             {
-                diagnostics.Add(FileDiagnostics.TooDeep(entry.Name.Location));
+                diagnostics.Add(FileDiagnostics.TooDeep(entry.Name.Location, diagnostics.Limits));
                 parent = null;
             }
 

@@ -98,15 +98,15 @@ internal static class BindingDiagnostics
     public static Diagnostic Cycle(Location at, IEnumerable<string> names) =>
         Error(at, "SNL0141", $"These are defined through each other: {string.Join(" -> ", names)}.");
 
-    public static Diagnostic ExpandsTooFar(Location at) => Error(at, "SNL0142",
-        $"With its templates, definitions and references written out, this passes {Limits.ExpandedClauses.Describe("clauses")}.");
+    public static Diagnostic ExpandsTooFar(Location at, Limits limits) => Error(at, "SNL0142",
+        $"With its templates, definitions and references written out, this passes {limits.ExpandedClauses.Describe("clauses")}.");
 
-    public static Diagnostic PackExpandsTooFar(Location at) => Error(at, "SNL0143",
-        $"With its templates and definitions written out, the pack here passes {Limits.ExpandedPack.Describe("clauses")}.");
+    public static Diagnostic PackExpandsTooFar(Location at, Limits limits) => Error(at, "SNL0143",
+        $"With its templates and definitions written out, the pack here passes {limits.ExpandedPack.Describe("clauses")}.");
 
     public static Diagnostic ExpandsTooDeep(Location at, int levels) => Error(at, "SNL0144",
         $"With its definitions and references written out, this is nested deeper than the {levels} levels that a bundle holds.");
 
-    public static Diagnostic TooManyElements(Location at) =>
-        Error(at, "SNL0145", $"With this one, the sentence names more than {Limits.SourceNesting.Describe("elements")}.");
+    public static Diagnostic TooManyElements(Location at, Limits limits) =>
+        Error(at, "SNL0145", $"With this one, the sentence names more than {limits.SourceNesting.Describe("elements")}.");
 }

@@ -3,11 +3,14 @@ using RuleCompiler.Bundles;
 namespace RuleCompiler.Language.Diagnostics;
 
 /// <summary>Collects diagnostics. A definition is bound at each use, but a mistake in it is listed once.</summary>
-internal sealed class DiagnosticBag
+internal sealed class DiagnosticBag(Limits? limits = null)
 {
     private readonly HashSet<Diagnostic> _diagnostics = [];
     private long _errorsLeft = long.MaxValue;
     private Diagnostic? _stop;
+
+    /// <summary>What bounds the work of every stage that reports here.</summary>
+    public Limits Limits { get; } = limits ?? Limits.Default;
 
     /// <summary>Counts repeats too, so that a stage can tell whether its own work went wrong.</summary>
     public int ErrorsReported { get; private set; }
@@ -18,7 +21,7 @@ internal sealed class DiagnosticBag
         ErrorsReported += isError ? 1 : 0;
         if (_diagnostics.Add(diagnostic) && isError && --_errorsLeft == 0)
         {
-            _diagnostics.Add(_stop = FileDiagnostics.TooManyErrors(diagnostic.Location));
+            _diagnostics.Add(_stop = FileDiagnostics.TooManyErrors(diagnostic.Location, Limits));
             throw new GaveUp();
         }
     }

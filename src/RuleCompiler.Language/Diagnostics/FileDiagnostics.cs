@@ -6,8 +6,8 @@ namespace RuleCompiler.Language.Diagnostics;
 /// <summary>SNL00xx: files that cannot be read as text, and SNL that cannot be parsed.</summary>
 internal static class FileDiagnostics
 {
-    public static Diagnostic TooLarge(Location at) =>
-        Error(at, "SNL0001", $"The file is larger than {Limits.SourceMegabytes.Describe("MB")}.");
+    public static Diagnostic TooLarge(Location at, Limits limits) =>
+        Error(at, "SNL0001", $"The file is larger than {limits.SourceMegabytes.Describe("MB")}.");
 
     public static Diagnostic NotText(Location at) =>
         Error(at, "SNL0002", "This is not a plain text file. If it is a Word or Excel document, save it as text (UTF-8).");
@@ -18,14 +18,14 @@ internal static class FileDiagnostics
     public static Diagnostic ReadAsWindows1252(Location at, char first) => Warning(at, "SNL0004",
         $"The file is not UTF-8, so it was read as Windows-1252, in which this is '{first}'. Save it as UTF-8.");
 
-    public static Diagnostic TooDeep(Location at) =>
-        Error(at, "SNL0005", $"This is nested deeper than {Limits.SourceNesting.Describe("levels")}.");
+    public static Diagnostic TooDeep(Location at, Limits limits) =>
+        Error(at, "SNL0005", $"This is nested deeper than {limits.SourceNesting.Describe("levels")}.");
 
     public static Diagnostic Misnamed(Location at, string meant) =>
         Warning(at, "SNL0006", $"This file is not read, because of its ending. If it belongs to the pack, name it {meant}.");
 
-    public static Diagnostic TooManyErrors(Location at) =>
-        Error(at, "SNL0007", $"The compiler stopped here, at {Limits.Errors.Describe("errors")}.");
+    public static Diagnostic TooManyErrors(Location at, Limits limits) =>
+        Error(at, "SNL0007", $"The compiler stopped here, at {limits.Errors.Describe("errors")}.");
 
     public static Diagnostic Unexpected(Location at, string found, string hint) =>
         Error(at, "SNL0010", $"'{found}' was not expected here.{hint}");

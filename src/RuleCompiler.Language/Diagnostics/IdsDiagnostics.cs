@@ -18,8 +18,8 @@ internal static class IdsDiagnostics
     public static Diagnostic LiteralAnchor(Location at) => Warning(at, "SNL0505",
         "In an IDS pattern '^' and '$' are plain characters, which the value must then hold. A pattern needs no anchors.");
 
-    public static Diagnostic SlowPattern(Location at) =>
-        Error(at, "SNL0507", $"Matching this pattern with IFC's classes ran past {Limits.RegexMilliseconds.Describe("ms")}.");
+    public static Diagnostic SlowPattern(Location at, Limits limits) =>
+        Error(at, "SNL0507", $"Matching this pattern with IFC's classes ran past {limits.RegexMilliseconds.Describe("ms")}.");
 
     public static Diagnostic Reading(Location at, string reading) => Warning(at, "SNL0508", reading);
 

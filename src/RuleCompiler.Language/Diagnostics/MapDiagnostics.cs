@@ -37,11 +37,11 @@ internal static class MapDiagnostics
         $"'{name}' is not an attribute of any IFC class. A property is written Set.{name}, "
         + $"or \"*.{name}\" for any set.{Suggest(name, known)}");
 
-    public static Diagnostic TooManyAliases(Location at) =>
-        Error(at, "SNL0212", $"The aliases in this file expand past {Limits.ExpandedClauses.Describe("nodes")}.");
+    public static Diagnostic TooManyAliases(Location at, Limits limits) =>
+        Error(at, "SNL0212", $"The aliases in this file expand past {limits.ExpandedClauses.Describe("nodes")}.");
 
-    public static Diagnostic TooManyRelations(Location at) =>
-        Error(at, "SNL0213", $"The lists in this file multiply past {Limits.ExpandedClauses.Describe("relations")}.");
+    public static Diagnostic TooManyRelations(Location at, Limits limits) =>
+        Error(at, "SNL0213", $"The lists in this file multiply past {limits.ExpandedClauses.Describe("relations")}.");
 
     public static Diagnostic ListAsOneSource(Location at, string source) => Error(at, "SNL0214",
         $"'{source}' would be read as one source. Write a list as [A.x, B.y], or put a single source in quotes.");

@@ -72,7 +72,7 @@ internal static class ApplicableClass
     // All the names together get the time of one match, as there are thousands.
     private static List<SchemaEntity> Matching(Restriction name, XElement at, IdsDocument document)
     {
-        var limit = TimeSpan.FromMilliseconds(Math.Min(Limits.RegexMilliseconds.Value, int.MaxValue - 1));
+        var limit = TimeSpan.FromMilliseconds(Math.Min(document.Limits.RegexMilliseconds.Value, int.MaxValue - 1));
         var written = string.Join('|', name.Patterns);
         var patterns = SurrogatePairs.AreIn(written) ? SurrogatePairs.Respell(written) : written;
         var pattern = new Regex(patterns, RegexOptions.CultureInvariant, limit);
@@ -91,7 +91,7 @@ internal static class ApplicableClass
         }
         catch (RegexMatchTimeoutException)
         {
-            document.Report(IdsDiagnostics.SlowPattern(document.At(at)));
+            document.Report(IdsDiagnostics.SlowPattern(document.At(at), document.Limits));
             return [];
         }
     }

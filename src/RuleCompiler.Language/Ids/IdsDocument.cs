@@ -56,6 +56,8 @@ internal sealed class IdsDocument(SourceText source, DiagnosticBag diagnostics)
         return IdsXml.At(source, line.LineNumber, line.LinePosition, written.Name.LocalName.Length);
     }
 
+    public Limits Limits => diagnostics.Limits;
+
     public void Report(Diagnostic diagnostic) => diagnostics.Add(diagnostic);
 
     public void Invalid(XElement at, string cause) => Report(IdsDiagnostics.Invalid(At(at), cause));

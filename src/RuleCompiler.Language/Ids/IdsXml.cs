@@ -32,7 +32,7 @@ internal sealed partial class IdsXml(SourceText source, DiagnosticBag diagnostic
         {
             if (FindTooDeep(text) is { } deep)
             {
-                diagnostics.Add(FileDiagnostics.TooDeep(deep));
+                diagnostics.Add(FileDiagnostics.TooDeep(deep, diagnostics.Limits));
                 return null;
             }
 
@@ -97,7 +97,7 @@ internal sealed partial class IdsXml(SourceText source, DiagnosticBag diagnostic
     // Before the tree is built, which takes far more memory than the text.
     private Location? FindTooDeep(string text)
     {
-        var limit = Limits.SourceNesting.Value;
+        var limit = diagnostics.Limits.SourceNesting.Value;
         using var reader = Open(text);
         while (reader.Read())
         {

@@ -81,9 +81,9 @@ internal sealed class MapReader
         var (subjects, verbs, objects) =
             (Words(fields.Required("subject")), Words(fields.Required("verb")), Words(fields.Required("object")));
         _relations += (double)subjects.Count * verbs.Count * objects.Count;
-        if (_relations > Limits.ExpandedClauses.Value)
+        if (_relations > _diagnostics.Limits.ExpandedClauses.Value)
         {
-            _diagnostics.Add(MapDiagnostics.TooManyRelations(_file.Locate(0, 0)));
+            _diagnostics.Add(MapDiagnostics.TooManyRelations(_file.Locate(0, 0), _diagnostics.Limits));
             return [];
         }
 

@@ -35,9 +35,9 @@ internal sealed partial class PathReader
             diagnostics.Add(MapDiagnostics.UnknownEdge(at, token.Value, EdgeNames));
         }
 
-        if (tokens.Count > Limits.SourceNesting.Value)
+        if (tokens.Count > diagnostics.Limits.SourceNesting.Value)
         {
-            diagnostics.Add(FileDiagnostics.TooDeep(whole));
+            diagnostics.Add(FileDiagnostics.TooDeep(whole, diagnostics.Limits));
             return null;
         }
 

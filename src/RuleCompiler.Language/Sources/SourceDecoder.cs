@@ -15,9 +15,9 @@ internal static partial class SourceDecoder
     {
         var name = file.DisplayPath ?? file.Path;
         var bytes = file.Content.AsSpan();
-        if (bytes.Length > Limits.SourceMegabytes.Value << 20)
+        if (bytes.Length > diagnostics.Limits.SourceMegabytes.Value << 20)
         {
-            diagnostics.Add(FileDiagnostics.TooLarge(Location.StartOf(name)));
+            diagnostics.Add(FileDiagnostics.TooLarge(Location.StartOf(name), diagnostics.Limits));
             return null;
         }
 

@@ -47,7 +47,7 @@ internal static class SnlReader
         Fragment fragment, List<IToken> tokens, DiagnosticBag diagnostics, Func<SnlParser, SyntaxBuilder, T> read)
         where T : class
     {
-        if (SyntaxErrors.BeforeParsing(fragment, tokens) is { } error)
+        if (SyntaxErrors.BeforeParsing(fragment, tokens, diagnostics.Limits) is { } error)
         {
             diagnostics.Add(error);
             return null;

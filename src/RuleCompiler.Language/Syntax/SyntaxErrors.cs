@@ -28,7 +28,7 @@ internal static class SyntaxErrors
         _ => null,
     };
 
-    public static Diagnostic? BeforeParsing(Fragment fragment, List<IToken> tokens)
+    public static Diagnostic? BeforeParsing(Fragment fragment, List<IToken> tokens, Limits limits)
     {
         if (tokens.Count == 0)
         {
@@ -46,7 +46,7 @@ internal static class SyntaxErrors
 
         // In Apply, the number of arguments gives a decimal comma away.
         var comma = tokens[0].Type == APPLY ? null : CommaInNumber(fragment, tokens);
-        return comma ?? TooDeep(fragment, tokens);
+        return comma ?? TooDeep(fragment, tokens, limits);
     }
 
     public static Diagnostic At(Fragment fragment, List<IToken> tokens, int index)
@@ -102,9 +102,9 @@ internal static class SyntaxErrors
     }
 
     // Each bracket, prefix and arithmetic operator deepens the tree, until a connective or a comma starts a new operand.
-    private static Diagnostic? TooDeep(Fragment fragment, List<IToken> tokens)
+    private static Diagnostic? TooDeep(Fragment fragment, List<IToken> tokens, Limits limits)
     {
-        var (depth, limit) = (0, Limits.SourceNesting.Value);
+        var (depth, limit) = (0, limits.SourceNesting.Value);
         var brackets = new Stack<int>();
         var isInBetween = false;
         foreach (var token in tokens)
@@ -132,7 +132,7 @@ internal static class SyntaxErrors
 
             if (depth > limit)
             {
-                return FileDiagnostics.TooDeep(Locate(fragment, token));
+                return FileDiagnostics.TooDeep(Locate(fragment, token), limits);
             }
         }
 

@@ -18,18 +18,22 @@ internal sealed partial class YamlReader
     private readonly SourceText _file;
     private readonly Parser _parser;
     private readonly Dictionary<AnchorName, (YamlNode Node, long Size)> _anchors = [];
-    private readonly long _maxDepth = Limits.SourceNesting.Value;
+    private readonly Limits _limits;
     private long _nodes;
     private long _aliasedNodes;
 
     // Pasted text and East Asian keyboards bring spaces that YAML would take for part of a word.
-    private YamlReader(SourceText file) =>
-        (_file, _parser) = (file, new Parser(new StringReader(OtherSpace().Replace(file.Content, " "))));
+    private YamlReader(SourceText file, Limits limits)
+    {
+        _file = file;
+        _limits = limits;
+        _parser = new Parser(new StringReader(OtherSpace().Replace(file.Content, " ")));
+    }
 
     /// <summary>The root of each document in the file, or null if the file is not YAML.</summary>
     public static IReadOnlyList<YamlNode>? Read(SourceText file, DiagnosticBag diagnostics)
     {
-        var reader = new YamlReader(file);
+        var reader = new YamlReader(file, diagnostics.Limits);
         try
         {
             return reader.Documents();
@@ -77,7 +81,7 @@ internal sealed partial class YamlReader
         YamlNode node = start switch
         {
             Scalar scalar => Scalar(scalar, location),
-            _ when depth > _maxDepth => throw new Refusal(FileDiagnostics.TooDeep(location)),
+            _ when depth > _limits.SourceNesting.Value => throw new Refusal(FileDiagnostics.TooDeep(location, _limits)),
             SequenceStart => new YamlList(Until<SequenceEnd, YamlNode>(() => Node(depth + 1)), location),
             _ => new YamlMap(Until<MappingEnd, (YamlScalar, YamlNode)>(() => (Key(depth + 1), Node(depth + 1))), location),
         };
@@ -142,8 +146,8 @@ internal sealed partial class YamlReader
 
         _nodes += anchored.Size;
         _aliasedNodes += anchored.Size;
-        return _aliasedNodes > Limits.ExpandedClauses.Value
-            ? throw new Refusal(MapDiagnostics.TooManyAliases(Locate(alias.Start, alias.End)))
+        return _aliasedNodes > _limits.ExpandedClauses.Value
+            ? throw new Refusal(MapDiagnostics.TooManyAliases(Locate(alias.Start, alias.End), _limits))
             : anchored.Node;
     }
 

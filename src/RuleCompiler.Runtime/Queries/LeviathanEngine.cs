@@ -15,6 +15,7 @@ internal sealed class LeviathanEngine(Graph graph, QueryLimits? limits = null)
     private const int StackBytes = 256 << 20;
 
     private readonly Lazy<InMemoryDataset> _dataset = new(() => Copy(graph));
+    private readonly QueryLimits _limits = limits ?? QueryLimits.Of(Limits.Default);
     private readonly Lock _oneAtATime = new();
 
     public QueryResult Select(string sparql, CancellationToken cancellation = default)
@@ -24,7 +25,7 @@ internal sealed class LeviathanEngine(Graph graph, QueryLimits? limits = null)
             throw QueryLimits.TooDeep();
         }
 
-        var timeLimit = (limits ?? QueryLimits.FromEnvironment()).Query;
+        var timeLimit = _limits.Query;
         try
         {
             // Leviathan cannot be cancelled and checks its clock only between operators, so it is awaited from outside.
@@ -34,7 +35,7 @@ internal sealed class LeviathanEngine(Graph graph, QueryLimits? limits = null)
         }
         catch (Exception e) when (e is TimeoutException or RdfQueryTimeoutException)
         {
-            throw QueryLimits.QueryTooSlow(e);
+            throw _limits.QueryTooSlow(e);
         }
         catch (Exception e) when (e is not (RuleCompilerException or OperationCanceledException or OutOfMemoryException))
         {

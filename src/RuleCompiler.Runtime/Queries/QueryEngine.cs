@@ -16,7 +16,7 @@ internal sealed class QueryEngine
     public QueryEngine(Graph graph, QueryLimits? limits = null)
     {
         _graph = graph;
-        _limits = limits ?? QueryLimits.FromEnvironment();
+        _limits = limits ?? QueryLimits.Of(Limits.Default);
         _regexes = new(_limits.Regex);
     }
 
@@ -45,7 +45,7 @@ internal sealed class QueryEngine
 
     private QueryResult Execute(SelectQuery query, CancellationToken cancellation)
     {
-        var run = new QueryRun(_graph, _regexes, _limits.Query, cancellation);
+        var run = new QueryRun(_graph, _regexes, _limits, cancellation);
         var selection = SelectPlanner.Plan(run, query);
         selection.AppendRows();
         return new([.. query.Columns.Select(column => column.Name)], selection.Rows, run);

@@ -22,7 +22,7 @@ internal static class GraphFile
         }
     }
 
-    public static Graph Read(string path, CancellationToken cancellation)
+    public static Graph Read(string path, Limits limits, CancellationToken cancellation)
     {
         IRdfReader parser = RdfFormats.OfFile(path) switch
         {
@@ -37,9 +37,9 @@ internal static class GraphFile
         try
         {
             using var text = new StreamReader(path);
-            if (text.BaseStream.Length > Limits.ModelMegabytes.Value << 20)
+            if (text.BaseStream.Length > limits.ModelMegabytes.Value << 20)
             {
-                throw new RuleCompilerException($"{path}: the graph is larger than {Limits.ModelMegabytes.Describe("MB")}.");
+                throw new RuleCompilerException($"{path}: the graph is larger than {limits.ModelMegabytes.Describe("MB")}.");
             }
 
             var collector = new Collector(cancellation);

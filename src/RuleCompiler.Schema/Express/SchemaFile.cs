@@ -5,12 +5,12 @@ namespace RuleCompiler.Schema.Express;
 /// <summary>Loads an EXPRESS schema that a user hands in.</summary>
 internal static class SchemaFile
 {
-    public static IfcSchema Load(string path)
+    public static IfcSchema Load(string path, Limits limits)
     {
-        var declared = ExpressReader.Read(ReadText(path), path);
+        var declared = ExpressReader.Read(ReadText(path, limits), path);
         try
         {
-            return new(Respell(declared));
+            return new(Respell(declared), limits);
         }
         catch (RuleCompilerException e)
         {
@@ -18,9 +18,9 @@ internal static class SchemaFile
         }
     }
 
-    private static string ReadText(string path)
+    private static string ReadText(string path, Limits limits)
     {
-        var bytes = InputFile.ReadSource(path);
+        var bytes = InputFile.ReadSource(path, limits);
         return (WideEncodings.Of(bytes) ?? Encoding.UTF8).GetString(bytes).TrimStart('\uFEFF');
     }
 

@@ -66,7 +66,7 @@ internal sealed class CheckCommand : Command
         Array.ForEach(reports, path => AtomicFile.EnsureReplaceable(path, [baseline, .. models]));
         var earlier = baseline is null ? null : Baseline.Read(baseline);
 
-        using var loader = new ModelLoader(models, _modelOptions.Schema(parsed));
+        using var loader = new ModelLoader(models, _modelOptions.Schema(parsed, host), host.Limits);
         var start = Stopwatch.GetTimestamp();
         if (_packOptions.Load(packNames, parsed, host) is not { } packs)
         {

@@ -45,6 +45,7 @@ internal sealed class EndpointOptions
             KeepsGraph = keep,
             Tell = host.Tell,
             Environment = host.Environment,
+            Limits = host.Limits,
         };
     }
 }

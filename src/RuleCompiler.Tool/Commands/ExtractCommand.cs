@@ -44,7 +44,7 @@ internal sealed class ExtractCommand : Command
         if (output.EndsWith(".pl", StringComparison.OrdinalIgnoreCase))
         {
             return packNames.Count == 0
-                ? WriteFacts(models, _modelOptions.Schema(parsed), output, host)
+                ? WriteFacts(models, _modelOptions.Schema(parsed, host), output, host)
                 : throw new RuleCompilerException($"{output}: Prolog facts hold every instance, so --pack does not apply.");
         }
 
@@ -56,7 +56,8 @@ internal sealed class ExtractCommand : Command
         }
 
         var plan = packs.Count == 0 ? null : ExtractionPlan.Union(packs.Select(pack => pack.Plan));
-        var (graph, all) = host.While("Reading the model", _ => Extract(models, plan, _modelOptions.Schema(parsed)));
+        var schema = _modelOptions.Schema(parsed, host);
+        var (graph, all) = host.While("Reading the model", _ => Extract(models, plan, schema, host.Limits));
         host.Warn(graph.Warnings);
         var kept = host.While("Writing the graph", _ =>
         {
@@ -68,9 +69,10 @@ internal sealed class ExtractCommand : Command
     }
 
     /// <summary>The graph, and what the models hold in all if a plan has pruned it.</summary>
-    private static (Graph Graph, GraphSize? All) Extract(List<string> models, ExtractionPlan? plan, IfcSchema? schema)
+    private static (Graph Graph, GraphSize? All) Extract(
+        List<string> models, ExtractionPlan? plan, IfcSchema? schema, Limits limits)
     {
-        using var files = ModelExtractor.Open(models, schema, CancellationToken.None);
+        using var files = ModelExtractor.Open(models, schema, limits, CancellationToken.None);
         var graph = ModelExtractor.Extract(files, new Selection(plan), CancellationToken.None).Graph;
         return (graph, plan is null ? null : GraphSize.Of(ModelExtractor.ExtractStatedValues(files, CancellationToken.None)));
     }
@@ -84,7 +86,7 @@ internal sealed class ExtractCommand : Command
 
     private static ExitCode WriteFacts(List<string> models, IfcSchema? schema, string output, Host host)
     {
-        var summary = host.While("Writing facts", _ => AtomicFile.Write(output, file => FactWriter.Write(models, file, schema)));
+        var summary = host.While("Writing facts", _ => AtomicFile.Write(output, file => FactWriter.Write(models, file, schema, host.Limits)));
         host.Warn(summary.Warnings);
         host.Print($"{summary.Instances} instances, {summary.Facts} facts -> {output}\n");
         return ExitCode.Success;

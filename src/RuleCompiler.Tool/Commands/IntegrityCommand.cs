@@ -37,7 +37,7 @@ internal sealed class IntegrityCommand : Command
         }
 
         var (paths, packNames) = _modelOptions.Read(parsed);
-        using var models = new ModelLoader(paths, _modelOptions.Schema(parsed));
+        using var models = new ModelLoader(paths, _modelOptions.Schema(parsed, host), host.Limits);
         if (_packOptions.Load(packNames, parsed, host) is not { } packs)
         {
             return ExitCode.Error;

@@ -34,7 +34,8 @@ internal sealed class ModelOptions(string modelHelp, string packHelp, bool needs
         command.Add(_schema);
     }
 
-    public IfcSchema? Schema(ParseResult parsed) => parsed.GetValue(_schema) is { } path ? SchemaFile.Load(path) : null;
+    public IfcSchema? Schema(ParseResult parsed, Host host) =>
+        parsed.GetValue(_schema) is { } path ? SchemaFile.Load(path, host.Limits) : null;
 
     /// <summary>--pack takes every word after it, so in "--pack Residential house.ifc" it has taken the model too.</summary>
     public (List<string> Models, List<string> Packs) Read(ParseResult parsed, bool needsModel = true)

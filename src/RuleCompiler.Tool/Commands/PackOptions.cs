@@ -39,11 +39,12 @@ internal sealed class PackOptions
     {
         var options = new CompileOptions
         {
-            ProjectMaps = [.. (parsed.GetValue(_maps) ?? []).Select(SourceReader.ReadFile)],
+            ProjectMaps = [.. (parsed.GetValue(_maps) ?? []).Select(path => SourceReader.ReadFile(path, host.Limits))],
             Optimizations = parsed.GetValue(_noOptimize) ? Optimizations.None : Optimizations.All,
             Version = version,
+            Limits = host.Limits,
         };
-        var references = (parsed.GetValue(_references) ?? []).Select(BundleFile.Load).ToList();
+        var references = (parsed.GetValue(_references) ?? []).Select(path => BundleFile.Load(path, host.Limits)).ToList();
         var resolver = new PackResolver(host.ShippedPacks, references, options);
         var results = packs.Distinct().Select(resolver.Load).ToList();
         foreach (var diagnostic in results.SelectMany(result => result.Diagnostics).Distinct())

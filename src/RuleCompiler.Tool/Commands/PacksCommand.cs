@@ -11,7 +11,7 @@ internal sealed class PacksCommand : Command
 
     private static ExitCode Run(Host host)
     {
-        var resolver = new PackResolver(host.ShippedPacks, [], new());
+        var resolver = new PackResolver(host.ShippedPacks, [], new() { Limits = host.Limits });
         foreach (var result in PackFolder.In(host.ShippedPacks).Select(folder => resolver.Load(folder.Path)))
         {
             var pack = result.Bundle ?? throw new RuleCompilerException($"A shipped pack is damaged: {result.Diagnostics[0]}");

@@ -21,7 +21,8 @@ internal sealed class ServeCommand : Command
 
     private static async Task Serve(int port, Host host)
     {
-        await using var server = await WebServer.Start(new(host.ShippedPacks) { Port = port, Log = host.Tell });
+        var settings = new ServerSettings(host.ShippedPacks) { Port = port, Log = host.Tell, Limits = host.Limits };
+        await using var server = await WebServer.Start(settings);
         host.Print($"{server.Address}\n");
         host.Tell("Open this address in a browser. Ctrl+C stops the server.");
         await server.WaitForSignal();

@@ -17,7 +17,7 @@ internal sealed class CheckRunner(ServerSettings settings, PackShelf packs, Fail
         + "style-src 'unsafe-inline'; img-src data:; frame-ancestors 'self'";
 
     private readonly Recent<Dictionary<string, byte[]>> _reports = new(capacity: 4);
-    private readonly long _mostRunning = settings.ConcurrentChecks.Value;
+    private readonly long _mostRunning = settings.Limits.ConcurrentChecks.Value;
     private int _running;
 
     public async Task Run(HttpContext context)
@@ -28,7 +28,8 @@ internal sealed class CheckRunner(ServerSettings settings, PackShelf packs, Fail
             outcome = Interlocked.Increment(ref _running) <= _mostRunning
                 ? await Check(context)
                 : throw new BadHttpRequestException(
-                    $"The server is at {settings.ConcurrentChecks.Describe("checks at once")}. Try again when one has ended.",
+                    $"The server is at {settings.Limits.ConcurrentChecks.Describe("checks at once")}. "
+                    + "Try again when one has ended.",
                     StatusCodes.Status429TooManyRequests);
         }
         catch (Exception e) when (context.Response.HasStarted && !context.RequestAborted.IsCancellationRequested)
@@ -77,7 +78,7 @@ internal sealed class CheckRunner(ServerSettings settings, PackShelf packs, Fail
         {
             using (progress)
             {
-                var (report, _) = ModelChecker.Run(models, selections, schema: null, progress, cancellation);
+                var (report, _) = ModelChecker.Run(models, selections, settings.Limits, progress, cancellation);
                 return WriteAll(report, cancellation);
             }
         });

@@ -13,7 +13,7 @@ internal sealed record Draft(string? Text, string? Pack)
 
     public DraftReview Review(PackShelf packs)
     {
-        var (bundle, diagnostics) = PackCompiler.Compile(Sources(packs, Text));
+        var (bundle, diagnostics) = PackCompiler.Compile(Sources(packs, Text), new() { Limits = packs.Limits });
         return new(
             [.. diagnostics.Select(d => new Problem(d.Location, d.Severity == Severity.Error, d.Code, d.Message))],
             string.Join('\n', bundle?.Rules.Select(rule => rule.Sparql) ?? []));
@@ -21,18 +21,20 @@ internal sealed record Draft(string? Text, string? Pack)
 
     public Bundle ToBundle(PackShelf packs)
     {
-        var (bundle, diagnostics) = PackCompiler.Compile(Sources(packs, Text));
+        var (bundle, diagnostics) = PackCompiler.Compile(Sources(packs, Text), new() { Limits = packs.Limits });
         return bundle ?? throw new RuleCompilerException(string.Join('\n', diagnostics));
     }
 
     public IReadOnlyList<Completion> Complete(PackShelf packs) =>
-        PackCompiler.Bind(Sources(packs, ""), new(), new()).Pack is { } pack ? Completions.After(Text ?? "", pack.Layer) : [];
+        PackCompiler.Bind(Sources(packs, ""), new(), new(packs.Limits)).Pack is { } pack
+            ? Completions.After(Text ?? "", pack.Layer)
+            : [];
 
     private PackSources Sources(PackShelf packs, string? text)
     {
-        if (text?.Length > Limits.SourceMegabytes.Value << 20)
+        if (text?.Length > packs.Limits.SourceMegabytes.Value << 20)
         {
-            throw new RuleCompilerException($"The rules are longer than {Limits.SourceMegabytes.Describe("MB")}.");
+            throw new RuleCompilerException($"The rules are longer than {packs.Limits.SourceMegabytes.Describe("MB")}.");
         }
 
         var rules = SourceFile.FromText(FileName, text ?? "");

@@ -16,7 +16,7 @@ internal sealed class PackVocabulary
 
     public PackVocabulary(Bundle bundle)
     {
-        var (sources, diagnostics) = (PackSources.FromBundle(bundle), new DiagnosticBag());
+        var (sources, diagnostics) = (PackSources.FromBundle(bundle), new DiagnosticBag(bundle.Limits));
         var bound = PackCompiler.Bind(sources, new() { ProjectMaps = sources.ProjectMaps }, diagnostics);
         if (diagnostics.Sorted().FirstOrDefault(diagnostic => diagnostic.Severity == Severity.Error) is { } error)
         {

@@ -21,7 +21,10 @@ internal static class BundleAssembler
             new(manifest.Name.Text, options.Version ?? manifest.Version, manifest.Title, [.. imports]),
             Workers.Map(rules, rule => Emit(rule, options.Optimizations)),
             PlanCollector.Collect(rules.Select(rule => rule.Rule)),
-            [.. sources, .. options.ProjectMaps.Select(ProjectMap)]);
+            [.. sources, .. options.ProjectMaps.Select((map, index) => ProjectMap(map, index, options.Limits))])
+        {
+            Limits = options.Limits,
+        };
     }
 
     public static Rule Emit(PackRule rule, Optimizations optimizations)
@@ -46,9 +49,9 @@ internal static class BundleAssembler
         _ => $"%u{(int)c:X4}",
     }));
 
-    private static BundledSource ProjectMap(SourceFile map, int index)
+    private static BundledSource ProjectMap(SourceFile map, int index, Limits limits)
     {
         var name = string.Create(CultureInfo.InvariantCulture, $"{index + 1:D3}.yaml");
-        return new(PackSources.ProjectMapsFolder, name, SourceDecoder.Decode(map, new())!.Content);
+        return new(PackSources.ProjectMapsFolder, name, SourceDecoder.Decode(map, new(limits))!.Content);
     }
 }

@@ -2,7 +2,6 @@ using RuleCompiler.Ifc.Tests.Reading;
 
 namespace RuleCompiler.Ifc.Tests.Limiting;
 
-[Collection(nameof(RunAlone))]
 public sealed class ModelLimitTests
 {
     private static readonly string Wall = TestModel.Wrap("#1=IFCWALL($,$,'A');");
@@ -13,10 +12,9 @@ public sealed class ModelLimitTests
     public void A_zip_past_a_limit_is_refused_by_name_until_that_is_raised(string variable, string low, string enough)
     {
         var zip = Zips.Of(("a.ifc", Wall), ("b.ifc", Wall), ("c.ifc", Wall + new string(' ', 1 << 20)));
-        using var limit = new Setting(variable, low);
-        Assert.Contains(variable, Assert.Throws<RuleCompilerException>(() => Facts.Of(zip)).Message);
+        Facts Read(string value) => Facts.Of(zip, limits: Limits.FromVariables(name => name == variable ? value : null));
 
-        using var raised = new Setting(variable, enough);
-        Assert.Null(Record.Exception(() => Facts.Of(zip)));
+        Assert.Contains(variable, Assert.Throws<RuleCompilerException>(() => Read(low)).Message);
+        Assert.Null(Record.Exception(() => Read(enough)));
     }
 }

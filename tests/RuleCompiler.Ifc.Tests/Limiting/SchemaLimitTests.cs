@@ -4,10 +4,11 @@ using static System.FormattableString;
 
 namespace RuleCompiler.Ifc.Tests.Limiting;
 
-[Collection(nameof(RunAlone))]
 public sealed class SchemaLimitTests
 {
     private const string Nesting = "RULEC_MAX_NESTING";
+
+    private Limits _limits = Limits.Default;
 
     [Theory]
     [InlineData("TYPE t{0} = t{1}; END_TYPE;", "TYPE t0 = REAL; END_TYPE;")]
@@ -18,7 +19,7 @@ public sealed class SchemaLimitTests
         var text = first + Lines(100, i => string.Format(null, link, i, i - 1));
         Assert.Contains(Nesting, Refusal(text));
 
-        using var limit = new Setting(Nesting, "200");
+        _limits = new() { MaxNesting = 200 };
         var schema = Load(text);
         Assert.True(schema.FindType("t100") is { Kind: AttributeKind.Number } || schema.FindEntity("t100")!.IsA("t0"));
     }
@@ -28,7 +29,7 @@ public sealed class SchemaLimitTests
     [InlineData("ENTITY a SUBTYPE OF (a); END_ENTITY;")]
     public void A_cycle_does_not_overflow_the_stack_however_far_the_limit_is_raised(string text)
     {
-        using var limit = new Setting(Nesting, "2000000000");
+        _limits = new() { MaxNesting = 2_000_000_000 };
 
         Assert.Contains("a is defined by itself", Refusal(text));
     }
@@ -40,25 +41,25 @@ public sealed class SchemaLimitTests
             + Lines(1000, i => Invariant($"ENTITY b{i} SUBTYPE OF (a); END_ENTITY;"));
         Assert.Contains("RULEC_MAX_SCHEMA_ATTRIBUTES", Refusal(text));
 
-        using var limit = new Setting("RULEC_MAX_SCHEMA_ATTRIBUTES", "2000000");
+        _limits = new() { MaxSchemaAttributes = 2_000_000 };
         Assert.Equal(1100, Load(text).FindEntity("b1000")!.Attributes.Count);
     }
 
     [Fact]
     public void A_schema_file_past_the_limit_is_refused()
     {
-        using var limit = new Setting("RULEC_MAX_SOURCE_MB", "1");
+        _limits = new() { MaxSourceMegabytes = 1 };
 
         Assert.Contains("RULEC_MAX_SOURCE_MB", Refusal(new string(' ', 1 << 20)));
     }
 
     private static string Lines(int count, Func<int, string> line) => string.Join('\n', Enumerable.Range(1, count).Select(line));
 
-    private static IfcSchema Load(string declarations)
+    private IfcSchema Load(string declarations)
     {
         using var folder = new ScratchFolder();
-        return SchemaFile.Load(folder.Write("own.exp", $"SCHEMA s; {declarations} END_SCHEMA;"));
+        return SchemaFile.Load(folder.Write("own.exp", $"SCHEMA s; {declarations} END_SCHEMA;"), _limits);
     }
 
-    private static string Refusal(string declarations) => Assert.Throws<RuleCompilerException>(() => Load(declarations)).Message;
+    private string Refusal(string declarations) => Assert.Throws<RuleCompilerException>(() => Load(declarations)).Message;
 }

@@ -5,7 +5,6 @@ using static System.FormattableString;
 
 namespace RuleCompiler.Ifc.Tests.Limiting;
 
-[Collection(nameof(RunAlone))]
 public sealed class ShapeLimitTests
 {
     private const string Steps = "RULEC_MAX_SHAPE_STEPS";
@@ -27,7 +26,7 @@ public sealed class ShapeLimitTests
     [InlineData("scribble")]
     public void A_few_lines_that_ask_for_huge_work_give_no_shape_and_name_the_limit(string kind)
     {
-        using var limit = new Setting(Steps, "200000");
+        _model.Limits = new() { MaxShapeSteps = 200_000 };
 
         Assert.Contains(Steps, _model.Mesh(Huge(kind)).Failure);
     }
@@ -36,17 +35,17 @@ public sealed class ShapeLimitTests
     public void The_limit_on_steps_can_be_raised()
     {
         var product = _model.Product(0, _model.Representation(Nest(8, _model.Block(), item => Mapped($"{item},{item}"))));
-        using var low = new Setting(Steps, "1000");
+        _model.Limits = new() { MaxShapeSteps = 1000 };
         Assert.Contains(Steps, _model.Read(product).Failure);
 
-        using var high = new Setting(Steps, "1000000");
+        _model.Limits = new() { MaxShapeSteps = 1_000_000 };
         _model.Read(product).Encloses(256 * 16);
     }
 
     [Fact]
     public void A_shape_that_is_written_out_in_full_is_within_any_limit()
     {
-        using var limit = new Setting(Steps, "1");
+        _model.Limits = new() { MaxShapeSteps = 1 };
         var corners = Enumerable.Range(1, 1000).Select(i => Invariant($"({i}.,{i % 2}.,0.)"));
         var triangles = Enumerable.Range(1, 998).Select(i => Invariant($"({i},{i + 1},{i + 2})"));
         var points = _model.Add("CartesianPointList3D", $"CoordList={TestModel.List([.. corners])}");
@@ -66,7 +65,7 @@ public sealed class ShapeLimitTests
         var product = _model.Product(0, _model.Representation(Nested(kind, 100)));
         Assert.Contains(Nesting, _model.Read(product).Failure);
 
-        using var limit = new Setting(Nesting, "200");
+        _model.Limits = new() { MaxNesting = 200 };
         _model.Read(product).Encloses(16);
     }
 
@@ -93,14 +92,14 @@ public sealed class ShapeLimitTests
     [InlineData("#1=IFCEXTRUDEDAREASOLID(#2,$,#3,1.);#2=IFCCOMPOSITEPROFILEDEF($,$,(#2));#3=IFCDIRECTION((0.,0.,1.));")]
     public void A_cycle_does_not_overflow_the_stack_however_far_the_limit_is_raised(string item)
     {
-        using var limit = new Setting(Nesting, "2000000000");
+        var limits = new Limits { MaxNesting = 2_000_000_000 };
         var text = TestModel.Wrap(item + """
             #91=IFCSHAPEREPRESENTATION($,'Body',$,(#1));#92=IFCPRODUCTDEFINITIONSHAPE($,$,(#91));
             #93=IFCCARTESIANPOINT((0.,0.,0.));#94=IFCAXIS2PLACEMENT3D(#93);#95=IFCLOCALPLACEMENT($,#94);
             #96=IFCWALL($,$,$,$,$,#95,#92);
             """);
 
-        var result = ShapeModel.Read(text, "#96");
+        var result = ShapeModel.Read(text, "#96", limits: limits);
 
         Assert.Matches($"contains itself|{Steps}|left uncut", result.Failure ?? result.Shape!.Approximation);
     }

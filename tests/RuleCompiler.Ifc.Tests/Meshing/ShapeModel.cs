@@ -9,10 +9,12 @@ internal sealed class ShapeModel(string schema = "IFC4")
 {
     public TestModel Model { get; } = new(schema);
 
-    public static ShapeResult Read(string text, string product, Fineness? fineness = null)
+    public Limits Limits { get; set; } = Limits.Default;
+
+    public static ShapeResult Read(string text, string product, Fineness? fineness = null, Limits? limits = null)
     {
         using var folder = new ScratchFolder();
-        using var files = LinkedFiles.Open([folder.Write("model.ifc", text)]);
+        using var files = LinkedFiles.Open([folder.Write("model.ifc", text)], limits: limits);
         var instance = files.All[0].Find(long.Parse(product.AsSpan(1), CultureInfo.InvariantCulture));
         return new ShapeReader(new IfcModel(files.All[0]), fineness).Of(instance!.Value);
     }
@@ -76,11 +78,11 @@ internal sealed class ShapeModel(string schema = "IFC4")
         $"ObjectPlacement={Model.Placement(z)} "
         + $"Representation={Add("ProductDefinitionShape", $"Representations={TestModel.List(representations)}")}");
 
-    public ShapeResult Read(string product) => Read(Model.Text, product);
+    public ShapeResult Read(string product) => Read(Model.Text, product, limits: Limits);
 
     public ShapeResult Mesh(string item, Fineness? fineness = null)
     {
         var product = Product(0, Representation(item));
-        return Read(Model.Text, product, fineness);
+        return Read(Model.Text, product, fineness, limits: Limits);
     }
 }

@@ -70,7 +70,7 @@ public sealed partial class MutationTests(ITestOutputHelper output) : IDisposabl
             1 => (SchemaDamage.Mutate(schema, random), model),
             _ => (SwapOneWord(schema, random), model),
         };
-        Read([model], SchemaFile.Load(Write("own.exp", schema)));
+        Read([model], SchemaFile.Load(Write("own.exp", schema), Limits.Default));
     });
 
     private static string AnyShape(Random random) => ShapeGallery.Models[random.Next(ShapeGallery.Models.Count)];

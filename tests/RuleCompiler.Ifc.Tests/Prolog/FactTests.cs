@@ -63,7 +63,7 @@ public sealed class FactTests : IDisposable
     public void Prolog_reads_back_the_values_of_a_schema_that_is_not_IFC()
     {
         using var facts = new MemoryStream();
-        var schema = SchemaFile.Load(_folder.Write("furniture.exp", Furniture));
+        var schema = SchemaFile.Load(_folder.Write("furniture.exp", Furniture), Limits.Default);
         FactWriter.Write([_folder.Write("office.stp", Office)], facts, schema);
 
         var answer = SwiProlog.Ask(facts.ToArray(), """

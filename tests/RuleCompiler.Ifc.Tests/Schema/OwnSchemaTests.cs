@@ -49,7 +49,7 @@ public class OwnSchemaTests
         using var folder = new ScratchFolder();
         var path = folder.Write("own.exp", [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(Variant)]);
 
-        Assert.Equal("Plant", SchemaFile.Load(path).FindEntity("IfcGreenWall")!.Attributes[^1].Name);
+        Assert.Equal("Plant", SchemaFile.Load(path, Limits.Default).FindEntity("IfcGreenWall")!.Attributes[^1].Name);
     }
 
     [Fact]
@@ -68,7 +68,7 @@ public class OwnSchemaTests
     private static Facts Extract(string model, string schema)
     {
         using var folder = new ScratchFolder();
-        var loaded = SchemaFile.Load(folder.Write("own.exp", schema));
+        var loaded = SchemaFile.Load(folder.Write("own.exp", schema), Limits.Default);
         return new(ModelExtractor.Extract([folder.Write("model.ifc", model)], null, loaded));
     }
 }

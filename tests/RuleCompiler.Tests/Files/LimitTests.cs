@@ -1,11 +1,11 @@
 using RuleCompiler.Bundles;
+using RuleCompiler.Language.Diagnostics;
 using RuleCompiler.Language.Sources;
 using RuleCompiler.Runtime;
 using RuleCompiler.Tests.Support;
 
 namespace RuleCompiler.Tests.Files;
 
-[Collection(nameof(RunAlone))]
 public sealed class LimitTests
 {
     private const string Nesting = "RULEC_MAX_NESTING";
@@ -58,7 +58,7 @@ public sealed class LimitTests
     {
         AssertRefused(Nested[kind](70), $"set {Nesting} to raise it");
 
-        var bytes = With(Nesting, 80, () => With(Expansion, 100_000, () => Nested[kind](70).Compile().Bytes()));
+        var bytes = Nested[kind](70).Compile(Within(new() { MaxNesting = 80, MaxExpandedClauses = 100_000 })).Bytes();
         var results = RuleRunner.Run(Bundle.Load(new MemoryStream(bytes), kind), new TestModel().ToGraph());
         Assert.All(results, result => Assert.Equal(Verdict.NotApplicable, result.Verdict));
     }
@@ -66,7 +66,7 @@ public sealed class LimitTests
     [Theory]
     [MemberData(nameof(KindsOfNesting))]
     public void No_limit_lets_nesting_overflow_the_stack(string kind) => Assert.Contains(
-        With(Nesting, int.MaxValue, () => PackCompiler.Compile(Nested[kind](2000))).Diagnostics,
+        PackCompiler.Compile(Nested[kind](2000), Within(new() { MaxNesting = int.MaxValue })).Diagnostics,
         diagnostic => diagnostic.Message.Contains($"the most that {Nesting} can allow", StringComparison.Ordinal));
 
     [Theory]
@@ -79,7 +79,7 @@ public sealed class LimitTests
         var pack = new PackSources("Test", [SourceFile.FromText(file, Times(100_000, opener))], _ => null);
 
         AssertRefused(pack, $"set {Nesting} to raise it");
-        Assert.Contains("the most that", With(Nesting, int.MaxValue, pack.OnlyDiagnostic).Message, StringComparison.Ordinal);
+        Assert.Contains("the most that", OnlyDiagnostic(pack, new() { MaxNesting = int.MaxValue }).Message);
     }
 
     [Theory]
@@ -92,7 +92,7 @@ public sealed class LimitTests
         var pack = Doubling["templates"](10);
 
         AssertRefused(pack, Expansion);
-        Assert.Equal(1024, With(Expansion, 20_000, () => pack.Compile()).Rules.Count);
+        Assert.Equal(1024, pack.Compile(Within(new() { MaxExpandedClauses = 20_000 })).Rules.Count);
     }
 
     [Fact]
@@ -100,8 +100,8 @@ public sealed class LimitTests
     {
         var pack = TestPack.Of(Times(100, "There is a Door.\n"));
 
-        Assert.Equal("SNL0143", With("RULEC_MAX_PACK_EXPANSION", 500, pack.OnlyDiagnostic).Code);
-        Assert.Equal(100, With("RULEC_MAX_PACK_EXPANSION", 2000, () => pack.Compile()).Rules.Count);
+        Assert.Equal("SNL0143", OnlyDiagnostic(pack, new() { MaxExpandedPack = 500 }).Code);
+        Assert.Equal(100, pack.Compile(Within(new() { MaxExpandedPack = 2000 })).Rules.Count);
     }
 
     [Fact]
@@ -109,8 +109,8 @@ public sealed class LimitTests
     {
         var pack = TestPack.Of($"There is a Door. #{new string(' ', 1 << 20)}");
 
-        Assert.Equal("SNL0001", With("RULEC_MAX_SOURCE_MB", 1, pack.OnlyDiagnostic).Code);
-        Assert.Single(With("RULEC_MAX_SOURCE_MB", 2, () => pack.Compile()).Rules);
+        Assert.Equal("SNL0001", OnlyDiagnostic(pack, new() { MaxSourceMegabytes = 1 }).Code);
+        Assert.Single(pack.Compile(Within(new() { MaxSourceMegabytes = 2 })).Rules);
     }
 
     [Fact]
@@ -119,7 +119,7 @@ public sealed class LimitTests
         var pack = TestPack.Of(
             Each(400, i => $"Every C{i} is external.\n"), $"concepts:\n{Each(400, i => $"  C{i}: {{ is: Wall }}\n")}");
 
-        Assert.Equal(400, With(Expansion, 300, () => pack.Compile()).Rules.Count);
+        Assert.Equal(400, pack.Compile(Within(new() { MaxExpandedClauses = 300 })).Rules.Count);
     }
 
     [Fact]
@@ -138,11 +138,10 @@ public sealed class LimitTests
         Assert.Contains(diagnostics, diagnostic => diagnostic.Message.Contains(cause, StringComparison.Ordinal));
     }
 
-    private static T With<T>(string variable, int value, Func<T> compile)
-    {
-        using var limit = new Setting(variable, $"{value}");
-        return compile();
-    }
+    private static CompileOptions Within(Limits limits) => new() { Limits = limits };
+
+    private static Diagnostic OnlyDiagnostic(PackSources pack, Limits limits) =>
+        Assert.Single(PackCompiler.Compile(pack, Within(limits)).Diagnostics);
 
     private static PackSources Templates(int count, Func<int, string> body, string last) =>
         TestPack.Of($"Apply T0(1 m).\n{Each(count, i => $"Template T{i}(x)\n  {body(i)}\n")}Template T{count}(x)\n  {last}");

@@ -65,7 +65,7 @@ public sealed class FaultyServerTests : Workspace
     public void A_server_that_stalls_is_given_up()
     {
         using var server = Serve((_, _) => null, out var address);
-        using var client = new SparqlClient(new(new(address), new(address)) { Timeout = TimeSpan.FromMilliseconds(200) });
+        using var client = new SparqlClient(new(new(address), new(address)) { Limits = new() { MaxQuerySeconds = 1 } });
 
         var failure = Assert.Throws<RuleCompilerException>(() => client.Select("SELECT * {}", "urn:g", CancellationToken.None));
 

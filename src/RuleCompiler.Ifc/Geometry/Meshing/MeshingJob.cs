@@ -21,7 +21,8 @@ internal enum Approximations
 /// <param name="radiansPerUnit">Its unit of angle, if that is known.</param>
 /// <param name="maxSteps">A step is a vertex, a triangle, or about as much other work.</param>
 /// <param name="fineness">How closely facets follow curves.</param>
-internal sealed class MeshingJob(double metresPerUnit, double? radiansPerUnit, long maxSteps, Fineness fineness)
+/// <param name="limits">What a refusal names.</param>
+internal sealed class MeshingJob(double metresPerUnit, double? radiansPerUnit, long maxSteps, Fineness fineness, Limits limits)
 {
     private const int MinCircleSides = 16;
     private const int MaxChords = 2048;
@@ -115,7 +116,7 @@ internal sealed class MeshingJob(double metresPerUnit, double? radiansPerUnit, l
     {
         if (Steps + steps > _maxSteps)
         {
-            throw ShapeException.TooLarge();
+            throw ShapeException.TooLarge(limits);
         }
     }
 

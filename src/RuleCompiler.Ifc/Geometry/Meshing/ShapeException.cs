@@ -10,7 +10,7 @@ internal sealed class ShapeException(string failure) : Exception(failure)
 
     public static ShapeException Damaged(StepInstance item) => new($"its {item.Entity.Name} #{item.Id} is damaged");
 
-    public static ShapeException TooLarge() => new($"its shape takes more than {Limits.ShapeSteps.Describe("steps")}");
+    public static ShapeException TooLarge(Limits limits) => new($"its shape takes more than {limits.ShapeSteps.Describe("steps")}");
 
     public static ShapeException TooDeep(StepInstance item, int depth) =>
         new($"its {item.Entity.Name} contains itself or is {Nesting.Excess(depth, item.File.MaxNesting)}");

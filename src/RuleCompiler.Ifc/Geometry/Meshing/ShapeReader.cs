@@ -18,7 +18,8 @@ internal sealed class ShapeReader(IfcModel model, Fineness? fineness = null)
     /// <summary>A map that is enlarged by less keeps the facets that it has at its own size.</summary>
     private const double SlightStretch = 1.1;
 
-    private readonly long _maxSteps = Limits.ShapeSteps.Value + (model.File.Text.Length / BytesPerStep);
+    private readonly Limits _limits = model.File.Limits;
+    private readonly long _maxSteps = model.File.Limits.ShapeSteps.Value + (model.File.Text.Length / BytesPerStep);
     private readonly double? _metres = model.Units.Assigned(Measure.Length)?.ToSI(1);
     private readonly double? _radians = model.Units.Assigned(Measure.PlaneAngle)?.ToSI(1);
     private readonly ConcurrentDictionary<(int Map, double Enlargement), MappedShape> _maps = new();
@@ -66,7 +67,7 @@ internal sealed class ShapeReader(IfcModel model, Fineness? fineness = null)
         && Bodies.Of(product) is [var body, ..] && Bodies.IsInDrawing(body);
 
     private MeshingJob NewJob(double enlargement = 1) =>
-        new(MetresPerUnit * enlargement, _radians, _maxSteps, fineness ?? Fineness.Coarse);
+        new(MetresPerUnit * enlargement, _radians, _maxSteps, fineness ?? Fineness.Coarse, _limits);
 
     private Frame InMetres(Frame frame) =>
         new(frame.Origin * MetresPerUnit, frame.X * MetresPerUnit, frame.Y * MetresPerUnit, frame.Z * MetresPerUnit);

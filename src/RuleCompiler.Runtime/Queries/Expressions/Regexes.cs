@@ -56,7 +56,7 @@ internal static class Regexes
             }
             catch (RegexMatchTimeoutException e)
             {
-                throw QueryLimits.RegexTooSlow(_lastPattern!, e);
+                throw run.Limits.RegexTooSlow(_lastPattern!, e);
             }
         }
 
@@ -70,7 +70,7 @@ internal static class Regexes
             }
             catch (RegexMatchTimeoutException e)
             {
-                throw QueryLimits.RegexTooSlow(_lastPattern!, e);
+                throw run.Limits.RegexTooSlow(_lastPattern!, e);
             }
         }
 

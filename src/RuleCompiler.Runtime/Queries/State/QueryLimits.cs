@@ -10,15 +10,21 @@ internal sealed record QueryLimits(TimeSpan Query, TimeSpan Regex)
 
     public TimeSpan Regex { get; } = Regex < Longest ? Regex : Longest;
 
-    public static QueryLimits FromEnvironment() =>
-        new(TimeSpan.FromSeconds(Limits.QuerySeconds.Value), TimeSpan.FromMilliseconds(Limits.RegexMilliseconds.Value));
+    /// <summary>What the times come from, and what a refusal names.</summary>
+    private Limits Source { get; init; } = Limits.Default;
 
-    public static RuleCompilerException QueryTooSlow(Exception? cause = null) =>
-        new($"The query ran past {Limits.QuerySeconds.Describe("seconds")}.", cause);
+    public static QueryLimits Of(Limits limits) =>
+        new(TimeSpan.FromSeconds(limits.MaxQuerySeconds), TimeSpan.FromMilliseconds(limits.MaxRegexMilliseconds))
+        {
+            Source = limits,
+        };
+
+    public RuleCompilerException QueryTooSlow(Exception? cause = null) =>
+        new($"The query ran past {Source.QuerySeconds.Describe("seconds")}.", cause);
 
     public static RuleCompilerException TooDeep(Exception? cause = null) =>
         new("The query is too long or too deeply nested to run.", cause);
 
-    public static RuleCompilerException RegexTooSlow(string pattern, Exception cause) =>
-        new($"The regular expression '{pattern}' ran past {Limits.RegexMilliseconds.Describe("ms")}.", cause);
+    public RuleCompilerException RegexTooSlow(string pattern, Exception cause) =>
+        new($"The regular expression '{pattern}' ran past {Source.RegexMilliseconds.Describe("ms")}.", cause);
 }

@@ -4,16 +4,18 @@ using RuleCompiler.Runtime.Graphs;
 namespace RuleCompiler.Runtime.Queries.State;
 
 /// <summary>One execution of a query, on one thread: the terms that it makes, and its clock.</summary>
-internal sealed class QueryRun(Graph graph, RegexCache regexes, TimeSpan timeLimit, CancellationToken cancellation)
+internal sealed class QueryRun(Graph graph, RegexCache regexes, QueryLimits limits, CancellationToken cancellation)
 {
     private const int StepsBetweenChecks = 4096;
 
     private readonly TermTable _graphTerms = graph.Terms;
     private readonly TermTable _ownTerms = new();
     private readonly int _firstOwnId = graph.Terms.Count;
-    private readonly long _deadline = Environment.TickCount64 + (long)timeLimit.TotalMilliseconds;
+    private readonly long _deadline = Environment.TickCount64 + (long)limits.Query.TotalMilliseconds;
 
     public Graph Graph => graph;
+
+    public QueryLimits Limits => limits;
 
     public RegexCache Regexes => regexes;
 
@@ -34,7 +36,7 @@ internal sealed class QueryRun(Graph graph, RegexCache regexes, TimeSpan timeLim
         cancellation.ThrowIfCancellationRequested();
         if (Environment.TickCount64 > _deadline)
         {
-            throw QueryLimits.QueryTooSlow();
+            throw limits.QueryTooSlow();
         }
     }
 
