@@ -1,5 +1,6 @@
 using RuleCompiler.Bundles;
 using RuleCompiler.Checker.Packs;
+using RuleCompiler.Optimization;
 
 namespace RuleCompiler.Benchmarks;
 

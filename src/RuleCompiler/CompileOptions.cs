@@ -1,6 +1,7 @@
 using RuleCompiler.Bundles;
 using RuleCompiler.Language.Diagnostics;
 using RuleCompiler.Language.Sources;
+using RuleCompiler.Optimization;
 
 namespace RuleCompiler;
 
@@ -16,20 +17,6 @@ internal sealed record CompileOptions
 
     /// <summary>Bounds the size of the sources and the work on them.</summary>
     public Limits Limits { get; init; } = Limits.Default;
-}
-
-/// <summary>The optimiser's passes, which benchmarks and tests turn on and off one by one.</summary>
-[Flags]
-internal enum Optimizations
-{
-    None = 0,
-    ExistsToJoins = 1,
-    JoinOnEdges = 2,
-    Decorrelate = 4,
-    OrderByEntityTrees = 8,
-    PushFilters = 16,
-    PreQueries = 32,
-    All = ExistsToJoins | JoinOnEdges | Decorrelate | OrderByEntityTrees | PushFilters | PreQueries,
 }
 
 /// <param name="Bundle">Null if any diagnostic is an error.</param>

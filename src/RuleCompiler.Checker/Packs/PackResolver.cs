@@ -1,5 +1,6 @@
 using RuleCompiler.Bundles;
 using RuleCompiler.Language.Sources;
+using RuleCompiler.Optimization;
 
 namespace RuleCompiler.Checker.Packs;
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using RuleCompiler.Bundles;
 using RuleCompiler.Checker.Packs;
+using RuleCompiler.Optimization;
 
 namespace RuleCompiler.Tool.Commands;
 

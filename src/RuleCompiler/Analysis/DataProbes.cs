@@ -5,6 +5,7 @@ using RuleCompiler.Emit;
 using RuleCompiler.Language.Binding;
 using RuleCompiler.Language.Logic;
 using RuleCompiler.Language.Units;
+using RuleCompiler.Optimization;
 
 namespace RuleCompiler.Analysis;
 
@@ -116,7 +117,7 @@ internal static class DataProbes
 
     private static Rule Compile(BoundRule probe)
     {
-        var (queries, explanation) = new RuleEmitter(probe, "", Optimizations.All).Emit();
+        var (queries, explanation) = RuleEmitter.Emit(probe, "", Optimizations.All);
         return new(new("", "", "", new("", 0, 0, 0, 0), probe.Kind, new(""), explanation), new("", Severity.Error), queries);
     }
 }

@@ -4,6 +4,8 @@ using RuleCompiler.Bundles.Manifests;
 using RuleCompiler.Language.Binding;
 using RuleCompiler.Language.Packs;
 using RuleCompiler.Language.Sources;
+using RuleCompiler.Optimization;
+using RuleCompiler.Planning;
 
 namespace RuleCompiler.Emit;
 
@@ -29,17 +31,22 @@ internal static class BundleAssembler
 
     public static Rule Emit(PackRule rule, Optimizations optimizations)
     {
-        var (queries, explanation) = new RuleEmitter(rule.Rule, $"{rule.Id}: {rule.Sentence}", optimizations).Emit();
+        var (queries, explanation) = RuleEmitter.Emit(rule.Rule, Heading(rule), optimizations);
         var stem = $"queries/{FileName(rule.Id)}";
         var entries = new QueryEntries(
             $"{stem}.rq",
             queries.Subjects is null ? null : $"{stem}.subjects.rq",
             queries.Precheck is null ? null : $"{stem}.precheck.rq");
-        var (item, at) = (rule.Item, rule.Location);
+        var item = rule.Item;
+        var at = rule.Location;
         var source = new SourceEntry(rule.File, at.Line, at.Column, at.EndLine, at.EndColumn);
         var entry = new RuleEntry(rule.Id, item.Id.Text, rule.Sentence, source, rule.Rule.Kind, entries, explanation);
         return new(entry, new(item.Id.Text, item.Severity, item.Text, rule.Document, rule.Uris), queries);
     }
+
+    /// <summary>The plan from which <see cref="Emit"/> makes the rule's queries, for people.</summary>
+    public static string PrintPlan(PackRule rule, Optimizations optimizations) =>
+        PlanPrinter.Print(Optimizer.Optimize(Planner.Plan(rule.Rule), optimizations), Heading(rule));
 
     /// <summary>An id as a name that every file system takes, and that no other id shares.</summary>
     public static string FileName(string id) => string.Concat(id.Select(c => c switch
@@ -48,6 +55,8 @@ internal static class BundleAssembler
         <= '\u00FF' => $"%{(int)c:X2}",
         _ => $"%u{(int)c:X4}",
     }));
+
+    private static string Heading(PackRule rule) => $"{rule.Id}: {rule.Sentence}";
 
     private static BundledSource ProjectMap(SourceFile map, int index, Limits limits)
     {

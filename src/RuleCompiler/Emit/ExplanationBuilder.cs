@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using RuleCompiler.Bundles.Manifests;
 using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Language.Logic;
@@ -20,7 +21,9 @@ internal sealed class ExplanationBuilder(Group group)
     {
         Atom atom => [(atom, isWanted)],
         NamedFormula => [],
-        _ => formula.Children.OfType<Formula>().SelectMany(child => Explained(child, isWanted != formula is Not)),
+        Not not => Explained(not.Operand, !isWanted),
+        And or Or => formula.Children.OfType<Formula>().SelectMany(child => Explained(child, isWanted)),
+        _ => throw new UnreachableException($"No explanation for {formula.GetType().Name}."),
     };
 
     public Explanation Build(BoundRule rule)
@@ -30,9 +33,9 @@ internal sealed class ExplanationBuilder(Group group)
             .Select(domain => new StandInNote(Column(group.StandIns[domain.Variable], ""), domain.Link!.Wording))
             .ToList();
         var doubtful = rule.Condition.Split().Where(conjunct => !group.TruthOf(conjunct).IsNeverUnknown);
-        var doubts = doubtful.Select(conjunct => Note(conjunct, isNegated: false, hasWords: false));
+        var doubts = doubtful.Select(conjunct => Note(conjunct, isNegated: false, isPhrased: false));
         var condition = new ClauseNote { Parts = [.. doubts] };
-        var requirement = Note(rule.Requirement, isNegated: false, hasWords: true);
+        var requirement = Note(rule.Requirement, isNegated: false, isPhrased: true);
         var links = rule.Domains.Select(domain => domain.Link).OfType<Related>()
             .Where(link => link.Path.Edges.Any(edge => edge is Edge.HasBoundaryElement or Edge.IsContaining))
             .Select(link => Needs.Add(link, Column(link.Subject), isMixed: false))
@@ -42,29 +45,30 @@ internal sealed class ExplanationBuilder(Group group)
 
     public string Column(Variable variable) => Column(group.Query[variable], "");
 
-    public string Column(Expression value, string words)
+    public string Column(Expression value, string label)
     {
         // An unbound column reads as its fallback would, so it needs no variable of its own.
         var plain = value is Call { Function: "COALESCE", Arguments: [Var inner, TextLiteral { Value: "" }] } ? inner : value;
-        return (_columns.GetValueOrDefault(plain) ?? (_columns[plain] = group.Name(plain, words))).Name;
+        return (_columns.GetValueOrDefault(plain) ?? (_columns[plain] = group.Name(plain, label))).Name;
     }
 
-    private ClauseNote Note(Formula formula, bool isNegated, bool hasWords) => formula switch
+    private ClauseNote Note(Formula formula, bool isNegated, bool isPhrased) => formula switch
     {
-        Not not => Note(not.Operand, !isNegated, hasWords),
-        Atom atom => Note(atom, isNegated, hasWords),
+        Not not => Note(not.Operand, !isNegated, isPhrased),
+        Atom atom => Note(atom, isNegated, isPhrased),
         NamedFormula defined => new()
         {
-            Parts = [Note(defined.Body, isNegated, hasWords: false)],
-            Failure = hasWords ? Failure(defined, isNegated) : null,
+            Parts = [Note(defined.Body, isNegated, isPhrased: false)],
+            Failure = isPhrased ? Failure(defined, isNegated) : null,
         },
-        _ when !hasWords && formula.Children.Any() && group.TruthOf(formula) is { IsNeverUnknown: true } truth =>
-            new() { Column = Column(truth.Word, "holds"), Negated = isNegated },
-        _ => new()
+        And or Or when !isPhrased && formula.Children.Any() && group.TruthOf(formula) is { IsNeverUnknown: true } truth =>
+            new() { Column = Column(truth.Text, "holds"), Negated = isNegated },
+        And or Or => new()
         {
-            Parts = [.. formula.Children.OfType<Formula>().Select(child => Note(child, isNegated, hasWords))],
+            Parts = [.. formula.Children.OfType<Formula>().Select(child => Note(child, isNegated, isPhrased))],
             Any = formula is Or != isNegated,
         },
+        _ => throw new UnreachableException($"No explanation for {formula.GetType().Name}."),
     };
 
     private IReadOnlyList<Phrase> Failure(NamedFormula defined, bool isNegated)
@@ -76,41 +80,52 @@ internal sealed class ExplanationBuilder(Group group)
             : fault;
     }
 
-    private ClauseNote Note(Atom atom, bool isNegated, bool hasWords)
+    private ClauseNote Note(Atom atom, bool isNegated, bool isPhrased)
     {
         var outcome = group[atom];
         return new()
         {
-            Column = Column(outcome.Word, AtomLowering.NameOf(atom)),
+            Column = Column(outcome.Text, AtomLowering.NameOf(atom)),
             Negated = isNegated,
             Text = atom.Wording,
-            Failure = hasWords ? new FailurePhrases(this, outcome, isNegated).Of(atom) : null,
-            Needs = outcome.IsNeverUnknown && !hasWords ? null : [.. NeedsOf(atom, outcome).Distinct()],
+            Failure = isPhrased ? new FailurePhrases(this, outcome, isNegated).Of(atom) : null,
+            Needs = outcome.IsNeverUnknown && !isPhrased ? null : [.. NeedsOf(atom, outcome).Distinct()],
             OtherCause = OtherCause(atom),
         };
     }
 
-    // A variable of the rule has a column. For those inside a quantifier, the column of the element in doubt stands in.
     private IEnumerable<int> NeedsOf(Atom atom, Outcome outcome)
     {
         var own = atom.FreeVariables().ToHashSet();
         var doubt = outcome.Doubt is null ? null : Column(outcome.Doubt, "in doubt");
-        var tested = atom.DescendantsAndSelf().OfType<HasValue>().Select(present => present.Read)
+
+        // A variable of the rule has a column. For those inside a quantifier, the column of the element in doubt serves.
+        string? ColumnOf(Variable variable) => own.Contains(variable) ? Column(variable) : doubt;
+
+        var onlyTestedForPresence = atom.DescendantsAndSelf().OfType<HasValue>().Select(present => present.Read)
             .ToHashSet<Node>(ReferenceEqualityComparer.Instance);
-        foreach (var node in atom.DescendantsAndSelf().Where(node => !tested.Contains(node)))
+        foreach (var node in atom.DescendantsAndSelf().Where(node => !onlyTestedForPresence.Contains(node)))
         {
-            var variable = (node as PropertyRead)?.Variable ?? (node as Related)?.Subject;
-            if (variable is not null && (own.Contains(variable) ? Column(variable) : doubt) is { } column)
+            if (node is PropertyRead read && ColumnOf(read.Variable) is { } owner)
             {
-                yield return node is PropertyRead read
-                    ? Needs.Add(read, column, column == doubt, acceptsBlank: atom is not SharedValue)
-                    : Needs.Add((Related)node, column, column == doubt);
+                yield return Needs.Add(read, owner, isMixed: owner == doubt, acceptsBlank: atom is not SharedValue);
+            }
+
+            if (node is Related related && ColumnOf(related.Subject) is { } subject)
+            {
+                yield return Needs.Add(related, subject, isMixed: subject == doubt);
+            }
+
+            // The stand-in itself tells its cause, however long the path to it.
+            if (node is Related indirect && doubt is not null && CanHaveGapBeyondSubject(indirect))
+            {
+                yield return Needs.Add(indirect, doubt, isMixed: true);
             }
 
             if (node is Measurement measurement)
             {
-                var far = own.Contains(measurement.To) ? Column(measurement.To) : doubt;
-                if ((own.Contains(measurement.From) ? Column(measurement.From) : doubt) is { } near)
+                var far = ColumnOf(measurement.To);
+                if (ColumnOf(measurement.From) is { } near)
                 {
                     yield return Needs.Add(measurement, near, far);
                 }
@@ -120,15 +135,12 @@ internal sealed class ExplanationBuilder(Group group)
                     yield return Needs.Add(measurement, far);
                 }
             }
-
-            // The stand-in itself tells its cause, however long the path to it.
-            if (node is Related { GapRoutes: [{ Prefix: not null } or { IsInverse: true }, ..] or [_, _, ..] } indirect
-                && doubt is not null)
-            {
-                yield return Needs.Add(indirect, doubt, isMixed: true);
-            }
         }
     }
+
+    /// <summary>Whether a gap can lie on an element further along the path, or on one that points to the subject.</summary>
+    private static bool CanHaveGapBeyondSubject(Related related) =>
+        related.GapRoutes.Count > 1 || related.GapRoutes.Any(route => route.Prefix is not null || route.IsInverse);
 
     private static string? OtherCause(Atom atom)
     {

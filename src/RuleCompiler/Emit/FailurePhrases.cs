@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text.RegularExpressions;
 using RuleCompiler.Bundles.Manifests;
 using RuleCompiler.Language.Logic;
@@ -14,16 +15,14 @@ internal sealed partial class FailurePhrases(ExplanationBuilder explanation, Out
     private string Must => isNegated ? "must not" : "must";
 
     /// <summary>Words about an element, which is named first unless it is the one that the finding is for.</summary>
-    public static IReadOnlyList<Phrase> About(string column, string words) => [new() { Other = column, After = " " }, Say(words)];
+    public static IReadOnlyList<Phrase> About(string column, string text) => [new() { Other = column, After = " " }, Say(text)];
 
     public IReadOnlyList<Phrase> Of(Atom atom) => atom switch
     {
         Comparison { Left.Term.Kind: ValueKind.Boolean } comparison => YesOrNo(comparison),
         Comparison comparison => Compared(comparison),
         HasValue present => Presence(present.Read),
-        Existential { Scope: { Domains: [{ Link: null } any], Where: var where } }
-            when where.Conjuncts.Where(conjunct => conjunct.Wording.Length > 0).ToList() is [Comparison reach]
-                && reach is { Left.Term: Distance distance, Right: [{ Term: NumberConstant }] } && distance.To == any.Variable =>
+        Existential some when OnlyLimitOnDistance(some.Scope) is { Left.Term: Distance distance } reach =>
             WithinReach(reach, distance),
         Existential { Scope: { Domains: [var domain, ..] } scope } => isNegated
             ? [.. Lead(domain), Say($"{domain.Variable.Concept} "), Witness(), Say($"{Narrowing(scope)}, but must not")]
@@ -35,10 +34,31 @@ internal sealed partial class FailurePhrases(ExplanationBuilder explanation, Out
             new() { Element = explanation.Column(related.Target) }, Say(isNegated ? ", but must not" : ""),
         ],
         SharedValue shared => Uniqueness(shared.Value),
-        _ => [Say($"'{atom.Wording}' {Must} hold")],
+        InstanceOf or DifferentElements or HasRecord => [Say($"'{atom.Wording}' {Must} hold")],
+        _ => throw new UnreachableException($"No phrases for {atom.GetType().Name}."),
     };
 
-    private static Phrase Say(string words) => new() { Words = words };
+    private static Phrase Say(string text) => new() { Words = text };
+
+    /// <summary>The comparison, if all that a scope says of its one element is how far away it is.</summary>
+    private static Comparison? OnlyLimitOnDistance(Scope scope)
+    {
+        var stated = scope.Where.Conjuncts.Where(conjunct => conjunct.Wording.Length > 0).ToList();
+        if (scope.Domains is not [{ Link: null } only] || stated is not [Comparison limit])
+        {
+            return null;
+        }
+
+        var measuresToIt = limit.Left.Term is Distance distance && distance.To == only.Variable;
+        return measuresToIt && limit.Right is [{ Term: NumberConstant }] ? limit : null;
+    }
+
+    private static string Separator(int index, int count) => index switch
+    {
+        0 => "",
+        _ when index == count - 1 => " or ",
+        _ => ", ",
+    };
 
     // "its" and "is" read well after "whose" and "that" only if they are about the scope's own element.
     private static string Narrowing(Scope scope) => scope.Where.Wording.Split(' ', 2) switch
@@ -71,7 +91,8 @@ internal sealed partial class FailurePhrases(ExplanationBuilder explanation, Out
         Operator.LessOrEqual => "at most ",
         Operator.Greater => "more than ",
         Operator.GreaterOrEqual => "at least ",
-        _ => "",
+        Operator.Equal => "",
+        _ => throw new UnreachableException($"No phrase for {symbol}."),
     };
 
     private IReadOnlyList<Phrase> WithinReach(Comparison reach, Distance distance)
@@ -87,7 +108,7 @@ internal sealed partial class FailurePhrases(ExplanationBuilder explanation, Out
     private IReadOnlyList<Phrase> Presence(PropertyRead read)
     {
         var places = Prose.List([.. read.Property.Sources.Select(source => source.ToString())], "and");
-        var label = Label(new(read, read.Property.Name, read.Variable));
+        var label = Label(new Side(read, read.Property.Name, read.Variable));
         return [.. label, Say(isNegated ? " is given, but must not be" : $" is missing: looked in {places}")];
     }
 
@@ -112,11 +133,12 @@ internal sealed partial class FailurePhrases(ExplanationBuilder explanation, Out
 
     private IReadOnlyList<Phrase> Compared(Comparison comparison)
     {
-        var (left, unit) = (comparison.Left, comparison.Unit.Display);
+        var left = comparison.Left;
+        var unit = comparison.Unit.Display;
         var value = Shown(left, outcome.Values[0], unit);
         var limits = comparison.Right.SelectMany(IEnumerable<Phrase> (side, index) =>
         [
-            Say(index == 0 ? "" : index == comparison.Right.Count - 1 ? " or " : ", "),
+            Say(Separator(index, comparison.Right.Count)),
             Shown(side, outcome.Values[index + 1], unit),
             .. side.Term is Constant ? [] : (Phrase[])[Say(" ("), .. Label(side), Say(")")],
         ]);
@@ -172,7 +194,8 @@ internal sealed partial class FailurePhrases(ExplanationBuilder explanation, Out
         PropertyRead read => explanation.Needs.Add(read, explanation.Column(read.Variable), isMixed: false),
         Distance pair => explanation.Needs.Add(pair, explanation.Column(pair.From), explanation.Column(pair.To)),
         Nearest nearest => explanation.Needs.Add(nearest, explanation.Column(nearest.From)),
-        _ => null,
+        Constant or Arithmetic or Aggregate => null,
+        _ => throw new UnreachableException($"It is not known what a {term.GetType().Name} needs."),
     };
 
     [GeneratedRegex(@"(?<=\p{Ll})(?=\p{Lu})")]

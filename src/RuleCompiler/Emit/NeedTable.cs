@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using RuleCompiler.Bundles.Manifests;
 using RuleCompiler.Bundles.Plans;
 using RuleCompiler.Bundles.Vocabulary;
@@ -24,7 +25,8 @@ internal sealed class NeedTable
         {
             ValueKind.Text => Iris.XsdString,
             ValueKind.Boolean => Iris.XsdBoolean,
-            _ => property.Unit.Dimension.Datatype,
+            ValueKind.Number => property.Unit.Dimension.Datatype,
+            _ => throw new UnreachableException($"No datatype for {property.Kind}."),
         };
         var texts = property is { Kind: not ValueKind.Text, Table.Count: > 0 }
             ? property.Table.Select(row => row.Text).ToList()

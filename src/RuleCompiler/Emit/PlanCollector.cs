@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using RuleCompiler.Bundles.Plans;
 using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Language.Logic;
@@ -72,6 +73,12 @@ internal static class PlanCollector
             case SharedValue { Within: { } within, Value.Owner: { } subject }:
                 Add(plan, within.Holding(subject));
                 break;
+            case And or Or or Not or NamedFormula or Comparison or HasValue or DifferentElements or Existential:
+            case SharedValue { Within: null } or Constant or Arithmetic or Aggregate:
+                // These read nothing but what their children do.
+                break;
+            default:
+                throw new UnreachableException($"It is not known what a {node.GetType().Name} reads from a model.");
         }
     }
 
@@ -102,7 +109,8 @@ internal static class PlanCollector
 
     private static IEnumerable<Proximity> Containments(Related related)
     {
-        var (subject, target) = (related.Subject.Class, related.Target.Class);
+        var subject = related.Subject.Class;
+        var target = related.Target.Class;
         IfcClass[] held = related.Path switch
         {
             var path when !path.Edges.Contains(Edge.IsContaining) => [],
@@ -119,6 +127,7 @@ internal static class PlanCollector
         Step step => step is not { Edge: Edge.IsContaining, IsInverse: true },
         Sequence both => !both.First.Edges.Contains(Edge.IsContaining) && EndsInContainment(both.Second),
         Alternative either => EndsInContainment(either.First) && EndsInContainment(either.Second),
-        _ => !path.Edges.Contains(Edge.IsContaining),
+        Repetition => !path.Edges.Contains(Edge.IsContaining),
+        _ => throw new UnreachableException($"It is not known where a {path.GetType().Name} ends."),
     };
 }

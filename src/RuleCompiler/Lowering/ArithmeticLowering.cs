@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Language.Logic;
 using RuleCompiler.Sparql;
@@ -15,8 +16,9 @@ internal static class ArithmeticLowering
         var result = term.Operator switch
         {
             '+' or '-' => Combine(term, left, right),
-            _ when ConstantFactor(term) is { } factor => Scale(term, left, right, factor),
-            _ => Multiply(term, Named(group, left), Named(group, right)),
+            '*' or '/' when ConstantFactor(term) is { } factor => Scale(term, left, right, factor),
+            '*' or '/' => Multiply(term, Named(group, left), Named(group, right)),
+            _ => throw new UnreachableException($"No lowering for {term.Operator}."),
         };
         return result with
         {

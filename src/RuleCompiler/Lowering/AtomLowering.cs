@@ -19,8 +19,7 @@ internal static class AtomLowering
             InstanceOf test => Classified(group, test, step.IsGrouped),
             DifferentElements pair => new(Truth.Exactly(group.Query[pair.First].Op("!=", group.Query[pair.Second]))),
             Related related => Relation(group, related, step.IsGrouped),
-            HasRecord recorded => new(Truth.Exactly(
-                Matches(group, RecordLowering.Patterns(group.Query, recorded), [recorded.Variable], step.IsGrouped))),
+            HasRecord test => Record(group, test, step.IsGrouped),
             Existential some => Existential(group, some),
             SharedValue shared => new UniquenessLowering(group, shared).Lower(),
             _ => throw new UnreachableException(),
@@ -33,14 +32,14 @@ internal static class AtomLowering
             return outcome;
         }
 
-        var word = group.Name(outcome.Word, NameOf(atom));
+        var truthText = group.Name(outcome.Text, NameOf(atom));
         var doubt = outcome.Doubt is { } culprit && HasRangesInside(atom)
-            ? If(word.Op("=", Unknown), culprit, "")
+            ? If(truthText.Op("=", Unknown), culprit, "")
             : outcome.Doubt;
-        return outcome with { Truth = Truth.FromWord(word), Said = word, Known = True, Doubt = doubt };
+        return outcome with { Truth = Truth.FromText(truthText), ReadyText = truthText, Known = True, Doubt = doubt };
     }
 
-    /// <summary>The words after which the variable of an atom's truth is named.</summary>
+    /// <summary>The text after which the variable of an atom's truth is named.</summary>
     public static string NameOf(Atom atom) => atom switch
     {
         Comparison { Left: { Term.Kind: ValueKind.Boolean } flag } => $"is {flag.Wording}",
@@ -53,7 +52,8 @@ internal static class AtomLowering
         Existential { Scope.Domains: [var first, ..] } => $"{first.Link?.Verb ?? "some"} {first.Variable.Name}",
         SharedValue shared => $"{shared.Value.Wording} shared",
         HasRecord recorded => $"{recorded.Source.Name} {recorded.Source.Set}",
-        _ => "differs",
+        DifferentElements => "differs",
+        _ => throw new UnreachableException($"No name for {atom.GetType().Name}."),
     };
 
     public static string NameOf(Side side) => side switch
@@ -88,13 +88,13 @@ internal static class AtomLowering
         };
     }
 
-    /// <summary>A test holds for a list if it holds for one item: the best word over the rows of a subquery.</summary>
+    /// <summary>A test holds for a list if it holds for one item: the best truth over the rows of a subquery.</summary>
     private static Outcome TestEachItem(Group group, Atom atom)
     {
-        var subquery = group.Nest(atom.FreeVariables(), new([], Formula.True));
+        var subquery = group.Nest(atom, Purpose.ListItems);
         var item = TestValues(subquery.Inner, atom);
         var canLackRow = atom.FreeVariables().Any(group.StandIns.ContainsKey);
-        var best = subquery.Export("MAX", subquery.Inner.Name(item.Word, "test"), canLackRow ? "best test" : NameOf(atom));
+        var best = subquery.Export("MAX", subquery.Inner.Name(item.Text, "test"), canLackRow ? "best test" : NameOf(atom));
         var sides = atom is Comparison comparison && group.Query.Explained.ContainsKey(atom)
             ? comparison.Right.Prepend(comparison.Left)
             : [];
@@ -102,13 +102,13 @@ internal static class AtomLowering
             ? value
             : subquery.Export(value, $"{side.Owner?.Name} {NameOf(side)}");
 
-        var outcome = Outcome.FromWord(best) with
+        var outcome = Outcome.FromText(best) with
         {
             Values = [.. sides.Zip(item.Values, Shown)],
             Doubt = item.Doubt is null || !group.Query.ExplainsDoubts ? null : subquery.ExportText(item.Doubt, "in doubt"),
         };
         subquery.Close();
-        return canLackRow ? outcome with { Said = Coalesce(best, Unknown) } : outcome;
+        return canLackRow ? outcome with { ReadyText = Coalesce(best, Unknown) } : outcome;
     }
 
     private static Outcome Classified(Group group, InstanceOf test, bool isGrouped)
@@ -117,10 +117,17 @@ internal static class AtomLowering
         return new(Truth.Exactly(Matches(group, [triple], [test.Variable], isGrouped)));
     }
 
+    private static Outcome Record(Group group, HasRecord test, bool isGrouped)
+    {
+        var patterns = RecordLowering.Patterns(group.Query, test);
+        return new(Truth.Exactly(Matches(group, patterns, [test.Variable], isGrouped)));
+    }
+
     private static Outcome Relation(Group group, Related related, bool isGrouped)
     {
         var recorded = Matches(group, group.Query.Recorded(related), related.FreeVariables(), isGrouped);
-        return new(new Truth(recorded, recorded | HasGap(group, related, isGrouped)));
+        var truth = new Truth(Certain: recorded, Possible: recorded | HasGap(group, related, isGrouped));
+        return new(truth);
     }
 
     private static Expression Matches(
@@ -140,12 +147,13 @@ internal static class AtomLowering
 
     private static Outcome Existential(Group group, Existential some)
     {
-        var subquery = group.Nest(some.FreeVariables(), some.Scope);
-        var (inner, variable) = (subquery.Inner, some.Scope.Domains[0].Variable);
+        var subquery = group.Nest(some, Purpose.Bindings);
+        var inner = subquery.Inner;
+        var variable = some.Scope.Domains[0].Variable;
         var isCertain = inner.IsCertain;
         var outcome = isCertain == True
             ? new(Truth.Exactly(Coalesce(subquery.Export(Call.CountRows, $"{variable.Name} count"), 0).Op(">", 0)))
-            : Outcome.FromWord(Coalesce(subquery.Export("MAX", If(isCertain, Yes, Unknown), $"best {variable.Name}"), No));
+            : Outcome.FromText(Coalesce(subquery.Export("MAX", If(isCertain, Yes, Unknown), $"best {variable.Name}"), No));
         var isForbidden = group.Query.Explained.TryGetValue(some, out var isWanted) && !isWanted;
         outcome = outcome with
         {

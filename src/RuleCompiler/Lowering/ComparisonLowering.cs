@@ -28,7 +28,9 @@ internal static class ComparisonLowering
     {
         ValueKind.Text => Truth.Exactly(TestText(symbol, left.Low, right.Low)),
         ValueKind.Boolean => Truth.Exactly(left.Low.Op("=", right.Low)),
-        _ => TestNumber(symbol, left, right, isExact: TermLowering.IsWhole(leftTerm) && TermLowering.IsWhole(rightTerm)),
+        ValueKind.Number =>
+            TestNumber(symbol, left, right, isExact: TermLowering.IsWhole(leftTerm) && TermLowering.IsWhole(rightTerm)),
+        _ => throw new UnreachableException($"No comparison for {leftTerm.Kind}."),
     };
 
     private static Expression TestText(Operator symbol, Expression left, Expression right) => symbol switch
@@ -63,7 +65,8 @@ internal static class ComparisonLowering
             Operator.GreaterOrEqual => Above(">=", "-"),
             Operator.Less => Below("<", "-"),
             Operator.LessOrEqual => Below("<=", "+"),
-            _ => Truth.All([Above(">=", "-"), Below("<=", "+")]),
+            Operator.Equal => Truth.All([Above(">=", "-"), Below("<=", "+")]),
+            _ => throw new UnreachableException($"Numbers have no {symbol}."),
         };
     }
 }

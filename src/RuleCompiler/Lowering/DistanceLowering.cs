@@ -31,7 +31,8 @@ internal sealed class DistanceLowering(Group group)
     /// <summary>The patterns that find the pairs of a join.</summary>
     public IReadOnlyList<Pattern> Pairs(JoinNear join, bool oncePerPair)
     {
-        var (from, to) = (join.Distance.From, join.Distance.To);
+        var from = join.Distance.From;
+        var to = join.Distance.To;
         List<IReadOnlyList<Pattern>> branches = [Recorded(join.Distance)];
         if (!join.IsRecordedOnly)
         {
@@ -46,7 +47,8 @@ internal sealed class DistanceLowering(Group group)
 
     public Bounds Between(Distance distance)
     {
-        var (from, to) = (distance.From, distance.To);
+        var from = distance.From;
+        var to = distance.To;
         if (!_recorded.ContainsKey((distance.Way, from, to)))
         {
             group.Add(new Optional(Recorded(distance)));
@@ -63,11 +65,11 @@ internal sealed class DistanceLowering(Group group)
     /// <summary>The empty text where all files share their coordinates.</summary>
     public Expression FrameOf(Variable variable) => Coalesce(Mark(variable, Iris.Frame, "frame"), "");
 
-    private Var Mark(Variable variable, string predicate, string words)
+    private Var Mark(Variable variable, string predicate, string label)
     {
         if (!_marks.TryGetValue((variable, predicate), out var mark))
         {
-            _marks[(variable, predicate)] = mark = Query.Fresh($"{variable.Name} {words}");
+            _marks[(variable, predicate)] = mark = Query.Fresh($"{variable.Name} {label}");
             group.Add(new Optional(new Triple(Query[variable], new Iri(predicate), mark)));
         }
 

@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using RuleCompiler.Language.Logic;
-using RuleCompiler.Optimization;
 using RuleCompiler.Planning;
 using RuleCompiler.Sparql;
 
@@ -12,35 +11,18 @@ internal sealed class Group
     private readonly List<Pattern> _patterns = [];
     private readonly Dictionary<Variable, Var> _standIns = [];
     private readonly Dictionary<Atom, Outcome> _outcomes = new(ReferenceEqualityComparer.Instance);
-    private readonly Selection _selection;
-    private List<Related>? _context;
+    private readonly Dictionary<(Node Owner, Purpose Purpose), SelectionPlan> _subplans = [];
+    private readonly SelectionPlan _selection;
 
-    /// <summary>The group that finds the bindings of a scope for which its formula may be true.</summary>
-    public Group(QueryContext query, Scope scope)
-        : this(query, Selection.Plain([], scope, countsRows: false, []))
+    private Group(QueryContext query, SelectionPlan selection)
     {
-    }
-
-    private Group(QueryContext query, Selection plain)
-    {
-        (Query, Values, Distances) = (query, new(this), new(this));
-        Links = plain.Steps.OfType<TestLink>().ToDictionary(test => test.Link.Target, test => test.Link);
-        _selection = Optimizer.Optimize(plain, query.Optimizations);
-        var ranges = new RangeLowering(this, _selection.CountsRows);
-        foreach (var (index, step) in _selection.Steps.Index())
+        Query = query;
+        Values = new(this);
+        Distances = new(this);
+        _selection = selection;
+        foreach (var subplan in selection.AllSubplans)
         {
-            switch (step)
-            {
-                case Evaluate evaluate:
-                    _outcomes[evaluate.Atom] = Under(evaluate.Atom.Wording, () => AtomLowering.Lower(this, evaluate));
-                    break;
-                case Keep keep:
-                    Require(TruthOf(keep.Formula).Possible);
-                    break;
-                default:
-                    ranges.Lower(step, _selection.Steps.ElementAtOrDefault(index + 1));
-                    break;
-            }
+            _subplans[(subplan.Owner, subplan.Purpose)] = subplan.Selection;
         }
     }
 
@@ -53,7 +35,7 @@ internal sealed class Group
     public IReadOnlyList<Pattern> Patterns => _patterns;
 
     /// <summary>The link of each variable that has one.</summary>
-    public IReadOnlyDictionary<Variable, Related> Links { get; }
+    public IReadOnlyDictionary<Variable, Related> Links => _selection.Links;
 
     /// <summary>For each variable that can be a stand-in: the variable that is bound, to the gap's cause, when it is.</summary>
     public IReadOnlyDictionary<Variable, Var> StandIns => _standIns;
@@ -73,6 +55,18 @@ internal sealed class Group
 
     public Outcome this[Atom atom] => _outcomes[atom];
 
+    /// <summary>The group that carries out the steps of a selection.</summary>
+    public static Group Lower(QueryContext query, SelectionPlan selection)
+    {
+        var group = new Group(query, selection);
+        foreach (var (index, step) in selection.Steps.Index())
+        {
+            group.Lower(step, next: selection.Steps.ElementAtOrDefault(index + 1));
+        }
+
+        return group;
+    }
+
     public Truth TruthOf(Formula formula) => formula switch
     {
         Atom atom => _outcomes[atom].Truth,
@@ -88,7 +82,8 @@ internal sealed class Group
     /// <summary>Puts a comment above the patterns that something adds, if it adds any.</summary>
     public T Under<T>(string comment, Func<T> lower)
     {
-        var (start, result) = (_patterns.Count, lower());
+        var start = _patterns.Count;
+        var result = lower();
         if (_patterns.Count > start && comment.Length > 0)
         {
             _patterns.Insert(start, new Comment(comment));
@@ -110,40 +105,41 @@ internal sealed class Group
     public void Require(Expression condition) => Add(condition == Expression.True ? [] : [new Filter(condition)]);
 
     /// <summary>A variable that holds a value: the value itself if it is one.</summary>
-    public Var Name(Expression value, string words)
+    public Var Name(Expression value, string label)
     {
-        var name = value as Var ?? Query.Fresh(words);
+        var name = value as Var ?? Query.Fresh(label);
         Add(name == value ? [] : [new Bind(value, name)]);
         return name;
     }
 
     public Var AllowStandIn(Variable variable) => _standIns[variable] = Query.Fresh($"{variable.Name} gap");
 
-    /// <summary>
-    /// Starts a subquery that this group will join on some of its variables, which the subquery binds for itself.
-    /// </summary>
-    public Subquery Nest(IEnumerable<Variable> keys, Scope scope, bool countsRows = false, Join? join = null)
+    /// <summary>Starts the subquery that was planned for a node, which this group will join on its keys.</summary>
+    public Subquery Nest(Node owner, Purpose purpose)
     {
-        List<Variable> joined = [.. keys];
-        _context ??= [.. _selection.Where.Split().OfType<Related>(), .. _selection.Context];
-        var plain = Selection.Plain(KeyDomains(joined, countsRows), scope, countsRows, _context).With(join is null ? [] : [join]);
-        return new(this, new(Query, plain), joined.ConvertAll(key => Query[key]));
+        var inner = LowerSubplan(owner, purpose);
+        return new(this, inner, [.. inner._selection.Keys.Select(key => Query[key])]);
     }
 
-    // Keys are bound through the links between them, or the subquery would pair every door with every wall.
-    private List<Domain> KeyDomains(List<Variable> keys, bool countsRows)
-    {
-        IEnumerable<Variable> Chain(Variable variable) =>
-            Links.TryGetValue(variable, out var link) ? Chain(link.Subject).Append(variable) : [variable];
+    public Group LowerSubplan(Node owner, Purpose purpose) => _subplans.TryGetValue((owner, purpose), out var selection)
+        ? Lower(Query, selection)
+        : throw new UnreachableException($"The plan lacks the {purpose} of a {owner.GetType().Name}.");
 
-        var chains = keys.ConvertAll(key => Chain(key).ToList());
-        var needed = chains.SelectMany(chain =>
+    private void Lower(PlanStep step, PlanStep? next)
+    {
+        switch (step)
         {
-            var lastShared = chain.FindLastIndex(variable => chains.Count(other => other.Contains(variable)) > 1);
-            return countsRows || lastShared < 0 ? chain[^1..] : chain[lastShared..];
-        }).Distinct().OrderBy(variable => Chain(variable).Count()).ToList();
-        return needed.ConvertAll(variable => Links.TryGetValue(variable, out var link) && needed.Contains(link.Subject)
-            ? new Domain(variable, link with { IsRecordedOnly = true })
-            : new Domain(variable));
+            case Scan or TestLink or Follow or Join:
+                new RangeLowering(this, _selection.CountsRows).Lower(step, next);
+                break;
+            case Evaluate evaluate:
+                _outcomes[evaluate.Atom] = Under(evaluate.Atom.Wording, () => AtomLowering.Lower(this, evaluate));
+                break;
+            case Keep keep:
+                Require(TruthOf(keep.Formula).Possible);
+                break;
+            default:
+                throw new UnreachableException($"No lowering for {step.GetType().Name}.");
+        }
     }
 }

@@ -26,8 +26,9 @@ internal sealed class NearestLowering(Group group, Nearest nearest)
 
     private Bounds Measured()
     {
-        var pairs = RecordedPairs(group);
-        var (inner, distance) = (pairs.Inner, pairs.Inner.Distances[nearest]);
+        var pairs = group.Nest(nearest, Purpose.MeasuredCandidates);
+        var inner = pairs.Inner;
+        var distance = pairs.Inner.Distances[nearest];
         var certain = pairs.Export("MIN", If(inner.IsCertain, distance.High, Infinity.Value), $"nearest {Name}");
         var possible = pairs.Export("MIN", distance.Low, $"nearest possible {Name}");
         Expression? doubt = null;
@@ -46,8 +47,8 @@ internal sealed class NearestLowering(Group group, Nearest nearest)
     /// <summary>The second least distance if the contender alone has the least, and otherwise the least.</summary>
     private Expression LeastApartFrom(Variable contender, Expression leastOfAll)
     {
-        var pairs = RecordedPairs(group);
-        var again = RecordedPairs(pairs.Inner);
+        var pairs = group.Nest(nearest, Purpose.Rivals);
+        var again = pairs.Inner.Nest(nearest, Purpose.MeasuredCandidates);
         var least = again.Export("MIN", again.Inner.Distances[nearest].Low, $"least to {Name}");
         again.Close();
         var low = pairs.Inner.Distances[nearest].Low;
@@ -62,12 +63,11 @@ internal sealed class NearestLowering(Group group, Nearest nearest)
     /// <summary>An element that could be anywhere, as it has no shape or lies in another frame; or the empty text.</summary>
     private Expression Unmeasured()
     {
-        // The candidates are the same for every subject, but Virtuoso cannot filter on a subquery that has no key.
-        var each = group.Nest(nearest.FreeVariables(), new([], Formula.True));
+        var each = group.Nest(nearest, Purpose.EachSubject);
         var hasShape = each.Inner.Distances.HasShape(nearest.From);
         var ownFrame = each.Inner.Distances.FrameOf(nearest.From);
 
-        var byFrame = each.Inner.Nest(nearest.Candidates.FreeVariables(), nearest.Candidates);
+        var byFrame = each.Inner.Nest(nearest, Purpose.AllCandidates);
         var shapeless = byFrame.ExportText(
             If(byFrame.Inner.Distances.HasShape(nearest.To), "", Candidate), $"{Name} without shape");
         var anyOne = byFrame.ExportText(Candidate, $"one {Name}");
@@ -80,8 +80,4 @@ internal sealed class NearestLowering(Group group, Nearest nearest)
         each.Close();
         return culprit;
     }
-
-    private Subquery RecordedPairs(Group outer) => outer.Nest(
-        nearest.FreeVariables(), nearest.Candidates,
-        join: new JoinNear(new(nearest.Way, nearest.From, nearest.To), IsRecordedOnly: true));
 }

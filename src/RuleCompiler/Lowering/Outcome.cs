@@ -10,8 +10,8 @@ internal sealed record Outcome(Truth Truth)
     /// <summary>Where this is false the atom is unknown, and <see cref="Truth"/> must not be evaluated.</summary>
     public Expression Known { get; init; } = Expression.True;
 
-    /// <summary>The truth as a word, where that is at hand already.</summary>
-    public Expression? Said { get; init; }
+    /// <summary>The truth as a text, where that is at hand already.</summary>
+    public Expression? ReadyText { get; init; }
 
     /// <summary>The value of each side of a comparison.</summary>
     public IReadOnlyList<ShownValue> Values { get; init; } = [];
@@ -24,11 +24,19 @@ internal sealed record Outcome(Truth Truth)
 
     public bool IsNeverUnknown => Known == Expression.True && Truth.IsNeverUnknown;
 
-    public Expression Word => Expression.If(Known, Said ?? Truth.Word, Unknown);
+    public Expression Text => Expression.If(Known, ReadyText ?? Truth.Text, Unknown);
 
-    public static Outcome FromWord(Expression word) => new(Truth.FromWord(word)) { Said = word };
+    public static Outcome FromText(Expression text) => new(Truth.FromText(text)) { ReadyText = text };
 
     /// <summary>The first of several doubts that names an element.</summary>
-    public static Expression? FirstDoubt(IEnumerable<Expression?> doubts) => doubts.OfType<Expression>().Distinct().Reverse()
-        .Aggregate((Expression?)null, (later, doubt) => later is null ? doubt : Expression.If(doubt.Op("!=", ""), doubt, later));
+    public static Expression? FirstDoubt(IEnumerable<Expression?> doubts)
+    {
+        Expression? first = null;
+        foreach (var doubt in doubts.OfType<Expression>().Distinct().Reverse())
+        {
+            first = first is null ? doubt : Expression.If(doubt.Op("!=", ""), doubt, first);
+        }
+
+        return first;
+    }
 }

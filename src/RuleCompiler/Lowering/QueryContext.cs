@@ -6,8 +6,8 @@ using RuleCompiler.Sparql;
 
 namespace RuleCompiler.Lowering;
 
-/// <summary>What all the groups of one query share: its options, and the names of its variables.</summary>
-internal sealed class QueryContext(Optimizations optimizations)
+/// <summary>What all the groups of one query share: what it explains, and the names of its variables.</summary>
+internal sealed class QueryContext
 {
     private readonly Dictionary<Variable, Var> _elements = [];
     private readonly Dictionary<string, int> _uses = new(StringComparer.OrdinalIgnoreCase)
@@ -20,8 +20,6 @@ internal sealed class QueryContext(Optimizations optimizations)
     /// <summary>A variable that nothing binds: SPARQL's only way to write "no value".</summary>
     public static Var Nothing { get; } = new("nothing");
 
-    public Optimizations Optimizations => optimizations;
-
     /// <summary>Whether the query says why an atom is unknown.</summary>
     public bool ExplainsDoubts { get; init; }
 
@@ -30,10 +28,10 @@ internal sealed class QueryContext(Optimizations optimizations)
 
     public Var this[Variable variable] => _elements.GetValueOrDefault(variable) ?? (_elements[variable] = Fresh(variable.Name));
 
-    /// <summary>A new variable, named after some words in camel case.</summary>
-    public Var Fresh(string words)
+    /// <summary>A new variable, named after a label in camel case.</summary>
+    public Var Fresh(string label)
     {
-        var stem = CamelCase(words);
+        var stem = CamelCase(label);
         var name = stem;
         while (!_uses.TryAdd(name, 1))
         {
@@ -43,18 +41,19 @@ internal sealed class QueryContext(Optimizations optimizations)
         return new(name);
     }
 
-    private static string CamelCase(string words)
+    private static string CamelCase(string label)
     {
         var name = new StringBuilder();
         var startsWord = false;
-        foreach (var c in words)
+        foreach (var c in label)
         {
             // SPARQL's names take all letters from U+00C0 on, apart from a few blocks that hold none in common use.
             var fits = char.IsAsciiLetterOrDigit(c)
                 || (char.IsLetter(c) && c is (>= '\u00C0' and < '\u2000') or (>= '\u3001' and <= '\uD7FF'));
             if (fits)
             {
-                name.Append(name.Length == 0 ? char.ToLowerInvariant(c) : startsWord ? char.ToUpperInvariant(c) : c);
+                var later = startsWord ? char.ToUpperInvariant(c) : c;
+                name.Append(name.Length == 0 ? char.ToLowerInvariant(c) : later);
             }
 
             startsWord = !fits;

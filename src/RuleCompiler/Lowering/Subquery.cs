@@ -16,24 +16,24 @@ internal sealed class Subquery(Group outer, Group inner, IReadOnlyList<Var> keys
     public Group Inner => inner;
 
     /// <summary>Gives the outer group an aggregate of the inner rows. It is unbound where there are none.</summary>
-    public Var Export(string function, Expression value, string words) => Export(new Call(function, value), words);
+    public Var Export(string function, Expression value, string label) => Export(new Call(function, value), label);
 
-    public Var Export(Call aggregate, string words)
+    public Var Export(Call aggregate, string label)
     {
         if (_columns.Find(column => column.Value == aggregate) is not { } column)
         {
-            _columns.Add(column = new(outer.Query.Fresh(words), aggregate));
+            _columns.Add(column = new(outer.Query.Fresh(label), aggregate));
         }
 
         return column.Name;
     }
 
     /// <summary>Exports the least of some values, for a reason.</summary>
-    public ShownValue Export(ShownValue shown, string words) =>
-        new(Export("MIN", shown.Value, words), shown.UpTo is null ? null : Export("MIN", shown.UpTo, $"{words} up to"));
+    public ShownValue Export(ShownValue shown, string label) =>
+        new(Export("MIN", shown.Value, label), shown.UpTo is null ? null : Export("MIN", shown.UpTo, $"{label} up to"));
 
     /// <summary>Exports the greatest of some texts, as the empty text where there are no rows.</summary>
-    public Expression ExportText(Expression text, string words) => Expression.Coalesce(Export("MAX", text, words), "");
+    public Expression ExportText(Expression text, string label) => Expression.Coalesce(Export("MAX", text, label), "");
 
     /// <summary>Joins the subquery to the outer group.</summary>
     /// <param name="moreKeys">Variables to join on apart from the keys that it was started with.</param>

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using RuleCompiler.Bundles.Manifests;
 using RuleCompiler.Language.Logic;
+using RuleCompiler.Planning;
 using RuleCompiler.Sparql;
 using static RuleCompiler.Sparql.Expression;
 
@@ -13,7 +14,7 @@ internal static class TermLowering
         Constant constant => Bounds.Exactly(ValueLowering.Literal(constant), True),
         PropertyRead read => group.Values.Value(read),
         Arithmetic arithmetic => ArithmeticLowering.Lower(group, arithmetic),
-        Aggregate { Function: AggregateFunction.Count } count => Count(group, count.Scope),
+        Aggregate { Function: AggregateFunction.Count } count => Count(group, count),
         Aggregate aggregate => Summarise(group, aggregate),
         Distance distance => group.Distances.Between(distance),
         Nearest nearest => new NearestLowering(group, nearest).Lower(),
@@ -25,17 +26,21 @@ internal static class TermLowering
     {
         NumberConstant number => double.IsInteger(number.Value),
         Arithmetic arithmetic => arithmetic.Operator != '/' && IsWhole(arithmetic.Left) && IsWhole(arithmetic.Right),
-        _ => term is Aggregate { Function: AggregateFunction.Count },
+        Aggregate aggregate => aggregate.Function == AggregateFunction.Count,
+        Constant or PropertyRead or Measurement => false,
+        _ => throw new UnreachableException($"No lowering for {term.GetType().Name}."),
     };
 
     /// <summary>The element to blame for a row of a scope that is not certain.</summary>
     public static Expression Culprit(Group inner, Scope scope, Expression? valueDoubt = null) =>
         Outcome.FirstDoubt([.. inner.Doubts, valueDoubt, new Call("STR", inner.Query[scope.Domains[^1].Variable])])!;
 
-    private static Bounds Count(Group group, Scope scope)
+    private static Bounds Count(Group group, Aggregate aggregate)
     {
-        var subquery = group.Nest(scope.FreeVariables(), scope, countsRows: true);
-        var (inner, name) = (subquery.Inner, scope.Domains[0].Variable.Name);
+        var scope = aggregate.Scope;
+        var subquery = group.Nest(aggregate, Purpose.Bindings);
+        var inner = subquery.Inner;
+        var name = scope.Domains[0].Variable.Name;
         var isStandIn = Any(inner.StandIns.Values.Select(cause => cause.IsBound));
         var isExact = inner.IsCertain == True;
         var certain = isExact
@@ -53,14 +58,15 @@ internal static class TermLowering
     private static Bounds Summarise(Group group, Aggregate aggregate)
     {
         var scope = aggregate.Scope;
-        var subquery = group.Nest(scope.FreeVariables(), scope, countsRows: true);
-        var (inner, name) = (subquery.Inner, scope.Domains[0].Variable.Name);
+        var subquery = group.Nest(aggregate, Purpose.Bindings);
+        var inner = subquery.Inner;
+        var name = scope.Domains[0].Variable.Name;
         inner.Values.StartAtom();
         var value = Lower(inner, scope.Value!);
         var isCertain = inner.Name(If(inner.IsCertain & value.Known, 1, 0), $"{name} is certain").Op("=", 1);
         var function = aggregate.Function is AggregateFunction.Average ? AggregateFunction.Sum : aggregate.Function;
-        Var Over(Expression end, string words) =>
-            subquery.Export(function.ToString().ToUpperInvariant(), If(isCertain, end, 0), words);
+        Var Over(Expression end, string label) =>
+            subquery.Export(function.ToString().ToUpperInvariant(), If(isCertain, end, 0), label);
 
         var low = Over(value.Low, $"{name} {function}");
         var high = Over(value.High, $"{name} {function} up to");
@@ -75,7 +81,8 @@ internal static class TermLowering
         {
             AggregateFunction.Sum => Coalesce(end, 0),
             AggregateFunction.Average => end.Op("/", count!),
-            _ => end,
+            AggregateFunction.Min or AggregateFunction.Max => end,
+            _ => throw new UnreachableException($"No lowering for {aggregate.Function}."),
         };
 
         var isKnown = missing.Op("=", "") & (count is null ? True : Coalesce(count, 0).Op(">", 0));

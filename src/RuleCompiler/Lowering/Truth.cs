@@ -14,11 +14,11 @@ internal sealed record Truth(Expression Certain, Expression Possible)
     public bool IsNeverUnknown => Certain == Possible;
 
     /// <summary>"yes", "unknown" or "no".</summary>
-    public Expression Word => Expression.If(Certain, Yes, IsNeverUnknown ? No : Expression.If(Possible, Unknown, No));
+    public Expression Text => Expression.If(Certain, Yes, IsNeverUnknown ? No : Expression.If(Possible, Unknown, No));
 
     public static Truth Exactly(Expression holds) => new(holds, holds);
 
-    public static Truth FromWord(Expression word) => new(word.Op("=", Yes), word.Op("!=", No));
+    public static Truth FromText(Expression text) => new(text.Op("=", Yes), text.Op("!=", No));
 
     public static Truth All(IReadOnlyList<Truth> truths) =>
         new(Expression.All(truths.Select(truth => truth.Certain)), Expression.All(truths.Select(truth => truth.Possible)));

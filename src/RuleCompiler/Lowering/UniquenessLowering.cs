@@ -1,4 +1,6 @@
+using System.Diagnostics;
 using RuleCompiler.Language.Logic;
+using RuleCompiler.Planning;
 using RuleCompiler.Sparql;
 using static RuleCompiler.Bundles.Manifests.Columns;
 using static RuleCompiler.Sparql.Expression;
@@ -9,6 +11,27 @@ namespace RuleCompiler.Lowering;
 /// Groups the elements by value and keeps the first and last of each group. The subject shares its value if either is
 /// another element, which takes linear time where comparing all pairs would take quadratic. Only ranges are paired.
 /// </summary>
+/// <remarks>
+/// <see cref="ByKey"/> adds this to the group, where a key is a value in the form in which values are compared:
+/// <code>
+/// OPTIONAL { SELECT ?subject (MAX(?test) AS ?repeats) {
+///     { each ?subject, and BIND(its value AS ?key) }
+///     OPTIONAL { SELECT ?key (MIN(?other) AS ?first) (MAX(?other) AS ?last) {
+///         each ?other, and BIND(its value AS ?key)
+///     } GROUP BY ?key }
+///     BIND("yes" if ?first or ?last is not ?subject AS ?test)
+/// } GROUP BY ?subject }
+/// </code>
+/// If the value can be a range, <see cref="Overlapping"/> adds this twice: for others' ranges, and for the subject's own.
+/// <code>
+/// OPTIONAL { SELECT ?subject (MAX(an ?other whose ends overlap the subject's) AS ?overlaps) {
+///     { each ?subject, with its ends }
+///     { SELECT DISTINCT ?other ?low ?high { each ?other, with its ends } }
+/// } GROUP BY ?subject }
+/// </code>
+/// Within containers, the inner selections also join on the container. An overlap, or a container with a gap
+/// (<see cref="MayBeSharedUnrecorded"/>), turns "no" into "unknown".
+/// </remarks>
 internal sealed class UniquenessLowering(Group group, SharedValue shared)
 {
     /// <summary>The key of a number that is unknown or a range. All other keys of numbers are whole.</summary>
@@ -28,11 +51,17 @@ internal sealed class UniquenessLowering(Group group, SharedValue shared)
 
     public Outcome Lower()
     {
-        var outcome = ByKey(out var canBeRange);
+        var (byKey, canBeRange) = ByKey();
         var doubt = canBeRange ? Outcome.FirstDoubt([Overlapping(ownIsRange: false), Overlapping(ownIsRange: true)]) : null;
-        var mayBeShared = (doubt?.Op("!=", "") ?? False) | MayBeSharedUnrecorded();
-        var word = If(outcome.Word.Op("=", No) & mayBeShared, Unknown, outcome.Word);
-        return mayBeShared == False ? outcome : outcome with { Truth = Truth.FromWord(word), Said = word, Doubt = doubt };
+        var overlapsAnother = doubt?.Op("!=", "") ?? False;
+        var mayBeShared = overlapsAnother | MayBeSharedUnrecorded();
+        if (mayBeShared == False)
+        {
+            return byKey;
+        }
+
+        var truthText = If(byKey.Text.Op("=", No) & mayBeShared, Unknown, byKey.Text);
+        return byKey with { Truth = Truth.FromText(truthText), ReadyText = truthText, Doubt = doubt };
     }
 
     private static Bounds ValueIn(Group inner, Term term)
@@ -50,47 +79,48 @@ internal sealed class UniquenessLowering(Group group, SharedValue shared)
         return (first.Op("<", self) | last.Op(">", self), If(first.Op("<", self), first, last));
     }
 
-    private Outcome ByKey(out bool canBeRange)
+    private (Outcome Outcome, bool CanBeRange) ByKey()
     {
-        var subquery = group.Nest([], Subjects());
-        var (inner, key) = (subquery.Inner, Query.Fresh($"{Name} key"));
+        var subquery = group.Nest(shared, Purpose.SubjectsByValue);
+        var inner = subquery.Inner;
+        var key = Query.Fresh($"{Name} key");
         var value = ValueIn(inner, shared.Value.Term);
         var hasKey = BindKey(inner, value, key);
         inner.Enclose();
         var hasGap = shared.Within is { } within ? AtomLowering.HasGap(inner, within.Holding(Subject), isGrouped: true) : False;
 
-        var peers = inner.Nest([], Inside(Other, shared.Others.Where));
+        var peers = inner.Nest(shared, Purpose.Peers);
         peers.Inner.Require(BindKey(peers.Inner, ValueIn(peers.Inner, shared.Others.Value!), key));
         var (certainlyShared, witness) = HasAnother(peers, peers.Inner.IsCertain, Peer, Self);
         var (possiblyShared, _) = HasAnother(peers, True, Peer, Self);
         peers.Close(shared.Within is null ? [key] : [key, Query[shared.Within.Variable]]);
 
-        canBeRange = value.Low != value.High;
+        var canBeRange = value.Low != value.High;
         var truth = new Truth(certainlyShared & inner.IsCertain, possiblyShared | hasGap);
-        var word = inner.Name(If(canBeRange ? value.Known : hasKey, truth.Word, Unknown), "test");
-        var outcome = Outcome.FromWord(Coalesce(subquery.Export("MAX", word, $"{Name} repeats"), Unknown));
+        var truthText = inner.Name(If(canBeRange ? value.Known : hasKey, truth.Text, Unknown), "test");
+        var outcome = Outcome.FromText(Coalesce(subquery.Export("MAX", truthText, $"{Name} repeats"), Unknown));
         if (Query.Explained.ContainsKey(shared))
         {
             outcome = outcome with
             {
                 Values = [subquery.Export(value.ForReason(), $"{Subject.Name} {Name}")],
-                Witness = subquery.ExportText(If(word.Op("=", Yes), witness, ""), $"{Name} shared with"),
+                Witness = subquery.ExportText(If(truthText.Op("=", Yes), witness, ""), $"{Name} shared with"),
             };
         }
 
         subquery.Close(Query[Subject]);
-        return outcome;
+        return (outcome, canBeRange);
     }
 
     /// <summary>Another element whose value may be the subject's, where one of the two is a range; or the empty text.</summary>
     private Expression Overlapping(bool ownIsRange)
     {
-        var pairs = group.Nest([], Subjects());
+        var pairs = group.Nest(shared, Purpose.SubjectsByRange);
         var own = ValueIn(pairs.Inner, shared.Value.Term);
         pairs.Inner.Require(own.Known & (ownIsRange ? !own.EndsMeet : True));
         pairs.Inner.Enclose();
 
-        var peers = new Group(Query, Inside(Other, shared.Others.Where));
+        var peers = pairs.Inner.LowerSubplan(shared, Purpose.Peers);
         var theirs = ValueIn(peers, shared.Others.Value!);
         peers.Require(theirs.Known & (ownIsRange ? True : !theirs.EndsMeet));
         var low = peers.Name(theirs.WhereKnown(theirs.Low), $"other {Name}");
@@ -107,14 +137,13 @@ internal sealed class UniquenessLowering(Group group, SharedValue shared)
     /// <summary>A container whose content is not fully recorded may hold the subject, and any other with its value.</summary>
     private Expression MayBeSharedUnrecorded()
     {
-        if (shared.Within is not { } within || within.Holding(Subject) is not { GapRoutes.Count: > 0 } holding)
+        if (shared.Within is not { } within || UniquenessPlanner.HoldingWithGaps(shared) is not { } holding)
         {
             return False;
         }
 
-        // The containers are the same for every subject, but Virtuoso cannot filter on a subquery that has no key.
-        var each = group.Nest([Subject], new([], Formula.True));
-        var open = each.Inner.Nest([], within.Scope);
+        var each = group.Nest(shared, Purpose.EachSubject);
+        var open = each.Inner.Nest(shared, Purpose.Containers);
         open.Inner.Require(AtomLowering.HasGap(open.Inner, holding, isGrouped: true));
         var count = Coalesce(open.Export(Call.CountRows, $"open {within.Variable.Name} count"), 0);
         open.Close();
@@ -122,12 +151,6 @@ internal sealed class UniquenessLowering(Group group, SharedValue shared)
         each.Close();
         return isAnyOpen & new UniquenessLowering(group, shared with { Within = null }).Lower().Truth.Possible;
     }
-
-    private Scope Subjects() => Inside(Subject, shared.Within?.Scope.Where ?? Formula.True);
-
-    private Scope Inside(Variable member, Formula where) => shared.Within is { } containers
-        ? new([new(containers.Variable), new(member, containers.Holding(member) with { IsRecordedOnly = true })], where)
-        : new([new(member)], where);
 
     /// <summary>Gives whether the key stands for a value. It is always bound, or it would join with every group.</summary>
     private Expression BindKey(Group inner, Bounds value, Var key)
@@ -137,7 +160,8 @@ internal sealed class UniquenessLowering(Group group, SharedValue shared)
         {
             ValueKind.Text => ValueLowering.Fold(value.Low),
             ValueKind.Number => new Call("ROUND", value.Low.Op("/", Tolerance.Relative)).Op("+", 0),
-            _ => If(value.Low.Op("=", True), Yes, No),
+            ValueKind.Boolean => If(value.Low.Op("=", True), Yes, No),
+            _ => throw new UnreachableException($"No key for {kind}."),
         };
         var blank = kind == ValueKind.Number ? (Expression)NoNumber : "";
         inner.Add(new Bind(If(value.Known & value.EndsMeet, comparable, blank), key));

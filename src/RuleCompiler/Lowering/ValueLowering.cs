@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Language.Logic;
 using RuleCompiler.Sparql;
@@ -23,7 +24,8 @@ internal sealed class ValueLowering(Group group)
     {
         NumberConstant number => number.Value,
         TextConstant text => text.Value,
-        _ => new BooleanLiteral(constant is BooleanConstant { Value: true }),
+        BooleanConstant flag => new BooleanLiteral(flag.Value),
+        _ => throw new UnreachableException($"No literal for {constant.GetType().Name}."),
     };
 
     /// <summary>Two tests of one list may pass on different items, so each atom reads a list for itself.</summary>
@@ -56,7 +58,8 @@ internal sealed class ValueLowering(Group group)
     {
         if (!_values.TryGetValue(read, out var value))
         {
-            var (found, property) = (Found(read), read.Property);
+            var found = Found(read);
+            var property = read.Property;
             var decoded = property switch
             {
                 { IsAlwaysKnown: true, Table: [], Default: { } unset } => Coalesce(found, Literal(unset)),

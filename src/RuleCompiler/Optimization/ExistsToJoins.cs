@@ -8,13 +8,14 @@ namespace RuleCompiler.Optimization;
 /// </summary>
 internal static class ExistsToJoins
 {
-    public static Selection Run(Selection selection)
+    public static SelectionPlan Run(SelectionPlan selection)
     {
         var negated = selection.Where.Atoms().Where(used => !used.IsPositive).Select(used => used.Atom).ToHashSet();
 
         // "Some item passes" can be a row for each item if only the best row matters. Under a negation the worst would.
         bool CanJoinItems(Atom atom) => !selection.CountsRows && (atom is HasValue || !negated.Contains(atom));
 
+        var inside = new SubqueryPlanner(selection);
         return selection with
         {
             Steps =
@@ -23,7 +24,7 @@ internal static class ExistsToJoins
                 {
                     Scan { Domain.Link: { } link } => new Follow(link),
                     Evaluate evaluate when Evaluate.ReadsList(evaluate.Atom) && CanJoinItems(evaluate.Atom) =>
-                        evaluate with { IsGrouped = false },
+                        inside.Test(evaluate.Atom, isGrouped: false),
                     _ => step,
                 }),
             ],

@@ -7,7 +7,7 @@ namespace RuleCompiler.Optimization;
 /// <summary>Avoids the cross product of two classes where they must be related, or near each other, anyway.</summary>
 internal static class JoinOnEdges
 {
-    public static Selection Run(Selection selection)
+    public static SelectionPlan Run(SelectionPlan selection)
     {
         // A stand-in has no edges, so only variables that range over a plain class are joined.
         var scanned = selection.Steps.OfType<Scan>()
@@ -28,7 +28,8 @@ internal static class JoinOnEdges
     /// </summary>
     public static Scope WithoutBystanders(Scope scope, Variable wanted)
     {
-        var (domains, conjuncts) = (scope.Domains.ToList(), scope.Where.Split().ToList());
+        var domains = scope.Domains.ToList();
+        var conjuncts = scope.Where.Split().ToList();
         foreach (var domain in scope.Domains.Where(domain => domain.Link is null && domain.Variable != wanted))
         {
             var own = conjuncts.FindAll(conjunct => conjunct.Mentions(domain.Variable));
@@ -37,7 +38,8 @@ internal static class JoinOnEdges
             {
                 domains.Remove(domain);
                 conjuncts.RemoveAll(conjunct => conjunct.Mentions(domain.Variable));
-                conjuncts.Add(new Existential(new([domain], Formula.All(own))));
+                var bystanders = new Scope([domain], Formula.All(own));
+                conjuncts.Add(new Existential(bystanders));
             }
         }
 

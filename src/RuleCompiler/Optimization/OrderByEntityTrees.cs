@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using RuleCompiler.Language.Logic;
 using RuleCompiler.Planning;
 
@@ -16,7 +17,7 @@ internal sealed class OrderByEntityTrees
 
     private OrderByEntityTrees(IEnumerable<PlanStep> steps) => _waiting = [.. steps];
 
-    public static Selection Run(Selection selection)
+    public static SelectionPlan Run(SelectionPlan selection)
     {
         var forest = new OrderByEntityTrees(selection.Steps);
         int Branches(Scan scan) => selection.Steps.Count(step => Uses(step).Contains(scan.Domain.Variable));
@@ -39,7 +40,8 @@ internal sealed class OrderByEntityTrees
         TestLink test => test.Link.FreeVariables(),
         Join join => [join.From, join.To],
         Follow follow => [follow.Link.Subject],
-        _ => [],
+        Scan or Keep => [],
+        _ => throw new UnreachableException($"No order for {step.GetType().Name}."),
     };
 
     private void Walk(PlanStep binder, Variable variable)

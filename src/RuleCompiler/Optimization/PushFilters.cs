@@ -6,7 +6,7 @@ namespace RuleCompiler.Optimization;
 /// <summary>Splits the filter into its conjuncts, and puts each right after the last test that it needs.</summary>
 internal static class PushFilters
 {
-    public static Selection Run(Selection selection)
+    public static SelectionPlan Run(SelectionPlan selection)
     {
         var steps = selection.Steps.Where(step => step is not Keep).ToList();
         var evaluatedAt = new Dictionary<Atom, int>(ReferenceEqualityComparer.Instance);

@@ -32,11 +32,13 @@ internal abstract record Expression
 
     public static Expression Any(IEnumerable<Expression> operands) => Connect("||", False, operands);
 
-    public static Expression If(Expression condition, Expression then, Expression otherwise) =>
-        condition == True || then == otherwise ? then
-        : condition == False ? otherwise
-        : condition is Negation negation ? new Call("IF", negation.Operand, otherwise, then)
-        : new Call("IF", condition, then, otherwise);
+    public static Expression If(Expression condition, Expression then, Expression otherwise) => condition switch
+    {
+        _ when condition == True || then == otherwise => then,
+        _ when condition == False => otherwise,
+        Negation negation => new Call("IF", negation.Operand, otherwise, then),
+        _ => new Call("IF", condition, then, otherwise),
+    };
 
     public static Expression Coalesce(params IReadOnlyList<Expression> options) =>
         options is [var only] ? only : new Call("COALESCE", options);

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using RuleCompiler.Language.Sources;
+using RuleCompiler.Optimization;
 
 namespace RuleCompiler.Tests.Language;
 

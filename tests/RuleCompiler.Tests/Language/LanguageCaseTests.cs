@@ -1,3 +1,5 @@
+using RuleCompiler.Optimization;
+
 namespace RuleCompiler.Tests.Language;
 
 public sealed class LanguageCaseTests

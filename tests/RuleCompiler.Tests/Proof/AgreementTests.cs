@@ -1,6 +1,7 @@
 using RuleCompiler.Bundles;
 using RuleCompiler.Emit;
 using RuleCompiler.Language.Binding;
+using RuleCompiler.Optimization;
 using RuleCompiler.Runtime;
 using RuleCompiler.Runtime.Queries;
 using RuleCompiler.Runtime.Verdicts;

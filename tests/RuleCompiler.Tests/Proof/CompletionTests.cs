@@ -1,5 +1,6 @@
 using RuleCompiler.Bundles;
 using RuleCompiler.Emit;
+using RuleCompiler.Optimization;
 using RuleCompiler.Runtime;
 using RuleCompiler.Runtime.Queries;
 using RuleCompiler.Runtime.Verdicts;
