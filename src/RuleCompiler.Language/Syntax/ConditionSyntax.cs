@@ -3,9 +3,9 @@ using RuleCompiler.Language.Text;
 namespace RuleCompiler.Language.Syntax;
 
 /// <summary>A mention of an element: <c>Pipe</c>, <c>another Pipe</c>, <c>Slab as lower</c>.</summary>
-internal sealed record TermSyntax(Name Concept, bool IsAnother, Name? Alias);
+internal sealed record TermSyntax(Name Concept, bool IsAnother, Name? Alias) : SyntaxBase;
 
-internal abstract record ConditionSyntax(Excerpt Excerpt);
+internal abstract record ConditionSyntax(Excerpt Excerpt) : SyntaxBase;
 
 internal sealed record AndSyntax(Excerpt Excerpt, IReadOnlyList<ConditionSyntax> Operands) : ConditionSyntax(Excerpt);
 
@@ -18,7 +18,7 @@ internal sealed record RelationSyntax(
     ConditionSyntax? Whose) : ConditionSyntax(Excerpt);
 
 /// <summary><c>at least 2</c>, with the comparison that it stands for.</summary>
-internal sealed record CountBoundSyntax(Excerpt Excerpt, string Operator, ExpressionSyntax Count);
+internal sealed record CountBoundSyntax(Excerpt Excerpt, string Operator, ExpressionSyntax Count) : SyntaxBase;
 
 /// <summary><c>Wall is external</c> or <c>Door is FireDoor</c>: only the maps tell which.</summary>
 internal sealed record IsSyntax(Excerpt Excerpt, TermSyntax? Subject, bool IsNegated, Name Adjective) : ConditionSyntax(Excerpt);

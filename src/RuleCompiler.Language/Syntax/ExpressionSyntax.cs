@@ -3,7 +3,7 @@ using RuleCompiler.Language.Text;
 
 namespace RuleCompiler.Language.Syntax;
 
-internal abstract record ExpressionSyntax(Excerpt Excerpt);
+internal abstract record ExpressionSyntax(Excerpt Excerpt) : SyntaxBase;
 
 internal sealed record QuantitySyntax(Excerpt Excerpt, double Value, Name? Unit) : ExpressionSyntax(Excerpt);
 

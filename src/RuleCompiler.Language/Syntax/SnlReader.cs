@@ -15,9 +15,17 @@ internal static class SnlReader
     public static RuleFileSyntax ReadFile(SourceText file, DiagnosticBag diagnostics)
     {
         var fragment = new Fragment(file);
-        var statements = StatementSplitter.Split(Tokenize(fragment.Text))
-            .Select(tokens => (tokens[0].Type, Syntax: ReadStatement(fragment, tokens, diagnostics)));
-        return Group(file, statements, diagnostics);
+        List<NodeSpan> spans = [];
+        List<(int FirstToken, StatementSyntax? Syntax)> statements = [];
+        foreach (var tokens in StatementSplitter.Split(Tokenize(fragment.Text)))
+        {
+            var statement = ReadStatement(fragment, tokens, spans, diagnostics);
+            var kind = statement is null ? SyntaxKind.BrokenStatement : SyntaxKind.Statement;
+            spans.Add(new NodeSpan(kind, statement, tokens[0].StartIndex, tokens[^1].StopIndex + 1));
+            statements.Add((tokens[0].Type, statement));
+        }
+
+        return Group(new SyntaxTree(file, spans), statements, diagnostics);
     }
 
     public static ConditionSyntax? ReadCondition(Fragment fragment, DiagnosticBag diagnostics) =>
@@ -29,7 +37,8 @@ internal static class SnlReader
     public static bool IsName(string word) =>
         Tokenize(word).Take(2).ToList() is [var only] && TokenKinds.IsName(only.Type) && only.Text == word;
 
-    private static StatementSyntax? ReadStatement(Fragment fragment, List<IToken> tokens, DiagnosticBag diagnostics)
+    private static StatementSyntax? ReadStatement(
+        Fragment fragment, List<IToken> tokens, List<NodeSpan> spans, DiagnosticBag diagnostics)
     {
         if (SyntaxErrors.BeforeStatement(fragment, tokens) is { } error)
         {
@@ -37,14 +46,16 @@ internal static class SnlReader
             return null;
         }
 
-        return Read(fragment, tokens, diagnostics, (parser, builder) => builder.Statement(parser.wholeStatement().statement()));
+        return Read(
+            fragment, tokens, spans, diagnostics, (parser, builder) => builder.Statement(parser.wholeStatement().statement()));
     }
 
     private static T? Read<T>(Fragment fragment, DiagnosticBag diagnostics, Func<SnlParser, SyntaxBuilder, T> read)
-        where T : class => Read(fragment, [.. Tokenize(fragment.Text)], diagnostics, read);
+        where T : class => Read(fragment, [.. Tokenize(fragment.Text)], spans: [], diagnostics, read);
 
     private static T? Read<T>(
-        Fragment fragment, List<IToken> tokens, DiagnosticBag diagnostics, Func<SnlParser, SyntaxBuilder, T> read)
+        Fragment fragment, List<IToken> tokens, List<NodeSpan> spans, DiagnosticBag diagnostics,
+        Func<SnlParser, SyntaxBuilder, T> read)
         where T : class
     {
         if (SyntaxErrors.BeforeParsing(fragment, tokens, diagnostics.Limits) is { } error)
@@ -65,7 +76,7 @@ internal static class SnlReader
             parser.Interpreter.PredictionMode = mode;
             try
             {
-                return read(parser, new SyntaxBuilder(fragment, tokens, diagnostics));
+                return read(parser, new SyntaxBuilder(fragment, tokens, spans, diagnostics));
             }
             catch (ParseCanceledException e)
             {
@@ -79,7 +90,7 @@ internal static class SnlReader
 
     /// <summary>Gives each item and template the sentences up to the next one.</summary>
     private static RuleFileSyntax Group(
-        SourceText file, IEnumerable<(int FirstToken, StatementSyntax? Syntax)> statements, DiagnosticBag diagnostics)
+        SyntaxTree tree, IEnumerable<(int FirstToken, StatementSyntax? Syntax)> statements, DiagnosticBag diagnostics)
     {
         List<(StatementSyntax? Header, List<SentenceSyntax?> Body)> sections = [];
         foreach (var (firstToken, syntax) in statements)
@@ -92,7 +103,7 @@ internal static class SnlReader
 
             if (sections.Count == 0)
             {
-                var id = new Name(Path.ChangeExtension(file.Path, null), file.Locate(0, 0));
+                var id = new Name(Path.ChangeExtension(tree.Source.Path, null), tree.Source.Locate(0, 0));
                 sections.Add((new ItemSyntax(id, null, Severity.Error, []), []));
             }
 
@@ -119,6 +130,6 @@ internal static class SnlReader
             }
         }
 
-        return new(file.Path, items, templates);
+        return new(tree, items, templates);
     }
 }

@@ -3,9 +3,12 @@ using RuleCompiler.Language.Text;
 
 namespace RuleCompiler.Language.Syntax;
 
-internal sealed record RuleFileSyntax(string Path, IReadOnlyList<ItemSyntax> Items, IReadOnlyList<TemplateSyntax> Templates);
+internal sealed record RuleFileSyntax(SyntaxTree Tree, IReadOnlyList<ItemSyntax> Items, IReadOnlyList<TemplateSyntax> Templates)
+{
+    public string Path => Tree.Source.Path;
+}
 
-internal abstract record StatementSyntax;
+internal abstract record StatementSyntax : SyntaxBase;
 
 internal sealed record ItemSyntax(Name Id, string? Text, Severity Severity, IReadOnlyList<SentenceSyntax> Sentences)
     : StatementSyntax;

@@ -12,7 +12,8 @@ using static RuleCompiler.Language.Syntax.Generated.SnlParser;
 namespace RuleCompiler.Language.Syntax;
 
 /// <summary>Turns the parse tree of one statement into syntax records, so that no later stage knows of ANTLR.</summary>
-internal sealed class SyntaxBuilder(Fragment fragment, List<IToken> tokens, DiagnosticBag diagnostics)
+/// <remarks>It adds the place of each node to <c>spans</c>, from which the <see cref="SyntaxTree"/> is built.</remarks>
+internal sealed class SyntaxBuilder(Fragment fragment, List<IToken> tokens, List<NodeSpan> spans, DiagnosticBag diagnostics)
 {
     private readonly Lexeme[] _lexemes =
         [.. tokens.Select(token => new Lexeme(token.Text, token.StartIndex, TokenKinds.IsName(token.Type)))];
@@ -34,7 +35,7 @@ internal sealed class SyntaxBuilder(Fragment fragment, List<IToken> tokens, Diag
 
     public ConditionSyntax Condition(ConditionContext context) => context.conjunction() is [var only]
         ? Conjunction(only)
-        : new OrSyntax(Excerpt(context), [.. context.conjunction().Select(Conjunction)]);
+        : Note(SyntaxKind.Condition, context, new OrSyntax(Excerpt(context), [.. context.conjunction().Select(Conjunction)]));
 
     public ExpressionSyntax Expression(ExpressionContext context) => Chain(context.product(), context._operators, Product);
 
@@ -51,18 +52,21 @@ internal sealed class SyntaxBuilder(Fragment fragment, List<IToken> tokens, Diag
         return new(Word(context.ID().Symbol), text.Length > 0 ? text : null, severity, []);
     }
 
-    private ExpressionSyntax Argument(ArgumentContext context) =>
-        context.OPERATOR() is { } symbol
-            ? new WordSyntax(Excerpt(context), Word(symbol.Symbol))
-            : Expression(context.expression());
+    private ExpressionSyntax Argument(ArgumentContext context) => context.OPERATOR() is { } symbol
+        ? Note(SyntaxKind.Expression, context, new WordSyntax(Excerpt(context), Word(symbol.Symbol)))
+        : Expression(context.expression());
 
-    private ConditionSyntax Conjunction(ConjunctionContext context) =>
-        context.unary() is [var only] ? Unary(only) : new AndSyntax(Excerpt(context), [.. context.unary().Select(Unary)]);
+    private ConditionSyntax Conjunction(ConjunctionContext context) => context.unary() is [var only]
+        ? Unary(only)
+        : Note(SyntaxKind.Condition, context, new AndSyntax(Excerpt(context), [.. context.unary().Select(Unary)]));
 
-    private ConditionSyntax Unary(UnaryContext context) => context switch
+    private ConditionSyntax Unary(UnaryContext context) => context is BracketedConditionContext brackets
+        ? Note(SyntaxKind.Brackets, context, Condition(brackets.condition()))
+        : Note(SyntaxKind.Condition, context, Clause(context));
+
+    private ConditionSyntax Clause(UnaryContext context) => context switch
     {
         NegationContext c => new NotSyntax(Excerpt(c), Unary(c.unary())),
-        BracketedConditionContext c => Condition(c.condition()),
         RelationContext c => new RelationSyntax(
             Excerpt(c), Subject(c.subject), (c.NOT() is null) != (c.NO() is null), Word(c.verb),
             Bound(c.bound()), Term(c.target), Whose(c.whose())),
@@ -86,11 +90,24 @@ internal sealed class SyntaxBuilder(Fragment fragment, List<IToken> tokens, Diag
             return null;
         }
 
+        var symbol = context switch
+        {
+            _ when context.LEAST() is not null => ">=",
+            _ when context.MOST() is not null => "<=",
+            _ => "=",
+        };
+        return Note(SyntaxKind.CountBound, context, new CountBoundSyntax(Excerpt(context), symbol, Count(context)));
+    }
+
+    private ExpressionSyntax Count(BoundContext context)
+    {
         var last = Excerpt(context.Stop, context.Stop);
-        ExpressionSyntax count = context.name() is { } name
-            ? new WordSyntax(last, Word(name))
-            : new QuantitySyntax(last, context.ONE() is null ? Number(context.Stop) : 1, null);
-        return new(Excerpt(context), context.LEAST() is not null ? ">=" : context.MOST() is not null ? "<=" : "=", count);
+        if (context.name() is { } name)
+        {
+            return new WordSyntax(last, Word(name));
+        }
+
+        return new QuantitySyntax(last, context.ONE() is null ? Number(context.Stop) : 1, Unit: null);
     }
 
     private ExpressionSyntax Product(ProductContext context) => Chain(context.factor(), context._operators, Factor);
@@ -101,14 +118,26 @@ internal sealed class SyntaxBuilder(Fragment fragment, List<IToken> tokens, Diag
         var result = build(operands[0]);
         for (var i = 1; i < operands.Length; i++)
         {
-            var symbol = operators[i - 1].Type switch { PLUS => '+', MINUS => '-', TIMES => '*', _ => '/' };
+            var symbol = operators[i - 1].Type switch
+            {
+                PLUS => '+',
+                MINUS => '-',
+                TIMES => '*',
+                SLASH => '/',
+                _ => throw new UnreachableException(),
+            };
             result = new ArithmeticSyntax(Excerpt(operands[0].Start, operands[i].Stop), result, symbol, build(operands[i]));
+            spans.Add(new NodeSpan(SyntaxKind.Expression, result, operands[0].Start.StartIndex, operands[i].Stop.StopIndex + 1));
         }
 
         return result;
     }
 
-    private ExpressionSyntax Factor(FactorContext context) => context switch
+    private ExpressionSyntax Factor(FactorContext context) => context is BracketedExpressionContext brackets
+        ? Note(SyntaxKind.Brackets, context, Expression(brackets.expression()))
+        : Note(SyntaxKind.Expression, context, Operand(context));
+
+    private ExpressionSyntax Operand(FactorContext context) => context switch
     {
         NegativeContext c when Factor(c.factor()) is var operand => operand is QuantitySyntax quantity
             ? new QuantitySyntax(Excerpt(c), -quantity.Value, quantity.Unit)
@@ -123,7 +152,6 @@ internal sealed class SyntaxBuilder(Fragment fragment, List<IToken> tokens, Diag
             Whose(c.whose()), Optional(c.condition())),
         AggregateContext c => new AggregateSyntax(Excerpt(c), Word(c.Start), Expression(c.expression()), Optional(c.condition())),
         WordContext c => new WordSyntax(Excerpt(c), Word(c)),
-        BracketedExpressionContext c => Expression(c.expression()),
         _ => throw new UnreachableException(),
     };
 
@@ -134,16 +162,28 @@ internal sealed class SyntaxBuilder(Fragment fragment, List<IToken> tokens, Diag
         _ => ProximityKind.Distance,
     };
 
-    private TermSyntax Term(TermContext context) =>
-        new(Word(context.concept), context.ANOTHER() is not null, context.alias is { } alias ? Word(alias) : null);
+    private TermSyntax Term(TermContext context)
+    {
+        var alias = context.alias is null ? null : Word(context.alias);
+        return Note(SyntaxKind.Term, context, new TermSyntax(Word(context.concept), context.ANOTHER() is not null, alias));
+    }
 
     private TermSyntax? Subject(TermContext? context) => context is null ? null : Term(context);
 
-    private ConditionSyntax? Whose(WhoseContext? context) => context is null ? null : Unary(context.unary());
+    private ConditionSyntax? Whose(WhoseContext? context) =>
+        context is null ? null : Note(SyntaxKind.Whose, context, Unary(context.unary()));
 
-    private ConditionSyntax? Unless(UnlessContext? context) => Optional(context?.condition());
+    private ConditionSyntax? Unless(UnlessContext? context) =>
+        context is null ? null : Note(SyntaxKind.Unless, context, Condition(context.condition()));
 
     private ConditionSyntax? Optional(ConditionContext? context) => context is null ? null : Condition(context);
+
+    private T Note<T>(SyntaxKind kind, ParserRuleContext context, T syntax)
+        where T : SyntaxBase
+    {
+        spans.Add(new NodeSpan(kind, syntax, context.Start.StartIndex, context.Stop.StopIndex + 1));
+        return syntax;
+    }
 
     private double Number(IToken token)
     {
@@ -170,7 +210,8 @@ internal sealed class SyntaxBuilder(Fragment fragment, List<IToken> tokens, Diag
     /// </summary>
     private static string Unquote(string quoted)
     {
-        var (text, hasEscapes) = (new StringBuilder(), quoted[0] is not ('\'' or '‘'));
+        var text = new StringBuilder();
+        var hasEscapes = quoted[0] is not ('\'' or '‘');
         for (var i = 1; i < quoted.Length - 1; i++)
         {
             var isEscape = (quoted[i], quoted[i + 1]) is ('\\', '"' or '\\' or '“' or '”')

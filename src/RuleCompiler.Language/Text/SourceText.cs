@@ -18,6 +18,21 @@ internal sealed class SourceText(string path, string displayPath, string content
         return new(displayPath, line, column, endLine, endColumn);
     }
 
+    /// <summary>Lines and columns count from 1. A place past the end of its line, or of the file, is at that end.</summary>
+    public int OffsetOf(int line, int column)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(line, 1);
+        ArgumentOutOfRangeException.ThrowIfLessThan(column, 1);
+        if (line > LineStarts.Length)
+        {
+            return content.Length;
+        }
+
+        var start = LineStarts[line - 1];
+        var end = line < LineStarts.Length ? LineStarts[line] - 1 : content.Length;
+        return start + Math.Min(column - 1, end - start);
+    }
+
     private (int Line, int Column) Position(int offset)
     {
         var found = Array.BinarySearch(LineStarts, offset);
