@@ -72,7 +72,9 @@ public sealed class Bundle
         return BundleReader.Read(stream, name, limits);
     }
 
-    internal void Save(Stream stream) => StoredZip.Write(stream, _entries.Value);
+    /// <summary>Writes the content of a <c>.spl</c> file.</summary>
+    /// <param name="stream">Where to write it. It is left open.</param>
+    public void Save(Stream stream) => StoredZip.Write(stream, _entries.Value);
 }
 
 internal sealed record PackIdentity(string Name, string Version, string? Title, IReadOnlyList<ImportEntry> Imports);
