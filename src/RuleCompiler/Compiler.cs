@@ -14,13 +14,16 @@ public static class Compiler
     /// <c>pack.yaml</c> among them, the pack is called Rules and imports Core.
     /// </param>
     /// <param name="imports">The packs that <c>pack.yaml</c> imports. Core is built in.</param>
+    /// <param name="limits"><see cref="Limits.Default"/> if null. The environment is not read.</param>
     /// <exception cref="RuleCompilerException">
     /// There is no file, a path is not that of a source, or two imports have the same name.
     /// </exception>
-    public static CompiledPack Compile(IReadOnlyDictionary<string, string> files, IEnumerable<Bundle>? imports = null)
+    public static CompiledPack Compile(
+        IReadOnlyDictionary<string, string> files, IEnumerable<Bundle>? imports = null, Limits? limits = null)
     {
         ArgumentNullException.ThrowIfNull(files);
-        var result = PackCompiler.Compile(Sources(files, ByName(imports ?? [])));
+        var options = new CompileOptions { Limits = limits ?? Limits.Default };
+        var result = PackCompiler.Compile(Sources(files, ByName(imports ?? [])), options);
         return new CompiledPack(result.Bundle, [.. result.Diagnostics.Select(diagnostic => new PackDiagnostic(diagnostic))]);
     }
 

@@ -77,6 +77,16 @@ public sealed class CompilerTests
     }
 
     [Fact]
+    public void The_limits_that_are_passed_in_hold_for_that_call()
+    {
+        var deep = $"Every Door {new string('(', 70)}its width exists{new string(')', 70)}.";
+        var files = new Dictionary<string, string> { ["doors.snl"] = deep };
+
+        Assert.NotNull(Compiler.Compile(files, limits: Limits.Default with { MaxNesting = 100 }).Bundle);
+        Assert.Null(Compiler.Compile(files).Bundle);
+    }
+
+    [Fact]
     public void A_pack_without_files_is_refused() => Assert.Throws<RuleCompilerException>(() => Compile([]));
 
     private static CompiledPack Compile((string Path, string Text)[] files, params Bundle[] imports) =>
