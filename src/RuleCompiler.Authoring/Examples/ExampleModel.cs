@@ -14,7 +14,7 @@ internal sealed record ExampleModel(Graph Graph, ILookup<string, RdfTerm> Elemen
 
     private static readonly string[] NamingAttributes = ["GlobalId", "Name", "LongName"];
 
-    public static ExampleModel Of(Scene scene, Bundle pack)
+    public static ExampleModel Of(WrittenScene scene, Bundle pack)
     {
         var folder = Directory.CreateTempSubdirectory("rulec-");
         try

@@ -54,11 +54,14 @@ internal sealed class ExampleRunner(Bundle pack)
 
     private void RunExample(YamlNode document, string folder)
     {
-        var (yaml, errorsBefore) = (new YamlShapes(_diagnostics), _diagnostics.ErrorsReported);
+        var yaml = new YamlShapes(_diagnostics);
+        var errorsBefore = _diagnostics.ErrorsReported;
         var fields = yaml.Fields(document, "elements", "model", "expect");
         fields.Exclude("elements", "model");
         var expectations = Expectation.Read(fields.Required("expect"), pack, _diagnostics);
-        var paths = YamlShapes.Items(fields["model"]).Select(item => Path.Combine(folder, yaml.Word(item)?.Text ?? "")).ToList();
+        var paths = YamlShapes.Items(fields["model"])
+            .Select(item => Path.Combine(folder, yaml.ReadName(item)?.Text ?? ""))
+            .ToList();
         var scene = paths.Count == 0 ? SceneWriter.Write(fields.Required("elements"), pack.Plan, _diagnostics) : null;
         if (_diagnostics.ErrorsReported > errorsBefore)
         {
@@ -107,11 +110,20 @@ internal sealed class ExampleRunner(Bundle pack)
         return new(result.Rule, result.Verdict, result.Reason ?? (first is null ? null : $"{first.Name}: {first.Reason}"));
     }
 
-    private static Outcome OfElement(RuleResult result, RdfTerm element) => result.Verdict == Verdict.Error
-        ? OfModel(result)
-        : result.Findings.FirstOrDefault(each => RdfTerm.OfElement(each.Model, each.StepId).Equals(element)) is { } finding
-            ? new(result.Rule, finding.Verdict, finding.Reason)
-            : new(result.Rule, result.PassedElements.Contains(element) ? Verdict.Pass : Verdict.NotApplicable, null);
+    private static Outcome OfElement(RuleResult result, RdfTerm element)
+    {
+        if (result.Verdict == Verdict.Error)
+        {
+            return OfModel(result);
+        }
+
+        if (result.Findings.FirstOrDefault(each => RdfTerm.OfElement(each.Model, each.StepId).Equals(element)) is { } finding)
+        {
+            return new(result.Rule, finding.Verdict, finding.Reason);
+        }
+
+        return new(result.Rule, result.PassedElements.Contains(element) ? Verdict.Pass : Verdict.NotApplicable, Reason: null);
+    }
 
     private void Compare(Expectation expectation, List<Outcome> outcomes)
     {
@@ -124,10 +136,11 @@ internal sealed class ExampleRunner(Bundle pack)
         }
 
         _notMet++;
-        var (element, ofModel) = (expectation.Element, expectation.Element is null);
+        var element = expectation.Element;
+        var ofModel = expectation.Element is null;
         _diagnostics.Add(ExampleDiagnostics.NotMet(
             (element ?? expectation.Id).Location, expectation.Id.Text, element is null ? "the model" : $"'{element.Text}'",
-            Expectation.Word(expectation.Verdict, ofModel), Expectation.Word(found.Verdict, ofModel), found.Reason));
+            Expectation.Spell(expectation.Verdict, ofModel), Expectation.Spell(found.Verdict, ofModel), found.Reason));
     }
 
     private sealed record Outcome(Rule Rule, Verdict Verdict, string? Reason);

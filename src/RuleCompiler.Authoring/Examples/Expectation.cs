@@ -15,7 +15,7 @@ internal sealed record Expectation(Name Id, IReadOnlyList<Rule> Rules, Name? Ele
 {
     private static readonly Verdict[] Verdicts = [Verdict.Pass, Verdict.Fail, Verdict.Unknown, Verdict.NotApplicable];
 
-    public static string Word(Verdict verdict, bool ofModel) => verdict switch
+    public static string Spell(Verdict verdict, bool ofModel) => verdict switch
     {
         Verdict.Pass => "pass",
         Verdict.Fail => "fail",
@@ -57,16 +57,16 @@ internal sealed record Expectation(Name Id, IReadOnlyList<Rule> Rules, Name? Ele
 
     private static IEnumerable<(Name? Element, Verdict Verdict)> Subjects(YamlNode node, YamlShapes yaml)
     {
-        var fields = node is YamlMap ? yaml.Fields(node, [.. Verdicts.Select(verdict => Word(verdict, false)), "model"]) : null;
-        var ofModel = yaml.Choice(fields is null ? node : fields["model"], [.. Verdicts.Select(verdict => Word(verdict, true))]);
+        var fields = node is YamlMap ? yaml.Fields(node, [.. Verdicts.Select(verdict => Spell(verdict, false)), "model"]) : null;
+        var ofModel = yaml.Choice(fields is null ? node : fields["model"], [.. Verdicts.Select(verdict => Spell(verdict, true))]);
         foreach (var verdict in Verdicts)
         {
-            if (Word(verdict, true) == ofModel)
+            if (Spell(verdict, true) == ofModel)
             {
                 yield return (null, verdict);
             }
 
-            foreach (var element in YamlShapes.Items(fields?[Word(verdict, false)]).Select(yaml.Word).OfType<Name>())
+            foreach (var element in YamlShapes.Items(fields?[Spell(verdict, false)]).Select(yaml.ReadName).OfType<Name>())
             {
                 yield return (element, verdict);
             }

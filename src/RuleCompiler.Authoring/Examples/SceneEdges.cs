@@ -34,8 +34,13 @@ internal sealed class SceneEdges(StepWriter step)
     /// <summary>A spatial element contains what is not spatial itself. Anything else is a part of its whole.</summary>
     public void PutIn(DraftInstance element, DraftInstance holder)
     {
-        var isContained = holder.Entity.IsA("IfcSpatialElement") && !element.Entity.IsA("IfcSpatialElement");
-        Write(isContained ? Edge.IsContaining : holder.Entity.IsA("IfcGroup") ? Edge.HasMember : Edge.HasPart, holder, element);
+        if (holder.Entity.IsA("IfcSpatialElement") && !element.Entity.IsA("IfcSpatialElement"))
+        {
+            Write(Edge.IsContaining, holder, element);
+            return;
+        }
+
+        Write(holder.Entity.IsA("IfcGroup") ? Edge.HasMember : Edge.HasPart, holder, element);
     }
 
     public DraftInstance AddPort(DraftInstance element)

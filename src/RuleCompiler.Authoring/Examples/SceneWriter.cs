@@ -9,7 +9,7 @@ using RuleCompiler.Schema;
 namespace RuleCompiler.Authoring.Examples;
 
 /// <summary>The elements of an example as an IFC file, and the STEP id of each by its name.</summary>
-internal sealed record Scene(string Ifc, IReadOnlyDictionary<string, int> Ids);
+internal sealed record WrittenScene(string Ifc, IReadOnlyDictionary<string, int> Ids);
 
 /// <summary>Writes the <c>elements</c> of an example as IFC, so that they are checked as a real model is.</summary>
 internal sealed class SceneWriter
@@ -34,14 +34,19 @@ internal sealed class SceneWriter
 
     private SceneWriter(ExtractionPlan plan, DiagnosticBag diagnostics)
     {
-        (_plan, _diagnostics, _yaml, _values) = (plan, diagnostics, new(diagnostics), new(diagnostics));
-        (_properties, _shapes, _edges) = (new(_step, diagnostics), new(_step, diagnostics), new(_step));
+        _plan = plan;
+        _diagnostics = diagnostics;
+        _yaml = new YamlShapes(diagnostics);
+        _values = new SceneValues(diagnostics);
+        _properties = new SceneProperties(_step, diagnostics);
+        _shapes = new SceneShapes(_step, diagnostics);
+        _edges = new SceneEdges(_step);
     }
 
-    public static Scene Write(YamlNode? elements, ExtractionPlan plan, DiagnosticBag diagnostics) =>
+    public static WrittenScene Write(YamlNode? elements, ExtractionPlan plan, DiagnosticBag diagnostics) =>
         new SceneWriter(plan, diagnostics).WriteAll(elements);
 
-    private Scene WriteAll(YamlNode? elements)
+    private WrittenScene WriteAll(YamlNode? elements)
     {
         foreach (var (name, node) in _yaml.Entries(elements))
         {
@@ -78,17 +83,17 @@ internal sealed class SceneWriter
             _diagnostics.Add(MapDiagnostics.MissingKey(element.Location, "is"));
         }
 
-        if (_yaml.Word(node) is not { } word)
+        if (_yaml.ReadName(node) is not { } written)
         {
             return null;
         }
 
-        var name = word.Text.StartsWith("Ifc", StringComparison.OrdinalIgnoreCase) ? word.Text[3..] : word.Text;
+        var name = written.Text.StartsWith("Ifc", StringComparison.OrdinalIgnoreCase) ? written.Text[3..] : written.Text;
         var entity = Classes.GetValueOrDefault(name)
             ?? ExtensionClasses.Find($"Ifc{name}", _plan, StepWriter.Schema, _diagnostics.Limits);
         if (entity is null)
         {
-            _diagnostics.Add(ExampleDiagnostics.UnknownClass(word, Classes.Keys.Concat(_plan.Extensions.Keys)));
+            _diagnostics.Add(ExampleDiagnostics.UnknownClass(written, Classes.Keys.Concat(_plan.Extensions.Keys)));
         }
 
         return entity;
@@ -121,7 +126,8 @@ internal sealed class SceneWriter
                 WriteAttribute(element, key, value);
                 break;
             default:
-                _references.AddRange(YamlShapes.Items(value).Select(_yaml.Word).OfType<Name>().Select(to => (element, key, to)));
+                var targets = YamlShapes.Items(value).Select(_yaml.ReadName).OfType<Name>();
+                _references.AddRange(targets.Select(to => (element, key, to)));
                 break;
         }
     }

@@ -76,7 +76,8 @@ internal static class ApplicableClass
         var written = string.Join('|', name.Patterns);
         var patterns = SurrogatePairs.AreIn(written) ? SurrogatePairs.Respell(written) : written;
         var pattern = new Regex(patterns, RegexOptions.CultureInvariant, limit);
-        var (entities, clock) = (IfcSchema.Shipped.SelectMany(schema => schema.Entities).ToList(), Stopwatch.StartNew());
+        var entities = IfcSchema.Shipped.SelectMany(schema => schema.Entities).ToList();
+        var clock = Stopwatch.StartNew();
         try
         {
             var found = entities.FindAll(entity => clock.Elapsed < limit

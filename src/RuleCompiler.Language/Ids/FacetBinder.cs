@@ -10,7 +10,7 @@ namespace RuleCompiler.Language.Ids;
 /// <param name="Wording">What an element that matches has or is, such as "the attribute Name".</param>
 /// <param name="Matches">What a required facet asks.</param>
 /// <param name="Exists">Whether there is anything to judge, without which an optional facet passes.</param>
-internal sealed record Facet(string Wording, Formula Matches, HasRecord Exists);
+internal sealed record BoundFacet(string Wording, Formula Matches, HasRecord Exists);
 
 /// <summary>Turns the six facets into formulas about one element.</summary>
 internal sealed class FacetBinder(IdsDocument document, RestrictionReader parameters, Variable element)
@@ -19,7 +19,7 @@ internal sealed class FacetBinder(IdsDocument document, RestrictionReader parame
 
     public static string[] Names { get; } = ["entity", "partOf", "classification", "attribute", "property", "material"];
 
-    public Facet? Bind(XElement facet) => facet.Name.LocalName switch
+    public BoundFacet? Bind(XElement facet) => facet.Name.LocalName switch
     {
         "entity" => Entity(facet, Records.Source(Records.Entity), "the class"),
         "partOf" => PartOf(facet),
@@ -40,17 +40,18 @@ internal sealed class FacetBinder(IdsDocument document, RestrictionReader parame
 
     private HasRecord Has(ValueSource source, params IEnumerable<FieldTest> tests) => new(element, source, [.. tests]);
 
-    private Facet Entity(XElement facet, ValueSource source, string lead)
+    private BoundFacet Entity(XElement facet, ValueSource source, string lead)
     {
         document.Allow(facet, ["name", "predefinedType"], RequirementAttributes);
-        var (name, type) = (parameters.Read(facet, "name", isRequired: true), parameters.Read(facet, "predefinedType"));
+        var name = parameters.Read(facet, "name", isRequired: true);
+        var type = parameters.Read(facet, "predefinedType");
         return new(
             $"{lead} {name?.Wording}{With("of the type", type)}",
             Has(source, [.. Test(Fields.Name, name), .. Test(Fields.PredefinedType, type)]),
             Has(source, Test(Fields.Name, name)));
     }
 
-    private Facet? PartOf(XElement facet)
+    private BoundFacet? PartOf(XElement facet)
     {
         document.Allow(facet, ["entity"], ["relation", .. RequirementAttributes]);
         var relation = facet.Attribute("relation")?.Value;
@@ -65,27 +66,30 @@ internal sealed class FacetBinder(IdsDocument document, RestrictionReader parame
             : null;
     }
 
-    private Facet Classification(XElement facet)
+    private BoundFacet Classification(XElement facet)
     {
         document.Allow(facet, ["value", "system"], RequirementAttributes);
-        var (value, system) = (parameters.Read(facet, "value"), parameters.Read(facet, "system"));
+        var value = parameters.Read(facet, "value");
+        var system = parameters.Read(facet, "system");
         var source = Records.Source(Records.Classification);
         return new(
             $"a classification{With("with the code", value)}{With("in a system", system)}",
             Has(source, [.. Test(Fields.System, system), .. Test(Fields.Value, value)]), Has(source));
     }
 
-    private Facet Material(XElement facet)
+    private BoundFacet Material(XElement facet)
     {
         document.Allow(facet, ["value"], RequirementAttributes);
-        var (value, source) = (parameters.Read(facet, "value"), Records.Source(Records.Material));
+        var value = parameters.Read(facet, "value");
+        var source = Records.Source(Records.Material);
         return new($"a material{With("with a name or category", value)}", Has(source, Test(Fields.Value, value)), Has(source));
     }
 
-    private Facet Attribute(XElement facet)
+    private BoundFacet Attribute(XElement facet)
     {
         document.Allow(facet, ["name", "value"], RequirementAttributes);
-        var (name, value) = (parameters.Read(facet, "name", isRequired: true), parameters.Read(facet, "value"));
+        var name = parameters.Read(facet, "name", isRequired: true);
+        var value = parameters.Read(facet, "value");
         if (name?.Only is { } only && FindAttribute(only) is { } attribute)
         {
             CheckIntegers(facet, attribute.Type, value);
@@ -102,11 +106,12 @@ internal sealed class FacetBinder(IdsDocument document, RestrictionReader parame
         .Select(schema => schema.FindEntity($"Ifc{element.Class.Name}")?.FindAttribute(name))
         .FirstOrDefault(found => found is not null);
 
-    private Facet Property(XElement facet)
+    private BoundFacet Property(XElement facet)
     {
         document.Allow(facet, ["propertySet", "baseName", "value"], ["dataType", .. RequirementAttributes]);
         var set = parameters.Read(facet, "propertySet", isRequired: true);
-        var (name, value) = (parameters.Read(facet, "baseName", isRequired: true), parameters.Read(facet, "value"));
+        var name = parameters.Read(facet, "baseName", isRequired: true);
+        var value = parameters.Read(facet, "value");
         var dataType = DataType(facet, value);
         var source = Records.Source(Records.Property, name?.Only);
         FieldTest[] named = [.. Test(Fields.Set, set), .. name?.Only is null ? Test(Fields.Name, name) : []];

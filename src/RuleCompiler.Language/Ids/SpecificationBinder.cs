@@ -86,7 +86,7 @@ internal sealed class SpecificationBinder(
     {
         var element = new Variable("subject", ifcClass.Name, ifcClass);
         var binder = new FacetBinder(document, _parameters, element);
-        var facets = applicability.Elements().Select(binder.Bind).OfType<Facet>().ToList();
+        var facets = applicability.Elements().Select(binder.Bind).OfType<BoundFacet>().ToList();
         var selection = facets.Count == 0 ? "" : $" with {string.Join(" and ", facets.Select(facet => facet.Wording))}";
         return new(element, selection, Formula.All(facets.Select(facet => facet.Matches)), Demands(binder, element));
     }
@@ -111,7 +111,7 @@ internal sealed class SpecificationBinder(
         return demands;
     }
 
-    private (string Wording, Formula Formula)? Demand(XElement written, Facet facet)
+    private (string Wording, Formula Formula)? Demand(XElement written, BoundFacet facet)
     {
         switch (TextOf(written, "cardinality"))
         {

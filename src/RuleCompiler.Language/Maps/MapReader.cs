@@ -12,8 +12,12 @@ internal sealed class MapReader
     private readonly YamlShapes _yaml;
     private double _relations;
 
-    private MapReader(SourceText file, DiagnosticBag diagnostics) =>
-        (_file, _diagnostics, _yaml) = (file, diagnostics, new(diagnostics));
+    private MapReader(SourceText file, DiagnosticBag diagnostics)
+    {
+        _file = file;
+        _diagnostics = diagnostics;
+        _yaml = new YamlShapes(diagnostics);
+    }
 
     /// <summary>The map, or null if the file is not YAML at all.</summary>
     public static MapSyntax? Read(SourceText file, DiagnosticBag diagnostics) =>
@@ -48,7 +52,7 @@ internal sealed class MapReader
         var where = _yaml.Scalar(fields["where"], "a condition") is { } text
             ? SnlReader.ReadCondition(text.Fragment, _diagnostics)
             : null;
-        return new(name, _yaml.Word(fields.Required("is"))?.WithPlainHyphens(), where, _yaml.Word(fields["uri"])?.Text);
+        return new(name, _yaml.ReadName(fields.Required("is"))?.WithPlainHyphens(), where, _yaml.ReadName(fields["uri"])?.Text);
     }
 
     private ConceptEntry Class(Name name, YamlNode node)
@@ -60,15 +64,16 @@ internal sealed class MapReader
             _diagnostics.Add(MapDiagnostics.WrongShape(name.Location, "the name of an entity, in ASCII letters and digits,"));
         }
 
-        return new(own, _yaml.Word(fields.Required("is")), null, _yaml.Word(fields["uri"])?.Text, IsClass: true);
+        return new(own, _yaml.ReadName(fields.Required("is")), null, _yaml.ReadName(fields["uri"])?.Text, IsClass: true);
     }
 
     private IEnumerable<PropertyEntry> Property(Name name, YamlNode node) =>
         YamlShapes.Items(node).DefaultIfEmpty(new YamlMap([], name.Location)).SelectMany(entry =>
         {
             var fields = _yaml.Fields(entry, "of", "type", "unit", "from", "formula", "default", "values", "uri");
-            var (meaning, uri) = (new PropertyReader(name, fields, _diagnostics).Read(), _yaml.Word(fields["uri"])?.Text);
-            return Words(fields["of"]).DefaultIfEmpty()
+            var meaning = new PropertyReader(name, fields, _diagnostics).Read();
+            var uri = _yaml.ReadName(fields["uri"])?.Text;
+            return Names(fields["of"]).DefaultIfEmpty()
                 .Select(concept => new PropertyEntry(name, concept, meaning, entry.Location, uri));
         });
 
@@ -79,7 +84,7 @@ internal sealed class MapReader
             ? PathReader.Read(text.Fragment, _diagnostics)
             : null;
         var (subjects, verbs, objects) =
-            (Words(fields.Required("subject")), Words(fields.Required("verb")), Words(fields.Required("object")));
+            (Names(fields.Required("subject")), Names(fields.Required("verb")), Names(fields.Required("object")));
         _relations += (double)subjects.Count * verbs.Count * objects.Count;
         if (_relations > _diagnostics.Limits.ExpandedClauses.Value)
         {
@@ -94,7 +99,7 @@ internal sealed class MapReader
             select new RelationEntry(subject, verb, target, path, node.Location);
     }
 
-    private List<Name> Words(YamlNode? node)
+    private List<Name> Names(YamlNode? node)
     {
         if (node is YamlList { Items: [] })
         {
@@ -102,6 +107,6 @@ internal sealed class MapReader
         }
 
         IEnumerable<YamlNode?> items = (node as YamlList)?.Items ?? [node!];
-        return [.. items.Select(item => _yaml.Word(item)?.WithPlainHyphens()).OfType<Name>()];
+        return [.. items.Select(item => _yaml.ReadName(item)?.WithPlainHyphens()).OfType<Name>()];
     }
 }

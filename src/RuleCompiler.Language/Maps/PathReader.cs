@@ -27,7 +27,8 @@ internal sealed partial class PathReader
 
     public static EdgePath? Read(Fragment text, DiagnosticBag diagnostics)
     {
-        var (tokens, whole) = (Token().Matches(text.Text), text.Locate(0, text.Text.Length));
+        var tokens = Token().Matches(text.Text);
+        var whole = text.Locate(0, text.Text.Length);
         var unknown = tokens.Where(token => token.Groups["name"].Success && FindEdge(token.Value) is null).ToList();
         foreach (var token in unknown)
         {
@@ -55,13 +56,27 @@ internal sealed partial class PathReader
         return null;
     }
 
-    private EdgePath? Alternatives() => Steps() is not { } first ? null
-        : !Take("|") ? first
-        : Alternatives() is { } rest ? new Alternative(first, rest) : null;
+    private EdgePath? Alternatives()
+    {
+        var first = Steps();
+        if (first is null || !Take("|"))
+        {
+            return first;
+        }
 
-    private EdgePath? Steps() => Repeated() is not { } first ? null
-        : !Take("/") ? first
-        : Steps() is { } rest ? new Sequence(first, rest) : null;
+        return Alternatives() is { } rest ? new Alternative(first, rest) : null;
+    }
+
+    private EdgePath? Steps()
+    {
+        var first = Repeated();
+        if (first is null || !Take("/"))
+        {
+            return first;
+        }
+
+        return Steps() is { } rest ? new Sequence(first, rest) : null;
+    }
 
     private EdgePath? Repeated()
     {
@@ -70,10 +85,19 @@ internal sealed partial class PathReader
             return Repeated()?.Inverse;
         }
 
-        var path = Take("(")
-            ? (Alternatives() is var inner && Take(")") ? inner : null)
-            : (_tokens.TryDequeue(out var name) ? FindEdge(name) : null);
+        var path = EdgeOrBrackets();
         return path is not null && Take("+") ? new Repetition(path) : path;
+    }
+
+    private EdgePath? EdgeOrBrackets()
+    {
+        if (Take("("))
+        {
+            var inner = Alternatives();
+            return Take(")") ? inner : null;
+        }
+
+        return _tokens.TryDequeue(out var name) ? FindEdge(name) : null;
     }
 
     private bool Take(string symbol) => _tokens.TryPeek(out var next) && next == symbol && _tokens.TryDequeue(out _);

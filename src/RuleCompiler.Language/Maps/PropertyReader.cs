@@ -17,10 +17,8 @@ internal sealed class PropertyReader(Name name, YamlFields fields, DiagnosticBag
     {
         var errorsBefore = diagnostics.ErrorsReported;
         fields.Exclude("formula", "from", "default", "values");
-        var unit = _yaml.Word(fields["unit"]) is { } symbol ? Unit.Find(symbol, diagnostics) : null;
-        ValueKind? kind = _yaml.Choice(fields["type"], "text", "number", "boolean") is { } type
-            ? Enum.Parse<ValueKind>(type, ignoreCase: true)
-            : unit is null ? null : ValueKind.Number;
+        var unit = _yaml.ReadName(fields["unit"]) is { } symbol ? Unit.Find(symbol, diagnostics) : null;
+        var kind = DeclaredKind(unit);
         if (kind != ValueKind.Number)
         {
             fields.Exclude("type", "unit");
@@ -28,6 +26,16 @@ internal sealed class PropertyReader(Name name, YamlFields fields, DiagnosticBag
 
         var meaning = fields["formula"] is null ? ReadStored(kind, unit) : ReadFormula(kind, unit);
         return diagnostics.ErrorsReported == errorsBefore && fields.AreAllKnown ? meaning : null;
+    }
+
+    private ValueKind? DeclaredKind(Unit? unit)
+    {
+        if (_yaml.Choice(fields["type"], "text", "number", "boolean") is { } type)
+        {
+            return Enum.Parse<ValueKind>(type, ignoreCase: true);
+        }
+
+        return unit is null ? null : ValueKind.Number;
     }
 
     private PropertyMeaning? ReadFormula(ValueKind? kind, Unit? unit) => _yaml.Scalar(fields["formula"], "a formula") switch
@@ -48,7 +56,7 @@ internal sealed class PropertyReader(Name name, YamlFields fields, DiagnosticBag
             diagnostics.Add(MapDiagnostics.WrongShape(from.Location, "at least one source"));
         }
 
-        var sources = items.Select(new SourceReader(diagnostics).Read).OfType<KnownSource>().ToList();
+        var sources = items.Select(new ValueSourceReader(diagnostics).Read).OfType<KnownSource>().ToList();
         var typed = sources.Find(source => source.Kind is not null);
         var kind = declaredKind ?? typed?.Kind ?? ValueKind.Text;
         var unit = declaredUnit ?? Unit.Si(kind == ValueKind.Number ? typed?.Dimension ?? Dimension.None : Dimension.None);
@@ -88,7 +96,8 @@ internal sealed class PropertyReader(Name name, YamlFields fields, DiagnosticBag
                 var own = quantity.Unit is null ? unit : Unit.Find(quantity.Unit, diagnostics);
                 if (own is not null && own.Dimension != unit.Dimension)
                 {
-                    var (found, needed) = (own.KindInWords, unit.KindInWords);
+                    var found = own.KindInWords;
+                    var needed = unit.KindInWords;
                     diagnostics.Add(BindingDiagnostics.WrongKind(scalar.Location, scalar.Text, found, needed));
                 }
 

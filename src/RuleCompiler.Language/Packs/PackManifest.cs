@@ -37,7 +37,8 @@ internal sealed partial record PackManifest(
         var yaml = new YamlShapes(diagnostics);
         var root = documents is [var first, ..] ? first : new YamlMap([], start);
         var fields = yaml.Fields(root, "name", "version", "title", "imports", "nowarn");
-        var (name, version) = (yaml.Word(fields.Required("name")), yaml.Word(fields.Required("version")));
+        var name = yaml.ReadName(fields.Required("name"));
+        var version = yaml.ReadName(fields.Required("version"));
         if (name is not null && !PackName().IsMatch(name.Text))
         {
             diagnostics.Add(MapDiagnostics.InvalidPackName(name.Location, name.Text));
@@ -48,8 +49,8 @@ internal sealed partial record PackManifest(
             CheckVersion(version.Text, version.Location, diagnostics);
         }
 
-        List<Name> Words(string key) => [.. YamlShapes.Items(fields[key]).Select(yaml.Word).OfType<Name>()];
-        var accepted = Words("nowarn");
+        List<Name> Names(string key) => [.. YamlShapes.Items(fields[key]).Select(yaml.ReadName).OfType<Name>()];
+        var accepted = Names("nowarn");
         foreach (var code in accepted.Where(code => !DiagnosticCode().IsMatch(code.Text)))
         {
             diagnostics.Add(MapDiagnostics.WrongShape(code.Location, "a warning's code, such as SNL0304,"));
@@ -59,8 +60,8 @@ internal sealed partial record PackManifest(
         return new(
             defaults.Name,
             version?.Text ?? defaults.Version,
-            fields["title"] is { IsNothing: false } title ? yaml.Word(title)?.Text : null,
-            fields["imports"] is null ? defaults.Imports : Words("imports"),
+            fields["title"] is { IsNothing: false } title ? yaml.ReadName(title)?.Text : null,
+            fields["imports"] is null ? defaults.Imports : Names("imports"),
             accepted.ConvertAll(code => code.Text));
     }
 

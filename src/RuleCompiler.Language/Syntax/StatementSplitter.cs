@@ -29,7 +29,8 @@ internal static class StatementSplitter
 
     private static bool StartsNext(List<IToken> statement, IToken token)
     {
-        var (first, last) = (statement[0], statement[^1]);
+        var first = statement[0];
+        var last = statement[^1];
         if (TokenKinds.StartsStatement(token.Type))
         {
             // After a slip in "satisfies", the item that it names must not be taken for a new one.

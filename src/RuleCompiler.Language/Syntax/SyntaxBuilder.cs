@@ -21,8 +21,8 @@ internal sealed class SyntaxBuilder(Fragment fragment, List<IToken> tokens, List
     public StatementSyntax Statement(StatementContext context) => context switch
     {
         ItemHeaderContext c => Item(c),
-        TemplateHeaderContext c => new TemplateSyntax(Word(c.name(0)), [.. c.name().Skip(1).Select(Word)], []),
-        ApplyContext c => new ApplySyntax(Excerpt(c), Word(c.name()), [.. c.argument().Select(Argument)]),
+        TemplateHeaderContext c => new TemplateSyntax(NameOf(c.name(0)), [.. c.name().Skip(1).Select(NameOf)], []),
+        ApplyContext c => new ApplySyntax(Excerpt(c), NameOf(c.name()), [.. c.argument().Select(Argument)]),
         EveryContext c =>
             new EverySyntax(Excerpt(c), Term(c.term()), Whose(c.whose()), Condition(c.condition()), Unless(c.unless())),
         ConditionalContext c =>
@@ -41,7 +41,7 @@ internal sealed class SyntaxBuilder(Fragment fragment, List<IToken> tokens, List
 
     private ItemSyntax Item(ItemHeaderContext context)
     {
-        var words = context.NAME().Select(word => Word(word.Symbol)).ToList();
+        var words = context.NAME().Select(word => NameOf(word.Symbol)).ToList();
         if (words.Find(word => !word.Is("error") && !word.Is("warning")) is { } unknown)
         {
             diagnostics.Add(FileDiagnostics.UnknownSeverity(unknown.Location, unknown.Text));
@@ -49,11 +49,11 @@ internal sealed class SyntaxBuilder(Fragment fragment, List<IToken> tokens, List
 
         var text = string.Join(' ', context.TEXT().Select(part => Unquote(part.GetText())));
         var severity = words.Exists(word => word.Is("warning")) ? Severity.Warning : Severity.Error;
-        return new(Word(context.ID().Symbol), text.Length > 0 ? text : null, severity, []);
+        return new(NameOf(context.ID().Symbol), text.Length > 0 ? text : null, severity, []);
     }
 
     private ExpressionSyntax Argument(ArgumentContext context) => context.OPERATOR() is { } symbol
-        ? Note(SyntaxKind.Expression, context, new WordSyntax(Excerpt(context), Word(symbol.Symbol)))
+        ? Note(SyntaxKind.Expression, context, new WordSyntax(Excerpt(context), NameOf(symbol.Symbol)))
         : Expression(context.expression());
 
     private ConditionSyntax Conjunction(ConjunctionContext context) => context.unary() is [var only]
@@ -68,15 +68,15 @@ internal sealed class SyntaxBuilder(Fragment fragment, List<IToken> tokens, List
     {
         NegationContext c => new NotSyntax(Excerpt(c), Unary(c.unary())),
         RelationContext c => new RelationSyntax(
-            Excerpt(c), Subject(c.subject), (c.NOT() is null) != (c.NO() is null), Word(c.verb),
+            Excerpt(c), Subject(c.subject), (c.NOT() is null) != (c.NO() is null), NameOf(c.verb),
             Bound(c.bound()), Term(c.target), Whose(c.whose())),
-        IsContext c => new IsSyntax(Excerpt(c), Subject(c.term()), c.NOT() is not null, Word(c.name())),
-        ReferenceContext c => new ReferenceSyntax(Excerpt(c), Subject(c.term()), c.NOT() is not null, Word(c.ID().Symbol)),
-        ComparisonContext c => Comparison(c, c.expression(), c.NOT() is not null, Word((c.OPERATOR() ?? c.NAME()).Symbol)),
-        OneOfContext c => Comparison(c, c.expression(), c.NOT() is not null, Word(c.ONE().Symbol) with { Text = "=" }),
+        IsContext c => new IsSyntax(Excerpt(c), Subject(c.term()), c.NOT() is not null, NameOf(c.name())),
+        ReferenceContext c => new ReferenceSyntax(Excerpt(c), Subject(c.term()), c.NOT() is not null, NameOf(c.ID().Symbol)),
+        ComparisonContext c => Comparison(c, c.expression(), c.NOT() is not null, NameOf((c.OPERATOR() ?? c.NAME()).Symbol)),
+        OneOfContext c => Comparison(c, c.expression(), c.NOT() is not null, NameOf(c.ONE().Symbol) with { Text = "=" }),
         PresenceContext c => new PresenceSyntax(Excerpt(c), Expression(c.expression()), c.NOT() is not null),
         UniquenessContext c => new UniquenessSyntax(
-            Excerpt(c), Expression(c.expression()), c.NOT() is not null, c.name() is { } container ? Word(container) : null),
+            Excerpt(c), Expression(c.expression()), c.NOT() is not null, c.name() is { } container ? NameOf(container) : null),
         _ => throw new UnreachableException(),
     };
 
@@ -104,7 +104,7 @@ internal sealed class SyntaxBuilder(Fragment fragment, List<IToken> tokens, List
         var last = Excerpt(context.Stop, context.Stop);
         if (context.name() is { } name)
         {
-            return new WordSyntax(last, Word(name));
+            return new WordSyntax(last, NameOf(name));
         }
 
         return new QuantitySyntax(last, context.ONE() is null ? Number(context.Stop) : 1, Unit: null);
@@ -142,16 +142,17 @@ internal sealed class SyntaxBuilder(Fragment fragment, List<IToken> tokens, List
         NegativeContext c when Factor(c.factor()) is var operand => operand is QuantitySyntax quantity
             ? new QuantitySyntax(Excerpt(c), -quantity.Value, quantity.Unit)
             : new NegativeSyntax(Excerpt(c), operand),
-        QuantityContext c => new QuantitySyntax(Excerpt(c), Number(c.Start), c.unit() is { } unit ? Word(unit) : null),
+        QuantityContext c => new QuantitySyntax(Excerpt(c), Number(c.Start), c.unit() is { } unit ? NameOf(unit) : null),
         TextContext c => new TextSyntax(Excerpt(c), Unquote(c.GetText())),
         DistanceBetweenContext c => new DistanceSyntax(Excerpt(c), Way(c.way()), Term(c.from), Term(c.to)),
         DistanceToContext c => new DistanceSyntax(Excerpt(c), Way(c.way()), Subject(c.from), Term(c.to)),
-        PropertyContext c => new PropertySyntax(Excerpt(c), Subject(c.term()), Word(c.name())),
+        PropertyContext c => new PropertySyntax(Excerpt(c), Subject(c.term()), NameOf(c.name())),
         CountContext c => new CountSyntax(
-            Excerpt(c), Term(c.term()), c.name() is { } property ? Word(property) : null,
+            Excerpt(c), Term(c.term()), c.name() is { } property ? NameOf(property) : null,
             Whose(c.whose()), Optional(c.condition())),
-        AggregateContext c => new AggregateSyntax(Excerpt(c), Word(c.Start), Expression(c.expression()), Optional(c.condition())),
-        WordContext c => new WordSyntax(Excerpt(c), Word(c)),
+        AggregateContext c =>
+            new AggregateSyntax(Excerpt(c), NameOf(c.Start), Expression(c.expression()), Optional(c.condition())),
+        WordContext c => new WordSyntax(Excerpt(c), NameOf(c)),
         _ => throw new UnreachableException(),
     };
 
@@ -164,8 +165,8 @@ internal sealed class SyntaxBuilder(Fragment fragment, List<IToken> tokens, List
 
     private TermSyntax Term(TermContext context)
     {
-        var alias = context.alias is null ? null : Word(context.alias);
-        return Note(SyntaxKind.Term, context, new TermSyntax(Word(context.concept), context.ANOTHER() is not null, alias));
+        var alias = context.alias is null ? null : NameOf(context.alias);
+        return Note(SyntaxKind.Term, context, new TermSyntax(NameOf(context.concept), context.ANOTHER() is not null, alias));
     }
 
     private TermSyntax? Subject(TermContext? context) => context is null ? null : Term(context);
@@ -196,9 +197,9 @@ internal sealed class SyntaxBuilder(Fragment fragment, List<IToken> tokens, List
         return value;
     }
 
-    private Name Word(ParserRuleContext context) => new Name(context.GetText(), Excerpt(context).Location).WithPlainHyphens();
+    private Name NameOf(ParserRuleContext context) => new Name(context.GetText(), Excerpt(context).Location).WithPlainHyphens();
 
-    private Name Word(IToken token) => new Name(token.Text, Excerpt(token, token).Location).WithPlainHyphens();
+    private Name NameOf(IToken token) => new Name(token.Text, Excerpt(token, token).Location).WithPlainHyphens();
 
     private Excerpt Excerpt(ParserRuleContext context) => Excerpt(context.Start, context.Stop);
 

@@ -37,11 +37,16 @@ internal static class SyntaxErrors
 
         if (tokens.FindIndex(token => token.Type == OPEN_TEXT) is >= 0 and var open)
         {
-            var (quote, before) = (tokens[open], tokens.ElementAtOrDefault(open - 1));
-            return quote.Text == "'" && before?.Type is NUMBER or NAME && before.StopIndex == quote.StartIndex - 1
-                ? FileDiagnostics.Unexpected(
-                    Locate(fragment, quote), quote.Text, before.Type == NUMBER ? NoSeparators : " Write 'its'.")
-                : FileDiagnostics.UnclosedText(Locate(fragment, quote));
+            var quote = tokens[open];
+            var before = tokens.ElementAtOrDefault(open - 1);
+            var followsClosely = before?.Type is NUMBER or NAME && before.StopIndex == quote.StartIndex - 1;
+            if (quote.Text != "'" || !followsClosely)
+            {
+                return FileDiagnostics.UnclosedText(Locate(fragment, quote));
+            }
+
+            var advice = before?.Type == NUMBER ? NoSeparators : " Write 'its'.";
+            return FileDiagnostics.Unexpected(Locate(fragment, quote), quote.Text, advice);
         }
 
         // In Apply, the number of arguments gives a decimal comma away.
@@ -89,7 +94,8 @@ internal static class SyntaxErrors
     {
         for (var i = 2; i < tokens.Count; i++)
         {
-            var (before, after) = (tokens[i - 2], tokens[i]);
+            var before = tokens[i - 2];
+            var after = tokens[i];
             if ((before.Type, tokens[i - 1].Type, after.Type) == (NUMBER, COMMA, NUMBER)
                 && after.StartIndex == before.StopIndex + 2)
             {
@@ -104,7 +110,8 @@ internal static class SyntaxErrors
     // Each bracket, prefix and arithmetic operator deepens the tree, until a connective or a comma starts a new operand.
     private static Diagnostic? TooDeep(Fragment fragment, List<IToken> tokens, Limits limits)
     {
-        var (depth, limit) = (0, limits.SourceNesting.Value);
+        var depth = 0;
+        var limit = limits.SourceNesting.Value;
         var brackets = new Stack<int>();
         var isInBetween = false;
         foreach (var token in tokens)

@@ -9,12 +9,18 @@ internal sealed class Fragment
     private readonly SourceText _file;
     private readonly int[]? _offsets;
 
-    public Fragment(SourceText file) => (_file, Text) = (file, file.Content);
+    public Fragment(SourceText file)
+    {
+        _file = file;
+        Text = file.Content;
+    }
 
     /// <summary>A scalar's value, whose characters are matched up with the file between two offsets.</summary>
     public Fragment(SourceText file, string value, int start, int end)
     {
-        (_file, Text, _offsets) = (file, value, new int[value.Length + 1]);
+        _file = file;
+        Text = value;
+        _offsets = new int[value.Length + 1];
         var next = start;
         for (var i = 0; i < value.Length; i++)
         {
@@ -29,7 +35,14 @@ internal sealed class Fragment
 
     public string Text { get; }
 
-    public Location Locate(int start, int end) => _offsets is null
-        ? _file.Locate(start, end)
-        : _file.Locate(_offsets[start], end > start ? _offsets[end - 1] + 1 : _offsets[start]);
+    public Location Locate(int start, int end)
+    {
+        if (_offsets is null)
+        {
+            return _file.Locate(start, end);
+        }
+
+        var endInFile = end > start ? _offsets[end - 1] + 1 : _offsets[start];
+        return _file.Locate(_offsets[start], endInFile);
+    }
 }

@@ -76,7 +76,8 @@ internal sealed partial class YamlReader
             return Resolve(alias);
         }
 
-        var (start, nodesBefore) = (_parser.Consume<NodeEvent>(), _nodes++);
+        var start = _parser.Consume<NodeEvent>();
+        var nodesBefore = _nodes++;
         var location = Locate(start.Start, start.End);
         YamlNode node = start switch
         {

@@ -25,16 +25,16 @@ internal sealed class YamlShapes(DiagnosticBag diagnostics)
         return node as YamlScalar;
     }
 
-    public Name? Word(YamlNode? node) => Scalar(node)?.Name;
+    public Name? ReadName(YamlNode? node) => Scalar(node)?.Name;
 
-    /// <summary>The known word that a node holds, in its known spelling.</summary>
+    /// <summary>The known choice that a node holds, in its known spelling.</summary>
     public string? Choice(YamlNode? node, params string[] known)
     {
-        var word = Word(node);
-        var choice = word is null ? null : Array.Find(known, word.Is);
-        if (word is not null && choice is null)
+        var written = ReadName(node);
+        var choice = written is null ? null : Array.Find(known, written.Is);
+        if (written is not null && choice is null)
         {
-            diagnostics.Add(MapDiagnostics.UnknownChoice(word.Location, word.Text, known));
+            diagnostics.Add(MapDiagnostics.UnknownChoice(written.Location, written.Text, known));
         }
 
         return choice;

@@ -7,7 +7,7 @@ using RuleCompiler.Language.Yaml;
 namespace RuleCompiler.Language.Maps;
 
 /// <summary>Reads one item of a property's <c>from</c>.</summary>
-internal sealed partial class SourceReader(DiagnosticBag diagnostics)
+internal sealed partial class ValueSourceReader(DiagnosticBag diagnostics)
 {
     private static readonly KnownSource[] Facts =
     [
@@ -64,7 +64,8 @@ internal sealed partial class SourceReader(DiagnosticBag diagnostics)
             return Array.Find(Facts, fact => fact.Source.Name == $"{family.Key}.{choice}");
         }
 
-        var (set, name) = (_yaml.Scalar(fields.Required("set")), _yaml.Scalar(fields.Required("name")));
+        var set = _yaml.Scalar(fields.Required("set"));
+        var name = _yaml.Scalar(fields.Required("name"));
         return set is null || name is null ? null : InSet(set.Text, name.Text);
     }
 
