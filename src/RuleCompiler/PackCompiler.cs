@@ -44,7 +44,10 @@ internal static class PackCompiler
         bool IsShown(Diagnostic diagnostic) => diagnostic.Severity == Severity.Error
             || !(accepted.Contains(diagnostic.Code) || imported.Contains(diagnostic.Location.File));
 
-        return new(bundle, [.. diagnostics.Sorted().Where(IsShown)]);
+        var plans = bundle is not null && options.PrintsPlans
+            ? BundleAssembler.PrintPlans(bound.Rules, options.Optimizations)
+            : null;
+        return new(bundle, [.. diagnostics.Sorted().Where(IsShown)]) { Plans = plans };
     }
 
     /// <summary>The stages up to bound rules.</summary>

@@ -120,6 +120,21 @@ public sealed class PackTests : Workspace
     }
 
     [Fact]
+    public void Show_prints_the_plan_of_the_chosen_rule_from_sources_and_from_a_bundle()
+    {
+        var rules = Write("a.snl", "Item 1\nThere is a Stair.\nItem 2\nEvery Space Has Door.");
+        Rulec("compile", rules, "-o", PathOf("a.spl"));
+
+        var plan = Rulec("show", rules, "2", "--plan").Output;
+
+        Assert.Contains("follow Space Has Door", plan, StringComparison.Ordinal);
+        Assert.DoesNotContain("Stair", plan, StringComparison.Ordinal);
+        Assert.Equal(plan, Rulec("show", PathOf("a.spl"), "2", "--plan").Output);
+        var plain = Rulec("show", rules, "--plan", "--no-optimize").Output;
+        Assert.Contains("test link Space Has Door", plain, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void What_is_not_a_pack_is_refused_with_the_cause()
     {
         Rulec("show", "Residental").ShouldBeRefused("no such rule pack", "Residential");

@@ -1,4 +1,5 @@
 using RuleCompiler.Bundles;
+using RuleCompiler.Emit;
 using RuleCompiler.Language.Sources;
 using RuleCompiler.Optimization;
 
@@ -12,7 +13,8 @@ internal sealed class PackResolver(string shippedFolder, IReadOnlyList<Bundle> r
 {
     private Limits Limits => options.Limits;
 
-    private bool ChangesBundles => options is not { ProjectMaps: [], Optimizations: Optimizations.All, Version: null };
+    private bool ChangesBundles =>
+        options is not { ProjectMaps: [], Optimizations: Optimizations.All, Version: null, PrintsPlans: false };
 
     public CompileResult Load(string pack)
     {

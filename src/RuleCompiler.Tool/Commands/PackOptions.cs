@@ -1,6 +1,7 @@
 using System.CommandLine;
 using RuleCompiler.Bundles;
 using RuleCompiler.Checker.Packs;
+using RuleCompiler.Emit;
 using RuleCompiler.Optimization;
 
 namespace RuleCompiler.Tool.Commands;
@@ -36,13 +37,22 @@ internal sealed class PackOptions
         [.. parsed.GetValue(_maps) ?? [], .. parsed.GetValue(_references) ?? []];
 
     /// <summary>Prints the diagnostics of all the packs, and gives null if any of them has an error.</summary>
-    public List<Bundle>? Load(IEnumerable<string> packs, ParseResult parsed, Host host, string? version = null)
+    public List<Bundle>? Load(IEnumerable<string> packs, ParseResult parsed, Host host, string? version = null) =>
+        Compile(packs, parsed, host, version, printsPlans: false)?.ConvertAll(result => result.Bundle!);
+
+    /// <summary>Like <see cref="Load"/>, for one pack and with the plans of its rules.</summary>
+    public CompileResult? LoadWithPlans(string pack, ParseResult parsed, Host host) =>
+        Compile([pack], parsed, host, version: null, printsPlans: true)?.Single();
+
+    private List<CompileResult>? Compile(
+        IEnumerable<string> packs, ParseResult parsed, Host host, string? version, bool printsPlans)
     {
         var options = new CompileOptions
         {
             ProjectMaps = [.. (parsed.GetValue(_maps) ?? []).Select(path => SourceReader.ReadFile(path, host.Limits))],
             Optimizations = parsed.GetValue(_noOptimize) ? Optimizations.None : Optimizations.All,
             Version = version,
+            PrintsPlans = printsPlans,
             Limits = host.Limits,
         };
         var references = (parsed.GetValue(_references) ?? []).Select(path => BundleFile.Load(path, host.Limits)).ToList();
@@ -53,6 +63,6 @@ internal sealed class PackOptions
             host.Tell(diagnostic.ToString());
         }
 
-        return results.Exists(result => result.Bundle is null) ? null : [.. results.Select(result => result.Bundle!)];
+        return results.Exists(result => result.Bundle is null) ? null : results;
     }
 }

@@ -44,9 +44,14 @@ internal static class BundleAssembler
         return new(entry, new(item.Id.Text, item.Severity, item.Text, rule.Document, rule.Uris), queries);
     }
 
-    /// <summary>The plan from which <see cref="Emit"/> makes the rule's queries, for people.</summary>
-    public static string PrintPlan(PackRule rule, Optimizations optimizations) =>
-        PlanPrinter.Print(Optimizer.Optimize(Planner.Plan(rule.Rule), optimizations), Heading(rule));
+    /// <summary>The plans from which <see cref="Emit"/> makes the rules' queries, as text and by id.</summary>
+    public static Dictionary<string, string> PrintPlans(IReadOnlyList<PackRule> rules, Optimizations optimizations)
+    {
+        string Print(PackRule rule) =>
+            PlanPrinter.Print(Optimizer.Optimize(Planner.Plan(rule.Rule), optimizations), Heading(rule));
+
+        return rules.Select(rule => rule.Id).Zip(Workers.Map(rules, Print)).ToDictionary();
+    }
 
     /// <summary>An id as a name that every file system takes, and that no other id shares.</summary>
     public static string FileName(string id) => string.Concat(id.Select(c => c switch

@@ -68,7 +68,12 @@ internal sealed class PlanPrinter
         _ => throw new UnreachableException($"No text for {atom.GetType().Name}."),
     };
 
-    private static string Describe(Side side) => side.Owner is null ? side.Wording : $"{side.Owner}.{side.Wording}";
+    private static string Describe(Side side) => side switch
+    {
+        { Owner: { } owner } => $"{owner}.{side.Wording}",
+        { Term: Aggregate { Function: AggregateFunction.Count, Scope.Domains: [var counted] } } => $"count of {counted.Variable}",
+        _ => side.Wording,
+    };
 
     private static string Spaced(Enum name) => JsonNamingPolicy.SnakeCaseLower.ConvertName(name.ToString()).Replace('_', ' ');
 

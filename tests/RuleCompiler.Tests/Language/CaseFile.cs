@@ -16,6 +16,7 @@ internal sealed partial class CaseFile(string text)
 
     public CompileResult Compile(Optimizations optimizations = Optimizations.All) => PackCompiler.Compile(Pack("Case", "")!, new()
     {
+        PrintsPlans = true,
         Optimizations = optimizations,
         ProjectMaps = [.. from file in _files where file.Path == "project.yaml" select SourceFile.FromText(file.Path, file.Text)],
     });

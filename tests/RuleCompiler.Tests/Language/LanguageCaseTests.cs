@@ -31,6 +31,18 @@ public sealed class LanguageCaseTests
         return Verify(plain.Rules[0].Sparql, "rq").UseDirectory("Queries").UseFileName("paper-elevator.plain");
     }
 
+    [Theory]
+    [InlineData("optimised")]
+    [InlineData("plain")]
+    public Task A_plan_shows_every_selection_of_its_rule(string form)
+    {
+        var result = Read("Plans", "nested").Compile(form == "plain" ? Optimizations.None : Optimizations.All);
+
+        Assert.Empty(result.Diagnostics);
+        var plans = result.Bundle!.Rules.Select(rule => result.Plans![rule.Id]);
+        return Verify(string.Join('\n', plans)).UseDirectory("Plans").UseFileName($"nested.{form}");
+    }
+
     private static string Folder(string name) => Repository.PathOf($"tests/RuleCompiler.Tests/Language/{name}");
 
     private static CaseFile Read(string folder, string name) =>

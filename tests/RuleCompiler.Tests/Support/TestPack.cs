@@ -1,4 +1,5 @@
 using RuleCompiler.Bundles;
+using RuleCompiler.Emit;
 using RuleCompiler.Language.Diagnostics;
 using RuleCompiler.Language.Sources;
 

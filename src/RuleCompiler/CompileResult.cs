@@ -1,0 +1,12 @@
+using RuleCompiler.Bundles;
+using RuleCompiler.Language.Diagnostics;
+
+namespace RuleCompiler;
+
+/// <param name="Bundle">Null if any diagnostic is an error.</param>
+/// <param name="Diagnostics">Sorted by file and place.</param>
+internal sealed record CompileResult(Bundle? Bundle, IReadOnlyList<Diagnostic> Diagnostics)
+{
+    /// <summary>The plan of each rule as text, by the rule's id, if the options asked for them.</summary>
+    public IReadOnlyDictionary<string, string>? Plans { get; init; }
+}
