@@ -61,7 +61,8 @@ internal static class PackCompiler
     private static BoundPack LoadAndBind(PackSources sources, CompileOptions options, Compilation compilation)
     {
         var loader = new PackLoader(compilation.Diagnostics);
-        var (pack, projectMaps) = (loader.Load(sources), loader.LoadProjectMaps(options.ProjectMaps));
+        var pack = loader.Load(sources);
+        var projectMaps = loader.LoadProjectMaps(options.ProjectMaps);
         if (pack is null || !loader.IsComplete)
         {
             return new(pack, projectMaps, [], compilation.Used, compilation);

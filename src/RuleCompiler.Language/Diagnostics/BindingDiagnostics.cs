@@ -1,4 +1,3 @@
-using RuleCompiler.Language.Syntax;
 using RuleCompiler.Language.Text;
 using static RuleCompiler.Language.Diagnostics.Diagnostic;
 
@@ -12,7 +11,7 @@ internal static class BindingDiagnostics
         bool ContinuesName(string concept) => name.Length > 3 && concept.StartsWith(name, StringComparison.OrdinalIgnoreCase);
 
         var completion = known.FirstOrDefault(ContinuesName) is { } longer ? $" Did you mean '{longer}'?" : "";
-        var hint = Phrasings.HintForWord(name) ?? Suggest(name, known, otherwise: completion);
+        var hint = ForeignTerms.HintFor(name) ?? Suggest(name, known, otherwise: completion);
         return Error(at, "SNL0101", $"Unknown concept '{name}'.{hint}");
     }
 
@@ -25,7 +24,7 @@ internal static class BindingDiagnostics
     }
 
     public static Diagnostic UnknownVerb(Location at, string name, IEnumerable<string> known) =>
-        Error(at, "SNL0103", $"Unknown verb '{name}'.{Phrasings.HintForWord(name) ?? Suggest(name, known)}");
+        Error(at, "SNL0103", $"Unknown verb '{name}'.{ForeignTerms.HintFor(name) ?? Suggest(name, known)}");
 
     public static Diagnostic NoRelation(Location at, string subject, string verb, string target) => Error(at, "SNL0104",
         $"No map says what '{subject} {verb} {target}' means. Add a relation: "

@@ -1,4 +1,5 @@
 using Antlr4.Runtime;
+using RuleCompiler.Language.Diagnostics;
 using RuleCompiler.Language.Units;
 using static RuleCompiler.Language.Syntax.Generated.SnlLexer;
 
@@ -7,14 +8,6 @@ namespace RuleCompiler.Language.Syntax;
 /// <summary>What building codes write and SNL does not, each with what to write in its place.</summary>
 internal static class Phrasings
 {
-    public static string? HintForWord(string word) => word.ToUpperInvariant() switch
-    {
-        "MUST" or "SHALL" or "SHOULD" => $" Leave out '{word}', as in 'Every Door its width >= 800 mm'.",
-        "DOES" or "DO" => $" Write 'Has no', 'not Has' or 'not exists', without '{word}'.",
-        "SQ" or "SQUARE" => " Write an area as in m2 or ft2.",
-        _ => null,
-    };
-
     /// <summary>Such a phrasing about where the parser stumbled, which may be a word early or a few late.</summary>
     public static (IToken Token, string Hint)? Near(List<IToken> tokens, int index) =>
         Enumerable.Range(index - 3, 5)
@@ -24,7 +17,7 @@ internal static class Phrasings
 
     private static (IToken, string)? At(List<IToken> tokens) => tokens switch
     {
-        [{ Type: NAME } word, ..] when HintForWord(word.Text) is { } hint => (word, hint),
+        [{ Type: NAME } word, ..] when ForeignTerms.HintFor(word.Text) is { } hint => (word, hint),
         [{ Type: IS }, { Type: AT } at, { Type: LEAST or MOST } bound, ..] =>
             (at, $" Write '{(bound.Type == LEAST ? ">=" : "<=")}' for 'is at {bound.Text}'."),
         [{ Type: NUMBER }, var unit, { Type: NUMBER } second, ..] when Unit.Find(unit.Text) is not null =>
