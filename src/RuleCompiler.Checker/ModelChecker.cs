@@ -1,6 +1,9 @@
 using System.Diagnostics;
 using RuleCompiler.Bundles;
 using RuleCompiler.Bundles.Plans;
+using RuleCompiler.Checker.Models;
+using RuleCompiler.Checker.Results;
+using RuleCompiler.Checker.Running;
 using RuleCompiler.Runtime;
 
 namespace RuleCompiler.Checker;

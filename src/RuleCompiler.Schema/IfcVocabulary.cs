@@ -16,10 +16,12 @@ internal static class IfcVocabulary
     public static string CanonicalName(SchemaEntity entity) =>
         Renamed(entity.Name.StartsWith("Ifc", StringComparison.OrdinalIgnoreCase) ? entity.Name[3..] : entity.Name);
 
-    private static string Renamed(string name) =>
-        name.Equals("BuildingElement", StringComparison.OrdinalIgnoreCase) ? "BuiltElement"
-        : name.Equals("BuildingElementType", StringComparison.OrdinalIgnoreCase) ? "BuiltElementType"
-        : name;
+    private static string Renamed(string name) => name switch
+    {
+        _ when name.Equals("BuildingElement", StringComparison.OrdinalIgnoreCase) => "BuiltElement",
+        _ when name.Equals("BuildingElementType", StringComparison.OrdinalIgnoreCase) => "BuiltElementType",
+        _ => name,
+    };
 
     private static Dictionary<string, IfcClass> Merge()
     {
@@ -47,7 +49,9 @@ internal sealed class IfcClass
 
     public IfcClass(string name, IfcClass? parent, bool isExtension = false)
     {
-        (Name, Parent, IsExtension) = (name, parent, isExtension);
+        Name = name;
+        Parent = parent;
+        IsExtension = isExtension;
         if (!isExtension)
         {
             parent?._children.Add(this);

@@ -74,7 +74,7 @@ internal sealed record Measure(Dimension Dimension, string UnitType)
         "IfcRotationalMassMeasure" => Of(typeName, new(Length: 2, Mass: 1)),
         "IfcRotationalStiffnessMeasure" => Of(typeName, new(Length: 2, Mass: 1, Time: -2, Angle: -1)),
         "IfcSectionModulusMeasure" => Of(typeName, new(Length: 3)),
-        "IfcSectionalAreaIntegralMeasure" => new(new(Length: 5), "SECTIONAREAINTEGRALUNIT"),
+        "IfcSectionalAreaIntegralMeasure" => new(new Dimension(Length: 5), "SECTIONAREAINTEGRALUNIT"),
         "IfcShearModulusMeasure" => Of(typeName, new(Length: -1, Mass: 1, Time: -2)),
         "IfcSolidAngleMeasure" => Of(typeName, new(Angle: 2)),
         "IfcSoundPowerMeasure" => Of(typeName, new(Length: 2, Mass: 1, Time: -3)),
@@ -83,7 +83,8 @@ internal sealed record Measure(Dimension Dimension, string UnitType)
         "IfcTemperatureGradientMeasure" => Of(typeName, new(Length: -1, Temperature: 1)),
         "IfcTemperatureRateOfChangeMeasure" => Of(typeName, new(Time: -1, Temperature: 1)),
         "IfcThermalAdmittanceMeasure" => Of(typeName, new(Mass: 1, Time: -3, Temperature: -1)),
-        "IfcThermalConductivityMeasure" => new(new(Length: 1, Mass: 1, Time: -3, Temperature: -1), "THERMALCONDUCTANCEUNIT"),
+        "IfcThermalConductivityMeasure" =>
+            new(new Dimension(Length: 1, Mass: 1, Time: -3, Temperature: -1), "THERMALCONDUCTANCEUNIT"),
         "IfcThermalExpansionCoefficientMeasure" => Of(typeName, new(Temperature: -1)),
         "IfcThermalResistanceMeasure" => Of(typeName, new(Mass: -1, Time: 3, Temperature: 1)),
         "IfcThermalTransmittanceMeasure" => Of(typeName, new(Mass: 1, Time: -3, Temperature: -1)),

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using RuleCompiler.Tool.Commands;
+using RuleCompiler.Tool.Hosting;
 
 namespace RuleCompiler.Tool;
 

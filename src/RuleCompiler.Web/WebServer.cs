@@ -7,6 +7,8 @@ using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using RuleCompiler.Web.Checks;
 using RuleCompiler.Web.Editing;
+using RuleCompiler.Web.Hosting;
+using RuleCompiler.Web.Packs;
 
 namespace RuleCompiler.Web;
 

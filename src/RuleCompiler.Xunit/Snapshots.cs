@@ -2,7 +2,7 @@ using DiffPlex.Renderer;
 using EmptyFiles;
 using RuleCompiler.Bundles;
 using RuleCompiler.Bundles.Plans;
-using RuleCompiler.Checker;
+using RuleCompiler.Checker.Results;
 using RuleCompiler.Emit;
 using RuleCompiler.Files;
 

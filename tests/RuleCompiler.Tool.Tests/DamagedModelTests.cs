@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using RuleCompiler.Checker.Reports;
+using RuleCompiler.Checker;
 using RuleCompiler.Tool.Tests.Support;
 
 namespace RuleCompiler.Tool.Tests;

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using RuleCompiler.Tool.Hosting;
 using RuleCompiler.Tool.Tests.Support;
 
 namespace RuleCompiler.Tool.Tests;

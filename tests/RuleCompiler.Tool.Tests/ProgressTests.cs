@@ -1,4 +1,5 @@
 using System.IO.Pipes;
+using RuleCompiler.Tool.Hosting;
 
 namespace RuleCompiler.Tool.Tests;
 

@@ -9,6 +9,8 @@ using RuleCompiler.Checker.Reports;
 using RuleCompiler.Runtime;
 using RuleCompiler.Runtime.Answers;
 using RuleCompiler.Runtime.Graphs;
+using RuleCompiler.Tool.Commands;
+using RuleCompiler.Tool.Hosting;
 
 namespace RuleCompiler.Tool.Tests;
 

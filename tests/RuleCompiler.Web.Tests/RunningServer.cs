@@ -1,5 +1,6 @@
 using System.Net.Http.Json;
 using System.Text.Json;
+using RuleCompiler.Web.Hosting;
 
 namespace RuleCompiler.Web.Tests;
 

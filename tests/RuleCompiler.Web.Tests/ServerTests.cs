@@ -2,7 +2,7 @@ using System.Net;
 using System.Net.Sockets;
 using System.Text;
 using System.Text.Json;
-using RuleCompiler.Checker.Reports;
+using RuleCompiler.Checker;
 using RuleCompiler.Web.Editing;
 using static RuleCompiler.Web.Tests.RunningServer;
 

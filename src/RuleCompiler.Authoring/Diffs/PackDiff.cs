@@ -1,6 +1,6 @@
 using RuleCompiler.Analysis;
 using RuleCompiler.Bundles;
-using RuleCompiler.Checker;
+using RuleCompiler.Checker.Results;
 
 namespace RuleCompiler.Authoring.Diffs;
 

@@ -1,4 +1,4 @@
-using RuleCompiler.Checker;
+using RuleCompiler.Checker.Results;
 using RuleCompiler.Language.Diagnostics;
 using RuleCompiler.Language.Text;
 using static RuleCompiler.Language.Diagnostics.Diagnostic;

@@ -1,5 +1,5 @@
 using RuleCompiler.Bundles;
-using RuleCompiler.Checker;
+using RuleCompiler.Checker.Results;
 using RuleCompiler.Language.Diagnostics;
 
 namespace RuleCompiler.Authoring.Examples;

@@ -1,7 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using static RuleCompiler.Checker.Wording;
+using static RuleCompiler.Checker.Results.Wording;
 
 namespace RuleCompiler.Authoring.Integrity;
 

@@ -1,7 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using RuleCompiler.Bundles.Vocabulary;
-using RuleCompiler.Checker;
+using RuleCompiler.Checker.Results;
 using RuleCompiler.Language.Logic;
 
 namespace RuleCompiler.Authoring.Integrity;

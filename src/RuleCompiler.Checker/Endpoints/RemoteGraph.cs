@@ -61,7 +61,8 @@ internal sealed partial class RemoteGraph(SparqlClient client, string name)
     public QueryResult Select(string query, CancellationToken cancellation)
     {
         var start = SelectKeyword().Match(query).Index;
-        var (prologue, body) = (query[..start], query[start..]);
+        var prologue = query[..start];
+        var body = query[start..];
         var (columns, rows) = client.Select(query, name, cancellation);
         if (rows.Count != Count(prologue, body, cancellation))
         {
@@ -78,7 +79,8 @@ internal sealed partial class RemoteGraph(SparqlClient client, string name)
         var names = string.Join(' ', columns.Select(column => $"?{column}"));
         var distinct = $"SELECT DISTINCT {names} WHERE {{ {{\n{body}\n}} }}";
         var sorted = $"{prologue}SELECT {names} WHERE {{ {{ {distinct} ORDER BY {names} }} }}";
-        var (total, rows) = (Count(prologue, distinct, cancellation), new Dictionary<string, RdfTerm[]>());
+        var total = Count(prologue, distinct, cancellation);
+        var rows = new Dictionary<string, RdfTerm[]>();
         for (var offset = 0L; size > 0 && offset < total && rows.Count == offset; offset += size)
         {
             var page = string.Create(CultureInfo.InvariantCulture, $"{sorted} LIMIT {size} OFFSET {offset}");

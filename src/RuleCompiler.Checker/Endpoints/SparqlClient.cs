@@ -1,5 +1,6 @@
 using System.Net;
 using System.Text;
+using RuleCompiler.Checker.Results;
 
 namespace RuleCompiler.Checker.Endpoints;
 

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Globalization;
 using System.Text;
+using RuleCompiler.Checker.Results;
 using RuleCompiler.Runtime;
 
 namespace RuleCompiler.Checker.Reports;

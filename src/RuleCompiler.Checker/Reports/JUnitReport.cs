@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Xml.Linq;
+using RuleCompiler.Checker.Results;
 using RuleCompiler.Runtime;
 
 namespace RuleCompiler.Checker.Reports;

@@ -2,6 +2,8 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using RuleCompiler.Bundles;
 using RuleCompiler.Bundles.Manifests;
+using RuleCompiler.Checker.Models;
+using RuleCompiler.Checker.Results;
 using RuleCompiler.Runtime;
 
 namespace RuleCompiler.Checker.Reports;

@@ -1,4 +1,5 @@
 using System.Text;
+using RuleCompiler.Checker.Results;
 
 namespace RuleCompiler.Checker.Reports;
 

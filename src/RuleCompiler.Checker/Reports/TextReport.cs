@@ -1,6 +1,6 @@
 using RuleCompiler.Bundles;
 using RuleCompiler.Runtime;
-using static RuleCompiler.Checker.Wording;
+using static RuleCompiler.Checker.Results.Wording;
 
 namespace RuleCompiler.Checker.Reports;
 
@@ -18,8 +18,12 @@ internal sealed class TextReport
     private readonly StyledWriter _out;
     private readonly bool _listAll;
 
-    private TextReport(CheckReport report, StyledWriter writer, bool listAll) =>
-        (_report, _out, _listAll) = (report, writer, listAll);
+    private TextReport(CheckReport report, StyledWriter writer, bool listAll)
+    {
+        _report = report;
+        _out = writer;
+        _listAll = listAll;
+    }
 
     public static void Write(CheckReport report, Stream stream, TextOptions options)
     {
@@ -149,7 +153,8 @@ internal sealed class TextReport
 
     private void WriteTheRest()
     {
-        var (passed, idle) = (Ids(Verdict.Pass), Ids(Verdict.NotApplicable));
+        var passed = Ids(Verdict.Pass);
+        var idle = Ids(Verdict.NotApplicable);
         if (passed.Count + idle.Count > 0)
         {
             _out.WriteLine();

@@ -6,14 +6,7 @@ internal static class AtomicFile
     /// <summary>Refuses what is plainly no place for an output, so that a command can do so before its work.</summary>
     public static void EnsureReplaceable(string path, params IEnumerable<string?> inputs)
     {
-        var (old, target) = (FileStamp.Of(path), new FileInfo(RealPath.Of(path)));
-        var cause = Directory.Exists(path) ? "a folder has that name"
-            : FileAbove(path) is { } file ? $"{file} is not a folder"
-            : target is { Exists: true, IsReadOnly: true } ? "it is read-only"
-            : target is { Exists: true, Length: 0 } && !IsPlainFile(target) ? "it is a pipe, a device or not yours to change"
-            : old is not null && inputs.OfType<string>().Any(input => FileStamp.Of(input) == old) ? "it is also an input"
-            : null;
-        if (cause is not null)
+        if (ObstacleTo(path, inputs) is { } cause)
         {
             throw new RuleCompilerException($"{path}: cannot be written, as {cause}.");
         }
@@ -63,8 +56,33 @@ internal static class AtomicFile
         }
     }
 
-    private static string? FileAbove(string path) =>
-        Path.GetDirectoryName(path) is not [_, ..] folder ? null : File.Exists(folder) ? folder : FileAbove(folder);
+    private static string? ObstacleTo(string path, IEnumerable<string?> inputs)
+    {
+        var old = FileStamp.Of(path);
+        var target = new FileInfo(RealPath.Of(path));
+        bool IsAnInput() => old is not null && inputs.OfType<string>().Any(input => FileStamp.Of(input) == old);
+
+        return target switch
+        {
+            _ when Directory.Exists(path) => "a folder has that name",
+            _ when FileAbove(path) is { } file => $"{file} is not a folder",
+            { Exists: true, IsReadOnly: true } => "it is read-only",
+            { Exists: true, Length: 0 } when !IsPlainFile(target) => "it is a pipe, a device or not yours to change",
+            _ when IsAnInput() => "it is also an input",
+            _ => null,
+        };
+    }
+
+    private static string? FileAbove(string path)
+    {
+        var folder = Path.GetDirectoryName(path);
+        if (string.IsNullOrEmpty(folder))
+        {
+            return null;
+        }
+
+        return File.Exists(folder) ? folder : FileAbove(folder);
+    }
 
     // .NET shows pipes and devices as empty files, but only a real one can be cut to a length.
     private static bool IsPlainFile(FileInfo empty)

@@ -20,8 +20,13 @@ internal static class RealPath
 
             var folder = Follow(parent);
             var file = new FileInfo(Path.Combine(folder, Path.GetFileName(full)));
-            return file.LinkTarget is not { } target ? file.FullName
-                : ++links <= MostLinks ? Follow(Path.GetFullPath(target, folder))
+            if (file.LinkTarget is not { } target)
+            {
+                return file.FullName;
+            }
+
+            return ++links <= MostLinks
+                ? Follow(Path.GetFullPath(target, folder))
                 : throw new RuleCompilerException($"{path}: its symbolic links form a cycle.");
         }
     }

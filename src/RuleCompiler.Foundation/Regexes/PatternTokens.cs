@@ -8,12 +8,21 @@ internal static class PatternTokens
     /// </summary>
     public static IEnumerable<(string Text, int Start, bool IsInClass)> Of(string pattern)
     {
-        var (start, classDepth) = (0, 0);
+        var start = 0;
+        var classDepth = 0;
         while (start < pattern.Length)
         {
             var token = pattern.Substring(start, pattern[start] == '\\' && start + 1 < pattern.Length ? 2 : 1);
             var opensClass = token == "[" && (classDepth == 0 || pattern[start - 1] == '-');
-            classDepth += opensClass ? 1 : token == "]" && classDepth > 0 ? -1 : 0;
+            if (opensClass)
+            {
+                classDepth++;
+            }
+            else if (token == "]" && classDepth > 0)
+            {
+                classDepth--;
+            }
+
             yield return (token, start, classDepth > 0);
             start += token.Length;
         }

@@ -48,7 +48,7 @@ internal sealed class ElementWriter
     public List<WrittenElement> Write(CancellationToken cancellation)
     {
         var candidates = Candidates(cancellation);
-        var (written, properties) = Cores.Both(
+        var (written, properties) = Workers.Both(
             () => candidates.ConvertAll(candidate => WriteElement(candidate, cancellation)),
             () => ReadProperties(candidates, cancellation));
         for (var i = 0; i < written.Count; i++)
@@ -80,7 +80,7 @@ internal sealed class ElementWriter
     private StatedValue[][] ReadProperties(List<Candidate> candidates, CancellationToken cancellation)
     {
         var values = new StatedValue[candidates.Count][];
-        Cores.For(candidates.Count, () => new ElementProperties(_model, new(_model.File, new(_model), _selection)), (reader, i) =>
+        Workers.For(candidates.Count, () => new ElementProperties(_model, new(_model.File, new(_model), _selection)), (reader, i) =>
         {
             cancellation.ThrowIfCancellationRequested();
             var (instance, _, _, wanted) = candidates[i];

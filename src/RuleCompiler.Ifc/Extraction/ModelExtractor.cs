@@ -63,7 +63,7 @@ internal static class ModelExtractor
         foreach (var model in federation.Models)
         {
             var edges = new EdgeWriter(model, graph);
-            var (elements, relations) = Cores.Both(
+            var (elements, relations) = Workers.Both(
                 () => new ElementWriter(model, graph, selection, globalIds).Write(cancellation),
                 () => edges.Read(selection, cancellation));
             edges.Write(relations, cancellation);

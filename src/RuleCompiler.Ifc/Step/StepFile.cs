@@ -34,7 +34,7 @@ internal sealed class StepFile : IDisposable
             throw text.Error(header.End, "the model is empty: its data section holds no instance");
         }
 
-        (_ids, _ordinalsByClass) = Cores.Both(() => new IdLookup(entries), () => GroupByClass(entries, classes.All.Count));
+        (_ids, _ordinalsByClass) = Workers.Both(() => new IdLookup(entries), () => GroupByClass(entries, classes.All.Count));
         if (_ids.RepeatedId is { } id)
         {
             var repeat = entries.Last(entry => entry.Id == id);

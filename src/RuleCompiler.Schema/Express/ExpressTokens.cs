@@ -12,7 +12,8 @@ internal sealed class ExpressTokens
 
     public ExpressTokens(string text, string path)
     {
-        (_text, _path) = (text, path);
+        _text = text;
+        _path = path;
         Scan();
     }
 
@@ -116,10 +117,12 @@ internal sealed class ExpressTokens
             switch (_text.AsSpan(_end))
             {
                 case ['(', '*', ..]:
-                    (depth, _end) = (depth + 1, _end + 1);
+                    depth++;
+                    _end++;
                     break;
                 case ['*', ')', ..] when depth > 0:
-                    (depth, _end) = (depth - 1, _end + 1);
+                    depth--;
+                    _end++;
                     break;
                 case ['-', '-', .. var rest] when depth == 0:
                     _end += 1 + (rest.IndexOfAny('\r', '\n') is >= 0 and var length ? length : rest.Length);

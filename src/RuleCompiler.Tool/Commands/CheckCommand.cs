@@ -2,8 +2,12 @@ using System.CommandLine;
 using System.Diagnostics;
 using RuleCompiler.Checker;
 using RuleCompiler.Checker.Endpoints;
+using RuleCompiler.Checker.Models;
 using RuleCompiler.Checker.Reports;
+using RuleCompiler.Checker.Results;
+using RuleCompiler.Checker.Running;
 using RuleCompiler.Files;
+using RuleCompiler.Tool.Hosting;
 
 namespace RuleCompiler.Tool.Commands;
 
@@ -61,7 +65,8 @@ internal sealed class CheckCommand : Command
             throw new RuleCompilerException("--graph checks a graph on the server, so no model can be given with it.");
         }
 
-        var (reports, baseline) = (parsed.GetValue(_reports) ?? [], parsed.GetValue(_baseline));
+        var reports = parsed.GetValue(_reports) ?? [];
+        var baseline = parsed.GetValue(_baseline);
         var reportFiles = reports.Select(path => new ReportFile(path)).ToList();
         Array.ForEach(reports, path => AtomicFile.EnsureReplaceable(path, [baseline, .. models]));
         var earlier = baseline is null ? null : Baseline.Read(baseline);

@@ -1,6 +1,7 @@
 using System.CommandLine;
-using RuleCompiler.Checker;
+using RuleCompiler.Checker.Results;
 using RuleCompiler.Files;
+using RuleCompiler.Tool.Hosting;
 
 namespace RuleCompiler.Tool.Commands;
 

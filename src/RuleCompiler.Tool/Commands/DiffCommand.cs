@@ -1,5 +1,6 @@
 using System.CommandLine;
 using RuleCompiler.Authoring.Diffs;
+using RuleCompiler.Tool.Hosting;
 
 namespace RuleCompiler.Tool.Commands;
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using RuleCompiler.Checker.Endpoints;
+using RuleCompiler.Tool.Hosting;
 
 namespace RuleCompiler.Tool.Commands;
 
@@ -30,7 +31,9 @@ internal sealed class EndpointOptions
 
     public EndpointSettings? Read(ParseResult parsed, Host host)
     {
-        var (update, graph, keep) = (parsed.GetValue(_update), parsed.GetValue(_graph), parsed.GetValue(_keep));
+        var update = parsed.GetValue(_update);
+        var graph = parsed.GetValue(_graph);
+        var keep = parsed.GetValue(_keep);
         if (parsed.GetValue(_query) is not { } address)
         {
             return update is null && graph is null && !keep

@@ -1,13 +1,14 @@
 using System.CommandLine;
 using System.Globalization;
 using RuleCompiler.Bundles.Plans;
-using RuleCompiler.Checker;
+using RuleCompiler.Checker.Models;
 using RuleCompiler.Files;
 using RuleCompiler.Ifc;
 using RuleCompiler.Ifc.Prolog;
 using RuleCompiler.Runtime;
 using RuleCompiler.Runtime.Rdf;
 using RuleCompiler.Schema;
+using RuleCompiler.Tool.Hosting;
 
 namespace RuleCompiler.Tool.Commands;
 

@@ -1,8 +1,9 @@
 using System.CommandLine;
 using System.Text;
 using RuleCompiler.Authoring.Integrity;
-using RuleCompiler.Checker;
+using RuleCompiler.Checker.Models;
 using RuleCompiler.Files;
+using RuleCompiler.Tool.Hosting;
 
 namespace RuleCompiler.Tool.Commands;
 

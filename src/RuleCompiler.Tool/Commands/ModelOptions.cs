@@ -1,7 +1,7 @@
 using System.CommandLine;
 using RuleCompiler.Runtime.Rdf;
 using RuleCompiler.Schema;
-using RuleCompiler.Schema.Express;
+using RuleCompiler.Tool.Hosting;
 
 namespace RuleCompiler.Tool.Commands;
 

@@ -1,8 +1,9 @@
 using System.CommandLine;
 using RuleCompiler.Authoring.Ontologies;
-using RuleCompiler.Checker;
+using RuleCompiler.Checker.Results;
 using RuleCompiler.Files;
 using RuleCompiler.Runtime.Rdf;
+using RuleCompiler.Tool.Hosting;
 
 namespace RuleCompiler.Tool.Commands;
 

@@ -3,6 +3,7 @@ using RuleCompiler.Bundles;
 using RuleCompiler.Checker.Packs;
 using RuleCompiler.Emit;
 using RuleCompiler.Optimization;
+using RuleCompiler.Tool.Hosting;
 
 namespace RuleCompiler.Tool.Commands;
 

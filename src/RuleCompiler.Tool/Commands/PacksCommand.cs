@@ -1,6 +1,7 @@
 using System.CommandLine;
-using RuleCompiler.Checker;
 using RuleCompiler.Checker.Packs;
+using RuleCompiler.Checker.Results;
+using RuleCompiler.Tool.Hosting;
 
 namespace RuleCompiler.Tool.Commands;
 

@@ -1,5 +1,7 @@
 using System.CommandLine;
+using RuleCompiler.Tool.Hosting;
 using RuleCompiler.Web;
+using RuleCompiler.Web.Hosting;
 
 namespace RuleCompiler.Tool.Commands;
 

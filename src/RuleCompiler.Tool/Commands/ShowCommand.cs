@@ -1,6 +1,7 @@
 using System.CommandLine;
 using RuleCompiler.Bundles;
-using RuleCompiler.Checker;
+using RuleCompiler.Checker.Running;
+using RuleCompiler.Tool.Hosting;
 
 namespace RuleCompiler.Tool.Commands;
 

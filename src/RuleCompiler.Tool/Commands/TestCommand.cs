@@ -1,6 +1,7 @@
 using System.CommandLine;
 using RuleCompiler.Authoring.Examples;
 using RuleCompiler.Checker.Packs;
+using RuleCompiler.Tool.Hosting;
 
 namespace RuleCompiler.Tool.Commands;
 

@@ -1,8 +1,10 @@
 using System.Text.Json;
 using System.Threading.Channels;
 using RuleCompiler.Checker;
-using RuleCompiler.Checker.Reports;
+using RuleCompiler.Checker.Running;
 using RuleCompiler.Web.Editing;
+using RuleCompiler.Web.Hosting;
+using RuleCompiler.Web.Packs;
 
 namespace RuleCompiler.Web.Checks;
 
@@ -73,7 +75,8 @@ internal sealed class CheckRunner(ServerSettings settings, PackShelf packs, Fail
         var selections = Select(uploads);
 
         context.Response.ContentType = "application/x-ndjson";
-        var (progress, cancellation) = (new LatestProgress(), context.RequestAborted);
+        var progress = new LatestProgress();
+        var cancellation = context.RequestAborted;
         var work = Task.Run(() =>
         {
             using (progress)

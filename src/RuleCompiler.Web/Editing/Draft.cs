@@ -1,6 +1,7 @@
 using RuleCompiler.Bundles;
 using RuleCompiler.Language.Sources;
 using RuleCompiler.Language.Text;
+using RuleCompiler.Web.Packs;
 
 namespace RuleCompiler.Web.Editing;
 

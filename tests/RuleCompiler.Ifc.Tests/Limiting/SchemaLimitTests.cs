@@ -1,5 +1,4 @@
 using RuleCompiler.Schema;
-using RuleCompiler.Schema.Express;
 using static System.FormattableString;
 
 namespace RuleCompiler.Ifc.Tests.Limiting;

@@ -8,7 +8,6 @@ using RuleCompiler.Ifc.Tests.Prolog;
 using RuleCompiler.Ifc.Tests.Reading;
 using RuleCompiler.Runtime.Graphs;
 using RuleCompiler.Schema;
-using RuleCompiler.Schema.Express;
 using Xunit.Abstractions;
 
 namespace RuleCompiler.Ifc.Tests.Mutating;

@@ -1,6 +1,6 @@
 using System.Text;
 using RuleCompiler.Ifc.Prolog;
-using RuleCompiler.Schema.Express;
+using RuleCompiler.Schema;
 
 namespace RuleCompiler.Ifc.Tests.Prolog;
 

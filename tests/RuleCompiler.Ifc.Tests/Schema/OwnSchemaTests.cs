@@ -1,6 +1,6 @@
 using System.Text;
 using RuleCompiler.Ifc.Tests.Prolog;
-using RuleCompiler.Schema.Express;
+using RuleCompiler.Schema;
 
 namespace RuleCompiler.Ifc.Tests.Schema;
 

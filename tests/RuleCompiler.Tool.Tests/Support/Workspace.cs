@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using RuleCompiler.Tool.Hosting;
 
 namespace RuleCompiler.Tool.Tests.Support;
 

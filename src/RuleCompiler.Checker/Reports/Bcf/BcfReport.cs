@@ -2,6 +2,7 @@ using System.IO.Compression;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using RuleCompiler.Bundles;
+using RuleCompiler.Checker.Results;
 using RuleCompiler.Ifc;
 using RuleCompiler.Ifc.Geometry;
 
@@ -72,7 +73,8 @@ internal static partial class BcfReport
 
     private static string Description(Topic topic)
     {
-        var (result, more) = (topic.Result, topic.Failures.Count - MostLines);
+        var result = topic.Result;
+        var more = topic.Failures.Count - MostLines;
         string[] lines =
         [
             result.Rule.Sentence,

@@ -47,7 +47,9 @@ internal sealed class Snapshot
         var header = new byte[13];
         BinaryPrimitives.WriteInt32BigEndian(header, Width);
         BinaryPrimitives.WriteInt32BigEndian(header.AsSpan(4), Height);
-        (header[8], header[9]) = (8, 2); // eight bits each of red, green and blue
+        // Eight bits each of red, green and blue.
+        header[8] = 8;
+        header[9] = 2;
 
         using var pixels = new MemoryStream();
         using (var packer = new ZLibStream(pixels, CompressionLevel.Fastest, leaveOpen: true))
@@ -81,7 +83,9 @@ internal sealed class Snapshot
             var points = Array.ConvertAll(shape.Vertices, vertex => ToPixels(camera.Project(vertex)));
             for (var i = 0; i < corners.Length; i += 3)
             {
-                var (a, b, c) = (corners[i], corners[i + 1], corners[i + 2]);
+                var a = corners[i];
+                var b = corners[i + 1];
+                var c = corners[i + 2];
                 if ((shape.Vertices[b] - shape.Vertices[a]).Cross(shape.Vertices[c] - shape.Vertices[a]).Normalized is { } normal)
                 {
                     Fill(points[a], points[b], points[c], colour * (0.55 + (0.45 * Math.Abs(normal.Dot(Light)))));
@@ -97,7 +101,8 @@ internal sealed class Snapshot
         static double Side(Vector3D from, Vector3D to, double x, double y) =>
             ((to.X - from.X) * (y - from.Y)) - ((to.Y - from.Y) * (x - from.X));
 
-        var (area, (least, greatest)) = (Side(a, b, c.X, c.Y), Box.Around([a, b, c]));
+        var area = Side(a, b, c.X, c.Y);
+        var (least, greatest) = Box.Around([a, b, c]);
         if (area == 0 || least.Z <= 0)
         {
             return;
@@ -107,13 +112,16 @@ internal sealed class Snapshot
         {
             for (var x = (int)Math.Max(Math.Ceiling(least.X), 0); x <= Math.Min(greatest.X, Width - 1); x++)
             {
-                var (u, v) = (Side(b, c, x, y) / area, Side(c, a, x, y) / area);
+                var u = Side(b, c, x, y) / area;
+                var v = Side(c, a, x, y) / area;
                 var nearness = (float)((u * a.Z) + (v * b.Z) + ((1 - u - v) * c.Z));
                 if (u >= 0 && v >= 0 && u + v <= 1 && nearness > _nearness[(y * Width) + x])
                 {
                     var pixel = (y * Stride) + 1 + (3 * x);
                     _nearness[(y * Width) + x] = nearness;
-                    (_rows[pixel], _rows[pixel + 1], _rows[pixel + 2]) = ((byte)colour.X, (byte)colour.Y, (byte)colour.Z);
+                    _rows[pixel] = (byte)colour.X;
+                    _rows[pixel + 1] = (byte)colour.Y;
+                    _rows[pixel + 2] = (byte)colour.Z;
                 }
             }
         }

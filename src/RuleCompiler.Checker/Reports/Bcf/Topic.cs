@@ -26,7 +26,9 @@ internal sealed record Topic(Bundle Pack, RuleResult Result, string Key)
     private Guid NamedGuid(string kind)
     {
         var bytes = SHA256.HashData(Encoding.UTF8.GetBytes($"{kind}\n{Key}"))[..16];
-        (bytes[6], bytes[8]) = ((byte)((bytes[6] & 0x0F) | 0x80), (byte)((bytes[8] & 0x3F) | 0x80)); // UUID version 8
+        // UUID version 8.
+        bytes[6] = (byte)((bytes[6] & 0x0F) | 0x80);
+        bytes[8] = (byte)((bytes[8] & 0x3F) | 0x80);
         return new(bytes, bigEndian: true);
     }
 }

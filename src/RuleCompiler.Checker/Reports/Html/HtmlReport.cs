@@ -11,7 +11,8 @@ internal static class HtmlReport
     {
         using var scene = report.Files.OpenScene();
         var page = new PageBuilder(report, scene).Build();
-        var (style, script) = (Asset("report.css"), Asset("dom.js") + Asset("plan.js") + Asset("list.js"));
+        var style = Asset("report.css");
+        var script = Asset("dom.js") + Asset("plan.js") + Asset("list.js");
         Put($"""
             <!DOCTYPE html>
             <html lang="en">

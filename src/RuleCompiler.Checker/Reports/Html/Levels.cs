@@ -1,5 +1,9 @@
+using RuleCompiler.Checker.Models;
+using RuleCompiler.Ifc;
 using RuleCompiler.Ifc.Geometry;
 using RuleCompiler.Ifc.Step;
+using RuleCompiler.Language.Text;
+using RuleCompiler.Schema;
 
 namespace RuleCompiler.Checker.Reports.Html;
 
@@ -27,7 +31,7 @@ internal sealed class Levels
     {
         foreach (var model in scene.Models)
         {
-            var metres = model.Units.Assigned(new(new(Length: 1), "LENGTHUNIT"))?.ToSI(1);
+            var metres = model.Units.Assigned(Measure.Length)?.ToSI(1);
             foreach (var storey in model.File.InstancesOf("IfcBuildingStorey"))
             {
                 var height = (model.Placements.Of(storey)?.Origin.Z ?? storey["Elevation"].AsNumber()) * metres;

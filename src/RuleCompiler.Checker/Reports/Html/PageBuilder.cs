@@ -1,5 +1,7 @@
 using Clipper2Lib;
 using RuleCompiler.Bundles;
+using RuleCompiler.Checker.Models;
+using RuleCompiler.Checker.Results;
 using RuleCompiler.Ifc.Geometry;
 using RuleCompiler.Runtime;
 

@@ -1,4 +1,5 @@
 using Clipper2Lib;
+using RuleCompiler.Checker.Models;
 using RuleCompiler.Ifc.Geometry;
 
 namespace RuleCompiler.Checker.Reports.Html;

@@ -4,7 +4,7 @@ using RuleCompiler.Ifc.Geometry;
 using RuleCompiler.Ifc.Step;
 using RuleCompiler.Schema;
 
-namespace RuleCompiler.Checker.Reports;
+namespace RuleCompiler.Checker.Models;
 
 /// <summary>A product to draw.</summary>
 /// <param name="Model">Its model's name, as findings give it.</param>

@@ -2,7 +2,7 @@ using System.Globalization;
 using RuleCompiler.Bundles;
 using RuleCompiler.Runtime;
 
-namespace RuleCompiler.Checker;
+namespace RuleCompiler.Checker.Results;
 
 /// <summary>Counts and lists in words that are the same in every locale.</summary>
 internal static class Wording

@@ -1,6 +1,9 @@
+using RuleCompiler.Checker.Reports;
+using RuleCompiler.Checker.Reports.Bcf;
+using RuleCompiler.Checker.Reports.Html;
 using RuleCompiler.Files;
 
-namespace RuleCompiler.Checker.Reports;
+namespace RuleCompiler.Checker;
 
 /// <summary>A report to be written to disk, in the format that its extension names.</summary>
 internal sealed class ReportFile
@@ -8,10 +11,10 @@ internal sealed class ReportFile
     private static readonly Dictionary<string, Action<CheckReport, Stream>> Formats = new(StringComparer.OrdinalIgnoreCase)
     {
         [".json"] = JsonReport.Write,
-        [".html"] = Html.HtmlReport.Write,
+        [".html"] = HtmlReport.Write,
         [".csv"] = CsvReport.Write,
         [".xml"] = JUnitReport.Write,
-        [".bcf"] = Bcf.BcfReport.Write,
+        [".bcf"] = BcfReport.Write,
         [".txt"] = (report, stream) => TextReport.Write(report, stream, new TextOptions(ListAll: true)),
     };
 

@@ -1,11 +1,12 @@
-namespace RuleCompiler.Web;
+namespace RuleCompiler.Web.Hosting;
 
 /// <summary>Keeps out other sites, which a browser on this computer would otherwise let reach the server.</summary>
 internal static class LocalOnly
 {
     public static Task Guard(HttpContext context, RequestDelegate next)
     {
-        var (request, response) = (context.Request, context.Response);
+        var request = context.Request;
+        var response = context.Response;
         response.Headers.ContentSecurityPolicy = "default-src 'self'; base-uri 'none'; frame-ancestors 'self'";
         response.Headers.XContentTypeOptions = "nosniff";
         response.Headers.CacheControl = "no-store";

@@ -2,7 +2,7 @@ using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Runtime;
 using RuleCompiler.Schema;
 
-namespace RuleCompiler.Checker;
+namespace RuleCompiler.Checker.Models;
 
 /// <summary>How much of what a model states is in a graph.</summary>
 /// <param name="Elements">Objects and types. Points, sets and the like do not count.</param>

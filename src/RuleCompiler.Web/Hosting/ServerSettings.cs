@@ -1,4 +1,4 @@
-namespace RuleCompiler.Web;
+namespace RuleCompiler.Web.Hosting;
 
 /// <param name="ShippedPacks">Holds a folder for each pack that comes with the tool.</param>
 internal sealed record ServerSettings(string ShippedPacks)

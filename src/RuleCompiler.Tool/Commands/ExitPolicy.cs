@@ -1,16 +1,9 @@
 using RuleCompiler.Bundles;
-using RuleCompiler.Checker.Reports;
+using RuleCompiler.Checker.Results;
 using RuleCompiler.Runtime;
+using RuleCompiler.Tool.Hosting;
 
-namespace RuleCompiler.Tool;
-
-internal enum ExitCode
-{
-    Success = 0,
-    RuleFailed = 1,
-    Error = 2,
-    Unknown = 3,
-}
+namespace RuleCompiler.Tool.Commands;
 
 /// <summary>Decides a check's exit code.</summary>
 /// <param name="AllowUnknown">An unknown verdict does not count.</param>
@@ -22,10 +15,17 @@ internal sealed record ExitPolicy(bool AllowUnknown, bool AllowWarnings)
     public ExitCode Decide(IEnumerable<RuleResult> results, Baseline? baseline = null)
     {
         var verdicts = results.Where(Counts).Select(result => baseline?.VerdictOfNews(result) ?? result.Verdict).ToList();
-        return verdicts.Contains(Verdict.Error) ? ExitCode.Error
-            : verdicts.Contains(Verdict.Fail) ? ExitCode.RuleFailed
-            : verdicts.Contains(Verdict.Unknown) && !AllowUnknown ? ExitCode.Unknown
-            : ExitCode.Success;
+        if (verdicts.Contains(Verdict.Error))
+        {
+            return ExitCode.Error;
+        }
+
+        if (verdicts.Contains(Verdict.Fail))
+        {
+            return ExitCode.RuleFailed;
+        }
+
+        return verdicts.Contains(Verdict.Unknown) && !AllowUnknown ? ExitCode.Unknown : ExitCode.Success;
     }
 
     private bool Counts(RuleResult result) =>

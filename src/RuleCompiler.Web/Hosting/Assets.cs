@@ -1,6 +1,6 @@
 using Microsoft.AspNetCore.StaticFiles;
 
-namespace RuleCompiler.Web;
+namespace RuleCompiler.Web.Hosting;
 
 /// <summary>The page's files, which are embedded in the assembly.</summary>
 internal static class Assets

@@ -3,7 +3,7 @@ using System.Text;
 using RuleCompiler.Checker;
 using RuleCompiler.Files;
 
-namespace RuleCompiler.Tool;
+namespace RuleCompiler.Tool.Hosting;
 
 /// <summary>A line on a terminal that says what is being done. It appears after a second, and is wiped at the end.</summary>
 internal sealed class ProgressLine : IProgress<CheckProgress>, IDisposable
@@ -18,7 +18,8 @@ internal sealed class ProgressLine : IProgress<CheckProgress>, IDisposable
 
     public ProgressLine(Stream terminal, string activity, TimeSpan delay)
     {
-        (_terminal, _activity) = (terminal, activity);
+        _terminal = terminal;
+        _activity = activity;
 
         // The thread pool is busy with the work itself, and would run a timer late.
         _painter = new(() => Paint(delay)) { IsBackground = true };

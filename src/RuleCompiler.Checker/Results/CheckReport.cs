@@ -1,14 +1,20 @@
 using RuleCompiler.Bundles;
-using RuleCompiler.Checker.Reports;
+using RuleCompiler.Checker.Models;
+using RuleCompiler.Checker.Results;
 using RuleCompiler.Runtime;
 
 namespace RuleCompiler.Checker;
 
 /// <summary>Everything that a check found. Every report format is written from this.</summary>
-public sealed class CheckReport
+public sealed partial class CheckReport
 {
-    internal CheckReport(IReadOnlyList<string> models, IReadOnlyList<PackResult> packs, IReadOnlyList<ModelWarning> warnings) =>
-        (Models, Packs, Warnings, Results) = (models, packs, warnings, [.. packs.SelectMany(pack => pack.Results)]);
+    internal CheckReport(IReadOnlyList<string> models, IReadOnlyList<PackResult> packs, IReadOnlyList<ModelWarning> warnings)
+    {
+        Models = models;
+        Packs = packs;
+        Warnings = warnings;
+        Results = [.. packs.SelectMany(pack => pack.Results)];
+    }
 
     /// <summary>The models' names, as findings give them.</summary>
     public IReadOnlyList<string> Models { get; }
@@ -36,13 +42,6 @@ public sealed class CheckReport
     internal IEnumerable<(Bundle Pack, RuleResult Result)> ResultsByPack =>
         Packs.SelectMany(pack => pack.Results, (pack, result) => (pack.Pack, result));
 
-    /// <summary>
-    /// Writes the report, whole or not at all, as <c>.json</c>, <c>.html</c>, <c>.csv</c>, <c>.xml</c> (JUnit), <c>.bcf</c> or
-    /// <c>.txt</c>. Plans and pictures are drawn from the models, and left out for one that has changed or is gone.
-    /// </summary>
-    /// <exception cref="RuleCompilerException">The extension is not known, or the file cannot be written.</exception>
-    public void Save(string path) => new ReportFile(path).Write(this);
-
     internal static CheckReport Of(Graph graph, IReadOnlyList<PackResult> packs) =>
         new([.. graph.Origins.SelectMany(origin => origin.Models)], packs, graph.Warnings);
 
@@ -61,16 +60,12 @@ public sealed class CheckReport
     }
 
     /// <summary>"new" or "known" against the baseline; null without one.</summary>
-    internal string? StatusOf(Finding finding) => Baseline is null ? null : Baseline.IsNew(finding) ? "new" : "known";
+    internal string? StatusOf(Finding finding) => Baseline?.IsNew(finding) switch
+    {
+        true => "new",
+        false => "known",
+        null => null,
+    };
 
     internal int Count(Verdict verdict) => Results.Count(result => result.Verdict == verdict);
-}
-
-internal sealed record PackResult(Bundle Pack, IReadOnlyList<RuleResult> Results);
-
-/// <summary>Wall time of each stage.</summary>
-internal sealed record Timings(TimeSpan Read, TimeSpan Extract, TimeSpan Query)
-{
-    /// <summary>Loading the packs, and compiling those that came as sources.</summary>
-    public TimeSpan Compile { get; init; }
 }

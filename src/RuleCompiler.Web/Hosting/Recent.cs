@@ -1,6 +1,6 @@
 using System.Security.Cryptography;
 
-namespace RuleCompiler.Web;
+namespace RuleCompiler.Web.Hosting;
 
 /// <summary>Keeps the values that were last added or asked for, under ids that cannot be guessed.</summary>
 internal sealed class Recent<T>(int capacity)

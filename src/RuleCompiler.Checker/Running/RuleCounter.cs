@@ -1,6 +1,6 @@
 using RuleCompiler.Runtime;
 
-namespace RuleCompiler.Checker;
+namespace RuleCompiler.Checker.Running;
 
 /// <summary>Turns finished rules into the progress of a whole check.</summary>
 internal sealed class RuleCounter : IProgress<RuleResult>
@@ -11,7 +11,8 @@ internal sealed class RuleCounter : IProgress<RuleResult>
 
     public RuleCounter(IEnumerable<RuleSelection> selections, IProgress<CheckProgress>? progress)
     {
-        (_progress, _rules) = (progress, selections.Sum(selection => selection.Rules.Count));
+        _progress = progress;
+        _rules = selections.Sum(selection => selection.Rules.Count);
         progress?.Report(new(0, _rules));
     }
 

@@ -1,6 +1,6 @@
 namespace RuleCompiler.Ifc.Tests.Extracting;
 
-public sealed class CoresTests
+public sealed class WorkersTests
 {
     [Theory]
     [InlineData(1)]
@@ -10,7 +10,7 @@ public sealed class CoresTests
     {
         var visits = new int[count];
 
-        Cores.For(count, () => visits, (all, i) => Interlocked.Increment(ref all[i]));
+        Workers.For(count, () => visits, (all, i) => Interlocked.Increment(ref all[i]));
 
         Assert.Equal(Enumerable.Repeat(1, count), visits);
     }
@@ -18,7 +18,7 @@ public sealed class CoresTests
     [Fact]
     public void The_earliest_failure_is_thrown_bare()
     {
-        var failure = Assert.Throws<RuleCompilerException>(() => Cores.For(5000, () => 1000, (firstBad, i) =>
+        var failure = Assert.Throws<RuleCompilerException>(() => Workers.For(5000, () => 1000, (firstBad, i) =>
         {
             if (i >= firstBad)
             {

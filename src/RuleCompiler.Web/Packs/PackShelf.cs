@@ -1,7 +1,8 @@
 using RuleCompiler.Bundles;
 using RuleCompiler.Checker.Packs;
+using RuleCompiler.Web.Hosting;
 
-namespace RuleCompiler.Web;
+namespace RuleCompiler.Web.Packs;
 
 /// <summary>The packs to choose from. A shipped pack's id is its name; an uploaded one is kept compiled, in memory.</summary>
 internal sealed class PackShelf(ServerSettings settings)

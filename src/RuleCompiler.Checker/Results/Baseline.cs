@@ -1,7 +1,7 @@
 using System.Text.Json;
 using RuleCompiler.Runtime;
 
-namespace RuleCompiler.Checker.Reports;
+namespace RuleCompiler.Checker.Results;
 
 /// <summary>A finding of an earlier JSON report.</summary>
 internal sealed record OldFinding(

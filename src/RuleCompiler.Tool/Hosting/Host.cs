@@ -1,9 +1,10 @@
 using System.Text;
 using RuleCompiler.Checker;
+using RuleCompiler.Checker.Results;
 using RuleCompiler.Files;
 using RuleCompiler.Runtime;
 
-namespace RuleCompiler.Tool;
+namespace RuleCompiler.Tool.Hosting;
 
 /// <summary>What a command takes from the process around it, so that tests can run commands without starting one.</summary>
 /// <param name="Output">Takes results.</param>

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Http.Extensions;
 using Microsoft.AspNetCore.WebUtilities;
 
-namespace RuleCompiler.Web;
+namespace RuleCompiler.Web.Hosting;
 
 /// <summary>The files and fields of one request. The files lie in a folder of their own, until this is disposed.</summary>
 internal sealed class Uploads : IDisposable

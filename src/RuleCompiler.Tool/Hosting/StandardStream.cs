@@ -1,4 +1,4 @@
-namespace RuleCompiler.Tool;
+namespace RuleCompiler.Tool.Hosting;
 
 /// <summary>A standard stream of the process, which may be closed or lead to a full disk.</summary>
 internal sealed class StandardStream(Stream inner, Action<Exception> fail) : Stream

@@ -1,8 +1,9 @@
 using System.IO.Enumeration;
 using RuleCompiler.Bundles;
+using RuleCompiler.Checker.Results;
 using RuleCompiler.Language.Diagnostics;
 
-namespace RuleCompiler.Checker;
+namespace RuleCompiler.Checker.Running;
 
 /// <summary>The rules of a pack that are to be run or shown.</summary>
 internal sealed record RuleSelection(Bundle Pack, IReadOnlyList<Rule> Rules)

@@ -1,4 +1,4 @@
-namespace RuleCompiler.Web;
+namespace RuleCompiler.Web.Hosting;
 
 /// <summary>Turns every failure into a status and a sentence for the page.</summary>
 internal sealed class Failures(ServerSettings settings)

@@ -1,6 +1,7 @@
 using System.Text;
+using RuleCompiler.Schema.Express;
 
-namespace RuleCompiler.Schema.Express;
+namespace RuleCompiler.Schema;
 
 /// <summary>Loads an EXPRESS schema that a user hands in.</summary>
 internal static class SchemaFile

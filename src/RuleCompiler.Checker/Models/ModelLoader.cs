@@ -7,7 +7,7 @@ using RuleCompiler.Runtime.Graphs;
 using RuleCompiler.Runtime.Rdf;
 using RuleCompiler.Schema;
 
-namespace RuleCompiler.Checker;
+namespace RuleCompiler.Checker.Models;
 
 /// <summary>
 /// Makes one graph of IFC files and graphs that were extracted earlier, in any mix. Indexing a file needs no plan,

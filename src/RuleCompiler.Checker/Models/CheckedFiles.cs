@@ -1,9 +1,8 @@
-using RuleCompiler.Checker.Reports;
 using RuleCompiler.Files;
 using RuleCompiler.Runtime.Rdf;
 using RuleCompiler.Schema;
 
-namespace RuleCompiler.Checker;
+namespace RuleCompiler.Checker.Models;
 
 /// <summary>The models of a check as they were at the time, for the reports that need their date or their shapes.</summary>
 /// <param name="paths">As they were given.</param>
