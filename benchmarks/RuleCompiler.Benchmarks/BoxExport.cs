@@ -1,6 +1,8 @@
 using System.Text.Json;
-using RuleCompiler.Ifc;
-using RuleCompiler.Ifc.Geometry;
+using RuleCompiler.Geometry.Meshing;
+using RuleCompiler.Geometry.Primitives;
+using RuleCompiler.Ifc.Model;
+using RuleCompiler.Ifc.Shapes;
 using RuleCompiler.Ifc.Step;
 
 namespace RuleCompiler.Benchmarks;

@@ -13,7 +13,10 @@ public sealed class Bundle
         PackIdentity identity, IReadOnlyList<Rule> rules, ExtractionPlan plan, IReadOnlyList<BundledSource> sources,
         IReadOnlyList<BundleEntry>? entries = null)
     {
-        (Identity, Rules, Plan, Sources) = (identity, rules, plan, sources);
+        Identity = identity;
+        Rules = rules;
+        Plan = plan;
+        Sources = sources;
         _entries = new(() => entries ?? BundleWriter.Entries(this));
     }
 

@@ -15,7 +15,12 @@ public enum Severity
 /// <summary>One compiled sentence of a pack.</summary>
 public sealed class Rule
 {
-    internal Rule(RuleEntry entry, ItemEntry item, RuleQueries queries) => (Entry, ItemEntry, Queries) = (entry, item, queries);
+    internal Rule(RuleEntry entry, ItemEntry item, RuleQueries queries)
+    {
+        Entry = entry;
+        ItemEntry = item;
+        Queries = queries;
+    }
 
     /// <summary>The item's id and the sentence's number within it, such as <c>7.2.1-1</c>.</summary>
     public string Id => Entry.Id;

@@ -33,6 +33,8 @@ internal sealed class ReportFile
 
     public static string Extensions => Prose.List([.. Formats.Keys], "or");
 
+    public bool Draws => Path.GetExtension(_path).ToUpperInvariant() is ".HTML" or ".BCF";
+
     public void Write(CheckReport report, Stream stream) => _format(report, stream);
 
     public void Write(CheckReport report) => AtomicFile.Write(_path, stream => _format(report, stream));

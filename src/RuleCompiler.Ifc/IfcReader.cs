@@ -1,5 +1,6 @@
 using RuleCompiler.Bundles;
 using RuleCompiler.Bundles.Plans;
+using RuleCompiler.Ifc.Extraction;
 using RuleCompiler.Runtime;
 
 namespace RuleCompiler.Ifc;

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using RuleCompiler.Bundles.Plans;
 using RuleCompiler.Bundles.Vocabulary;
+using RuleCompiler.Ifc.Extraction;
 using RuleCompiler.Runtime;
 using RuleCompiler.Runtime.Graphs;
 
@@ -10,7 +11,7 @@ namespace RuleCompiler.Ifc.Tests;
 /// <summary>
 /// An extracted model, asked in short forms: <c>facts["#1", "attr:Name"]</c> gives the objects, sorted and joined by bars.
 /// </summary>
-internal sealed class Facts(Extraction extraction)
+internal sealed class Facts(ExtractedModel extraction)
 {
     private const string ModelName = "model.ifc";
 

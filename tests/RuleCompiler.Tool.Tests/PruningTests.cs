@@ -1,6 +1,6 @@
 using RuleCompiler.Bundles;
 using RuleCompiler.Checker.Packs;
-using RuleCompiler.Ifc;
+using RuleCompiler.Ifc.Extraction;
 using RuleCompiler.Runtime;
 
 namespace RuleCompiler.Tool.Tests;

@@ -1,6 +1,7 @@
 using System.Numerics;
 using RuleCompiler.Bundles;
 using RuleCompiler.Ifc;
+using RuleCompiler.Ifc.Extraction;
 using RuleCompiler.Optimization;
 
 namespace RuleCompiler.Benchmarks;

@@ -1,6 +1,6 @@
 using System.Text.Json;
 using RuleCompiler.Bundles;
-using RuleCompiler.Ifc;
+using RuleCompiler.Ifc.Extraction;
 using RuleCompiler.Runtime;
 using RuleCompiler.Runtime.Graphs;
 using RuleCompiler.Runtime.Queries;

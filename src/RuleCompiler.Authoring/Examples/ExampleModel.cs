@@ -1,5 +1,5 @@
 using RuleCompiler.Bundles;
-using RuleCompiler.Ifc;
+using RuleCompiler.Ifc.Extraction;
 using RuleCompiler.Ifc.Step;
 using RuleCompiler.Language.Text;
 using RuleCompiler.Runtime;

@@ -1,6 +1,6 @@
 using RuleCompiler.Bundles.Plans;
 using RuleCompiler.Bundles.Vocabulary;
-using RuleCompiler.Ifc;
+using RuleCompiler.Ifc.Extraction;
 using RuleCompiler.Language.Diagnostics;
 using RuleCompiler.Language.Text;
 using RuleCompiler.Language.Yaml;

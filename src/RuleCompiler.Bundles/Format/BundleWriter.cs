@@ -37,7 +37,8 @@ internal static class BundleWriter
 
         foreach (var rule in bundle.Rules)
         {
-            var (names, texts) = (rule.Entry.Queries, rule.Queries);
+            var names = rule.Entry.Queries;
+            var texts = rule.Queries;
             yield return (names.Findings, texts.Findings);
             if (names.Subjects is not null && texts.Subjects is not null)
             {

@@ -76,7 +76,7 @@ internal sealed record ExtractionPlan(
         .Concat(Extensions.Keys.Select(name => $"the class {name}"));
 
     // A graph that is older than a fact still serves a pack that has learnt to read it, and finds that value missing.
-    private bool CouldKeep(ValueSource value) => ReadsRanges || value != ValueSource.Storeys;
+    private bool CouldKeep(ValueSource value) => ReadsRanges || Catalog.Find(value) is not { Since: > 1 };
 
     private IEnumerable<string> FactsBeyond(ExtractionPlan kept) => Classes
         .SelectMany(wanted => kept.Classes.TryGetValue(wanted.Key, out var values)

@@ -1,6 +1,6 @@
 namespace RuleCompiler.Bundles.Vocabulary;
 
-/// <summary>The relations between elements that extraction writes.</summary>
+/// <summary>The relations between elements that extraction writes. Each has a row in the <see cref="Catalog"/>.</summary>
 internal enum Edge
 {
     HasPart,
@@ -37,9 +37,8 @@ internal static class EdgeExtensions
         public string DerivedIri => Namespaces.Derived + edge.Name;
 
         /// <summary>Whether a model can leave the relation unrecorded, so that a missing triple proves nothing.</summary>
-        public bool CanHaveGaps =>
-            edge is Edge.HasBoundaryElement or Edge.IsConnectedTo or Edge.PassesThrough or Edge.IsContaining;
+        public bool CanHaveGaps => Catalog.Of(edge).Gaps != GapKind.None;
 
-        public bool IsSymmetric => edge is Edge.IsConnectedTo or Edge.PassesThrough;
+        public bool IsSymmetric => Catalog.Of(edge).IsSymmetric;
     }
 }

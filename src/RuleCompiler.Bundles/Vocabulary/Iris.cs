@@ -72,7 +72,8 @@ internal static class Iris
 
     public static bool TryParseElement(string iri, out string model, out long stepId)
     {
-        (model, stepId) = ("", 0);
+        model = "";
+        stepId = 0;
         var colon = iri.LastIndexOf(':');
         if (!iri.StartsWith(Namespaces.Element, StringComparison.Ordinal) || colon < Namespaces.Element.Length
             || !long.TryParse(iri.AsSpan(colon + 1), NumberStyles.None, CultureInfo.InvariantCulture, out stepId))

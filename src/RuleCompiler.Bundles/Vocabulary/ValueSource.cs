@@ -23,20 +23,6 @@ internal sealed record ValueSource(SourceKind Kind, string Name, string Set = ""
     /// <summary>The number of storeys that an element's own file assigns it to.</summary>
     public static ValueSource Storeys { get; } = Fact("placement.storeys");
 
-    public static ValueSource ShapeHeight { get; } = Fact("shape.height");
-
-    public static ValueSource ShapeLength { get; } = Fact("shape.length");
-
-    public static ValueSource ShapeWidth { get; } = Fact("shape.width");
-
-    /// <summary>The area of the shape in plan.</summary>
-    public static ValueSource ShapeFootprint { get; } = Fact("shape.footprint");
-
-    /// <summary>The height of the shape's lowest point above its building's zero.</summary>
-    public static ValueSource ShapeBottom { get; } = Fact("shape.bottom");
-
-    public static ValueSource ShapeTop { get; } = Fact("shape.top");
-
     public static ValueSource MaterialName { get; } = Fact("material.name");
 
     public static ValueSource MaterialCategory { get; } = Fact("material.category");
@@ -48,7 +34,7 @@ internal sealed record ValueSource(SourceKind Kind, string Name, string Set = ""
 
     public static ValueSource ClassificationSystem { get; } = Fact("classification.system");
 
-    public bool IsFromShape => Kind == SourceKind.Fact && Name.StartsWith("shape.", StringComparison.Ordinal);
+    public bool IsFromShape => Catalog.Find(this) is { NeedsShape: true };
 
     public string Iri => Kind switch
     {
@@ -89,6 +75,6 @@ internal sealed record ValueSource(SourceKind Kind, string Name, string Set = ""
         SourceKind.Property => $"{Set}.{Name}",
         SourceKind.AnySet => $"*.{Name}",
         SourceKind.Record => $"the IDS records '{$"{Name} {Set}".Trim()}'",
-        _ => $"the {Name.Replace('.', ' ')}",
+        _ => Catalog.Find(this)?.Wording ?? Name,
     };
 }

@@ -1,4 +1,8 @@
 using RuleCompiler.Files;
+using RuleCompiler.Ifc.Extraction;
+using RuleCompiler.Ifc.Linking;
+using RuleCompiler.Ifc.Shapes;
+using RuleCompiler.Ifc.Step;
 using RuleCompiler.Runtime.Rdf;
 using RuleCompiler.Schema;
 
@@ -17,13 +21,23 @@ internal sealed class CheckedFiles(IEnumerable<string> paths, IfcSchema? schema,
     /// <summary>When the newest was written. Formats that need a date take this, so that two runs give the same bytes.</summary>
     public DateTime Date => _files.Select(file => file.Stamp?.Written).Max() ?? DateTime.UnixEpoch;
 
+    /// <summary>The models as the check read them, while its loader keeps them.</summary>
+    public ExtractedModel? StillOpen { get; set; }
+
     /// <summary>
-    /// Opens the IFC files again. A pipe cannot be read twice, and in a file that has changed the STEP ids of the findings may
-    /// be those of other elements, so these give no shapes.
+    /// Draws from the check's own meshes. A program may save a report long after its check, and then the files are opened
+    /// again, but for pipes and for files that have changed, whose STEP ids may now be those of other elements.
     /// </summary>
     public Scene OpenScene()
     {
+        if (StillOpen is { } extracted)
+        {
+            return new(extracted.Models, extracted.Shapes);
+        }
+
         var unchanged = _files.Where(file => file.Stamp is not null && file.Stamp == FileStamp.Of(file.Path));
-        return new([.. unchanged.Select(file => file.Path).Where(path => RdfFormats.OfFile(path) is null)], schema, limits);
+        var models = unchanged.Select(file => file.Path).Where(path => RdfFormats.OfFile(path) is null);
+        var files = LinkedFiles.Open([.. models], schema, limits);
+        return new(new Federation(files.All).Models, new ShapeStore(), files);
     }
 }

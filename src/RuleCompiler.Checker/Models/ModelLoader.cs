@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using RuleCompiler.Bundles.Plans;
-using RuleCompiler.Ifc;
+using RuleCompiler.Ifc.Elements;
+using RuleCompiler.Ifc.Extraction;
 using RuleCompiler.Ifc.Step;
 using RuleCompiler.Runtime;
 using RuleCompiler.Runtime.Graphs;
@@ -35,10 +36,14 @@ internal sealed class ModelLoader : IDisposable
 
     public Limits Limits { get; }
 
-    /// <summary>Gives the graph and closes the files. It can be called once.</summary>
+    /// <summary>Reports will be drawn before this is disposed, so the files and their meshes are kept until then.</summary>
+    public bool KeepsShapes { get; init; }
+
+    /// <summary>Gives the graph, and closes the files unless shapes are kept. It can be called once.</summary>
     public (Graph Graph, Timings Timings) Load(ExtractionPlan plan)
     {
-        using var files = _opening.GetAwaiter().GetResult();
+        var files = _opening.GetAwaiter().GetResult();
+        using var closing = KeepsShapes ? null : files;
         return Load(files, plan);
     }
 
@@ -55,6 +60,7 @@ internal sealed class ModelLoader : IDisposable
 
     public void Dispose()
     {
+        Files.StillOpen = null;
         _stop.Cancel();
         Task.WaitAny(_opening);
         if (_opening.IsCompletedSuccessfully)
@@ -72,7 +78,9 @@ internal sealed class ModelLoader : IDisposable
         var loadTime = clock.Elapsed;
         if (files.All.Count > 0)
         {
-            graphs.Insert(0, ModelExtractor.Extract(files, new Selection(plan), _stop.Token).Graph);
+            var extracted = ModelExtractor.Extract(files, new Demand(plan), _stop.Token);
+            graphs.Insert(0, extracted.Graph);
+            Files.StillOpen = KeepsShapes ? extracted : null;
         }
 
         return (LinkedGraphs.Merge(graphs), new(_indexTime + loadTime, clock.Elapsed - loadTime, TimeSpan.Zero));

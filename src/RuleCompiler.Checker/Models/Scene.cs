@@ -1,8 +1,7 @@
-using System.Collections.Concurrent;
-using RuleCompiler.Ifc;
-using RuleCompiler.Ifc.Geometry;
+using RuleCompiler.Geometry.Meshing;
+using RuleCompiler.Ifc.Model;
+using RuleCompiler.Ifc.Shapes;
 using RuleCompiler.Ifc.Step;
-using RuleCompiler.Schema;
 
 namespace RuleCompiler.Checker.Models;
 
@@ -14,26 +13,20 @@ namespace RuleCompiler.Checker.Models;
 internal sealed record Drawable(string Model, StepInstance Instance, StepInstance? Storey, Shape Shape);
 
 /// <summary>The shapes of the models that were checked, for the reports that show pictures.</summary>
-internal sealed class Scene : IDisposable
+/// <param name="models">The models.</param>
+/// <param name="shapes">Their meshes.</param>
+/// <param name="files">What was opened for this scene alone, and is closed with it.</param>
+internal sealed class Scene(IReadOnlyList<IfcModel> models, ShapeStore shapes, LinkedFiles? files = null) : IDisposable
 {
-    private readonly LinkedFiles _files;
-    private readonly Dictionary<string, (IfcModel Model, ShapeReader Reader)> _models;
-    private readonly ConcurrentDictionary<(string Model, long StepId), Shape?> _shapes = [];
+    private readonly Dictionary<string, IfcModel> _byName = models.ToDictionary(model => model.File.Name);
 
-    public Scene(IReadOnlyList<string> paths, IfcSchema? schema, Limits limits)
-    {
-        _files = LinkedFiles.Open(paths, schema, limits);
-        _models = new Federation(_files.All).Models
-            .ToDictionary(model => model.File.Name, model => (model, new ShapeReader(model)));
-    }
+    public IEnumerable<IfcModel> Models => models;
 
-    public IEnumerable<IfcModel> Models => _models.Values.Select(each => each.Model);
-
-    /// <summary>Safe on any thread. Each product is meshed once.</summary>
-    public Shape? ShapeOf(string model, long stepId) => _shapes.GetOrAdd((model, stepId), _ =>
-        _models.TryGetValue(model, out var owner) && owner.Model.File.Find(stepId) is { } product && product.IsA("IfcProduct")
-            ? owner.Reader.Of(product).Shape
-            : null);
+    /// <summary>Safe on any thread.</summary>
+    public Shape? ShapeOf(string model, long stepId) =>
+        _byName.TryGetValue(model, out var owner) && owner.File.Find(stepId) is { } product && product.IsA("IfcProduct")
+            ? shapes.ShapeOf(owner, product)
+            : null;
 
     /// <summary>The products of some entities, such as <c>IfcWall</c>, that have a shape, in the order of the files.</summary>
     public List<Drawable> Products(params string[] entities)
@@ -51,5 +44,5 @@ internal sealed class Scene : IDisposable
                 : null;
     }
 
-    public void Dispose() => _files.Dispose();
+    public void Dispose() => files?.Dispose();
 }

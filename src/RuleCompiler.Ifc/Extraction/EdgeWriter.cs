@@ -1,21 +1,23 @@
 using System.Diagnostics;
 using RuleCompiler.Bundles.Vocabulary;
+using RuleCompiler.Ifc.Elements;
+using RuleCompiler.Ifc.Model;
 using RuleCompiler.Ifc.Step;
 using RuleCompiler.Runtime.Graphs;
 
-namespace RuleCompiler.Ifc;
+namespace RuleCompiler.Ifc.Extraction;
 
 /// <summary>Writes each wanted relation whole, because a path can pass through elements of classes that no rule names.</summary>
 internal sealed class EdgeWriter(IfcModel model, GraphBuilder graph)
 {
     /// <summary>Leaves the graph alone, so it can run while another thread writes.</summary>
-    public List<Relation> Read(Selection selection, CancellationToken cancellation)
+    public List<Relation> Read(Demand demand, CancellationToken cancellation)
     {
         List<Relation> relations = [];
-        foreach (var edge in Enum.GetValues<Edge>())
+        foreach (var edge in Catalog.Edges.Where(row => row.Basis != EdgeBasis.Derived).Select(row => row.Edge))
         {
             cancellation.ThrowIfCancellationRequested();
-            if (selection.Has(edge))
+            if (demand.Has(edge))
             {
                 relations.Add(new(edge, LinksOf(edge)));
             }
@@ -47,7 +49,6 @@ internal sealed class EdgeWriter(IfcModel model, GraphBuilder graph)
         Edge.HasMember => model.Members,
         Edge.HasType => model.Types,
         Edge.Serves => new(model.File, Services()),
-        Edge.PassesThrough => new(model.File, []),
         _ => throw new UnreachableException(),
     };
 

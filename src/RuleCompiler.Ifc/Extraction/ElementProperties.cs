@@ -1,10 +1,12 @@
 using System.Globalization;
 using RuleCompiler.Bundles.Vocabulary;
+using RuleCompiler.Ifc.Elements;
+using RuleCompiler.Ifc.Model;
 using RuleCompiler.Ifc.Step;
 using RuleCompiler.Runtime.Graphs;
 using RuleCompiler.Runtime.Reasons;
 
-namespace RuleCompiler.Ifc;
+namespace RuleCompiler.Ifc.Extraction;
 
 /// <summary>Merges the sets of an element and its type into one value for each predicate. For one thread.</summary>
 internal sealed class ElementProperties(IfcModel model, PropertySetReader sets)
@@ -19,7 +21,7 @@ internal sealed class ElementProperties(IfcModel model, PropertySetReader sets)
     private readonly Dictionary<ValueSource, int> _places = [];
 
     /// <summary>The wanted values. An element's own value hides its type's, one predicate at a time.</summary>
-    public StatedValue[] Of(StepInstance element, ClassSelection wanted)
+    public StatedValue[] Of(StepInstance element, ClassDemand wanted)
     {
         var inherited = model.Types.First(element) is { } type ? OfType(type) : [];
         MergeOwn(element, wanted);
@@ -45,7 +47,7 @@ internal sealed class ElementProperties(IfcModel model, PropertySetReader sets)
         return _types[type.Ordinal] = [.. _merged];
     }
 
-    private void MergeOwn(StepInstance element, ClassSelection? wanted)
+    private void MergeOwn(StepInstance element, ClassDemand? wanted)
     {
         ReadStatements(element);
         _places.Clear();

@@ -1,9 +1,12 @@
 using RuleCompiler.Bundles.Vocabulary;
+using RuleCompiler.Ifc.Elements;
+using RuleCompiler.Ifc.Model;
 using RuleCompiler.Ifc.Step;
+using RuleCompiler.Ifc.Values;
 using RuleCompiler.Runtime.Graphs;
 using RuleCompiler.Schema;
 
-namespace RuleCompiler.Ifc;
+namespace RuleCompiler.Ifc.Extraction;
 
 /// <summary>Writes the classes and values of the wanted elements of one model.</summary>
 internal sealed class ElementWriter
@@ -12,7 +15,7 @@ internal sealed class ElementWriter
 
     private readonly IfcModel _model;
     private readonly GraphBuilder _graph;
-    private readonly Selection _selection;
+    private readonly Demand _demand;
     private readonly HashSet<string> _globalIds;
     private readonly ValueReader _values;
     private readonly Materials _materials;
@@ -22,18 +25,21 @@ internal sealed class ElementWriter
     private readonly int _typePredicate;
     private readonly int _classPredicate;
     private readonly int _storeyPredicate;
-    private readonly Dictionary<ElementClass, ClassSelection> _wanted = [];
+    private readonly Dictionary<ElementClass, ClassDemand> _wanted = [];
     private readonly Dictionary<ElementClass, Recipe> _recipes = [];
     private readonly Dictionary<ValueSource, int> _predicates = [];
     private readonly List<RdfTerm> _literals = [];
 
     /// <param name="model">The model.</param>
     /// <param name="graph">Takes the triples.</param>
-    /// <param name="selection">What is wanted.</param>
+    /// <param name="demand">What is wanted.</param>
     /// <param name="globalIds">Those met so far, in linked models too.</param>
-    public ElementWriter(IfcModel model, GraphBuilder graph, Selection selection, HashSet<string> globalIds)
+    public ElementWriter(IfcModel model, GraphBuilder graph, Demand demand, HashSet<string> globalIds)
     {
-        (_model, _graph, _selection, _globalIds) = (model, graph, selection, globalIds);
+        _model = model;
+        _graph = graph;
+        _demand = demand;
+        _globalIds = globalIds;
         _values = new(model);
         _materials = new(model);
         _classifications = new(model);
@@ -63,7 +69,7 @@ internal sealed class ElementWriter
     private List<Candidate> Candidates(CancellationToken cancellation)
     {
         List<Candidate> candidates = [];
-        foreach (var instance in _model.File.Instances(_selection.MayHave))
+        foreach (var instance in _model.File.Instances(_demand.MayHave))
         {
             cancellation.ThrowIfCancellationRequested();
             var type = _model.Types.First(instance);
@@ -80,7 +86,7 @@ internal sealed class ElementWriter
     private StatedValue[][] ReadProperties(List<Candidate> candidates, CancellationToken cancellation)
     {
         var values = new StatedValue[candidates.Count][];
-        Workers.For(candidates.Count, () => new ElementProperties(_model, new(_model.File, new(_model), _selection)), (reader, i) =>
+        Workers.For(candidates.Count, () => new ElementProperties(_model, new(_model.File, new(_model), _demand)), (reader, i) =>
         {
             cancellation.ThrowIfCancellationRequested();
             var (instance, _, _, wanted) = candidates[i];
@@ -164,7 +170,7 @@ internal sealed class ElementWriter
         }
     }
 
-    private void WritePosition(int node, StepInstance product, ClassSelection wanted)
+    private void WritePosition(int node, StepInstance product, ClassDemand wanted)
     {
         if (_storeys.Of(product) is { } storey && ValueReader.TextOf(storey["Name"]) is { } name)
         {
@@ -184,7 +190,7 @@ internal sealed class ElementWriter
         }
     }
 
-    private void AddTexts(int node, IEnumerable<(ValueSource Source, string Text)> facts, ClassSelection wanted)
+    private void AddTexts(int node, IEnumerable<(ValueSource Source, string Text)> facts, ClassDemand wanted)
     {
         foreach (var (source, text) in facts)
         {
@@ -200,8 +206,8 @@ internal sealed class ElementWriter
     private int Predicate(ValueSource source) =>
         _predicates.TryGetValue(source, out var predicate) ? predicate : _predicates[source] = _graph.Iri(source.Iri);
 
-    private ClassSelection Wanted(ElementClass elementClass) =>
-        _wanted.TryGetValue(elementClass, out var wanted) ? wanted : _wanted[elementClass] = _selection.For(elementClass);
+    private ClassDemand Wanted(ElementClass elementClass) =>
+        _wanted.TryGetValue(elementClass, out var wanted) ? wanted : _wanted[elementClass] = _demand.For(elementClass);
 
     private Recipe RecipeFor(ElementClass elementClass)
     {
@@ -210,7 +216,8 @@ internal sealed class ElementWriter
             return known;
         }
 
-        var (entity, wanted) = (elementClass.Entity, Wanted(elementClass));
+        var entity = elementClass.Entity;
+        var wanted = Wanted(elementClass);
         var attributes = entity.Attributes
             .Where(a => a.Name != PredefinedTypes.Attribute && wanted.Has(ValueSource.Attribute(a.Name)));
         var canAssociate = entity.IsA("IfcObjectDefinition") || entity.IsA("IfcMaterial");
@@ -221,16 +228,15 @@ internal sealed class ElementWriter
             Attributes = [.. attributes.Select(attribute => (attribute, Predicate(ValueSource.Attribute(attribute.Name))))],
             IsProduct = entity.IsA("IfcProduct"),
             HasUnit = entity.IsA("IfcProperty") || entity.IsA("IfcPhysicalQuantity"),
-            HasMaterials = canAssociate && (wanted.Has(ValueSource.MaterialName) || wanted.Has(ValueSource.MaterialCategory)),
-            HasClassifications = canAssociate && (wanted.Has(ValueSource.ClassificationCode)
-                || wanted.Has(ValueSource.ClassificationName) || wanted.Has(ValueSource.ClassificationSystem)),
+            HasMaterials = canAssociate && wanted.Has(FactBasis.Material),
+            HasClassifications = canAssociate && wanted.Has(FactBasis.Classification),
         };
     }
 
-    private sealed record Candidate(StepInstance Instance, StepInstance? Type, ElementClass Class, ClassSelection Wanted);
+    private sealed record Candidate(StepInstance Instance, StepInstance? Type, ElementClass Class, ClassDemand Wanted);
 
     /// <summary>What is the same for all elements of a class, with its terms already interned.</summary>
-    private sealed record Recipe(ClassSelection Wanted, int DisplayName)
+    private sealed record Recipe(ClassDemand Wanted, int DisplayName)
     {
         public required string[] Ancestry { get; init; }
 

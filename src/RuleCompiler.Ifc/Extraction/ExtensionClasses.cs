@@ -1,7 +1,7 @@
 using RuleCompiler.Bundles.Plans;
 using RuleCompiler.Schema;
 
-namespace RuleCompiler.Ifc;
+namespace RuleCompiler.Ifc.Extraction;
 
 internal static class ExtensionClasses
 {

@@ -1,15 +1,24 @@
 using RuleCompiler.Bundles.Plans;
 using RuleCompiler.Bundles.Vocabulary;
+using RuleCompiler.Ifc.Derivations;
+using RuleCompiler.Ifc.Elements;
+using RuleCompiler.Ifc.IdsRecords;
+using RuleCompiler.Ifc.Linking;
+using RuleCompiler.Ifc.Model;
+using RuleCompiler.Ifc.Shapes;
 using RuleCompiler.Ifc.Step;
 using RuleCompiler.Runtime;
 using RuleCompiler.Runtime.Graphs;
 using RuleCompiler.Schema;
 
-namespace RuleCompiler.Ifc;
+namespace RuleCompiler.Ifc.Extraction;
 
 /// <param name="Graph">The facts of all the models.</param>
 /// <param name="Warnings">The faults that were met, by model and code.</param>
-internal sealed record Extraction(Graph Graph, IReadOnlyList<ModelWarning> Warnings);
+/// <param name="Models">The models, which can be read as long as their files are open.</param>
+/// <param name="Shapes">What has been meshed of them, for reports to draw.</param>
+internal sealed record ExtractedModel(
+    Graph Graph, IReadOnlyList<ModelWarning> Warnings, IReadOnlyList<IfcModel> Models, ShapeStore Shapes);
 
 /// <summary>Turns IFC files into the graph that docs/graph.md describes.</summary>
 internal static class ModelExtractor
@@ -21,12 +30,12 @@ internal static class ModelExtractor
     /// <param name="limits">What bounds the work.</param>
     /// <param name="cancellation">Stops the work.</param>
     /// <exception cref="RuleCompilerException">A file cannot be read as a whole IFC model.</exception>
-    public static Extraction Extract(
+    public static ExtractedModel Extract(
         IReadOnlyList<string> paths, ExtractionPlan? plan, IfcSchema? schema = null, Limits? limits = null,
         CancellationToken cancellation = default)
     {
         using var files = Open(paths, schema, limits, cancellation);
-        return Extract(files, new Selection(plan), cancellation);
+        return Extract(files, new Demand(plan), cancellation);
     }
 
     public static LinkedFiles Open(
@@ -38,25 +47,26 @@ internal static class ModelExtractor
     /// <summary>The values that the models state of their objects and types, without relations or anything from shapes.</summary>
     public static Graph ExtractStatedValues(LinkedFiles files, CancellationToken cancellation)
     {
-        var (graph, selection) = (new GraphBuilder(), new Selection(null, objectsOnly: true));
+        var graph = new GraphBuilder();
+        var demand = new Demand(null, objectsOnly: true);
         foreach (var model in new Federation(files.All).Models)
         {
-            new ElementWriter(model, graph, selection, globalIds: []).Write(cancellation);
+            new ElementWriter(model, graph, demand, globalIds: []).Write(cancellation);
         }
 
         return graph.Build(new GraphOrigin([.. files.All.Select(file => file.Name)], null, []));
     }
 
-    public static Extraction Extract(LinkedFiles files, Selection selection, CancellationToken cancellation)
+    public static ExtractedModel Extract(LinkedFiles files, Demand demand, CancellationToken cancellation)
     {
         var graph = new GraphBuilder();
-        var gaps = new GapWriter(graph, selection);
-        var shapes = new ElementShapes(graph, cancellation);
+        var gaps = new GapWriter(graph, demand);
+        var shapes = new ElementShapes(new ShapeStore(), graph, cancellation);
         HashSet<string> globalIds = [];
         List<WrittenElement> all = [];
         foreach (var file in files.All)
         {
-            file.Adopt(name => ExtensionClasses.Find(name, selection.Plan, file.Schema, file.Limits));
+            file.Adopt(name => ExtensionClasses.Find(name, demand.Plan, file.Schema, file.Limits));
         }
 
         var federation = new Federation(files.All);
@@ -64,40 +74,40 @@ internal static class ModelExtractor
         {
             var edges = new EdgeWriter(model, graph);
             var (elements, relations) = Workers.Both(
-                () => new ElementWriter(model, graph, selection, globalIds).Write(cancellation),
-                () => edges.Read(selection, cancellation));
+                () => new ElementWriter(model, graph, demand, globalIds).Write(cancellation),
+                () => edges.Read(demand, cancellation));
             edges.Write(relations, cancellation);
             new SizeWriter(model, graph, shapes).Write(elements);
-            new RecordWriter(model, graph, selection).Write(elements, cancellation);
+            new RecordWriter(model, graph, demand).Write(elements, cancellation);
             gaps.NotePorts(model, elements);
             all.AddRange(elements);
         }
 
-        RelateShapes(all, selection, graph, shapes, gaps);
-        if (federation.Models.Count > 1 && selection.Has(Edge.IsContaining))
+        RelateShapes(all, demand, graph, shapes, gaps);
+        if (federation.Models.Count > 1 && demand.Has(Edge.IsContaining))
         {
             new LinkedStoreyWriter(federation, graph, shapes).Write(all);
         }
 
         gaps.Write();
         var origin = new GraphOrigin(
-            [.. files.All.Select(file => file.Name)], selection.Plan, [.. files.All.SelectMany(file => file.Warnings.ToList())]);
-        return new(graph.Build(origin), origin.Warnings);
+            [.. files.All.Select(file => file.Name)], demand.Plan, [.. files.All.SelectMany(file => file.Warnings.ToList())]);
+        return new(graph.Build(origin), origin.Warnings, federation.Models, shapes.Store);
     }
 
     private static void RelateShapes(
-        List<WrittenElement> elements, Selection selection, GraphBuilder graph, ElementShapes shapes, GapWriter gaps)
+        List<WrittenElement> elements, Demand demand, GraphBuilder graph, ElementShapes shapes, GapWriter gaps)
     {
         var whereabouts = new Whereabouts(shapes);
-        if (selection.Has(Edge.HasBoundaryElement))
+        if (demand.Has(Edge.HasBoundaryElement))
         {
-            new BoundaryWriter(graph, shapes, gaps, whereabouts).Write(elements, selection);
+            new BoundaryWriter(graph, shapes, gaps, whereabouts).Write(elements, demand);
         }
 
-        new ContainmentWriter(graph, shapes, gaps, whereabouts).Write(elements, element => selection.HasRoomOf(element.Classes));
+        new ContainmentWriter(graph, shapes, gaps, whereabouts).Write(elements, element => demand.HasRoomOf(element.Classes));
         var overlaps = new OverlapWriter(graph, shapes, gaps, whereabouts);
-        var distances = new DistanceWriter(graph, shapes, selection.Plan?.TakesDistancesAsExact == true);
-        foreach (var (proximity, limit) in selection.Measurements)
+        var distances = new DistanceWriter(graph, shapes, demand.Plan?.TakesDistancesAsExact == true);
+        foreach (var (proximity, limit) in demand.Measurements)
         {
             var pairing = Pairing.Of(proximity, elements, graph);
             if (proximity.Kind == ProximityKind.Overlap)

@@ -1,10 +1,12 @@
 using System.Collections;
 using System.Runtime.CompilerServices;
 using RuleCompiler.Bundles.Vocabulary;
+using RuleCompiler.Ifc.Elements;
 using RuleCompiler.Ifc.Step;
+using RuleCompiler.Ifc.Values;
 using RuleCompiler.Runtime.Graphs;
 
-namespace RuleCompiler.Ifc;
+namespace RuleCompiler.Ifc.Extraction;
 
 /// <summary>What one property states under one predicate. It has at least one item.</summary>
 internal sealed record StatedValue(ValueSource Source, RdfTerm[] Items);
@@ -13,7 +15,7 @@ internal sealed record StatedValue(ValueSource Source, RdfTerm[] Items);
 /// Reads the wanted properties and quantities of a set, once however many elements share it.
 /// The rest are passed over on their undecoded names. For one thread.
 /// </summary>
-internal sealed class PropertySetReader(StepFile file, ValueReader values, Selection selection)
+internal sealed class PropertySetReader(StepFile file, ValueReader values, Demand demand)
 {
     /// <summary>GlobalId, OwnerHistory, Name and Description, after which a predefined set has its properties.</summary>
     private const int RootAttributeCount = 4;
@@ -48,7 +50,7 @@ internal sealed class PropertySetReader(StepFile file, ValueReader values, Selec
         if (!_wantedSets.TryGet(name.Raw, out var setName))
         {
             var text = name.AsText() ?? "";
-            setName = _wantedSets.Add(name.Raw, selection.HasSet(text) ? text : null);
+            setName = _wantedSets.Add(name.Raw, demand.HasSet(text) ? text : null);
         }
 
         if (setName is null)
@@ -71,7 +73,7 @@ internal sealed class PropertySetReader(StepFile file, ValueReader values, Selec
             ReadNested(property, set["Name"].AsText() ?? "", prefix: "", seen: [], depth: 0);
         }
 
-        foreach (var attribute in set.Entity.Attributes.Where(attribute => selection.HasProperty(attribute.Name)))
+        foreach (var attribute in set.Entity.Attributes.Where(attribute => demand.HasProperty(attribute.Name)))
         {
             if (PropertyLayout.SetOfFixedKind(attribute.Owner) is { } setName)
             {
@@ -152,7 +154,7 @@ internal sealed class PropertySetReader(StepFile file, ValueReader values, Selec
 
     private void ReadPredefined(StepInstance set, string setName)
     {
-        foreach (var attribute in set.Entity.Attributes.Skip(RootAttributeCount).Where(a => selection.HasProperty(a.Name)))
+        foreach (var attribute in set.Entity.Attributes.Skip(RootAttributeCount).Where(a => demand.HasProperty(a.Name)))
         {
             values.ReadAttribute(set, attribute, _items);
             State(setName, attribute.Name, TakeItems());
@@ -170,7 +172,7 @@ internal sealed class PropertySetReader(StepFile file, ValueReader values, Selec
                 ReadNested(part, setName, name + ".", seen, property.Deeper(depth));
             }
         }
-        else if (selection.HasProperty(name))
+        else if (demand.HasProperty(name))
         {
             ReadItems(property);
             State(setName, name, TakeItems());
@@ -179,7 +181,7 @@ internal sealed class PropertySetReader(StepFile file, ValueReader values, Selec
 
     private string? WantedName(StepValue name) => _wantedNames.TryGet(name.Raw, out var known)
         ? known
-        : _wantedNames.Add(name.Raw, name.AsText() is { } text && selection.HasProperty(text) ? text : null);
+        : _wantedNames.Add(name.Raw, name.AsText() is { } text && demand.HasProperty(text) ? text : null);
 
     private void ReadItems(StepInstance property)
     {
@@ -232,7 +234,7 @@ internal sealed class PropertySetReader(StepFile file, ValueReader values, Selec
         if (!ofSet.TryGetValue(name, out var sources))
         {
             ofSet[name] = sources = [ValueSource.Property(setName, name), ValueSource.AnySet(name)];
-            sources.RemoveAll(source => !selection.Has(source));
+            sources.RemoveAll(source => !demand.Has(source));
         }
 
         return sources;

@@ -54,7 +54,8 @@ internal sealed class InstanceWriter(PrologText text, PrologTerms terms)
         if (value.Kind == StepKind.Typed)
         {
             text.Fact("step_value_type", constant, predicate, terms.TypeOf(value));
-            (value, type) = (value.Untyped, null);
+            value = value.Untyped;
+            type = null;
         }
 
         if (value.Kind == StepKind.List && value[0].Kind == StepKind.Reference)

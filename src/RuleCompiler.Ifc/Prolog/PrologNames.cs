@@ -22,9 +22,12 @@ internal static class PrologNames
     public static string OfClass(string name)
     {
         var words = Words(name.StartsWith("Ifc", StringComparison.OrdinalIgnoreCase) ? name[3..] : name);
-        return words is not [>= 'a' and <= 'z', ..] ? "entity_" + words
-            : Reserved.Contains(words) ? words + "_entity"
-            : words;
+        if (words is not [>= 'a' and <= 'z', ..])
+        {
+            return "entity_" + words;
+        }
+
+        return Reserved.Contains(words) ? words + "_entity" : words;
     }
 
     /// <summary><c>GlobalId</c> gives <c>has_global_id</c>.</summary>

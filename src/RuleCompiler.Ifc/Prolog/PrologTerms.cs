@@ -50,10 +50,15 @@ internal sealed class PrologTerms(string suffix)
         var item => PrologText.Atom(item),
     };
 
-    private static string? Number(StepValue value) =>
-        long.TryParse(value.Raw, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var whole)
-            ? whole.ToString(CultureInfo.InvariantCulture)
-            : value.AsNumber() is { } number ? PrologText.Float(number) : null;
+    private static string? Number(StepValue value)
+    {
+        if (long.TryParse(value.Raw, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var whole))
+        {
+            return whole.ToString(CultureInfo.InvariantCulture);
+        }
+
+        return value.AsNumber() is { } number ? PrologText.Float(number) : null;
+    }
 
     private string List(StepValue list, SchemaType? type, int depth)
     {

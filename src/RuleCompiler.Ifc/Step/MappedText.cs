@@ -13,7 +13,8 @@ internal sealed unsafe class MappedText : IDisposable
     /// <summary>Takes over <paramref name="stream"/>, which must not be empty.</summary>
     public MappedText(FileStream stream, string path)
     {
-        (Path, Length) = (path, stream.Length);
+        Path = path;
+        Length = stream.Length;
         _file = MemoryMappedFile.CreateFromFile(stream, null, 0, MemoryMappedFileAccess.Read, HandleInheritability.None, false);
         _view = _file.CreateViewAccessor(0, 0, MemoryMappedFileAccess.Read);
         _view.SafeMemoryMappedViewHandle.AcquirePointer(ref _start);

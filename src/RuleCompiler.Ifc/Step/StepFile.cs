@@ -22,13 +22,16 @@ internal sealed class StepFile : IDisposable
         string name, MappedText text, IfcSchema? schema = null, Limits? limits = null,
         int blockLength = StepScanner.DefaultBlockLength, CancellationToken cancellation = default)
     {
-        (Name, Text, Warnings) = (name, text, new(name));
+        Name = name;
+        Text = text;
+        Warnings = new(name);
         Limits = limits ?? Limits.Default;
         var header = StepHeader.Read(text);
         Schema = schema is null ? ChooseSchema(header.SchemaName) : ChooseSchema(header.SchemaName, schema);
         var classes = new ClassNames();
         var entries = StepScanner.Scan(text, header.End, classes, blockLength, cancellation);
-        (_entries, Count) = (entries.Array!, entries.Count);
+        _entries = entries.Array!;
+        Count = entries.Count;
         if (Count == 0)
         {
             throw text.Error(header.End, "the model is empty: its data section holds no instance");

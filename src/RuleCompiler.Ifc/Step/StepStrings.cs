@@ -102,7 +102,8 @@ internal static class StepStrings
     private static int AppendCodes(ReadOnlySpan<char> text, int width, StringBuilder decoded)
     {
         const string End = @"\X0\";
-        var (start, position) = (decoded.Length, 0);
+        var start = decoded.Length;
+        var position = 0;
         while (position + width <= text.Length && TryParseHex(text.Slice(position, width), out var code) && code <= 0x10FFFF)
         {
             _ = code <= char.MaxValue ? decoded.Append((char)code) : decoded.Append(char.ConvertFromUtf32((int)code));

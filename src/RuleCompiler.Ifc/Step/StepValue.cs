@@ -108,7 +108,8 @@ internal readonly struct StepValue(StepInstance owner, long offset, int length)
     /// <summary>Null, without a warning, for the logical value unknown.</summary>
     public bool? AsBoolean()
     {
-        var (isTrue, isFalse) = (Is(".T."u8) || Is(".TRUE."u8), Is(".F."u8) || Is(".FALSE."u8));
+        var isTrue = Is(".T."u8) || Is(".TRUE."u8);
+        var isFalse = Is(".F."u8) || Is(".FALSE."u8);
         if (!isTrue && !isFalse && !Is(".U."u8) && !Is(".UNKNOWN."u8))
         {
             WarnIfSet();
@@ -190,7 +191,8 @@ internal readonly struct StepValue(StepInstance owner, long offset, int length)
 
             if (text[0] != '(')
             {
-                (_end, _position) = (text.Length, Ended);
+                _end = text.Length;
+                _position = Ended;
                 return text[0] != '$';
             }
 

@@ -1,4 +1,4 @@
-using RuleCompiler.Bundles.Plans;
+using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Language.Diagnostics;
 using RuleCompiler.Language.Logic;
 using RuleCompiler.Language.Syntax;

@@ -1,4 +1,4 @@
-using RuleCompiler.Bundles.Plans;
+using RuleCompiler.Bundles.Vocabulary;
 
 namespace RuleCompiler.Language.Logic;
 
@@ -8,12 +8,7 @@ internal abstract record Measurement(ProximityKind Way, Variable From, Variable 
     /// <summary>The rule treats all distances beyond this alike, so the graph need not hold them.</summary>
     public double Limit { get; init; } = double.PositiveInfinity;
 
-    public string Wording => Way switch
-    {
-        ProximityKind.Horizontal => "horizontal distance",
-        ProximityKind.Vertical => "vertical net distance",
-        _ => "distance",
-    };
+    public string Wording => Catalog.Of(Way).Wording;
 }
 
 /// <summary>The distance between two elements. It is unknown if either has no shape, or their frames differ.</summary>

@@ -78,7 +78,8 @@ internal sealed record Property(
 
     /// <summary>A source can hold a number that is known only within bounds. No attribute or placement does.</summary>
     public bool CanBeRange =>
-        Kind == ValueKind.Number && Sources.Any(source => source.Kind != SourceKind.Attribute && source != ValueSource.Elevation);
+        Kind == ValueKind.Number
+            && Sources.Any(source => Catalog.Find(source)?.CanBeRange ?? source.Kind != SourceKind.Attribute);
 
     /// <summary>There is a default, and it is more than the empty text.</summary>
     public bool HasDefault => Default is not null && !(Default is TextConstant text && string.IsNullOrWhiteSpace(text.Value));

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Language.Logic;
 using RuleCompiler.Language.Units;
@@ -15,6 +16,13 @@ internal sealed record KnownSource(ValueSource Source, ValueKind? Kind = null, D
         var kind = Enum.Parse<ValueKind>(attribute.Kind.ToString());
         return new(ValueSource.Attribute(attribute.Name), kind, attribute.Dimension, attribute.IsList);
     }
+
+    public static KnownSource Of(FactInfo fact) => fact.Kind switch
+    {
+        FactKind.Number => new(fact.Source, ValueKind.Number, fact.Dimension, CanBeList: false),
+        FactKind.Texts => new(fact.Source, ValueKind.Text),
+        _ => throw new UnreachableException(),
+    };
 
     /// <summary>The property that an attribute is without any map.</summary>
     public static Property PropertyOf(IfcAttribute attribute)

@@ -11,9 +11,8 @@ internal sealed partial class PathReader
 {
     private static readonly Dictionary<string, Edge> Edges = new(
         [
-            .. Enum.GetValues<Edge>().Select(edge => KeyValuePair.Create(edge.Name, edge)),
-            new("hasSubType", Edge.HasPart),
-            new("border-has", Edge.HasBoundaryElement),
+            .. Catalog.Edges.Select(row => KeyValuePair.Create(row.Edge.Name, row.Edge)),
+            .. Catalog.Edges.Where(row => row.Alias is not null).Select(row => KeyValuePair.Create(row.Alias!, row.Edge)),
         ],
         Name.Comparer);
 

@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Language.Diagnostics;
-using RuleCompiler.Language.Logic;
 using RuleCompiler.Language.Yaml;
 
 namespace RuleCompiler.Language.Maps;
@@ -9,22 +8,7 @@ namespace RuleCompiler.Language.Maps;
 /// <summary>Reads one item of a property's <c>from</c>.</summary>
 internal sealed partial class ValueSourceReader(DiagnosticBag diagnostics)
 {
-    private static readonly KnownSource[] Facts =
-    [
-        new(ValueSource.Elevation, ValueKind.Number, new(Length: 1), CanBeList: false),
-        new(ValueSource.Storeys, ValueKind.Number, Dimension.None, CanBeList: false),
-        new(ValueSource.ShapeHeight, ValueKind.Number, new(Length: 1), CanBeList: false),
-        new(ValueSource.ShapeLength, ValueKind.Number, new(Length: 1), CanBeList: false),
-        new(ValueSource.ShapeWidth, ValueKind.Number, new(Length: 1), CanBeList: false),
-        new(ValueSource.ShapeFootprint, ValueKind.Number, new(Length: 2), CanBeList: false),
-        new(ValueSource.ShapeBottom, ValueKind.Number, new(Length: 1), CanBeList: false),
-        new(ValueSource.ShapeTop, ValueKind.Number, new(Length: 1), CanBeList: false),
-        new(ValueSource.MaterialName, ValueKind.Text),
-        new(ValueSource.MaterialCategory, ValueKind.Text),
-        new(ValueSource.ClassificationCode, ValueKind.Text),
-        new(ValueSource.ClassificationName, ValueKind.Text),
-        new(ValueSource.ClassificationSystem, ValueKind.Text),
-    ];
+    private static readonly KnownSource[] Facts = [.. Catalog.Facts.Select(KnownSource.Of)];
 
     // The fact "material.name" is written { material: name }.
     private static readonly ILookup<string, string> FactsByFamily =

@@ -1,4 +1,4 @@
-using RuleCompiler.Bundles.Plans;
+using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Language.Text;
 
 namespace RuleCompiler.Language.Syntax;

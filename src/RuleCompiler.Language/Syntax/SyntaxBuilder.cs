@@ -3,7 +3,7 @@ using System.Globalization;
 using System.Text;
 using Antlr4.Runtime;
 using RuleCompiler.Bundles;
-using RuleCompiler.Bundles.Plans;
+using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Language.Diagnostics;
 using RuleCompiler.Language.Text;
 using RuleCompiler.Language.Units;

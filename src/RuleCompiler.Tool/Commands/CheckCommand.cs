@@ -71,7 +71,10 @@ internal sealed class CheckCommand : Command
         Array.ForEach(reports, path => AtomicFile.EnsureReplaceable(path, [baseline, .. models]));
         var earlier = baseline is null ? null : Baseline.Read(baseline);
 
-        using var loader = new ModelLoader(models, _modelOptions.Schema(parsed, host), host.Limits);
+        using var loader = new ModelLoader(models, _modelOptions.Schema(parsed, host), host.Limits)
+        {
+            KeepsShapes = reportFiles.Exists(file => file.Draws),
+        };
         var start = Stopwatch.GetTimestamp();
         if (_packOptions.Load(packNames, parsed, host) is not { } packs)
         {

@@ -3,7 +3,9 @@ using System.Globalization;
 using RuleCompiler.Bundles.Plans;
 using RuleCompiler.Checker.Models;
 using RuleCompiler.Files;
-using RuleCompiler.Ifc;
+using RuleCompiler.Geometry.Meshing;
+using RuleCompiler.Ifc.Elements;
+using RuleCompiler.Ifc.Extraction;
 using RuleCompiler.Ifc.Prolog;
 using RuleCompiler.Runtime;
 using RuleCompiler.Runtime.Rdf;
@@ -74,7 +76,7 @@ internal sealed class ExtractCommand : Command
         List<string> models, ExtractionPlan? plan, IfcSchema? schema, Limits limits)
     {
         using var files = ModelExtractor.Open(models, schema, limits, CancellationToken.None);
-        var graph = ModelExtractor.Extract(files, new Selection(plan), CancellationToken.None).Graph;
+        var graph = ModelExtractor.Extract(files, new Demand(plan), CancellationToken.None).Graph;
         return (graph, plan is null ? null : GraphSize.Of(ModelExtractor.ExtractStatedValues(files, CancellationToken.None)));
     }
 
@@ -87,7 +89,8 @@ internal sealed class ExtractCommand : Command
 
     private static ExitCode WriteFacts(List<string> models, IfcSchema? schema, string output, Host host)
     {
-        var summary = host.While("Writing facts", _ => AtomicFile.Write(output, file => FactWriter.Write(models, file, schema, host.Limits)));
+        var summary = host.While(
+            "Writing facts", _ => AtomicFile.Write(output, file => FactWriter.Write(models, file, schema, host.Limits)));
         host.Warn(summary.Warnings);
         host.Print($"{summary.Instances} instances, {summary.Facts} facts -> {output}\n");
         return ExitCode.Success;

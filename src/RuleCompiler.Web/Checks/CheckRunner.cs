@@ -81,7 +81,8 @@ internal sealed class CheckRunner(ServerSettings settings, PackShelf packs, Fail
         {
             using (progress)
             {
-                var (report, _) = ModelChecker.Run(models, selections, settings.Limits, progress, cancellation);
+                using var loader = new ModelLoader(models, schema: null, settings.Limits, cancellation) { KeepsShapes = true };
+                var (report, _) = ModelChecker.Run(loader, selections, progress, cancellation);
                 return WriteAll(report, cancellation);
             }
         });

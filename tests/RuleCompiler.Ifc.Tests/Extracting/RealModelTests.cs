@@ -1,5 +1,6 @@
 using RuleCompiler.Bundles.Plans;
 using RuleCompiler.Bundles.Vocabulary;
+using RuleCompiler.Ifc.Extraction;
 using RuleCompiler.Ifc.Step;
 using RuleCompiler.Runtime.Graphs;
 

@@ -1,4 +1,7 @@
-using RuleCompiler.Ifc.Geometry;
+using RuleCompiler.Geometry.Meshing;
+using RuleCompiler.Geometry.Primitives;
+using RuleCompiler.Ifc.Model;
+using RuleCompiler.Ifc.Shapes;
 using RuleCompiler.Ifc.Step;
 using RuleCompiler.Ifc.Tests.Meshing;
 using static System.FormattableString;

@@ -1,6 +1,8 @@
 using RuleCompiler.Bundles.Plans;
 using RuleCompiler.Bundles.Vocabulary;
-using RuleCompiler.Ifc.Geometry;
+using RuleCompiler.Geometry.Measuring;
+using RuleCompiler.Geometry.Meshing;
+using RuleCompiler.Geometry.Primitives;
 
 namespace RuleCompiler.Ifc.Tests.Measuring;
 

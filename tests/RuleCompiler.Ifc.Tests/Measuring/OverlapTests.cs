@@ -1,5 +1,6 @@
 using RuleCompiler.Bundles.Plans;
 using RuleCompiler.Bundles.Vocabulary;
+using RuleCompiler.Ifc.Extraction;
 
 namespace RuleCompiler.Ifc.Tests.Measuring;
 

@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using RuleCompiler.Bundles.Plans;
 using RuleCompiler.Bundles.Vocabulary;
+using RuleCompiler.Ifc.Extraction;
 using RuleCompiler.Runtime.Graphs;
 
 namespace RuleCompiler.Ifc.Tests.Measuring;

@@ -1,3 +1,4 @@
+using RuleCompiler.Ifc.Model;
 using static System.FormattableString;
 using Triple = (double X, double Y, double Z);
 

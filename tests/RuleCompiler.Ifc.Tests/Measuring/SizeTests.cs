@@ -1,5 +1,6 @@
 using RuleCompiler.Bundles.Plans;
 using RuleCompiler.Bundles.Vocabulary;
+using RuleCompiler.Geometry.Measuring;
 
 namespace RuleCompiler.Ifc.Tests.Measuring;
 
@@ -63,10 +64,10 @@ public class SizeTests
         var shape = model.Mesh(model.Mapped(model.Map(model.Block()), $"{axes} Scale=2 Scale2=3 Scale3=0.5", "5,6,7")).Shape!;
         Assert.NotNull(shape.Prototype);
 
-        var shared = Geometry.Footprints.AreaOf(shape);
+        var shared = Footprints.AreaOf(shape);
         shape.Prototype = null;
 
-        Assert.Equal(Geometry.Footprints.AreaOf(shape), shared, precision: 5);
+        Assert.Equal(Footprints.AreaOf(shape), shared, precision: 5);
     }
 
     [Fact]
@@ -79,7 +80,7 @@ public class SizeTests
             + "WeightsData=(1,2,2,1)");
         var shape = model.Mesh(model.Extrude(model.Outline(curve))).Shape!;
 
-        var area = await Task.Run(() => Geometry.Footprints.AreaOf(shape)).WaitAsync(TimeSpan.FromMinutes(1));
+        var area = await Task.Run(() => Footprints.AreaOf(shape)).WaitAsync(TimeSpan.FromMinutes(1));
 
         Assert.InRange(area, 0, int.MaxValue);
     }
@@ -89,7 +90,8 @@ public class SizeTests
     {
         var (wall, door) = (_scene.Model.Add("Wall"), _scene.Model.Add("Door"));
 
-        var facts = _scene.Model.Extract(new PlanBuilder().AddClass("Wall", ValueSource.ShapeHeight).AddClass("Door").Build());
+        var facts =
+            _scene.Model.Extract(new PlanBuilder().AddClass("Wall", ValueSource.Fact("shape.height")).AddClass("Door").Build());
 
         Assert.Equal(("it has no body", ""), (facts[wall, "rc:noShape"], facts[door, "rc:noShape"]));
     }

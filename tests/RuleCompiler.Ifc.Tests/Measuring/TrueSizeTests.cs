@@ -1,3 +1,5 @@
+using RuleCompiler.Ifc.Derivations;
+using RuleCompiler.Ifc.Model;
 using RuleCompiler.Ifc.Tests.Meshing;
 using static System.FormattableString;
 

@@ -1,3 +1,5 @@
+using RuleCompiler.Geometry.Meshing;
+
 namespace RuleCompiler.Ifc.Tests.Meshing;
 
 public sealed class AlignmentTests
@@ -41,7 +43,7 @@ public sealed class AlignmentTests
             $"Placement={axes} SegmentStart=IFCLENGTHMEASURE(0.) SegmentLength=IFCLENGTHMEASURE({length}) ParentCurve={parent}");
     }
 
-    private Geometry.ShapeResult Place(string curve, string distance, string left = "$")
+    private ShapeResult Place(string curve, string distance, string left = "$")
     {
         var point = _model.Add(
             "PointByDistanceExpression", $"DistanceAlong=IFCLENGTHMEASURE({distance}) OffsetLateral={left} BasisCurve={curve}");

@@ -1,4 +1,6 @@
-using RuleCompiler.Ifc.Geometry;
+using RuleCompiler.Geometry.Primitives;
+using RuleCompiler.Ifc.Model;
+using RuleCompiler.Ifc.Shapes;
 using RuleCompiler.Ifc.Step;
 
 namespace RuleCompiler.Ifc.Tests.Meshing;

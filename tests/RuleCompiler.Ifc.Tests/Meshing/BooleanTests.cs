@@ -1,4 +1,7 @@
-using RuleCompiler.Ifc.Geometry;
+using RuleCompiler.Geometry.Measuring;
+using RuleCompiler.Geometry.Meshing;
+using RuleCompiler.Geometry.Primitives;
+using RuleCompiler.Ifc.Model;
 using static System.FormattableString;
 
 namespace RuleCompiler.Ifc.Tests.Meshing;

@@ -1,4 +1,6 @@
-using RuleCompiler.Ifc.Geometry;
+using RuleCompiler.Geometry.Measuring;
+using RuleCompiler.Geometry.Meshing;
+using RuleCompiler.Geometry.Primitives;
 
 namespace RuleCompiler.Ifc.Tests.Meshing;
 

@@ -1,3 +1,5 @@
+using RuleCompiler.Geometry.Meshing;
+
 namespace RuleCompiler.Ifc.Tests.Meshing;
 
 public sealed class FaceTests
@@ -70,7 +72,7 @@ public sealed class FaceTests
 
     private string Shell(string[] faces) => _model.Add("ClosedShell", $"CfsFaces={TestModel.List(faces)}");
 
-    private Geometry.ShapeResult Brep(params string[] faces) => _model.Mesh(_model.Add("AdvancedBrep", $"Outer={Shell(faces)}"));
+    private ShapeResult Brep(params string[] faces) => _model.Mesh(_model.Add("AdvancedBrep", $"Outer={Shell(faces)}"));
 
     private string Vertex(string at) => _model.Add("VertexPoint", $"VertexGeometry={_model.Point(at)}");
 

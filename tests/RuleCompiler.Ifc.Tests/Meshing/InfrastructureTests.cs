@@ -1,3 +1,6 @@
+using RuleCompiler.Ifc.Model;
+using RuleCompiler.Ifc.Shapes;
+
 namespace RuleCompiler.Ifc.Tests.Meshing;
 
 public sealed class InfrastructureTests
@@ -57,7 +60,7 @@ public sealed class InfrastructureTests
     public void Every_body_of_a_real_file_is_built(string name)
     {
         using var files = Step.LinkedFiles.Open([Repository.Shared("shapes/" + name)]);
-        var reader = new Geometry.ShapeReader(new IfcModel(files.All[0]));
+        var reader = new ShapeReader(new IfcModel(files.All[0]));
         var elements = files.All[0].InstancesOf("IfcElement").ToList();
 
         Assert.NotEmpty(elements);

@@ -1,3 +1,6 @@
+using RuleCompiler.Geometry.Meshing;
+using RuleCompiler.Ifc.Extraction;
+
 namespace RuleCompiler.Ifc.Tests.Meshing;
 
 /// <summary>The block is 4 by 2 by 2. The grid lies 3 up, with one axis along X at Y = 5 and one along Y at X = 10.</summary>
@@ -57,7 +60,7 @@ public sealed class PlacementTests
         Assert.Contains("RULEC_MAX_NESTING", Assert.Throws<RuleCompilerException>(() => _model.Model.Extract()).Message);
     }
 
-    private Geometry.ShapeResult OnGrid(string curve, string offsets, string direction = "$", string sameSense = ".T.")
+    private ShapeResult OnGrid(string curve, string offsets, string direction = "$", string sameSense = ".T.")
     {
         var first = _model.Add("GridAxis", $"AxisCurve={curve} SameSense={sameSense}");
         var second = _model.Add("GridAxis", $"AxisCurve={_model.Polyline("10,0 10,20")} SameSense=.T.");

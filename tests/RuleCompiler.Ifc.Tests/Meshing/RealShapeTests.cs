@@ -1,6 +1,9 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using RuleCompiler.Ifc.Geometry;
+using RuleCompiler.Geometry.Meshing;
+using RuleCompiler.Geometry.Primitives;
+using RuleCompiler.Ifc.Model;
+using RuleCompiler.Ifc.Shapes;
 using RuleCompiler.Ifc.Step;
 
 namespace RuleCompiler.Ifc.Tests.Meshing;

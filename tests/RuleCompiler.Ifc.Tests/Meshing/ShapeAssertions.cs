@@ -1,4 +1,5 @@
-using RuleCompiler.Ifc.Geometry;
+using RuleCompiler.Geometry.Meshing;
+using RuleCompiler.Geometry.Primitives;
 
 namespace RuleCompiler.Ifc.Tests.Meshing;
 

@@ -1,5 +1,7 @@
 using System.Globalization;
-using RuleCompiler.Ifc.Geometry;
+using RuleCompiler.Geometry.Meshing;
+using RuleCompiler.Ifc.Model;
+using RuleCompiler.Ifc.Shapes;
 using RuleCompiler.Ifc.Step;
 
 namespace RuleCompiler.Ifc.Tests.Meshing;

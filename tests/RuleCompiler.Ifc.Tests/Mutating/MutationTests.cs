@@ -3,6 +3,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using RuleCompiler.Bundles.Plans;
 using RuleCompiler.Bundles.Vocabulary;
+using RuleCompiler.Ifc.Extraction;
 using RuleCompiler.Ifc.Prolog;
 using RuleCompiler.Ifc.Tests.Prolog;
 using RuleCompiler.Ifc.Tests.Reading;
@@ -33,7 +34,7 @@ public sealed partial class MutationTests(ITestOutputHelper output) : IDisposabl
             Assert.Empty(graph.Subjects(Iris.Type, product).SelectMany(element => graph.Objects(element, Iris.NoShape))));
         Assert.Empty(Extract(Seeds.Values).Warnings);
 
-        Extraction Extract(string model) => ModelExtractor.Extract([Write("model.ifc", model)], null);
+        ExtractedModel Extract(string model) => ModelExtractor.Extract([Write("model.ifc", model)], null);
     }
 
     [Fact]

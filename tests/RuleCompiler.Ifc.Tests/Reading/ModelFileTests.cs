@@ -1,5 +1,6 @@
 using System.Text;
 using RuleCompiler.Bundles.Vocabulary;
+using RuleCompiler.Ifc.Extraction;
 using RuleCompiler.Runtime.Graphs;
 
 namespace RuleCompiler.Ifc.Tests.Reading;

@@ -1,4 +1,5 @@
 using System.Text;
+using RuleCompiler.Ifc.Extraction;
 using RuleCompiler.Ifc.Tests.Prolog;
 using RuleCompiler.Schema;
 

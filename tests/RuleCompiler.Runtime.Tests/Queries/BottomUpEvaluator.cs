@@ -1,6 +1,6 @@
 using RuleCompiler.Runtime.Graphs;
 using RuleCompiler.Runtime.Queries.Syntax;
-using Solution = System.Collections.Immutable.ImmutableDictionary<int, RuleCompiler.Runtime.RdfTerm>;
+using Solution = System.Collections.Immutable.ImmutableDictionary<int, RuleCompiler.Runtime.Graphs.RdfTerm>;
 
 namespace RuleCompiler.Runtime.Tests.Queries;
 

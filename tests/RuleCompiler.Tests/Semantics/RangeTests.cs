@@ -65,7 +65,7 @@ public sealed class RangeTests
     [Fact]
     public void The_reason_for_a_size_names_the_approximation()
     {
-        var column = _model.Add("Column").With(ValueSource.ShapeWidth, new Bounded(0.2985, 0.301, Length));
+        var column = _model.Add("Column").With(ValueSource.Fact("shape.width"), new Bounded(0.2985, 0.301, Length));
         column.Slack = 0.001;
 
         Assert.Equal(

@@ -1,5 +1,4 @@
 using RuleCompiler.Bundles.Manifests;
-using RuleCompiler.Bundles.Plans;
 using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Schema;
 

@@ -3,8 +3,10 @@ using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using RuleCompiler.Bundles;
 using RuleCompiler.Checker.Results;
+using RuleCompiler.Geometry.Meshing;
+using RuleCompiler.Geometry.Primitives;
 using RuleCompiler.Ifc;
-using RuleCompiler.Ifc.Geometry;
+using RuleCompiler.Ifc.Model;
 
 namespace RuleCompiler.Checker.Reports.Bcf;
 

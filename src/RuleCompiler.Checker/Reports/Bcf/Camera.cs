@@ -1,5 +1,5 @@
-using RuleCompiler.Ifc;
-using RuleCompiler.Ifc.Geometry;
+using RuleCompiler.Geometry.Meshing;
+using RuleCompiler.Geometry.Primitives;
 
 namespace RuleCompiler.Checker.Reports.Bcf;
 

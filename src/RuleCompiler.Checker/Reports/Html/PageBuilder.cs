@@ -2,7 +2,8 @@ using Clipper2Lib;
 using RuleCompiler.Bundles;
 using RuleCompiler.Checker.Models;
 using RuleCompiler.Checker.Results;
-using RuleCompiler.Ifc.Geometry;
+using RuleCompiler.Geometry.Meshing;
+using RuleCompiler.Ifc.Model;
 using RuleCompiler.Runtime;
 
 namespace RuleCompiler.Checker.Reports.Html;

@@ -1,6 +1,7 @@
 using Clipper2Lib;
 using RuleCompiler.Checker.Models;
-using RuleCompiler.Ifc.Geometry;
+using RuleCompiler.Geometry.Meshing;
+using RuleCompiler.Ifc.Model;
 
 namespace RuleCompiler.Checker.Reports.Html;
 

@@ -1,8 +1,9 @@
 using System.Globalization;
 using System.Text;
 using Clipper2Lib;
-using RuleCompiler.Ifc;
-using RuleCompiler.Ifc.Geometry;
+using RuleCompiler.Geometry.Measuring;
+using RuleCompiler.Geometry.Meshing;
+using RuleCompiler.Geometry.Primitives;
 
 namespace RuleCompiler.Checker.Reports.Html;
 

@@ -1,0 +1,59 @@
+namespace RuleCompiler.Bundles.Vocabulary;
+
+/// <summary>
+/// Everything that extraction works out: facts about one element, edges between two, and measures between two shapes.
+/// The compiler, the runtime and the reader know them only from here, so a new one is a row and its algorithm.
+/// </summary>
+internal static class Catalog
+{
+    private static readonly Dimension Length = new(Length: 1);
+    private static readonly Dimension Area = new(Length: 2);
+
+    public static IReadOnlyList<FactInfo> Facts { get; } =
+    [
+        new("placement.elevation", FactBasis.Placement, Length),
+        new("placement.storeys", FactBasis.Placement, Dimension.None) { CanBeRange = true, Since = 2 },
+        new("shape.height", FactBasis.Size, Length) { CanBeRange = true },
+        new("shape.length", FactBasis.Size, Length) { CanBeRange = true },
+        new("shape.width", FactBasis.Size, Length) { CanBeRange = true },
+        new("shape.footprint", FactBasis.Size, Area) { CanBeRange = true },
+        new("shape.bottom", FactBasis.Size, Length) { CanBeRange = true },
+        new("shape.top", FactBasis.Size, Length) { CanBeRange = true },
+        new("material.name", FactBasis.Material, Dimension.None) { Kind = FactKind.Texts },
+        new("material.category", FactBasis.Material, Dimension.None) { Kind = FactKind.Texts },
+        new("classification.code", FactBasis.Classification, Dimension.None) { Kind = FactKind.Texts },
+        new("classification.name", FactBasis.Classification, Dimension.None) { Kind = FactKind.Texts },
+        new("classification.system", FactBasis.Classification, Dimension.None) { Kind = FactKind.Texts },
+    ];
+
+    public static IReadOnlyList<EdgeInfo> Edges { get; } =
+    [
+        new(Edge.HasPart, EdgeBasis.Recorded) { Alias = "hasSubType" },
+        new(Edge.IsContaining, EdgeBasis.RecordedOrDerived) { Gaps = GapKind.Particular },
+        new(Edge.HasBoundaryElement, EdgeBasis.RecordedOrDerived) { Gaps = GapKind.OfClasses, Alias = "border-has" },
+        new(Edge.IsConnectedTo, EdgeBasis.Recorded) { Gaps = GapKind.OfClasses, IsSymmetric = true },
+        new(Edge.Hosts, EdgeBasis.Recorded),
+        new(Edge.HasMember, EdgeBasis.Recorded),
+        new(Edge.HasType, EdgeBasis.Recorded),
+        new(Edge.Serves, EdgeBasis.Recorded),
+        new(Edge.PassesThrough, EdgeBasis.Derived) { Gaps = GapKind.OfClasses, IsSymmetric = true },
+    ];
+
+    public static IReadOnlyList<MeasureInfo> Measures { get; } =
+    [
+        new(ProximityKind.Distance, "distance", MeasureResult.Metres),
+        new(ProximityKind.Horizontal, "horizontal distance", MeasureResult.Metres),
+        new(ProximityKind.Vertical, "vertical net distance", MeasureResult.Metres),
+        new(ProximityKind.Overlap, "overlap", MeasureResult.PlannedEdge),
+        new(ProximityKind.Containment, "containment", MeasureResult.Edge),
+        new(ProximityKind.Boundary, "boundary", MeasureResult.Edge),
+    ];
+
+    /// <summary>Null for a source that the model states itself, and for a fact of a later release.</summary>
+    public static FactInfo? Find(ValueSource source) =>
+        source.Kind == SourceKind.Fact ? Facts.FirstOrDefault(fact => fact.Name == source.Name) : null;
+
+    public static EdgeInfo Of(Edge edge) => Edges.First(row => row.Edge == edge);
+
+    public static MeasureInfo Of(ProximityKind kind) => Measures.First(row => row.Kind == kind);
+}

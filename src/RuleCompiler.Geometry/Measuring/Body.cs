@@ -1,0 +1,154 @@
+using RuleCompiler.Geometry.Meshing;
+using RuleCompiler.Geometry.Primitives;
+
+namespace RuleCompiler.Geometry.Measuring;
+
+/// <summary>
+/// A shape as a surface with an inside. Its trees are built on first use; threads that race build them twice, alike.
+/// </summary>
+internal sealed class Body
+{
+    /// <summary>Metres by which bodies may overlap and still only touch.</summary>
+    public const double Tolerance = 0.001;
+
+    // Nearly upright, so that its box meets few facets, but askew, so that it runs along no edge of a building.
+    private static readonly Vector3D Ray = new(0.0137035, 0.0271828, 1);
+
+    private readonly Func<Facet[]> _facets;
+    private readonly Func<Vector3D, bool> _contains;
+    private readonly bool _isOneSolid;
+
+    public Body(Shape shape)
+    {
+        Bounds = shape.Bounds;
+        Deviation = shape.Deviation;
+        _isOneSolid = shape.Solids.Length == 1;
+        _facets = () => FacetsOf(shape);
+        _contains = point => IsInSolid(point, shape);
+    }
+
+    private Body(Box bounds, Func<Facet[]> facets, Func<Vector3D, bool> contains)
+    {
+        Bounds = bounds;
+        _facets = facets;
+        _contains = contains;
+    }
+
+    /// <summary>A box around it, which openings do not shrink.</summary>
+    public Box Bounds { get; }
+
+    public Deviation Deviation { get; private init; }
+
+    public Facet[] Facets => field ??= _facets();
+
+    public BoxTree Tree => field ??= new(Array.ConvertAll(Facets, facet => facet.Bounds));
+
+    /// <summary>Its shadow on the ground.</summary>
+    public Body InPlan => field ??= new(
+        new(Bounds.Min with { Z = 0 }, Bounds.Max with { Z = 0 }), () => Array.ConvertAll(Facets, f => f.InPlan), _ => false);
+
+    public static Facet[] FacetsOf(Shape shape)
+    {
+        var vertices = shape.Vertices;
+        var corners = shape.Triangles;
+        var facets = new Facet[shape.Triangles.Length / 3];
+        for (var i = 0; i < facets.Length; i++)
+        {
+            facets[i] = new(vertices[corners[3 * i]], vertices[corners[(3 * i) + 1]], vertices[corners[(3 * i) + 2]]);
+        }
+
+        return facets;
+    }
+
+    /// <summary>Whether a point is inside. On the surface the answer may be either.</summary>
+    public bool Contains(Vector3D point) => Boxes.Meet(Bounds, new(point, point), 0) && _contains(point);
+
+    /// <summary>Whether a point is inside and clear of the surface.</summary>
+    public bool Buries(Vector3D point, double depth) => Contains(point) && !Touches(point, depth);
+
+    public bool Touches(Vector3D point, double margin) =>
+        Tree.Near(new(point, point), margin).Exists(i => Facets[i].DistanceTo(point) <= margin);
+
+    public bool IsHitBy(Vector3D from, Vector3D to) =>
+        Tree.Near(Boxes.Around(from, to), 0).Exists(i => Facets[i].IsHitBy(from, to));
+
+    /// <summary>How far along a segment it is first hit, from 0 to 1; null if it is not.</summary>
+    public double? FirstHit(Vector3D from, Vector3D to) =>
+        FacetsNear(Boxes.Around(from, to), 0).Where(facet => facet.IsHitBy(from, to))
+            .Min(facet => (double?)facet.Crossing(from, to));
+
+    public List<Facet> FacetsNear(Box box, double margin) => Tree.Near(box, margin).ConvertAll(i => Facets[i]);
+
+    /// <summary>What is left when openings are cut out of it.</summary>
+    /// <param name="openings">Those that have a shape.</param>
+    /// <param name="hasOthers">It has more, which could be anywhere.</param>
+    public Body Without(IReadOnlyList<Body> openings, bool hasOthers = false)
+    {
+        if (openings.Count == 0 && !hasOthers)
+        {
+            return this;
+        }
+
+        // Where an opening falls short, too much of this body is left.
+        var excess = openings.Select(opening => opening.Deviation.Shortfall).Append(Deviation.Excess).Max();
+        var shortfall = openings.Select(opening => opening.Deviation.Excess).Append(Deviation.Shortfall).Max();
+        bool IsLeft(Vector3D point) => Contains(point) && !openings.Any(opening => opening.Covers(point));
+        return new(Bounds, () => [.. SurfaceWithout(openings, IsLeft)], IsLeft)
+        {
+            Deviation = new(hasOthers ? double.PositiveInfinity : excess, shortfall),
+        };
+    }
+
+    /// <summary>An opening that ends flush with a face, give or take rounding, opens that face.</summary>
+    private bool Covers(Vector3D point) =>
+        Boxes.Meet(Bounds, new(point, point), Tolerance) && (Touches(point, Tolerance / 2) || Contains(point));
+
+    private IEnumerable<Facet> SurfaceWithout(IReadOnlyList<Body> openings, Func<Vector3D, bool> isLeft)
+    {
+        var faces = Facets.SelectMany(facet => Pieces(facet, openings))
+            .Where(piece => !openings.Any(opening => opening.Covers(piece.Centre)));
+        return faces.Concat(openings.SelectMany(Reveals)).SelectMany(piece => piece.Facets);
+
+        // A face between two solids of an opening, or between two openings, has nothing left on either side.
+        IEnumerable<Patch> Reveals(Body opening)
+        {
+            var near = openings.Where(other => Boxes.Meet(other.Bounds, opening.Bounds, Tolerance));
+            List<Body> cutters = [this, .. near.Where(other => other != opening || !opening._isOneSolid)];
+            return
+                from facet in opening.Facets
+                let step = (facet.Normal ?? default) * Tolerance
+                from piece in Pieces(facet, cutters)
+                where isLeft(piece.Centre + step) != isLeft(piece.Centre - step)
+                select piece;
+        }
+
+        static IEnumerable<Patch> Pieces(Facet facet, IReadOnlyList<Body> cutters) =>
+            new Patch(facet).CutBy([.. cutters.SelectMany(cutter => cutter.FacetsNear(facet.Bounds, Tolerance))]);
+    }
+
+    /// <summary>
+    /// Counts crossings for each solid, as solids may overlap. Both ways must agree, since a lone sheet has no inside.
+    /// </summary>
+    private bool IsInSolid(Vector3D point, Shape shape)
+    {
+        var above = SolidsLeft(Bounds.Max.Z + Tolerance);
+        return above.Count > 0 && above.Overlaps(SolidsLeft(Bounds.Min.Z - Tolerance));
+
+        HashSet<int> SolidsLeft(double height)
+        {
+            var end = point + (Ray * (height - point.Z));
+            HashSet<int> left = [];
+            foreach (var facet in Tree.Near(Boxes.Around(point, end), 0))
+            {
+                if (Facets[facet].IsHitBy(point, end) && SolidOf(shape, facet) is var solid && !left.Add(solid))
+                {
+                    left.Remove(solid);
+                }
+            }
+
+            return left;
+        }
+    }
+
+    private static int SolidOf(Shape shape, int facet) => Array.FindIndex(shape.Solids, solid => 3 * facet < solid.End.Value);
+}

@@ -1,0 +1,53 @@
+using System.Runtime.InteropServices;
+using RuleCompiler.Geometry.Primitives;
+
+namespace RuleCompiler.Geometry.Meshing;
+
+/// <summary>A finished mesh, without the vertices of no triangle. The shapes that are made of it share its triangles.</summary>
+internal sealed class PackedMesh
+{
+    /// <summary>In metres. Past this, a double no longer tells millimetres apart.</summary>
+    private const double MaxCoordinate = 1e12;
+
+    private readonly List<Vector3D> _vertices;
+    private readonly int[] _triangles;
+    private readonly Range[] _solids;
+
+    public PackedMesh(Mesh mesh)
+    {
+        _vertices = new(mesh.Vertices.Count);
+        _triangles = [.. mesh.Triangles];
+        _solids = [.. mesh.Solids];
+        var numbersFromOne = new int[mesh.Vertices.Count];
+        foreach (ref var index in _triangles.AsSpan())
+        {
+            if (numbersFromOne[index] == 0)
+            {
+                _vertices.Add(mesh.Vertices[index]);
+                numbersFromOne[index] = _vertices.Count;
+            }
+
+            index = numbersFromOne[index] - 1;
+        }
+    }
+
+    public ReadOnlySpan<Vector3D> Vertices => CollectionsMarshal.AsSpan(_vertices);
+
+    /// <param name="placement">Where the mesh is in the world, in the file's unit. It must not mirror.</param>
+    /// <param name="axes">The element's own axes, in the file's unit.</param>
+    /// <param name="metresPerUnit">That unit.</param>
+    /// <param name="approximation">How the triangles differ from the model's shape.</param>
+    public Shape ToShape(Frame placement, Frame axes, double metresPerUnit, string? approximation)
+    {
+        var vertices = GC.AllocateUninitializedArray<Vector3D>(_vertices.Count);
+        for (var i = 0; i < vertices.Length; i++)
+        {
+            var vertex = placement.Place(_vertices[i]) * metresPerUnit;
+            vertices[i] = vertex.Dot(vertex) < MaxCoordinate * MaxCoordinate
+                ? vertex
+                : throw new ShapeException("its coordinates are out of range");
+        }
+
+        return new(vertices, _triangles, _solids, axes with { Origin = axes.Origin * metresPerUnit }, approximation);
+    }
+}

@@ -1,0 +1,18 @@
+namespace RuleCompiler.Geometry.Primitives;
+
+/// <summary>A box along the axes.</summary>
+internal readonly record struct Box(Vector3D Min, Vector3D Max)
+{
+    public static Box Around(ReadOnlySpan<Vector3D> points)
+    {
+        var min = points[0];
+        var max = points[0];
+        foreach (var point in points)
+        {
+            min = Boxes.Least(min, point);
+            max = Boxes.Most(max, point);
+        }
+
+        return new(min, max);
+    }
+}

@@ -1,0 +1,163 @@
+using RuleCompiler.Geometry.Meshing;
+
+namespace RuleCompiler.Geometry.Primitives;
+
+/// <summary>A bounding-volume tree over numbered items: the elements of a class, or the triangles of a body.</summary>
+internal sealed class BoxTree
+{
+    // In depth-first order, so a branch's first child follows it. A link is its second child, or ~item for a leaf.
+    private readonly Box[] _boxes;
+    private readonly int[] _links;
+
+    public BoxTree(Box[] items)
+    {
+        _boxes = new Box[Math.Max((2 * items.Length) - 1, 0)];
+        _links = new int[_boxes.Length];
+        if (items.Length > 0)
+        {
+            Build(0, Enumerable.Range(0, items.Length).ToArray(), items);
+        }
+    }
+
+    /// <summary>The items whose boxes come within a margin of this one.</summary>
+    public List<int> Near(Box box, double margin)
+    {
+        List<int> found = [];
+        if (_boxes.Length > 0)
+        {
+            Collect(0, box, margin, found);
+        }
+
+        return found;
+    }
+
+    /// <summary>The items, nearest box first, but for those that are infinitely far.</summary>
+    public IEnumerable<(int Item, double Gap)> ByGap(Box box, Func<Box, Box, double> gapOf)
+    {
+        PriorityQueue<int, double> open = new(_boxes.Length == 0 ? [] : [(0, gapOf(box, _boxes[0]))]);
+        while (open.TryDequeue(out var node, out var gap) && double.IsFinite(gap))
+        {
+            if (_links[node] < 0)
+            {
+                yield return (~_links[node], gap);
+                continue;
+            }
+
+            open.Enqueue(node + 1, gapOf(box, _boxes[node + 1]));
+            open.Enqueue(_links[node], gapOf(box, _boxes[_links[node]]));
+        }
+    }
+
+    /// <summary>The least distance between an item of each tree; the cutoff if none is less.</summary>
+    /// <param name="other">The other tree.</param>
+    /// <param name="gapOf">Never more than the distance of any two items in these boxes.</param>
+    /// <param name="distanceOf">The distance from an item of this tree to one of the other.</param>
+    /// <param name="cutoff">The distance from which pairs are of no interest.</param>
+    public double Least(BoxTree other, Func<Box, Box, double> gapOf, Func<int, int, double> distanceOf, double cutoff)
+    {
+        // Parallel faces give many pairs at the same distance, which differ only by rounding.
+        const double Noise = 1e-10;
+        var least = cutoff;
+        if (_boxes.Length > 0 && other._boxes.Length > 0)
+        {
+            Visit(0, 0, gapOf(_boxes[0], other._boxes[0]));
+        }
+
+        return least;
+
+        void Visit(int own, int theirs, double gap)
+        {
+            if (gap >= least - Noise)
+            {
+                return;
+            }
+
+            if (_links[own] < 0 && other._links[theirs] < 0)
+            {
+                least = Math.Min(least, distanceOf(~_links[own], ~other._links[theirs]));
+            }
+            else if (other._links[theirs] < 0 || (_links[own] >= 0 && Girth(_boxes[own]) > Girth(other._boxes[theirs])))
+            {
+                VisitNearerFirst(own + 1, theirs, _links[own], theirs);
+            }
+            else
+            {
+                VisitNearerFirst(own, theirs + 1, own, other._links[theirs]);
+            }
+        }
+
+        void VisitNearerFirst(int own1, int theirs1, int own2, int theirs2)
+        {
+            var gap1 = gapOf(_boxes[own1], other._boxes[theirs1]);
+            var gap2 = gapOf(_boxes[own2], other._boxes[theirs2]);
+            if (gap2 < gap1)
+            {
+                (own1, theirs1, gap1, own2, theirs2, gap2) = (own2, theirs2, gap2, own1, theirs1, gap1);
+            }
+
+            Visit(own1, theirs1, gap1);
+            Visit(own2, theirs2, gap2);
+        }
+    }
+
+    private static double Girth(in Box box) => (box.Max - box.Min).Dot(new(1, 1, 1));
+
+    /// <summary>Moves the items on one side of the middle of their widest spread to the front, and counts them.</summary>
+    private static int Partition(Span<int> order, Box[] items)
+    {
+        var spread = new Box(Boxes.Middle(items[order[0]]), Boxes.Middle(items[order[0]]));
+        foreach (var item in order)
+        {
+            var centre = Boxes.Middle(items[item]);
+            spread = Boxes.Around(spread, new(centre, centre));
+        }
+
+        var size = spread.Max - spread.Min;
+        Vector3D axis = size.X >= size.Y && size.X >= size.Z ? new(1, 0, 0) : size.Y >= size.Z ? new(0, 1, 0) : new(0, 0, 1);
+        var middle = Boxes.Middle(spread).Dot(axis);
+        var count = 0;
+        for (var i = 0; i < order.Length; i++)
+        {
+            if (Boxes.Middle(items[order[i]]).Dot(axis) < middle)
+            {
+                (order[i], order[count]) = (order[count], order[i]);
+                count++;
+            }
+        }
+
+        return count == 0 || count == order.Length ? order.Length / 2 : count;
+    }
+
+    private void Build(int node, Span<int> order, Box[] items)
+    {
+        if (order is [var only])
+        {
+            _boxes[node] = items[only];
+            _links[node] = ~only;
+            return;
+        }
+
+        var count = Partition(order, items);
+        var second = _links[node] = node + (2 * count);
+        Build(node + 1, order[..count], items);
+        Build(second, order[count..], items);
+        _boxes[node] = Boxes.Around(_boxes[node + 1], _boxes[second]);
+    }
+
+    private void Collect(int node, in Box box, double margin, List<int> found)
+    {
+        if (!Boxes.Meet(_boxes[node], box, margin))
+        {
+            return;
+        }
+
+        if (_links[node] < 0)
+        {
+            found.Add(~_links[node]);
+            return;
+        }
+
+        Collect(node + 1, box, margin, found);
+        Collect(_links[node], box, margin, found);
+    }
+}

@@ -1,0 +1,53 @@
+namespace RuleCompiler.Geometry.Primitives;
+
+/// <summary>What measuring asks of boxes.</summary>
+internal static class Boxes
+{
+    public static Box Around(Vector3D a, Vector3D b) => new(Least(a, b), Most(a, b));
+
+    public static Box Around(in Box a, in Box b) => new(Least(a.Min, b.Min), Most(a.Max, b.Max));
+
+    /// <summary>The box around one that is moved and turned.</summary>
+    public static Box Placed(Box box, Frame frame) => Box.Around(
+    [
+        .. from x in (double[])[box.Min.X, box.Max.X]
+           from y in (double[])[box.Min.Y, box.Max.Y]
+           from z in (double[])[box.Min.Z, box.Max.Z]
+           select frame.Place(new Vector3D(x, y, z)),
+    ]);
+
+    public static Box Grown(in Box box, double margin) =>
+        new(box.Min - new Vector3D(margin, margin, margin), box.Max + new Vector3D(margin, margin, margin));
+
+    public static Vector3D Middle(in Box box) => (box.Min + box.Max) * 0.5;
+
+    public static double Gap(Box a, Box b)
+    {
+        var gap = Most(Separation(a, b), default);
+        return Math.Sqrt(gap.Dot(gap));
+    }
+
+    public static double GapInPlan(Box a, Box b)
+    {
+        var gap = Most(Separation(a, b), default);
+        return Math.Sqrt((gap.X * gap.X) + (gap.Y * gap.Y));
+    }
+
+    /// <summary>The clear height between them, which is infinite unless they meet in plan.</summary>
+    public static double GapInHeight(Box a, Box b) =>
+        Separation(a, b) is { X: <= 0, Y: <= 0 } gap ? Math.Max(gap.Z, 0) : double.PositiveInfinity;
+
+    /// <summary>Whether they come within a margin along every axis. A negative margin asks for that much overlap.</summary>
+    public static bool Meet(in Box a, in Box b, double margin) =>
+        a.Min.X - b.Max.X <= margin && b.Min.X - a.Max.X <= margin
+        && a.Min.Y - b.Max.Y <= margin && b.Min.Y - a.Max.Y <= margin
+        && a.Min.Z - b.Max.Z <= margin && b.Min.Z - a.Max.Z <= margin;
+
+    public static Vector3D Least(Vector3D a, Vector3D b) =>
+        new(double.MinNative(a.X, b.X), double.MinNative(a.Y, b.Y), double.MinNative(a.Z, b.Z));
+
+    public static Vector3D Most(Vector3D a, Vector3D b) =>
+        new(double.MaxNative(a.X, b.X), double.MaxNative(a.Y, b.Y), double.MaxNative(a.Z, b.Z));
+
+    private static Vector3D Separation(in Box a, in Box b) => Most(a.Min - b.Max, b.Min - a.Max);
+}

@@ -1,0 +1,88 @@
+namespace RuleCompiler.Geometry.Primitives;
+
+/// <summary>A triangle in the world. It may have no area, as when it is seen edge on in plan.</summary>
+internal readonly record struct Facet(Vector3D A, Vector3D B, Vector3D C)
+{
+    public Box Bounds => Boxes.Around(Boxes.Around(A, B), new(C, C));
+
+    /// <summary>At right angles to it, and as long as its area is large.</summary>
+    public Vector3D AreaVector => (B - A).Cross(C - A) * 0.5;
+
+    public Vector3D? Normal => AreaVector.Normalized;
+
+    public Facet InPlan => new(A with { Z = 0 }, B with { Z = 0 }, C with { Z = 0 });
+
+    /// <summary>Its corners, round and round.</summary>
+    public Vector3D this[int corner] => (corner % 3) switch { 0 => A, 1 => B, _ => C };
+
+    /// <summary>Whether a segment goes through it.</summary>
+    public bool IsHitBy(Vector3D from, Vector3D to)
+    {
+        var normal = AreaVector;
+        var before = (from - A).Dot(normal);
+        var after = (to - A).Dot(normal);
+        return (before > 0) != (after > 0) && IsUnder(from + ((to - from) * (before / (before - after))), normal)
+            && normal.Dot(normal) > 1e-24;
+    }
+
+    /// <summary>How far along a segment its plane lies, from 0 to 1.</summary>
+    public double Crossing(Vector3D from, Vector3D to) => (A - from).Dot(AreaVector) / (to - from).Dot(AreaVector);
+
+    public double DistanceTo(Vector3D point)
+    {
+        var least = HeightOf(point);
+        for (var i = 0; i < 3; i++)
+        {
+            least = Math.Min(least, BetweenSegments(this[i], this[i + 1], point, point));
+        }
+
+        return least;
+    }
+
+    /// <summary>Triangles that do not cross are nearest between two edges, or from a corner to a face.</summary>
+    public double DistanceTo(in Facet other)
+    {
+        var least = double.PositiveInfinity;
+        for (var i = 0; i < 3; i++)
+        {
+            if (IsHitBy(other[i], other[i + 1]) || other.IsHitBy(this[i], this[i + 1]))
+            {
+                return 0;
+            }
+
+            least = Math.Min(least, Math.Min(HeightOf(other[i]), other.HeightOf(this[i])));
+            for (var j = 0; j < 3; j++)
+            {
+                least = Math.Min(least, BetweenSegments(this[i], this[i + 1], other[j], other[j + 1]));
+            }
+        }
+
+        return least;
+    }
+
+    private static double BetweenSegments(Vector3D from1, Vector3D to1, Vector3D from2, Vector3D to2)
+    {
+        var u = to1 - from1;
+        var v = to2 - from2;
+        var offset = from1 - from2;
+        var uu = u.Dot(u);
+        var uv = u.Dot(v);
+        var vv = v.Dot(v);
+        var uo = u.Dot(offset);
+        var vo = v.Dot(offset);
+        var s = Share((uv * vo) - (vv * uo), (uu * vv) - (uv * uv));
+        var t = Share((uv * s) + vo, vv);
+        var gap = offset + (u * Share((uv * t) - uo, uu)) - (v * t);
+        return Math.Sqrt(gap.Dot(gap));
+
+        static double Share(double part, double whole) => whole > 0 ? Math.Clamp(part / whole, 0, 1) : 0;
+    }
+
+    /// <summary>The distance to a point that is straight above or below it; infinite to any other.</summary>
+    private double HeightOf(Vector3D point) =>
+        Normal is { } normal && IsUnder(point, normal) ? Math.Abs((point - A).Dot(normal)) : double.PositiveInfinity;
+
+    private bool IsUnder(Vector3D point, Vector3D normal) =>
+        (B - A).Cross(point - A).Dot(normal) >= 0 && (C - B).Cross(point - B).Dot(normal) >= 0
+        && (A - C).Cross(point - C).Dot(normal) >= 0;
+}

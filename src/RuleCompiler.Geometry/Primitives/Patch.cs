@@ -1,0 +1,110 @@
+using RuleCompiler.Geometry.Meshing;
+
+namespace RuleCompiler.Geometry.Primitives;
+
+/// <summary>A flat, convex piece of a facet.</summary>
+internal sealed class Patch(List<Vector3D> corners)
+{
+    /// <summary>Metres within which a corner counts as lying on a plane, and below which a patch is a mere line.</summary>
+    private const double Hair = 1e-5;
+
+    public Patch(Facet facet)
+        : this([facet.A, facet.B, facet.C])
+    {
+    }
+
+    public Vector3D Centre => corners.Aggregate((sum, corner) => sum + corner) * (1.0 / corners.Count);
+
+    public Box Bounds => corners.Aggregate(new Box(corners[0], corners[0]), (box, at) => Boxes.Around(box, new(at, at)));
+
+    public IEnumerable<Facet> Facets =>
+        Enumerable.Range(2, corners.Count - 2).Select(i => new Facet(corners[0], corners[i - 1], corners[i]));
+
+    public double Area => Facets.Sum(facet => Math.Sqrt(facet.AreaVector.Dot(facet.AreaVector)));
+
+    /// <summary>About its width, if it is a strip.</summary>
+    public double Breadth => 2 * Area / corners.Select((corner, i) => corner.DistanceTo(corners[(i + 1) % corners.Count])).Sum();
+
+    /// <summary>The part on the side of a plane that its unit normal points to; null if there is none.</summary>
+    public Patch? Beyond(Vector3D point, Vector3D normal)
+    {
+        var (low, high) = Span(point, normal);
+        if (high <= Hair || low >= -Hair)
+        {
+            return high <= Hair ? null : this;
+        }
+
+        List<Vector3D> kept = [];
+        for (var i = 0; i < corners.Count; i++)
+        {
+            var from = corners[i];
+            var to = corners[(i + 1) % corners.Count];
+            var before = (from - point).Dot(normal);
+            var after = (to - point).Dot(normal);
+            if (before >= 0)
+            {
+                kept.Add(from);
+            }
+
+            if (before * after < 0)
+            {
+                kept.Add(from + ((to - from) * (before / (before - after))));
+            }
+        }
+
+        return new(kept);
+    }
+
+    /// <summary>The part that a facet hides when both are seen along a direction; null if there is none.</summary>
+    public Patch? Behind(Facet facet, Vector3D direction)
+    {
+        var part = (Patch?)this;
+        var turn = Math.Sign(facet.AreaVector.Dot(direction));
+        for (var i = 0; i < 3 && part is not null; i++)
+        {
+            part = (direction.Cross(facet[i + 1] - facet[i]) * turn).Normalized is { } inward
+                ? part.Beyond(facet[i], inward)
+                : null;
+        }
+
+        return part;
+    }
+
+    /// <summary>Pieces of it that none of the blades crosses.</summary>
+    public IEnumerable<Patch> CutBy(IReadOnlyList<Facet> blades)
+    {
+        Stack<(Patch Patch, int Next)> open = new([(this, 0)]);
+        while (open.TryPop(out var top))
+        {
+            var patch = top.Patch;
+            var bounds = top.Patch.Bounds;
+            for (var i = top.Next; i < blades.Count; i++)
+            {
+                if (Boxes.Meet(bounds, blades[i].Bounds, Hair) && blades[i].Normal is { } normal
+                    && patch.Span(blades[i].A, normal) is ( < -Hair, > Hair))
+                {
+                    open.Push((patch.Beyond(blades[i].A, normal * -1)!, i + 1));
+                    patch = patch.Beyond(blades[i].A, normal)!;
+                    bounds = patch.Bounds;
+                }
+            }
+
+            yield return patch;
+        }
+    }
+
+    /// <summary>The least and greatest height of its corners over a plane.</summary>
+    public (double Low, double High) Span(Vector3D point, Vector3D normal)
+    {
+        var low = double.PositiveInfinity;
+        var high = double.NegativeInfinity;
+        foreach (var corner in corners)
+        {
+            var height = (corner - point).Dot(normal);
+            low = Math.Min(low, height);
+            high = Math.Max(high, height);
+        }
+
+        return (low, high);
+    }
+}

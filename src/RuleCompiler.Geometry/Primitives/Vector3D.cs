@@ -1,0 +1,23 @@
+namespace RuleCompiler.Geometry.Primitives;
+
+/// <summary>
+/// A point or direction. Site coordinates run to millions of metres, which System.Numerics' floats cannot hold.
+/// </summary>
+internal readonly record struct Vector3D(double X, double Y, double Z)
+{
+    /// <summary>The direction at length 1, or null if there is none.</summary>
+    public Vector3D? Normalized => Math.Sqrt(Dot(this)) is > 1e-12 and var length ? this * (1 / length) : null;
+
+    public static Vector3D operator +(Vector3D a, Vector3D b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);
+
+    public static Vector3D operator -(Vector3D a, Vector3D b) => new(a.X - b.X, a.Y - b.Y, a.Z - b.Z);
+
+    public static Vector3D operator *(Vector3D a, double factor) => new(a.X * factor, a.Y * factor, a.Z * factor);
+
+    public double Dot(Vector3D b) => (X * b.X) + (Y * b.Y) + (Z * b.Z);
+
+    public Vector3D Cross(Vector3D b) => new((Y * b.Z) - (Z * b.Y), (Z * b.X) - (X * b.Z), (X * b.Y) - (Y * b.X));
+
+    /// <summary>The generated text would print <see cref="Normalized"/>, and so never end.</summary>
+    public override string ToString() => FormattableString.Invariant($"({X}, {Y}, {Z})");
+}

@@ -1,0 +1,86 @@
+using RuleCompiler.Bundles.Vocabulary;
+using RuleCompiler.Geometry.Measuring;
+using RuleCompiler.Geometry.Primitives;
+using RuleCompiler.Ifc.Elements;
+using RuleCompiler.Ifc.Model;
+using RuleCompiler.Runtime.Graphs;
+
+namespace RuleCompiler.Ifc.Derivations;
+
+/// <summary>Writes which elements pass through each other, and gaps where their shapes cannot tell.</summary>
+internal sealed class OverlapWriter(GraphBuilder graph, ElementShapes shapes, GapWriter gaps, Whereabouts whereabouts)
+{
+    /// <summary>Metres by which a curved shape may reach past the box around its facets.</summary>
+    private const double Bulge = 0.02;
+
+    private const string Shapeless = "an element of this class that may be near has no shape";
+
+    private readonly PossiblePairs _possible = new(Edge.PassesThrough, gaps, whereabouts, (a, b) => Boxes.Meet(a, b, 0));
+    private readonly HashSet<(int, int)> _undecided = [];
+
+    public void Write(Pairing pairing)
+    {
+        var subjects = shapes.Require(pairing.From);
+        var others = shapes.Require(pairing.To);
+        var index = new BodyIndex(others, shapes);
+        foreach (var (subject, found) in subjects.Zip(shapes.InParallel(subjects, subject => Find(subject, index))))
+        {
+            found.ForEach(overlap => Write(subject, overlap));
+        }
+
+        gaps.NoteOverlapsWithoutShape(pairing.From.Except(subjects).Concat(pairing.To.Except(others)));
+        _possible.NoteShapelessTargets(subjects, pairing.To.Except(others), Shapeless);
+        _possible.NoteShapelessTargets(others, pairing.From.Except(subjects), Shapeless);
+        _possible.NoteFilesApart(subjects, pairing.To);
+        _possible.NoteFilesApart(others, pairing.From);
+    }
+
+    private static bool IsPartOf(WrittenElement part, WrittenElement whole) =>
+        Links.Reach([part.Instance], instance => part.Model.Parts.Inverse[instance]).Contains(whole.Instance);
+
+    private List<Overlap> Find(WrittenElement subject, BodyIndex index)
+    {
+        List<Overlap> found = [];
+        foreach (var other in index.Near(subject, shapes.GrossBodyOf(subject).Bounds, Bulge))
+        {
+            if (IsPartOf(subject, other) || IsPartOf(other, subject))
+            {
+                continue;
+            }
+
+            var overlaps = Overlaps.OfTrueShapes(shapes.BodyOf(subject), shapes.BodyOf(other))
+                ?? Overlaps.OfTrueShapes(shapes.FineBodyOf(subject), shapes.FineBodyOf(other));
+            if (overlaps != false)
+            {
+                found.Add(new(other, IsCertain: overlaps == true));
+            }
+        }
+
+        return found;
+    }
+
+    private void Write(WrittenElement subject, Overlap overlap)
+    {
+        var other = overlap.Other;
+        if (overlap.IsCertain)
+        {
+            graph.Add(subject.Node, graph.Iri(Edge.PassesThrough.Iri), other.Node);
+            graph.Add(other.Node, graph.Iri(Edge.PassesThrough.Iri), subject.Node);
+        }
+        else if (_undecided.Add((Math.Min(subject.Node, other.Node), Math.Max(subject.Node, other.Node))))
+        {
+            gaps.NotePossible(Edge.PassesThrough, [subject], [other], Undecided(subject, other));
+            gaps.NotePossible(Edge.PassesThrough, [other], [subject], Undecided(other, subject));
+        }
+    }
+
+    private string Undecided(WrittenElement subject, WrittenElement other)
+    {
+        string?[] approximations = [shapes.ApproximationOf(subject), shapes.ApproximationOf(other)];
+        var how = string.Join(" and ", approximations.OfType<string>().Distinct());
+        var partner = $"{other.Instance.Entity.Name} #{other.Instance.Id}";
+        return $"its overlap with {partner} lies within the error of their shapes, as {how}";
+    }
+
+    private sealed record Overlap(WrittenElement Other, bool IsCertain);
+}
