@@ -50,8 +50,10 @@ internal sealed record PackDiff(Bundle Old, Bundle New, IReadOnlyList<Change> Ch
 
     public static PackDiff Between(Bundle old, Bundle current)
     {
-        var (before, after) = (PackMeanings.Of(old), PackMeanings.Of(current));
-        var (oldRules, newRules) = (old.Rules.ToDictionary(rule => rule.Id), current.Rules.ToDictionary(rule => rule.Id));
+        var before = PackMeanings.Of(old);
+        var after = PackMeanings.Of(current);
+        var oldRules = old.Rules.ToDictionary(rule => rule.Id);
+        var newRules = current.Rules.ToDictionary(rule => rule.Id);
         var rules =
             from id in newRules.Keys.Union(oldRules.Keys)
             let was = oldRules.GetValueOrDefault(id)
@@ -71,8 +73,13 @@ internal sealed record PackDiff(Bundle Old, Bundle New, IReadOnlyList<Change> Ch
     private static string? Meaning(PackMeanings meanings, Rule? rule) =>
         rule is null ? null : $"{rule.Severity} {meanings.Rules.GetValueOrDefault(rule.Id, rule.Sparql)}";
 
-    private static ChangeKind? KindOf(string? before, string? after) =>
-        before == after ? null : before is null ? ChangeKind.Added : after is null ? ChangeKind.Removed : ChangeKind.Meaning;
+    private static ChangeKind? KindOf(string? before, string? after) => (before, after) switch
+    {
+        _ when before == after => null,
+        (null, _) => ChangeKind.Added,
+        (_, null) => ChangeKind.Removed,
+        _ => ChangeKind.Meaning,
+    };
 
     private static Version Core(string version) =>
         System.Version.TryParse(version.Split('-', '+')[0], out var core) ? core : new(0, 0, 0);

@@ -1,10 +1,12 @@
+using System.Diagnostics;
 using System.Globalization;
 using RuleCompiler.Analysis;
 using RuleCompiler.Bundles;
 using RuleCompiler.Bundles.Vocabulary;
-using RuleCompiler.Language.Binding;
 using RuleCompiler.Language.Logic;
 using RuleCompiler.Language.Maps;
+using RuleCompiler.Language.Semantics;
+using RuleCompiler.Language.Symbols;
 using RuleCompiler.Language.Units;
 using RuleCompiler.Runtime.Graphs;
 using RuleCompiler.Runtime.Rdf;
@@ -18,14 +20,17 @@ internal sealed class OntologyWriter
     private const string Rdfs = Namespaces.Rdfs;
     private const string Owl = Namespaces.Owl;
 
-    private readonly PackVocabulary _vocabulary;
+    private readonly SemanticModel _model;
     private readonly string _base;
     private readonly List<Statement> _statements = [];
     private readonly HashSet<string> _declared = [];
     private int _restrictions;
 
-    private OntologyWriter(Bundle bundle) =>
-        (_vocabulary, _base) = (new(bundle), $"urn:rulecompiler:pack:{Iris.Escape(bundle.Name)}");
+    private OntologyWriter(Bundle bundle)
+    {
+        _model = SemanticModel.Of(bundle);
+        _base = $"urn:rulecompiler:pack:{Iris.Escape(bundle.Name)}";
+    }
 
     public static IEnumerable<Statement> Describe(Bundle bundle) => Workers.Run(() =>
     {
@@ -38,13 +43,17 @@ internal sealed class OntologyWriter
     {
         Declare(_base, "Ontology", bundle.Title ?? bundle.Name);
         Add(_base, Owl + "versionInfo", RdfTerm.OfText(bundle.Version));
-        _vocabulary.Concepts.ToList().ForEach(concept => ClassOf(concept));
-        foreach (var (entry, home) in _vocabulary.Properties)
+        foreach (var concept in _model.Vocabulary().OfType<ConceptSymbol>())
         {
-            Describe(entry, home);
+            ClassOf(_model.ConceptOf(concept)!);
         }
 
-        foreach (var node in _vocabulary.Rules.SelectMany(rule => rule.Rule.Violations.DescendantsAndSelf()))
+        foreach (var property in _model.Vocabulary().OfType<PropertySymbol>())
+        {
+            Describe(property);
+        }
+
+        foreach (var node in _model.Rules.SelectMany(rule => rule.Rule.Violations.DescendantsAndSelf()))
         {
             (node as Scope)?.Domains.ToList().ForEach(domain => ClassOf(domain.Variable.Class));
             _ = node switch
@@ -56,7 +65,7 @@ internal sealed class OntologyWriter
             };
         }
 
-        foreach (var relation in _vocabulary.Layer.Relations.SelectMany(entries => entries))
+        foreach (var relation in _model.Layer.Relations.SelectMany(entries => entries, (_, verb) => verb.Entry))
         {
             var path = Fingerprint.Of(relation.Path!);
             Annotate(Verb(relation.Verb.Text), "relates", $"{relation.Subject} to {relation.Object} by {path}");
@@ -79,20 +88,20 @@ internal sealed class OntologyWriter
 
     private string ClassOf(Concept concept)
     {
-        if (concept is not { Entry: { } entry, Base: { } parent } || entry.IsClass)
+        if (concept is not { Symbol: ConceptSymbol { Entry: var entry, Home: var home }, Base: { } parent } || entry.IsClass)
         {
             SeeAlso(ClassOf(concept.Class), concept.Entry?.Uri);
             return ClassOf(concept.Class);
         }
 
         // A concept that narrows the one it hides has the same name, so each pack's concepts have a namespace of their own.
-        var iri = $"urn:rulecompiler:pack:{Iris.Escape(concept.Home!.PackName)}:concept:{Iris.Escape(concept.Name)}";
+        var iri = $"urn:rulecompiler:pack:{Iris.Escape(home.PackName)}:concept:{Iris.Escape(concept.Name)}";
         if (Declare(iri, "Class", concept.Name))
         {
             Add(iri, Rdfs + "subClassOf", RdfTerm.OfIri(ClassOf(parent)));
             Annotate(iri, "where", entry.Where?.Excerpt.Render());
             SeeAlso(iri, entry.Uri);
-            foreach (var characteristic in _vocabulary.Membership(concept.NewVariable(), concept).Split())
+            foreach (var characteristic in _model.Membership(concept.NewVariable(), concept).Split())
             {
                 Restrict(iri, characteristic);
             }
@@ -120,11 +129,12 @@ internal sealed class OntologyWriter
         }
     }
 
-    private void Describe(PropertyEntry entry, Layer home)
+    private void Describe(PropertySymbol symbol)
     {
+        var entry = symbol.Entry;
         var general = PropertyOf(entry.Name.Text);
         var iri = general;
-        if (entry.Of is not null && _vocabulary.Find(entry.Of, home) is { } owner)
+        if (_model.OwnerOf(symbol) is { } owner)
         {
             Declare(iri = $"{general}.{Iris.Escape(owner.Name)}", "DatatypeProperty", $"{entry.Name} of {owner.Name}");
             Add(iri, Rdfs + "subPropertyOf", RdfTerm.OfIri(general));
@@ -146,6 +156,8 @@ internal sealed class OntologyWriter
                 Range(iri, ValueKind.Boolean, null);
                 Annotate(iri, "formula", decided.Formula.Excerpt.Render());
                 break;
+            default:
+                throw new UnreachableException($"The meaning of {symbol} cannot be described.");
         }
     }
 

@@ -1,37 +1,15 @@
 using RuleCompiler.Language.Diagnostics;
+using RuleCompiler.Language.Symbols;
 using RuleCompiler.Language.Syntax;
 using RuleCompiler.Language.Text;
 
 namespace RuleCompiler.Language.Binding;
 
-/// <summary>What all the binding of one compilation shares.</summary>
-internal sealed class Compilation
-{
-    public Compilation(DiagnosticBag diagnostics)
-    {
-        Diagnostics = diagnostics;
-        Expansion = new(diagnostics);
-        Glossary = new(diagnostics);
-    }
-
-    public DiagnosticBag Diagnostics { get; }
-
-    public Expansion Expansion { get; }
-
-    public Glossary Glossary { get; }
-
-    /// <summary>The declarations that rules have used, directly or through other declarations.</summary>
-    public HashSet<Name> Used { get; } = [];
-
-    /// <summary>For each item that is referred to: which of the variables of each of its rules is the reported one.</summary>
-    public Dictionary<Name, IReadOnlyList<int>> ReportedVariables { get; } = [];
-}
-
 /// <summary>An argument of a template, which keeps the meaning that its words have where it was written.</summary>
-internal sealed record Argument(ExpressionSyntax Syntax, BindingContext Caller);
+internal sealed record Argument(ParameterSymbol Parameter, ExpressionSyntax Syntax, BindingContext Caller);
 
-/// <summary>Where a piece of syntax stands: in which layer, and inside which application of a template.</summary>
-internal sealed record BindingContext(Compilation Compilation, Layer Home)
+/// <summary>Where a piece of syntax stands: in the definition of which symbol, and inside which application of a template.</summary>
+internal sealed record BindingContext(Compilation Compilation, DeclaredSymbol User)
 {
     public IReadOnlyDictionary<string, Argument> Arguments { get; init; } = new Dictionary<string, Argument>();
 
@@ -42,25 +20,53 @@ internal sealed record BindingContext(Compilation Compilation, Layer Home)
 
     public Expansion Expansion => Compilation.Expansion;
 
+    public DefinitionBinder Definitions => Compilation.Definitions;
+
     public void Report(Diagnostic diagnostic) => Compilation.Diagnostics.Add(diagnostic);
 
     public Location Blame(Location location) => AppliedAt ?? location;
 
-    /// <summary>A name, or the word that was given for it if it is a parameter.</summary>
-    public Word Resolve(Name name) => Arguments.GetValueOrDefault(name.Text) switch
+    /// <summary>The argument that a name stands for, if it is a parameter.</summary>
+    public Argument? ArgumentFor(Name name)
     {
-        null => new(name, Home),
-        { Syntax: WordSyntax word, Caller: var caller } => caller.Resolve(word.Word),
-        var (syntax, caller) => new(new(caller.Words(syntax.Excerpt), syntax.Excerpt.Location), caller.Home),
-    };
+        if (Arguments.TryGetValue(name.Text, out var argument))
+        {
+            Glossary.Record(Word.In(User, name), argument.Parameter);
+        }
+
+        return argument;
+    }
+
+    /// <summary>A name, or the word that was given for it if it is a parameter.</summary>
+    public Word Resolve(Name name)
+    {
+        if (ArgumentFor(name) is not var (_, syntax, caller))
+        {
+            return Word.In(User, name);
+        }
+
+        return syntax is WordSyntax word
+            ? caller.Resolve(word.Word)
+            : Word.In(caller.User, new(caller.Wording(syntax.Excerpt), syntax.Excerpt.Location));
+    }
+
+    /// <summary>Notes that a word was taken for a property or an attribute.</summary>
+    public void Use(Word word, IValueSymbol value)
+    {
+        Glossary.Record(word, value.Symbol);
+        if (value is PropertySymbol property)
+        {
+            Compilation.Used.Add(property.Declaration);
+        }
+    }
 
     /// <summary>An excerpt with the arguments in place of the parameters.</summary>
-    public string Words(Excerpt excerpt) => Expansion.AllowsWords(excerpt.Length) ? excerpt.Render(ArgumentWords) : "";
+    public string Wording(Excerpt excerpt) => Expansion.AllowsWording(excerpt.Length) ? excerpt.Render(ArgumentWording) : "";
 
-    private string? ArgumentWords(string parameter) => Arguments.GetValueOrDefault(parameter) switch
+    private string? ArgumentWording(string parameter) => Arguments.GetValueOrDefault(parameter) switch
     {
         null => null,
-        { Syntax: ArithmeticSyntax sum, Caller: var caller } => $"({caller.Words(sum.Excerpt)})",
-        var (syntax, caller) => caller.Words(syntax.Excerpt),
+        { Syntax: ArithmeticSyntax sum, Caller: var caller } => $"({caller.Wording(sum.Excerpt)})",
+        var (_, syntax, caller) => caller.Wording(syntax.Excerpt),
     };
 }

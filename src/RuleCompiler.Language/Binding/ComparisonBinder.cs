@@ -7,7 +7,7 @@ using RuleCompiler.Language.Units;
 namespace RuleCompiler.Language.Binding;
 
 /// <summary>Binds one clause that tests values.</summary>
-internal sealed class ComparisonBinder(BindingContext context, Elements elements, string words)
+internal sealed class ComparisonBinder(BindingContext context, Elements elements, string wording)
 {
     private static readonly Dictionary<string, (Operator Operator, bool IsNegated)> Operators =
         new (string Spellings, Operator Operator, bool IsNegated)[]
@@ -38,13 +38,13 @@ internal sealed class ComparisonBinder(BindingContext context, Elements elements
         var comparison = left is null || right.Contains(null)
             ? null
             : Compare(left, meaning.Operator, [.. right.OfType<Value>()], syntax.Excerpt);
-        return comparison is not null && meaning.IsNegated ? new Not(comparison, words) : comparison;
+        return comparison is not null && meaning.IsNegated ? new Not(comparison, wording) : comparison;
     }
 
     /// <summary>The bound of a counted relation: <c>at least 2</c>.</summary>
     public Formula? Count(Scope counted, CountBoundSyntax bound)
     {
-        var side = new Side(new Aggregate(AggregateFunction.Count, counted), words);
+        var side = new Side(new Aggregate(AggregateFunction.Count, counted), wording);
         var count = new Value(side, default, Unit.One, bound.Excerpt.Location);
         return _expressions.Bind(bound.Count) is { } limit
             ? Compare(count, Operators[bound.Operator].Operator, [limit], bound.Excerpt)
@@ -59,13 +59,14 @@ internal sealed class ComparisonBinder(BindingContext context, Elements elements
             return null;
         }
 
-        if (!value.Term.Reads.Any())
+        var reads = DefinitionWriter.WriteOut(value.Term).Reads.Distinct().ToList();
+        if (reads.Count == 0)
         {
             var at = context.Blame(value.Location);
             context.Report(BindingDiagnostics.WrongKind(at, value.Side.Wording, "not read from an element", "a property"));
         }
 
-        return Formula.All(value.Term.Reads.Distinct().Select(read => new HasValue(words, read)));
+        return Formula.All(reads.Select(read => new HasValue(wording, read)));
     }
 
     private Comparison? Compare(Value left, Operator symbol, List<Value> rights, Excerpt clause)
@@ -85,9 +86,9 @@ internal sealed class ComparisonBinder(BindingContext context, Elements elements
         // A part of a text, or a pattern, need not be any whole choice.
         if (symbol == Operator.Equal || left.Term.Kind != ValueKind.Text)
         {
-            var doubts = rights.Zip(limits, (written, limit) =>
-                DoubtfulConstants.Check(written, limit, subject) ?? DoubtfulConstants.Check(left, subject, limit));
-            doubts.OfType<Diagnostic>().ToList().ForEach(context.Report);
+            var warnings = rights.Zip(limits, (written, limit) =>
+                MisleadingConstants.Check(written, limit, subject) ?? MisleadingConstants.Check(left, subject, limit));
+            warnings.OfType<Diagnostic>().ToList().ForEach(context.Report);
         }
 
         // A reason uses the unit that the sentence wrote.
@@ -95,13 +96,13 @@ internal sealed class ComparisonBinder(BindingContext context, Elements elements
             .OrderByDescending(value => value.Term is Constant)
             .FirstOrDefault(value => value.Unit is not null)?.Unit;
         var sides = limits.ConvertAll(limit => DistanceBinder.Limited(limit.Side, [subject.Side]));
-        return new(words, DistanceBinder.Limited(subject.Side, sides), symbol, sides, unit ?? Unit.Si(subject.Dimension));
+        return new(wording, DistanceBinder.Limited(subject.Side, sides), symbol, sides, unit ?? Unit.Si(subject.Dimension));
     }
 
     private static string MismatchHint(Value left, Value right) => (left, right) switch
     {
         ({ Dimension.Angle: 1 }, { Term: NumberConstant ratio, Unit.Symbol: "%" }) =>
-            $" A gradient of {right.Side.Wording} is {DoubtfulConstants.AngleOf(ratio.Value)}.",
+            $" A gradient of {right.Side.Wording} is {MisleadingConstants.AngleOf(ratio.Value)}.",
         ({ Term: PropertyRead { Kind: ValueKind.Text } }, { Term: NumberConstant }) =>
             " Put a text in quotes, or let a map's 'values' turn the texts into numbers.",
         _ => "",

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using RuleCompiler.Language.Diagnostics;
 using RuleCompiler.Language.Logic;
 using RuleCompiler.Language.Maps;
+using RuleCompiler.Language.Symbols;
 using RuleCompiler.Language.Syntax;
 using RuleCompiler.Language.Text;
 
@@ -14,14 +15,6 @@ namespace RuleCompiler.Language.Binding;
 internal sealed class ConditionBinder(BindingContext context, Elements elements)
 {
     private readonly ElementBinder _elements = new(context, elements);
-
-    /// <summary>A condition of a map, written out for one element.</summary>
-    public static Formula Definition(BindingContext context, Name declaration, ConditionSyntax syntax, Element subject)
-    {
-        var binder = new ConditionBinder(context, Elements.About(subject));
-        var body = context.Expansion.Inside(declaration, () => binder.BindClosed(syntax));
-        return body is not null && context.Expansion.Allows(body) ? body : Formula.True;
-    }
 
     public Formula Bind(ConditionSyntax? syntax) => context.Expansion.Deeper(() => syntax switch
     {
@@ -57,20 +50,20 @@ internal sealed class ConditionBinder(BindingContext context, Elements elements)
     private Formula? Clause(ConditionSyntax syntax)
     {
         elements.StartClause();
-        var words = context.Words(syntax.Excerpt);
-        var values = new ComparisonBinder(context, elements, words);
+        var wording = context.Wording(syntax.Excerpt);
+        var values = new ComparisonBinder(context, elements, wording);
         var (formula, isNegated) = syntax switch
         {
             RelationSyntax relation => (Relation(relation, values), relation.IsNegated),
-            IsSyntax adjective => (Adjective(adjective, words), adjective.IsNegated),
-            ReferenceSyntax reference => (Reference(reference, words), reference.IsNegated),
+            IsSyntax adjective => (Adjective(adjective, wording), adjective.IsNegated),
+            ReferenceSyntax reference => (Reference(reference, wording), reference.IsNegated),
             ComparisonSyntax comparison => (values.Comparison(comparison), comparison.IsNegated),
             PresenceSyntax presence => (values.Presence(presence), presence.IsNegated),
             UniquenessSyntax uniqueness =>
-                (new UniquenessBinder(context, elements).Shared(uniqueness, words), !uniqueness.IsNegated),
-            _ => throw new UnreachableException(),
+                (new UniquenessBinder(context, elements).Shared(uniqueness, wording), !uniqueness.IsNegated),
+            _ => throw new UnreachableException($"{syntax.GetType().Name} is not bound."),
         };
-        return formula is not null && isNegated ? new Not(formula, words) : formula;
+        return formula is not null && isNegated ? new Not(formula, wording) : formula;
     }
 
     private Formula? Relation(RelationSyntax syntax, ComparisonBinder values)
@@ -93,7 +86,7 @@ internal sealed class ConditionBinder(BindingContext context, Elements elements)
             : values.Count(Quantifiers.Range([locals[0]], formula, locals[1..]), syntax.Bound);
     }
 
-    private Formula? Adjective(IsSyntax syntax, string words)
+    private Formula? Adjective(IsSyntax syntax, string wording)
     {
         if (_elements.Subject(syntax.Subject, syntax.Excerpt) is not { } subject)
         {
@@ -102,28 +95,27 @@ internal sealed class ConditionBinder(BindingContext context, Elements elements)
 
         var word = context.Resolve(syntax.Adjective);
         var property = context.Glossary.FindProperty(word, subject.Concept);
-        var isYesOrNo = property?.Entry.Meaning is Decided or Stored { Property.Kind: ValueKind.Boolean };
+        var isYesOrNo = property?.Meaning is Decided or Stored { Property.Kind: ValueKind.Boolean };
         if (!isYesOrNo && Glossary.IsConcept(word))
         {
             return context.Glossary.Concept(word) is { } concept
-                ? Describe(ElementBinder.Membership(context.Compilation, subject.Variable, concept), Article(concept.Name))
+                ? Describe(context.Definitions.Membership(subject.Variable, concept), Article(concept.Name))
                 : null;
         }
 
-        if (property is var (entry, home))
+        if (property is not null)
         {
-            context.Compilation.Used.Add(entry.Name);
-            switch (entry.Meaning)
+            context.Use(word, property);
+            switch (property.Meaning)
             {
                 case null:
                     return null;
-                case Decided decided:
-                    var self = ExpressionBinder.AsSeenBy(context, subject, entry, home);
-                    var body = Definition(new(context.Compilation, home), entry.Name, decided.Formula, self);
-                    return Describe(body, entry.Name.Text);
+                case Decided decided when property is PropertySymbol symbol:
+                    return Describe(context.Definitions.Decision(symbol, decided, subject), symbol.Name);
                 case Stored { Property: { Kind: ValueKind.Boolean } flag }:
                     var value = new Side(new PropertyRead(subject.Variable, flag), flag.Name, subject.Variable);
-                    return new Comparison(words, value, Operator.Equal, [new(new BooleanConstant(true), "true")], flag.Unit);
+                    var yes = new Side(new BooleanConstant(true), "true");
+                    return new Comparison(wording, value, Operator.Equal, [yes], flag.Unit);
             }
         }
 
@@ -133,20 +125,20 @@ internal sealed class ConditionBinder(BindingContext context, Elements elements)
         return null;
 
         NamedFormula Describe(Formula body, string quality) =>
-            new(words, subject.Variable, body, $"is not {quality}, but must be", $"is {quality}, but must not be");
+            new(wording, subject.Variable, body, $"is not {quality}, but must be", $"is {quality}, but must not be");
     }
 
-    private NamedFormula? Reference(ReferenceSyntax syntax, string words)
+    private NamedFormula? Reference(ReferenceSyntax syntax, string wording)
     {
         var subject = _elements.Subject(syntax.Subject, syntax.Excerpt);
-        if (context.Glossary.Item(context.Resolve(syntax.Item)) is not var (item, home) || subject is null)
+        if (context.Glossary.Item(context.Resolve(syntax.Item)) is not { } item || subject is null)
         {
             return null;
         }
 
-        var holds = ReferenceBinder.Satisfies(new(context.Compilation, home), item, subject.Variable);
+        var holds = context.Definitions.Satisfies(item, subject.Variable);
         var name = $"Item {syntax.Item}";
-        return new(words, subject.Variable, holds, $"does not satisfy {name}", $"satisfies {name}, but must not");
+        return new(wording, subject.Variable, holds, $"does not satisfy {name}", $"satisfies {name}, but must not");
     }
 
     private static string Article(string noun) =>

@@ -14,7 +14,8 @@ internal sealed class DistanceBinder(BindingContext context, Elements elements)
     /// <summary>What makes an element the one that a distance found: it is no farther than the nearest.</summary>
     public static Formula IsTheNearest(Variable variable, Nearest nearest)
     {
-        var distance = new Distance(nearest.Way, nearest.From, variable) { Limit = nearest.NeededLimit };
+        var limit = DefinitionWriter.WriteOut(nearest).NeededLimit;
+        var distance = new Distance(nearest.Way, nearest.From, variable) { Limit = limit };
         var least = new Side(nearest with { Contender = variable }, "the least distance");
         var infinite = new Side(new NumberConstant(Infinity.Threshold), "");
         return Formula.All(
@@ -44,9 +45,8 @@ internal sealed class DistanceBinder(BindingContext context, Elements elements)
 
         var isToOneElement =
             _elements.IsNamed(second) || _elements.IsNearestElsewhere(second, syntax.Way, subject) || elements.IsInAggregate;
-        Measurement? measurement = !isToOneElement ? _elements.Nearest(second, syntax.Way, subject)
-            : _elements.Bind(second, isObject: false) is { } other ? new Distance(syntax.Way, subject, other.Variable)
-            : null;
+        Measurement? measurement =
+            isToOneElement ? ToElement(second, syntax, subject) : _elements.Nearest(second, syntax.Way, subject);
         if (measurement is null)
         {
             return null;
@@ -55,4 +55,7 @@ internal sealed class DistanceBinder(BindingContext context, Elements elements)
         var side = new Side(measurement, $"{measurement.Wording} to {measurement.To.Concept}", subject);
         return new(side, Metre.Dimension, Metre, syntax.Excerpt.Location);
     }
+
+    private Distance? ToElement(TermSyntax term, DistanceSyntax syntax, Variable from) =>
+        _elements.Bind(term, isObject: false) is { } other ? new(syntax.Way, from, other.Variable) : null;
 }

@@ -1,6 +1,7 @@
 using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Language.Diagnostics;
 using RuleCompiler.Language.Logic;
+using RuleCompiler.Language.Symbols;
 using RuleCompiler.Language.Syntax;
 
 namespace RuleCompiler.Language.Binding;
@@ -8,27 +9,6 @@ namespace RuleCompiler.Language.Binding;
 /// <summary>Binds mentions of elements: the same name is the same element, and a new name brings a new variable.</summary>
 internal sealed class ElementBinder(BindingContext context, Elements elements)
 {
-    /// <summary>
-    /// What makes an element belong to a concept: its class, if that is in doubt, and the concept's conditions.
-    /// </summary>
-    public static Formula Membership(Compilation compilation, Variable variable, Concept concept)
-    {
-        List<Formula> parts = variable.Class.IsA(concept.Class) ? [] : [new InstanceOf(variable, concept.Class)];
-        foreach (var narrowing in concept.Lineage.Reverse())
-        {
-            if (narrowing is { Entry: { } entry, Home: { } home })
-            {
-                compilation.Used.Add(entry.Name);
-                if (entry.Where is { } where)
-                {
-                    parts.Add(ConditionBinder.Definition(new(compilation, home), entry.Name, where, new(variable, narrowing)));
-                }
-            }
-        }
-
-        return Formula.All(parts);
-    }
-
     /// <summary>The subject of a clause or of <c>its</c>: the one named, or else the one that is continued.</summary>
     public Element? Subject(TermSyntax? term, Excerpt clause)
     {
@@ -62,14 +42,20 @@ internal sealed class ElementBinder(BindingContext context, Elements elements)
             return null;
         }
 
-        return elements.Find(Key(term)) ?? Introduce(term, isObject, NearestNamed(term));
+        if (elements.Find(Key(term)) is not { } named)
+        {
+            return Introduce(term, isObject, NearestNamed(term));
+        }
+
+        RecordMention(term, named.Concept, named.Alias);
+        return named;
     }
 
     public bool IsNamed(TermSyntax term) => elements.Find(Key(term)) is not null || elements.Barred.Contains(Key(term));
 
     /// <summary>Whether a name stands for the nearest element of another distance than this one.</summary>
     public bool IsNearestElsewhere(TermSyntax term, ProximityKind way, Variable from) =>
-        NearestNamed(term) is var (earlier, _) && (earlier.Way, earlier.From) != (way, from);
+        NearestNamed(term) is { Distance: var earlier } && (earlier.Way, earlier.From) != (way, from);
 
     /// <summary>The distance from an element to the nearest of a concept that the sentence has not named yet.</summary>
     public Nearest? Nearest(TermSyntax term, ProximityKind way, Variable from)
@@ -79,9 +65,10 @@ internal sealed class ElementBinder(BindingContext context, Elements elements)
             return null;
         }
 
+        var alias = DeclareAlias(term);
         var candidate = concept.NewVariable(term.Alias?.Text);
-        var nearest = new Nearest(way, from, candidate, Membership(context.Compilation, candidate, concept));
-        elements.Nearest.TryAdd(Key(term), (nearest, concept));
+        var nearest = new Nearest(way, from, candidate, context.Definitions.Membership(candidate, concept));
+        elements.Nearest.TryAdd(Key(term), new(nearest, concept, alias));
         return nearest;
     }
 
@@ -90,12 +77,29 @@ internal sealed class ElementBinder(BindingContext context, Elements elements)
         term.Alias?.Text ?? (term.IsAnother ? $"another {term.Concept}" : term.Concept.Text);
 
     /// <summary>The distance that first used a name, as long as the element that it was measured from is in scope.</summary>
-    private (Nearest Distance, Concept Concept)? NearestNamed(TermSyntax term) =>
+    private NearestMention? NearestNamed(TermSyntax term) =>
         elements.Nearest.TryGetValue(Key(term), out var found) && elements.InScope.Any(e => e.Variable == found.Distance.From)
             ? found
             : null;
 
-    private Element? Introduce(TermSyntax term, bool isObject, (Nearest Distance, Concept Concept)? nearest = null)
+    private AliasSymbol? DeclareAlias(TermSyntax term) =>
+        term.Alias is { } alias ? context.Glossary.Alias(Word.In(context.User, alias)) : null;
+
+    /// <summary>A name that the sentence has used before is not looked up again, but means what it meant then.</summary>
+    private void RecordMention(TermSyntax term, Concept concept, AliasSymbol? alias)
+    {
+        if (alias is not null && term.Concept.Is(alias.Name))
+        {
+            context.Glossary.Record(Word.In(context.User, term.Concept), alias);
+        }
+        else if (context.ArgumentFor(term.Concept) is null)
+        {
+            var meant = concept.Lineage.FirstOrDefault(each => term.Concept.Is(each.Name)) ?? concept;
+            context.Glossary.Record(Word.In(context.User, term.Concept), meant.Symbol);
+        }
+    }
+
+    private Element? Introduce(TermSyntax term, bool isObject, NearestMention? nearest = null)
     {
         // Each element can put a quantifier inside that of the one before.
         var limits = context.Compilation.Diagnostics.Limits;
@@ -110,16 +114,21 @@ internal sealed class ElementBinder(BindingContext context, Elements elements)
             return null;
         }
 
+        if (nearest is not null)
+        {
+            RecordMention(term, concept, nearest.Alias);
+        }
+
         var name = term.Alias?.Text ?? (term.IsAnother ? $"another {concept.Name}" : concept.Name);
         var variable = elements.NewVariable(name, concept);
         var differences = elements.InScope
             .Where(other => term.IsAnother && other.Concept.Class.Overlaps(concept.Class))
             .Select(other => new DifferentElements(variable, other.Variable));
-        var position = nearest is var (distance, _) ? DistanceBinder.IsTheNearest(variable, distance) : Formula.True;
-        var membership = Formula.All([Membership(context.Compilation, variable, concept), .. differences, position]);
+        var position = nearest is null ? Formula.True : DistanceBinder.IsTheNearest(variable, nearest.Distance);
+        var membership = Formula.All([context.Definitions.Membership(variable, concept), .. differences, position]);
         var implied = membership.Conjuncts.Count == 0 ? membership : new NamedFormula("", variable, membership);
-        var element = new Element(variable, concept);
-        elements.Add(new(Key(term), element, isObject, new(variable, implied)));
+        var element = new Element(variable, concept, nearest?.Alias ?? DeclareAlias(term));
+        elements.Add(new Introduction(Key(term), element, isObject, new Unplaced(variable, implied)));
         return element;
     }
 }

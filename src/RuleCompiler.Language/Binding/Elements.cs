@@ -1,13 +1,17 @@
 using RuleCompiler.Language.Logic;
+using RuleCompiler.Language.Symbols;
 using RuleCompiler.Language.Text;
 
 namespace RuleCompiler.Language.Binding;
 
 /// <summary>What a name in a sentence stands for. The concept decides what its properties and verbs mean.</summary>
-internal sealed record Element(Variable Variable, Concept Concept);
+internal sealed record Element(Variable Variable, Concept Concept, AliasSymbol? Alias = null);
 
 /// <summary>The first mention of an element in a sentence.</summary>
 internal sealed record Introduction(string Key, Element Element, bool IsObject, Unplaced Unplaced);
+
+/// <summary>A name that was first used as the far end of a distance.</summary>
+internal sealed record NearestMention(Nearest Distance, Concept Concept, AliasSymbol? Alias);
 
 /// <summary>The elements that a sentence or a definition has named so far.</summary>
 internal sealed class Elements
@@ -27,7 +31,7 @@ internal sealed class Elements
     public HashSet<string> Barred { get; } = new(Name.Comparer);
 
     /// <summary>The names that were first used in a distance. Each becomes a variable only if a clause names it again.</summary>
-    public Dictionary<string, (Nearest Distance, Concept Concept)> Nearest { get; } = new(Name.Comparer);
+    public Dictionary<string, NearestMention> Nearest { get; } = new(Name.Comparer);
 
     /// <summary>Set while an aggregate's value is bound, in which even the far end of a distance ranges over all.</summary>
     public bool IsInAggregate { get; set; }
@@ -82,17 +86,23 @@ internal sealed class Elements
     {
         if (!_clauseHasSubject)
         {
-            (Subject, IsSubjectBroken, _clauseHasSubject) = (element, element is null, true);
+            Subject = element;
+            IsSubjectBroken = element is null;
+            _clauseHasSubject = true;
         }
     }
 
     /// <summary>Binds something that has subjects of its own, after which the clause around it goes on.</summary>
     public T Aside<T>(Func<T> bind)
     {
-        var saved = (Subject, IsSubjectBroken, _clauseHasSubject);
+        var subject = Subject;
+        var wasBroken = IsSubjectBroken;
+        var hadSubject = _clauseHasSubject;
         StartClause();
         var result = bind();
-        (Subject, IsSubjectBroken, _clauseHasSubject) = saved;
+        Subject = subject;
+        IsSubjectBroken = wasBroken;
+        _clauseHasSubject = hadSubject;
         return result;
     }
 }

@@ -1,8 +1,8 @@
 using System.Diagnostics;
-using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Language.Diagnostics;
 using RuleCompiler.Language.Logic;
 using RuleCompiler.Language.Maps;
+using RuleCompiler.Language.Symbols;
 using RuleCompiler.Language.Syntax;
 using RuleCompiler.Language.Text;
 using RuleCompiler.Language.Units;
@@ -13,12 +13,7 @@ namespace RuleCompiler.Language.Binding;
 internal sealed class ExpressionBinder(BindingContext context, Elements elements)
 {
     private readonly ElementBinder _elements = new(context, elements);
-
-    /// <summary>An element as a property's formula sees it: as one of the concept that the entry is for.</summary>
-    public static Element AsSeenBy(BindingContext context, Element element, PropertyEntry entry, Layer home) =>
-        entry.Of is not null && context.Glossary.Concept(new Word(entry.Of, home)) is { } concept
-            ? element with { Concept = concept }
-            : element;
+    private readonly ArithmeticBinder _arithmetic = new(context);
 
     public Value? Bind(ExpressionSyntax syntax) => context.Expansion.Deeper(() => syntax switch
     {
@@ -28,13 +23,13 @@ internal sealed class ExpressionBinder(BindingContext context, Elements elements
         WordSyntax word => Word(word),
         PropertySyntax property =>
             Property(_elements.Subject(property.Subject, syntax.Excerpt), context.Resolve(property.Property)),
-        NegativeSyntax negative =>
-            Combine(syntax, Make(syntax, new NumberConstant(-1), Unit.One) with { IsBare = true }, '*', Bind(negative.Operand)),
-        ArithmeticSyntax arithmetic => Combine(syntax, Bind(arithmetic.Left), arithmetic.Operator, Bind(arithmetic.Right)),
+        NegativeSyntax negative => _arithmetic.Combine(syntax, MinusOne(syntax), '*', Bind(negative.Operand)),
+        ArithmeticSyntax arithmetic =>
+            _arithmetic.Combine(syntax, Bind(arithmetic.Left), arithmetic.Operator, Bind(arithmetic.Right)),
         DistanceSyntax distance => new DistanceBinder(context, elements).Bind(distance),
         CountSyntax count => elements.Aside(() => Count(count)),
         AggregateSyntax aggregate => elements.Aside(() => Aggregate(aggregate)),
-        _ => throw new UnreachableException(),
+        _ => throw new UnreachableException($"{syntax.GetType().Name} is not bound."),
     });
 
     public Value? Property(Element? element, Word word)
@@ -44,7 +39,7 @@ internal sealed class ExpressionBinder(BindingContext context, Elements elements
             return null;
         }
 
-        if (context.Glossary.FindProperty(word, element.Concept) is not var (entry, home))
+        if (context.Glossary.FindProperty(word, element.Concept) is not { } property)
         {
             var known = Glossary.PropertyNames(word.Home, element.Concept).Where(name => !word.Name.Is(name));
             var unknown = BindingDiagnostics.UnknownProperty(word.Location, word.Text, element.Concept.Name, known);
@@ -52,43 +47,40 @@ internal sealed class ExpressionBinder(BindingContext context, Elements elements
             return null;
         }
 
-        context.Compilation.Used.Add(entry.Name);
-        var value = entry.Meaning switch
+        context.Use(word, property);
+        var value = property.Meaning switch
         {
-            Stored { Property: var stored } =>
-                new(new(new PropertyRead(element.Variable, stored), ""), stored.Unit.Dimension, stored.Unit, word.Location),
-            Computed computed =>
-                Formula(new(context.Compilation, home), entry.Name, computed, AsSeenBy(context, element, entry, home)),
+            null => null,
+            Stored stored => Read(element, stored.Property, word.Location),
+            Computed computed => context.Definitions.Computation((PropertySymbol)property, computed, element),
             Decided => WrongKind(word.Location, word.Text, "a condition, which follows 'is'", "a value"),
-            _ => null,
+            var other => throw new UnreachableException($"{other.GetType().Name} is not bound."),
         };
-        return value is null
-            ? null
-            : value with { Side = new(value.Term, entry.Name.Text, element.Variable), Location = word.Location, IsBare = false };
+        if (value is null)
+        {
+            return null;
+        }
+
+        var side = new Side(value.Term, property.Symbol.Name, element.Variable);
+        return value with { Side = side, Location = word.Location, IsBare = false };
     }
 
-    /// <summary>A property's formula, written out for one element.</summary>
-    public static Value? Formula(BindingContext context, Name declaration, Computed computed, Element subject) =>
-        context.Expansion.Inside(declaration, () =>
-        {
-            var scope = Elements.About(subject);
-            var binder = new ExpressionBinder(context, scope);
-            var value = binder.Bind(computed.Formula);
-            if (scope.Since(0) is [var other, ..])
-            {
-                context.Report(BindingDiagnostics.OtherElementInFormula(computed.Formula.Excerpt.Location, other.Key));
-                return null;
-            }
-
-            return value is null || computed.Unit is null ? value : binder.InUnit(value, computed.Unit);
-        });
-
-    private Value? InUnit(Value value, Unit unit)
+    /// <summary>A formula's value in the unit that its entry declares.</summary>
+    public Value? InUnit(Value value, Unit unit)
     {
         var result = value.Beside(value with { Dimension = unit.Dimension, Unit = unit, IsBare = false }, context);
-        return result is { Term.Kind: ValueKind.Number } && result.Dimension == unit.Dimension
-            ? result with { Unit = result.MayBeDifference ? unit.OfDifferences : unit }
-            : WrongKind(value.Location, value.Side.Wording, value.KindInWords, unit.KindInWords);
+        if (result is not { Term.Kind: ValueKind.Number } || result.Dimension != unit.Dimension)
+        {
+            return WrongKind(value.Location, value.Side.Wording, value.KindInWords, unit.KindInWords);
+        }
+
+        return result with { Unit = result.MayBeDifference ? unit.OfDifferences : unit };
+    }
+
+    private static Value Read(Element element, Property property, Location at)
+    {
+        var side = new Side(new PropertyRead(element.Variable, property), "");
+        return new(side, property.Unit.Dimension, property.Unit, at);
     }
 
     private Value? Measure(QuantitySyntax syntax, Name symbol) =>
@@ -96,9 +88,11 @@ internal sealed class ExpressionBinder(BindingContext context, Elements elements
             ? Make(syntax, new NumberConstant(unit.ToSi(syntax.Value)), unit)
             : null;
 
+    private Value MinusOne(ExpressionSyntax syntax) => Make(syntax, new NumberConstant(-1), Unit.One) with { IsBare = true };
+
     private Value? Word(WordSyntax syntax)
     {
-        if (context.Arguments.GetValueOrDefault(syntax.Word.Text) is var (argument, caller))
+        if (context.ArgumentFor(syntax.Word) is var (_, argument, caller))
         {
             return context.Expansion.AllowsClause() ? new ExpressionBinder(caller, elements).Bind(argument) : null;
         }
@@ -108,74 +102,10 @@ internal sealed class ExpressionBinder(BindingContext context, Elements elements
             : Property(_elements.Subject(null, syntax.Excerpt), context.Resolve(syntax.Word));
     }
 
-    private Value? Combine(ExpressionSyntax syntax, Value? left, char symbol, Value? right)
-    {
-        if (left is null || right is null
-            || !(left.Require(ValueKind.Number, "a number", context) & right.Require(ValueKind.Number, "a number", context)))
-        {
-            return null;
-        }
-
-        var isSum = symbol is '+' or '-';
-        var (a, b) = isSum ? Summands(left, symbol, right) : (left.Factor(context), right.Factor(context));
-        if (a is null || b is null)
-        {
-            return null;
-        }
-
-        if (isSum && a.Dimension != b.Dimension)
-        {
-            var action = symbol == '+' ? "add" : "subtract";
-            var at = context.Blame(syntax.Excerpt.Location);
-            context.Report(BindingDiagnostics.Mismatch(at, action, a.KindInWords, b.KindInWords));
-            return null;
-        }
-
-        var dimension = isSum ? a.Dimension : symbol == '*' ? a.Dimension * b.Dimension : a.Dimension / b.Dimension;
-        var unit = isSum ? SumUnit(a, symbol, b) : ProductUnit(a, symbol, b, dimension);
-        var term = Fold(new(a.Term, symbol, b.Term));
-        var isBare = a.IsBare && b.IsBare && term is Constant;
-        return new(new(term, context.Words(syntax.Excerpt)), dimension, unit, syntax.Excerpt.Location, isBare);
-    }
-
-    // A constant that is added to a temperature, or taken from it, is a difference: 5 °C is then 5 K.
-    private (Value? Left, Value? Right) Summands(Value left, char symbol, Value right)
-    {
-        var (a, b) = (left.Beside(right, context), right.Beside(left, context));
-        return b?.Term is Constant ? (a, b.AsDifference()) : (symbol == '+' ? a?.AsDifference() : a, b);
-    }
-
-    private static Unit? SumUnit(Value left, char symbol, Value right) => (left.Unit, right.Unit) switch
-    {
-        (_, { Offset: not 0 } temperature) => symbol == '-' ? temperature.OfDifferences : temperature,
-
-        // A value in K may be a temperature or a difference, and so may what is left when it is taken from one in °C.
-        ({ Offset: not 0 } temperature, var other)
-            when symbol == '-' && right.Term is not Constant && other != temperature.OfDifferences => null,
-        _ => left.Unit ?? right.Unit,
-    };
-
-    // Scaling keeps a unit. Whether "its width * its height > 2" means mm² or m² is for the author to say.
-    private static Unit? ProductUnit(Value left, char symbol, Value right, Dimension dimension) =>
-        right.Dimension == Dimension.None && (right.Unit == Unit.One || left.Dimension != Dimension.None) ? left.Unit
-        : symbol == '*' && left.Dimension == Dimension.None ? right.Unit
-        : dimension == Dimension.None ? Unit.One
-        : null;
-
-    private static Term Fold(Arithmetic arithmetic)
-    {
-        if (arithmetic is not (NumberConstant { Value: var a }, var symbol, NumberConstant { Value: var b }))
-        {
-            return arithmetic;
-        }
-
-        var result = symbol switch { '+' => a + b, '-' => a - b, '*' => a * b, _ => a / b };
-        return Math.Abs(result) <= NumberConstant.Largest ? new NumberConstant(result) : arithmetic;
-    }
-
     private Value? Count(CountSyntax syntax)
     {
-        var (mark, conditions) = (elements.Mark, new ConditionBinder(context, elements));
+        var mark = elements.Mark;
+        var conditions = new ConditionBinder(context, elements);
         var counted = _elements.Counted(syntax.Counted);
         elements.Mention(counted);
         if (syntax.Property is not null)
@@ -183,7 +113,7 @@ internal sealed class ExpressionBinder(BindingContext context, Elements elements
             Property(counted, context.Resolve(syntax.Property));
         }
 
-        var where = Logic.Formula.All(conditions.Whose(counted, syntax.Whose), conditions.Bind(syntax.Where));
+        var where = Formula.All(conditions.Whose(counted, syntax.Whose), conditions.Bind(syntax.Where));
         var locals = elements.Release(mark).Unplaced();
         return counted is null
             ? null
@@ -192,7 +122,8 @@ internal sealed class ExpressionBinder(BindingContext context, Elements elements
 
     private Value? Aggregate(AggregateSyntax syntax)
     {
-        var (mark, wasInAggregate) = (elements.Mark, elements.IsInAggregate);
+        var mark = elements.Mark;
+        var wasInAggregate = elements.IsInAggregate;
         elements.IsInAggregate = true;
         var value = Bind(syntax.Value);
         elements.IsInAggregate = wasInAggregate;
@@ -212,16 +143,16 @@ internal sealed class ExpressionBinder(BindingContext context, Elements elements
 
         var function = Enum.Parse<AggregateFunction>(syntax.Function.Text, ignoreCase: true);
         var aggregate = new Aggregate(function, Quantifiers.Range(ranging, where, others) with { Value = value.Term });
-        var words = $"{syntax.Function.Text} of {context.Words(syntax.Value.Excerpt)}";
-        return new(new(aggregate, words), value.Dimension, value.Unit, syntax.Excerpt.Location);
+        var wording = $"{syntax.Function.Text} of {context.Wording(syntax.Value.Excerpt)}";
+        return new(new Side(aggregate, wording), value.Dimension, value.Unit, syntax.Excerpt.Location);
     }
 
     private Value Make(ExpressionSyntax syntax, Term term, Unit unit) =>
-        new(new(term, context.Words(syntax.Excerpt)), unit.Dimension, unit, syntax.Excerpt.Location);
+        new(new Side(term, context.Wording(syntax.Excerpt)), unit.Dimension, unit, syntax.Excerpt.Location);
 
-    private Value? WrongKind(Location at, string words, string found, string needed)
+    private Value? WrongKind(Location at, string wording, string found, string needed)
     {
-        context.Report(BindingDiagnostics.WrongKind(at, words, found, needed));
+        context.Report(BindingDiagnostics.WrongKind(at, wording, found, needed));
         return null;
     }
 }

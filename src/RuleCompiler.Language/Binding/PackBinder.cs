@@ -1,77 +1,72 @@
-using RuleCompiler.Bundles.Manifests;
-using RuleCompiler.Language.Logic;
 using RuleCompiler.Language.Maps;
-using RuleCompiler.Language.Syntax;
-using RuleCompiler.Language.Text;
+using RuleCompiler.Language.Symbols;
 
 namespace RuleCompiler.Language.Binding;
-
-/// <summary>A bound rule, with the id, words and place by which people know it.</summary>
-internal sealed record PackRule(string Id, ItemSyntax Item, string Sentence, string File, Location Location, BoundRule Rule)
-{
-    public SourceDocument? Document { get; init; }
-
-    /// <summary>Where the terms of an IDS specification are defined.</summary>
-    public IReadOnlyList<string>? Uris { get; init; }
-}
 
 /// <summary>The way into binding.</summary>
 internal static class PackBinder
 {
-    public static IReadOnlyList<PackRule> BindRules(Layer pack, Compilation compilation) =>
-    [
-        .. pack.Files.SelectMany(file => file.Items.SelectMany(item => BindItem(file.Path, item, new(compilation, pack)))),
-        .. pack.Specifications,
-    ];
+    /// <summary>The sentences that have no mistake. They refer to definitions, which are yet to be written out.</summary>
+    public static IEnumerable<PackRule> BindRules(Layer pack, Compilation compilation) =>
+        pack.WrittenItems.SelectMany(item => BindItem(item, compilation));
 
     /// <summary>Binds each entry of a layer's maps by itself, to find the mistakes in those that no rule uses.</summary>
-    public static void CheckMaps(Layer layer, Compilation compilation)
+    public static void BindMaps(Layer layer, Compilation compilation)
     {
-        Concept? Find(Name name) => compilation.Glossary.Concept(new Word(name, layer));
-
-        foreach (var entry in layer.Concepts.Values)
+        foreach (var symbol in layer.Concepts.Values)
         {
-            compilation.Expansion.Start(entry.Name.Location);
-            if (compilation.Glossary.Concept(entry, layer) is { } concept)
+            compilation.Expansion.Start(symbol.DefinedAt);
+            if (compilation.Glossary.Concept(symbol) is { } concept)
             {
-                ElementBinder.Membership(compilation, concept.NewVariable(), concept);
+                compilation.Definitions.Membership(concept.NewVariable(), concept);
             }
         }
 
-        foreach (var entry in layer.Properties.SelectMany(entries => entries))
+        foreach (var symbol in layer.Properties.SelectMany(entries => entries))
         {
-            compilation.Expansion.Start(entry.Location);
-            _ = (entry.Meaning, entry.Of is null ? null : Find(entry.Of)) switch
-            {
-                (Computed computed, { } of) => ExpressionBinder.Formula(new(compilation, layer), entry.Name, computed, Any(of)),
-                (Decided decided, { } of) =>
-                    ConditionBinder.Definition(new(compilation, layer), entry.Name, decided.Formula, Any(of)),
-                _ => (object?)null,
-            };
+            compilation.Expansion.Start(symbol.DefinedAt);
+            BindProperty(symbol, compilation);
         }
 
-        foreach (var entry in layer.Relations.SelectMany(entries => entries))
+        foreach (var symbol in layer.Relations.SelectMany(entries => entries))
         {
-            Find(entry.Subject);
-            Find(entry.Object);
+            compilation.Glossary.Concept(Word.In(symbol, symbol.Entry.Subject));
+            compilation.Glossary.Concept(Word.In(symbol, symbol.Entry.Object));
         }
     }
 
-    private static Element Any(Concept concept) => new(concept.NewVariable(), concept);
+    // The words of a formula for all concepts mean nothing until a rule says of which it is asked.
+    private static void BindProperty(PropertySymbol symbol, Compilation compilation)
+    {
+        if (symbol.Entry.Of is not { } of || compilation.Glossary.Concept(Word.In(symbol, of)) is not { } owner)
+        {
+            return;
+        }
 
-    private static IEnumerable<PackRule> BindItem(string file, ItemSyntax item, BindingContext context)
+        var element = new Element(owner.NewVariable(), owner);
+        if (symbol.Meaning is Computed computed)
+        {
+            compilation.Definitions.Computation(symbol, computed, element);
+        }
+        else if (symbol.Meaning is Decided decided)
+        {
+            compilation.Definitions.Decision(symbol, decided, element);
+        }
+    }
+
+    private static IEnumerable<PackRule> BindItem(ItemSymbol item, Compilation compilation)
     {
         var number = 0;
-        foreach (var written in item.Sentences)
+        foreach (var written in item.Syntax.Sentences)
         {
-            context.Expansion.Start(written.Excerpt.Location);
-            foreach (var (syntax, inside) in Templates.Expand(written, context))
+            compilation.Expansion.Start(written.Excerpt.Location);
+            foreach (var (syntax, inside) in Templates.Expand(written, new(compilation, item)))
             {
                 number++;
                 if (new SentenceBinder(inside, new()).Bind(syntax) is { } rule)
                 {
-                    var words = $"{inside.Words(syntax.Excerpt)}.";
-                    yield return new($"{item.Id}-{number}", item, words, file, written.Excerpt.Location, rule);
+                    var sentence = $"{inside.Wording(syntax.Excerpt)}.";
+                    yield return new($"{item.Name}-{number}", item.Syntax, sentence, item.File, written.Excerpt.Location, rule);
                 }
             }
         }

@@ -7,10 +7,7 @@ namespace RuleCompiler.Language.Binding;
 internal static class ReferenceBinder
 {
     /// <summary>Every rule of an item holds for an element, or does not count it.</summary>
-    public static Formula Satisfies(BindingContext context, ItemSyntax item, Variable element) =>
-        context.Expansion.Inside(item.Id, () => AllHold(context, item, element)) ?? Formula.True;
-
-    private static Formula AllHold(BindingContext context, ItemSyntax item, Variable element)
+    public static Formula AllHold(BindingContext context, ItemSyntax item, Variable element)
     {
         var sentences = item.Sentences.SelectMany(sentence => Templates.Expand(sentence, context)).ToList();
 
@@ -18,7 +15,7 @@ internal static class ReferenceBinder
         var known = context.Compilation.ReportedVariables;
         if (!known.TryGetValue(item.Id, out var reported) || reported.Count != sentences.Count)
         {
-            known[item.Id] = reported = sentences.ConvertAll(ReportedVariable);
+            known[item.Id] = reported = context.Expansion.NotRepeated(() => sentences.ConvertAll(ReportedVariable));
         }
 
         return Formula.All(sentences.Zip(reported, (sentence, index) => Holds(sentence, index, element)));

@@ -24,13 +24,19 @@ internal sealed class SentenceBinder(BindingContext context, Elements elements)
             ExistenceSyntax existence => Existence(existence),
             _ => throw new UnreachableException("Templates are applied before sentences are bound."),
         };
-        if (rule is null || !IsClean || !context.Expansion.Allows(rule.Violations))
+        if (rule is null || !IsClean)
+        {
+            return null;
+        }
+
+        var violations = DefinitionWriter.WriteOut(rule.Violations);
+        if (!context.Expansion.Allows(violations))
         {
             return null;
         }
 
         // A query would read a variable that nothing binds as any element at all.
-        foreach (var stray in rule.Violations.FreeVariables())
+        foreach (var stray in violations.FreeVariables())
         {
             context.Report(BindingDiagnostics.OutOfScope(context.Blame(syntax.Excerpt.Location), stray.Name));
         }
@@ -63,7 +69,7 @@ internal sealed class SentenceBinder(BindingContext context, Elements elements)
             return new(RuleKind.Some, [new(subject)], subject, Formula.All(condition, sought, exception), Formula.False);
         }
 
-        var narrowing = syntax.Whose is null ? "" : $" whose {context.Words(syntax.Whose.Excerpt)}";
+        var narrowing = syntax.Whose is null ? "" : $" whose {context.Wording(syntax.Whose.Excerpt)}";
         Formula requirement = syntax.Condition is null
             ? new NamedFormula("", subject, Formula.False, $"there must be no {subject.Concept}{narrowing}")
             : new Not(sought);
@@ -113,7 +119,7 @@ internal sealed class SentenceBinder(BindingContext context, Elements elements)
     private static Distance? FindEndlessDistance(IEnumerable<Domain> domains, Formula formula)
     {
         var unlinked = domains.Where(domain => domain.Link is null).Select(domain => domain.Variable).ToList();
-        return formula.DescendantsAndSelf().OfType<Distance>()
+        return DefinitionWriter.WriteOut(formula).DescendantsAndSelf().OfType<Distance>()
             .FirstOrDefault(distance => double.IsInfinity(distance.Limit) && distance.FreeVariables().All(unlinked.Contains));
     }
 

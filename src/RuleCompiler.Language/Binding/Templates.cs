@@ -17,32 +17,33 @@ internal static class Templates
             return context.Expansion.AllowsRule() ? [new(syntax, context)] : [];
         }
 
-        if (context.Glossary.Template(context.Resolve(apply.Template)) is not var (template, home))
+        if (context.Glossary.Template(context.Resolve(apply.Template)) is not { } template)
         {
             return [];
         }
 
-        context.Compilation.Used.Add(template.Name);
+        context.Compilation.Used.Add(template.Declaration);
         if (apply.Arguments.Count != template.Parameters.Count)
         {
-            List<string> parameters = [.. template.Parameters.Select(parameter => parameter.Text)];
+            List<string> parameters = [.. template.Parameters.Select(parameter => parameter.Name)];
             context.Report(
-                BindingDiagnostics.ArgumentCount(apply.Template.Location, template.Name.Text, parameters, apply.Arguments.Count));
+                BindingDiagnostics.ArgumentCount(apply.Template.Location, template.Name, parameters, apply.Arguments.Count));
             return [];
         }
 
         var arguments = new Dictionary<string, Argument>(Name.Comparer);
         foreach (var (parameter, argument) in template.Parameters.Zip(apply.Arguments))
         {
-            arguments[parameter.Text] = new(argument, context);
+            arguments[parameter.Name] = new(parameter, argument, context);
         }
 
-        var inside = new BindingContext(context.Compilation, home)
+        var inside = new BindingContext(context.Compilation, template)
         {
             Arguments = arguments,
             AppliedAt = context.Blame(apply.Excerpt.Location),
         };
-        return context.Expansion.Inside(
-            template.Name, () => template.Sentences.SelectMany(sentence => Expand(sentence, inside)).ToList()) ?? [];
+        List<Sentence> ExpandAll() => [.. template.Syntax.Sentences.SelectMany(sentence => Expand(sentence, inside))];
+
+        return context.Expansion.Inside(template.Declaration, ExpandAll) ?? [];
     }
 }

@@ -1,5 +1,6 @@
 using RuleCompiler.Language.Diagnostics;
 using RuleCompiler.Language.Logic;
+using RuleCompiler.Language.Symbols;
 using RuleCompiler.Language.Syntax;
 
 namespace RuleCompiler.Language.Binding;
@@ -7,7 +8,7 @@ namespace RuleCompiler.Language.Binding;
 internal sealed class UniquenessBinder(BindingContext context, Elements elements)
 {
     /// <summary>The opposite of <c>is unique</c>: another element of the subject's concept has the same value.</summary>
-    public SharedValue? Shared(UniquenessSyntax syntax, string words)
+    public SharedValue? Shared(UniquenessSyntax syntax, string wording)
     {
         var (term, name) = syntax.Value switch
         {
@@ -18,7 +19,7 @@ internal sealed class UniquenessBinder(BindingContext context, Elements elements
         if (name is null)
         {
             var value = syntax.Value.Excerpt;
-            context.Report(BindingDiagnostics.WrongKind(value.Location, context.Words(value), "an expression", "a property"));
+            context.Report(BindingDiagnostics.WrongKind(value.Location, context.Wording(value), "an expression", "a property"));
             return null;
         }
 
@@ -34,7 +35,7 @@ internal sealed class UniquenessBinder(BindingContext context, Elements elements
         var within = syntax.Container is null ? null : Containers(context.Resolve(syntax.Container), subject);
         return theirs is null
             ? null
-            : new(words, own.Side with { Owner = subject.Variable }, others with { Value = theirs.Term }, within);
+            : new(wording, own.Side with { Owner = subject.Variable }, others with { Value = theirs.Term }, within);
     }
 
     private Containers? Containers(Word word, Element subject)
@@ -49,6 +50,6 @@ internal sealed class UniquenessBinder(BindingContext context, Elements elements
     private Scope AllOf(Concept concept, string name)
     {
         var variable = concept.NewVariable(name);
-        return new([new(variable)], ElementBinder.Membership(context.Compilation, variable, concept));
+        return new([new Domain(variable)], context.Definitions.Membership(variable, concept));
     }
 }

@@ -25,7 +25,8 @@ internal sealed record Value(Side Side, Dimension Dimension, Unit? Unit, Locatio
 
     /// <summary>Something was taken from it that is no constant, and it is not known to be a reading in °C.</summary>
     public bool MayBeDifference => Unit is not { Offset: not 0 }
-        && Term.DescendantsAndSelf().Any(node => node is Arithmetic { Operator: '-', Right: not Constant });
+        && DefinitionWriter.WriteOut(Term).DescendantsAndSelf()
+            .Any(node => node is Arithmetic { Operator: '-', Right: not Constant });
 
     private bool IsCelsiusConstant => this is { Term: NumberConstant, Unit.Offset: not 0 };
 

@@ -2,7 +2,7 @@ using RuleCompiler.Bundles;
 
 namespace RuleCompiler.Language.Diagnostics;
 
-/// <summary>Collects diagnostics. A definition is bound at each use, but a mistake in it is listed once.</summary>
+/// <summary>Collects diagnostics. A mistake in a definition is met at each use, but listed once.</summary>
 internal sealed class DiagnosticBag(Limits? limits = null)
 {
     private readonly HashSet<Diagnostic> _diagnostics = [];
@@ -27,7 +27,7 @@ internal sealed class DiagnosticBag(Limits? limits = null)
     }
 
     /// <summary>Gives null once the errors reach their limit, as the suggestion for each may search the whole pack.</summary>
-    public T? UntilTooManyErrors<T>(Func<T> work)
+    public T? UntilTooManyErrors<T>(Func<T?> work)
         where T : class
     {
         _errorsLeft = Limits.Errors.Value;

@@ -1,10 +1,11 @@
 using System.Xml.Linq;
 using RuleCompiler.Bundles;
 using RuleCompiler.Bundles.Manifests;
-using RuleCompiler.Language.Binding;
 using RuleCompiler.Language.Diagnostics;
+using RuleCompiler.Language.Symbols;
 using RuleCompiler.Language.Syntax;
 using RuleCompiler.Language.Text;
+
 using static RuleCompiler.Language.Ids.IdsDocument;
 
 namespace RuleCompiler.Language.Ids;

@@ -24,7 +24,10 @@ internal enum Operator
 }
 
 /// <summary>A side of a comparison, with what a reason calls it and the element that it belongs to.</summary>
-internal sealed record Side(Term Term, string Wording, Variable? Owner = null);
+internal sealed record Side(Term Term, string Wording, Variable? Owner = null)
+{
+    public Side Rewrite(IRewriter rewriter) => new(rewriter.Replace(Term), Wording, Owner is null ? null : rewriter.Replace(Owner));
+}
 
 /// <summary>True if it holds against one of the right sides, for some item of each list that it reads.</summary>
 internal sealed record Comparison(
@@ -34,22 +37,31 @@ internal sealed record Comparison(
 
     /// <summary>The values that it reads itself, outside any aggregate.</summary>
     public IEnumerable<PropertyRead> Reads => Children.OfType<Term>().SelectMany(term => term.Reads).Distinct();
+
+    public override Node Rewrite(IRewriter rewriter) =>
+        this with { Left = Left.Rewrite(rewriter), Right = [.. Right.Select(side => side.Rewrite(rewriter))] };
 }
 
 /// <summary>Whether a source holds anything that is not blank.</summary>
 internal sealed record HasValue(string Clause, PropertyRead Read) : Atom(Clause)
 {
     public override IEnumerable<Node> Children => [Read];
+
+    public override Node Rewrite(IRewriter rewriter) => this with { Read = rewriter.Replace(Read) };
 }
 
 internal sealed record InstanceOf(Variable Variable, IfcClass Class) : Atom($"{Variable.Name} is {Class.Name}")
 {
     protected override IEnumerable<Variable> Named => [Variable];
+
+    public override Node Rewrite(IRewriter rewriter) => new InstanceOf(rewriter.Replace(Variable), Class);
 }
 
 internal sealed record DifferentElements(Variable First, Variable Second) : Atom("")
 {
     protected override IEnumerable<Variable> Named => [First, Second];
+
+    public override Node Rewrite(IRewriter rewriter) => new DifferentElements(rewriter.Replace(First), rewriter.Replace(Second));
 }
 
 /// <summary>True if the path is recorded; else unknown if a gap may hide it, unless only what is recorded counts.</summary>
@@ -60,6 +72,9 @@ internal sealed record Related(Variable Subject, string Verb, EdgePath Path, Var
         IsRecordedOnly ? [] : [.. Path.GapRoutes(Subject.Class, Target.Class).Where(Matters).Distinct()];
 
     protected override IEnumerable<Variable> Named => [Subject, Target];
+
+    public override Node Rewrite(IRewriter rewriter) =>
+        new Related(rewriter.Replace(Subject), Verb, Path, rewriter.Replace(Target), IsRecordedOnly);
 
     // A building holds its elements whichever of its rooms they are in.
     private bool Matters(GapRoute route) =>
@@ -73,16 +88,21 @@ internal sealed record Existential(Scope Scope) : Atom("")
 
     public override string Wording =>
         Formula.All([.. Scope.Domains.Select(domain => domain.Link).OfType<Formula>(), Scope.Where]).Wording;
+
+    public override Node Rewrite(IRewriter rewriter) => new Existential(rewriter.Replace(Scope));
 }
 
 /// <summary>Whether another element has the same value. It is unknown if the subject's own value is unknown or blank.</summary>
-/// <param name="Clause">The words of the clause.</param>
+/// <param name="Clause">The wording of the clause.</param>
 /// <param name="Value">The subject's value.</param>
 /// <param name="Others">The elements of the subject's concept, each with its value.</param>
 /// <param name="Within">The containers, if only the elements of one are compared. A subject in none is unknown.</param>
 internal sealed record SharedValue(string Clause, Side Value, Scope Others, Containers? Within) : Atom(Clause)
 {
     public override IEnumerable<Node> Children => Within is null ? [Value.Term, Others] : [Value.Term, Others, Within.Scope];
+
+    public override Node Rewrite(IRewriter rewriter) =>
+        new SharedValue(Clause, Value.Rewrite(rewriter), rewriter.Replace(Others), Within?.Rewrite(rewriter));
 }
 
 /// <summary>The elements of a concept, and the path from one of them to what it holds.</summary>
@@ -91,4 +111,6 @@ internal sealed record Containers(Scope Scope, EdgePath Path)
     public Variable Variable => Scope.Domains[0].Variable;
 
     public Related Holding(Variable member) => new(Variable, "has", Path, member);
+
+    public Containers Rewrite(IRewriter rewriter) => new(rewriter.Replace(Scope), Path);
 }

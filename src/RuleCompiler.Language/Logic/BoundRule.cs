@@ -3,8 +3,8 @@ using RuleCompiler.Bundles.Manifests;
 namespace RuleCompiler.Language.Logic;
 
 /// <summary>
-/// A rule with every word resolved and every definition written out. For each binding of its variables it means
-/// "not condition, or requirement" in Kleene's logic.
+/// A rule with every word resolved. For each binding of its variables it means "not condition, or requirement" in
+/// Kleene's logic. The back end gets it with every definition written out.
 /// </summary>
 internal sealed record BoundRule(
     RuleKind Kind, IReadOnlyList<Domain> Domains, Variable Reported, Formula Condition, Formula Requirement)

@@ -15,6 +15,8 @@ internal abstract record Measurement(ProximityKind Way, Variable From, Variable 
 internal sealed record Distance(ProximityKind Way, Variable From, Variable To) : Measurement(Way, From, To)
 {
     protected override IEnumerable<Variable> Named => [From, To];
+
+    public override Node Rewrite(IRewriter rewriter) => this with { From = rewriter.Replace(From), To = rewriter.Replace(To) };
 }
 
 /// <summary>
@@ -37,4 +39,12 @@ internal sealed record Nearest(ProximityKind Way, Variable From, Variable To, Fo
     public double NeededLimit => Membership.Atoms().Any() ? Limit : 0;
 
     protected override IEnumerable<Variable> Named => [From];
+
+    public override Node Rewrite(IRewriter rewriter) => this with
+    {
+        From = rewriter.Replace(From),
+        To = rewriter.Replace(To),
+        Membership = rewriter.Replace(Membership),
+        Contender = Contender is null ? null : rewriter.Replace(Contender),
+    };
 }

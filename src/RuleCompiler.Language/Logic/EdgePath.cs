@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Schema;
 
@@ -16,7 +17,8 @@ internal abstract record EdgePath
         Sequence both => (long)both.First.MostGapRoutes + both.Second.MostGapRoutes,
         Alternative either => (long)either.First.MostGapRoutes + either.Second.MostGapRoutes,
         Repetition repetition => 4L * repetition.Path.MostGapRoutes,
-        _ => 1,
+        Step => 1,
+        _ => throw new UnreachableException($"{GetType().Name} has no bound on its routes."),
     });
 
     /// <summary>The places along the path where an unrecorded relation could hide a way from one class to another.</summary>

@@ -47,6 +47,8 @@ internal sealed record And(IReadOnlyList<Formula> Operands) : Formula
 
     public override string Wording =>
         string.Join(" and ", Operands.Select(operand => operand.Wording).Where(words => words.Length > 0));
+
+    public override Node Rewrite(IRewriter rewriter) => Operands.Count == 0 ? this : All(Operands.Select(rewriter.Replace));
 }
 
 internal sealed record Or(IReadOnlyList<Formula> Operands) : Formula
@@ -54,6 +56,8 @@ internal sealed record Or(IReadOnlyList<Formula> Operands) : Formula
     public override IEnumerable<Node> Children => Operands;
 
     public override string Wording => $"({string.Join(" or ", Operands.Select(operand => operand.Wording))})";
+
+    public override Node Rewrite(IRewriter rewriter) => Operands.Count == 0 ? this : Any(Operands.Select(rewriter.Replace));
 }
 
 /// <param name="Operand">What is negated.</param>
@@ -63,6 +67,8 @@ internal sealed record Not(Formula Operand, string? Clause = null) : Formula
     public override IEnumerable<Node> Children => [Operand];
 
     public override string Wording => Clause ?? $"not ({Operand.Wording})";
+
+    public override Node Rewrite(IRewriter rewriter) => this with { Operand = rewriter.Replace(Operand) };
 }
 
 /// <summary>A definition or another item, written out. Reasons speak of it as a whole.</summary>
@@ -82,4 +88,7 @@ internal sealed record NamedFormula(string Clause, Variable Subject, Formula Bod
     public override string Wording => Clause;
 
     protected override IEnumerable<Variable> Named => [Subject];
+
+    public override Node Rewrite(IRewriter rewriter) =>
+        this with { Subject = rewriter.Replace(Subject), Body = rewriter.Replace(Body) };
 }

@@ -14,6 +14,9 @@ internal sealed class Variable(string name, string concept, IfcClass ifcClass)
 
     public IfcClass Class => ifcClass;
 
+    /// <summary>Another element of the same sort.</summary>
+    public Variable Copy() => new(name, concept, ifcClass);
+
     public override string ToString() => name;
 }
 
@@ -24,6 +27,9 @@ internal abstract record Node
 
     /// <summary>The variables that this node itself names, apart from those of its children.</summary>
     protected virtual IEnumerable<Variable> Named => [];
+
+    /// <summary>The same node, with each variable and child replaced.</summary>
+    public abstract Node Rewrite(IRewriter rewriter);
 
     /// <summary>In the order of their first mention.</summary>
     public virtual IEnumerable<Variable> FreeVariables() =>
@@ -50,7 +56,10 @@ internal abstract record Node
 /// What a variable ranges over: every element of its class, or those that a link reaches from an earlier variable.
 /// Where the model may have left a link unrecorded, the variable is also bound to a stand-in, of which everything is unknown.
 /// </summary>
-internal sealed record Domain(Variable Variable, Related? Link = null);
+internal sealed record Domain(Variable Variable, Related? Link = null)
+{
+    public Domain Rewrite(IRewriter rewriter) => new(rewriter.Replace(Variable), Link is null ? null : rewriter.Replace(Link));
+}
 
 /// <summary>The bindings of some variables for which a formula holds.</summary>
 /// <param name="Domains">The variables.</param>
@@ -63,4 +72,10 @@ internal sealed record Scope(IReadOnlyList<Domain> Domains, Formula Where, Term?
 
     public override IEnumerable<Variable> FreeVariables() =>
         base.FreeVariables().Except(Domains.Select(domain => domain.Variable));
+
+    public override Node Rewrite(IRewriter rewriter) =>
+        new Scope(
+            [.. Domains.Select(domain => domain.Rewrite(rewriter))],
+            rewriter.Replace(Where),
+            Value is null ? null : rewriter.Replace(Value));
 }

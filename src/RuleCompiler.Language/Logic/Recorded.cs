@@ -6,6 +6,8 @@ namespace RuleCompiler.Language.Logic;
 internal sealed record HasRecord(Variable Variable, ValueSource Source, IReadOnlyList<FieldTest> Tests) : Atom("")
 {
     protected override IEnumerable<Variable> Named => [Variable];
+
+    public override Node Rewrite(IRewriter rewriter) => this with { Variable = rewriter.Replace(Variable) };
 }
 
 /// <summary>The records that a reason lists, and the words that follow them.</summary>

@@ -21,7 +21,10 @@ internal abstract record Term(ValueKind Kind) : Node
         this is PropertyRead read ? [read] : Children.OfType<Term>().SelectMany(term => term.Reads);
 }
 
-internal abstract record Constant(ValueKind Kind) : Term(Kind);
+internal abstract record Constant(ValueKind Kind) : Term(Kind)
+{
+    public override Node Rewrite(IRewriter rewriter) => this;
+}
 
 internal sealed record NumberConstant(double Value) : Constant(ValueKind.Number)
 {
@@ -39,11 +42,16 @@ internal sealed record BooleanConstant(bool Value) : Constant(ValueKind.Boolean)
 internal sealed record PropertyRead(Variable Variable, Property Property) : Term(Property.Kind)
 {
     protected override IEnumerable<Variable> Named => [Variable];
+
+    public override Node Rewrite(IRewriter rewriter) => this with { Variable = rewriter.Replace(Variable) };
 }
 
 internal sealed record Arithmetic(Term Left, char Operator, Term Right) : Term(ValueKind.Number)
 {
     public override IEnumerable<Node> Children => [Left, Right];
+
+    public override Node Rewrite(IRewriter rewriter) =>
+        new Arithmetic(rewriter.Replace(Left), Operator, rewriter.Replace(Right));
 }
 
 internal enum AggregateFunction
@@ -59,6 +67,8 @@ internal enum AggregateFunction
 internal sealed record Aggregate(AggregateFunction Function, Scope Scope) : Term(ValueKind.Number)
 {
     public override IEnumerable<Node> Children => [Scope];
+
+    public override Node Rewrite(IRewriter rewriter) => this with { Scope = rewriter.Replace(Scope) };
 }
 
 /// <summary>How a value is read from a model.</summary>

@@ -1,8 +1,8 @@
-using RuleCompiler.Language.Binding;
 using RuleCompiler.Language.Diagnostics;
 using RuleCompiler.Language.Ids;
 using RuleCompiler.Language.Maps;
 using RuleCompiler.Language.Sources;
+using RuleCompiler.Language.Symbols;
 using RuleCompiler.Language.Syntax;
 using RuleCompiler.Language.Text;
 

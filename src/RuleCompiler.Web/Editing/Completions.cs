@@ -1,15 +1,15 @@
 using Antlr4.Runtime;
-using RuleCompiler.Language.Binding;
+using RuleCompiler.Language.Semantics;
+using RuleCompiler.Language.Symbols;
 using RuleCompiler.Language.Syntax;
 using RuleCompiler.Language.Syntax.Generated;
-using RuleCompiler.Language.Text;
 
 namespace RuleCompiler.Web.Editing;
 
 internal sealed record Completion(string Text, string Kind);
 
-/// <summary>Offers the words that can finish a text, from the lexer's keywords and the binder's glossary.</summary>
-internal static class Completions
+/// <summary>Offers the words that can finish a text, from the lexer's keywords and the symbols that a file sees.</summary>
+internal sealed class Completions(SemanticModel model, string file)
 {
     private const int Most = 40;
 
@@ -23,7 +23,7 @@ internal static class Completions
         "sum", "min", "max", "average", "equals", "contains", "startswith", "endswith", "matches",
     ];
 
-    public static IReadOnlyList<Completion> After(string text, Layer home)
+    public IReadOnlyList<Completion> After(string text)
     {
         var tokens = Tokenizer.Tokenize(text).ToList();
         var rest = text[(tokens.Count == 0 ? 0 : tokens[^1].StopIndex + 1)..];
@@ -33,45 +33,48 @@ internal static class Completions
             return [];
         }
 
-        var (before, begun) = rest.Length == 0 && tokens.Count > 0 ? (tokens[..^1], tokens[^1].Text) : (tokens, "");
+        var isInWord = rest.Length == 0 && tokens.Count > 0;
+        var before = isInWord ? tokens[..^1] : tokens;
+        var begun = isInWord ? tokens[^1].Text : "";
         return
         [
-            .. Candidates(before, home)
+            .. Candidates(before)
                 .Where(word => word.Text.StartsWith(begun, StringComparison.OrdinalIgnoreCase))
                 .DistinctBy(word => word.Text, StringComparer.OrdinalIgnoreCase)
                 .Take(Most),
         ];
     }
 
-    private static IEnumerable<Completion> Candidates(List<IToken> before, Layer home) => before.LastOrDefault()?.Type switch
+    private IEnumerable<Completion> Candidates(List<IToken> before) => before.LastOrDefault()?.Type switch
     {
         SnlLexer.ITEM => [],
-        SnlLexer.ITS or SnlLexer.WHOSE => Words("property", Properties(before, home)),
-        SnlLexer.EVERY or SnlLexer.ANOTHER => Words("concept", Glossary.ConceptNames(home)),
-        SnlLexer.APPLY => Words("template", home.Visible.SelectMany(layer => layer.Templates.Keys)),
+        SnlLexer.ITS or SnlLexer.WHOSE => Words("property", Properties(before)),
+        SnlLexer.EVERY or SnlLexer.ANOTHER => Words("concept", Visible(symbol => symbol is ConceptSymbol or ClassSymbol)),
+        SnlLexer.APPLY => Words("template", Visible(symbol => symbol is TemplateSymbol)),
         null or SnlLexer.STOP => Words("keyword", Keywords.Where(StartsStatement).Select(Capitalized)),
         _ =>
         [
             .. Words("keyword", Keywords.Select(word => StartsStatement(word) ? Capitalized(word) : word)),
-            .. Words("verb", home.Visible.SelectMany(layer => layer.Relations.Select(entries => entries.Key)).Append("Has")),
-            .. Words("concept", Glossary.ConceptNames(home)),
+            .. Words("verb", Visible(symbol => symbol is VerbSymbol).Append("Has")),
+            .. Words("concept", Visible(symbol => symbol is ConceptSymbol or ClassSymbol)),
         ],
     };
 
     /// <summary>The properties that fit the concept last named, or all those of the maps if none is.</summary>
-    private static IEnumerable<string> Properties(List<IToken> before, Layer home)
+    private IEnumerable<string> Properties(List<IToken> before)
     {
-        Word WordOf(string text) => new(new(text, Location.StartOf(home.PackName)), home);
-
-        var glossary = new Compilation(new()).Glossary;
         var owner = before
             .Where((token, index) => index == 0 || before[index - 1].Type is not (SnlLexer.ITS or SnlLexer.WHOSE))
-            .Select(token => WordOf(token.Text))
-            .LastOrDefault(Glossary.IsConcept);
-        return owner is not null && glossary.Concept(owner) is { } concept
-            ? Glossary.PropertyNames(home, concept).Where(name => glossary.FindProperty(WordOf(name), concept) is not null)
-            : home.Visible.SelectMany(layer => layer.Properties.Select(entries => entries.Key));
+            .Reverse()
+            .Select(token => model.FindConcept(file, token.Text))
+            .FirstOrDefault(concept => concept is not null);
+        return owner is null
+            ? Visible(symbol => symbol is PropertySymbol)
+            : model.PropertiesOf(owner, file).Select(symbol => symbol.Name);
     }
+
+    private IEnumerable<string> Visible(Func<Symbol, bool> isWanted) =>
+        model.VisibleIn(file).Where(isWanted).Select(symbol => symbol.Name);
 
     private static IEnumerable<Completion> Words(string kind, IEnumerable<string> words) =>
         words.Select(word => new Completion(word, kind));

@@ -1,4 +1,5 @@
 using RuleCompiler.Bundles;
+using RuleCompiler.Language.Semantics;
 using RuleCompiler.Language.Sources;
 using RuleCompiler.Language.Text;
 using RuleCompiler.Web.Packs;
@@ -27,9 +28,7 @@ internal sealed record Draft(string? Text, string? Pack)
     }
 
     public IReadOnlyList<Completion> Complete(PackShelf packs) =>
-        PackCompiler.Bind(Sources(packs, ""), new(), new(packs.Limits)).Pack is { } pack
-            ? Completions.After(Text ?? "", pack.Layer)
-            : [];
+        SemanticModel.Of(Sources(packs, ""), packs.Limits) is { } model ? new Completions(model, FileName).After(Text ?? "") : [];
 
     private PackSources Sources(PackShelf packs, string? text)
     {

@@ -2,8 +2,9 @@ using RuleCompiler.Bundles;
 using RuleCompiler.Bundles.Manifests;
 using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Emit;
-using RuleCompiler.Language.Binding;
 using RuleCompiler.Language.Logic;
+using RuleCompiler.Language.Semantics;
+using RuleCompiler.Language.Symbols;
 using RuleCompiler.Language.Units;
 using RuleCompiler.Optimization;
 
@@ -25,12 +26,12 @@ internal sealed record DataProbe(Variable Subject, Node? Needs, IReadOnlyList<st
 /// </summary>
 internal static class DataProbes
 {
-    public static List<DataProbe> Of(Bundle bundle) => Workers.Run(() => Of(new PackVocabulary(bundle)));
+    public static List<DataProbe> Of(Bundle bundle) => Workers.Run(() => Of(SemanticModel.Of(bundle)));
 
-    private static List<DataProbe> Of(PackVocabulary vocabulary)
+    private static List<DataProbe> Of(SemanticModel model)
     {
         var uses =
-            from rule in vocabulary.Rules
+            from rule in model.Rules
             where !IsFromIds(rule)
             from use in UsesIn(rule.Rule.Violations)
             select (rule.Id, use.Subject, use.Needs);
@@ -39,9 +40,9 @@ internal static class DataProbes
             .. from use in uses
                group use by (use.Subject.Concept, What: Key(use.Needs)) into alike
                let first = alike.First()
-               let probe = Probe(first.Subject, vocabulary.Membership(first.Subject), first.Needs)
+               let probe = Probe(first.Subject, model.Membership(first.Subject), first.Needs)
                select new DataProbe(first.Subject, first.Needs, [.. alike.Select(use => use.Id).Distinct()], Compile(probe)),
-            .. vocabulary.Rules.Where(IsFromIds).SelectMany(OfSpecification),
+            .. model.Rules.Where(IsFromIds).SelectMany(OfSpecification),
         ];
     }
 
@@ -50,7 +51,8 @@ internal static class DataProbes
     // What a requirement prohibits cannot be lacking.
     private static IEnumerable<DataProbe> OfSpecification(PackRule written)
     {
-        var (rule, subject) = (written.Rule, written.Rule.Domains[0].Variable);
+        var rule = written.Rule;
+        var subject = rule.Domains[0].Variable;
         var demands = rule.Kind == RuleKind.Every ? rule.Requirement.Conjuncts.OfType<NamedFormula>() : [];
         return
             from demand in demands.Where(demand => demand.Body is not Not).Prepend(null)
@@ -110,9 +112,10 @@ internal static class DataProbes
     private static Comparison IsFullyRecorded(Variable subject, Related related)
     {
         var target = new Variable("other", related.Target.Concept, related.Target.Class);
-        var count = new Aggregate(
-            AggregateFunction.Count, new([new(target, new(subject, related.Verb, related.Path, target))], Formula.True));
-        return new("", new(count, ""), Operator.Less, [new(new NumberConstant(Infinity.Threshold), "")], Unit.One);
+        var link = new Related(subject, related.Verb, related.Path, target);
+        var count = new Aggregate(AggregateFunction.Count, new Scope([new Domain(target, link)], Formula.True));
+        var infinite = new Side(new NumberConstant(Infinity.Threshold), "");
+        return new("", new Side(count, ""), Operator.Less, [infinite], Unit.One);
     }
 
     private static Rule Compile(BoundRule probe)

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using RuleCompiler.Language.Logic;
 using RuleCompiler.Sparql;
@@ -19,7 +20,8 @@ internal sealed class Fingerprint
 
     public static string Of(Property property)
     {
-        var (unit, fallback) = (property.Unit, property.Default is null ? "" : Of(property.Default));
+        var unit = property.Unit;
+        var fallback = property.Default is null ? "" : Of(property.Default);
         var sources = property.Sources.Select(source => source.Iri);
         var table = property.Table.Select(row => Of(new TextConstant(row.Text)) + Of(row.Value));
         var kind = $"{property.Kind} {unit.Dimension.Symbol} {Escapes.Number(unit.ToSi(1))}";
@@ -31,13 +33,16 @@ internal sealed class Fingerprint
         Step step => $"{(step.IsInverse ? "^" : "")}{step.Edge}",
         Sequence both => $"({Of(both.First)}/{Of(both.Second)})",
         Alternative either => $"({Of(either.First)}|{Of(either.Second)})",
-        _ => $"({Of(((Repetition)path).Path)}+)",
+        Repetition repetition => $"({Of(repetition.Path)}+)",
+        _ => throw Unknown(path),
     };
 
     private static string Of(FieldTest test) => test.Restriction is var (values, patterns, bounds, lengths, _)
         ? $"{test.Field} {test.Quantity} {string.Join('\0', [.. values, "", .. patterns, "", .. bounds, "", .. lengths])}"
             + string.Concat(test.Restriction.Times) + string.Concat(test.Restriction.Digits)
         : $"{test.Field} {test.Quantity}";
+
+    private static UnreachableException Unknown(object part) => new($"{part.GetType().Name} has no fingerprint.");
 
     private string Print(Node node) => node is NamedFormula defined
         ? Print(defined.Body)
@@ -61,7 +66,10 @@ internal sealed class Fingerprint
         SharedValue { Within: { } within } => Of(within.Path),
         Scope scope =>
             string.Concat(scope.Domains.Select(domain => $"{domain.Variable.Class}{_inner[domain.Variable] = _inner.Count}")),
-        _ => "",
+
+        // These are no more than their kind and their children.
+        And or Or or Not or HasValue or Existential or SharedValue => "",
+        _ => throw Unknown(node),
     };
 
     private string Name(Variable variable) =>

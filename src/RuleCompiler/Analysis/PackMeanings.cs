@@ -1,7 +1,9 @@
 using System.Diagnostics;
 using RuleCompiler.Bundles;
-using RuleCompiler.Language.Binding;
 using RuleCompiler.Language.Maps;
+using RuleCompiler.Language.Semantics;
+using RuleCompiler.Language.Symbols;
+using RuleCompiler.Language.Syntax;
 using RuleCompiler.Language.Text;
 
 namespace RuleCompiler.Analysis;
@@ -14,28 +16,31 @@ namespace RuleCompiler.Analysis;
 /// <param name="Terms">What other packs can import, by kind and name.</param>
 internal sealed record PackMeanings(IReadOnlyDictionary<string, string> Rules, IReadOnlyDictionary<string, string> Terms)
 {
-    public static PackMeanings Of(Bundle bundle) => Workers.Run(() => Of(new PackVocabulary(bundle)));
+    public static PackMeanings Of(Bundle bundle) => Workers.Run(() => Of(SemanticModel.Of(bundle)));
 
-    private static PackMeanings Of(PackVocabulary pack)
+    private static PackMeanings Of(SemanticModel pack)
     {
-        var terms = TermsOf(pack.Layer).ToLookup(term => term.Name, term => term.Meaning, Name.Comparer);
+        var terms = pack.Layer.Symbols.Where(symbol => symbol is not ItemSymbol)
+            .ToLookup(symbol => symbol.ToString(), MeaningOf, Name.Comparer);
         return new(
             pack.Rules.ToDictionary(rule => rule.Id, rule => Fingerprint.Of(rule.Rule)),
             terms.ToDictionary(term => term.Key, term => string.Join('\n', term), Name.Comparer));
     }
 
-    private static IEnumerable<(string Name, string Meaning)> TermsOf(Layer layer) =>
-    [
-        .. from concept in layer.Concepts.Values
-           select ($"concept {concept.Name}", $"{concept.Base} {concept.Where?.Excerpt.Render()}"),
-        .. from entry in layer.Properties.SelectMany(entries => entries)
-           select (entry.Of is null ? $"property {entry.Name}" : $"property {entry.Name} of {entry.Of}", MeaningOf(entry)),
-        .. from entry in layer.Relations.SelectMany(entries => entries)
-           select ($"relation {entry.Subject} {entry.Verb} {entry.Object}", Fingerprint.Of(entry.Path!)),
-        .. from template in layer.Templates.Values
-           let sentences = template.Sentences.Select(sentence => sentence.Excerpt.Render())
-           select ($"template {template.Name}", $"{string.Join(' ', template.Parameters)} {string.Join(' ', sentences)}"),
-    ];
+    private static string MeaningOf(DeclaredSymbol symbol) => symbol switch
+    {
+        ConceptSymbol { Entry: var concept } => $"{concept.Base} {concept.Where?.Excerpt.Render()}",
+        PropertySymbol property => MeaningOf(property.Entry),
+        VerbSymbol verb => Fingerprint.Of(verb.Entry.Path!),
+        TemplateSymbol template => MeaningOf(template.Syntax),
+        _ => throw new UnreachableException($"The meaning of {symbol} cannot be compared."),
+    };
+
+    private static string MeaningOf(TemplateSyntax template)
+    {
+        var sentences = template.Sentences.Select(sentence => sentence.Excerpt.Render());
+        return $"{string.Join(' ', template.Parameters)} {string.Join(' ', sentences)}";
+    }
 
     private static string MeaningOf(PropertyEntry entry) => entry.Meaning switch
     {

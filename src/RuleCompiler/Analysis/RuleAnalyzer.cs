@@ -1,7 +1,7 @@
 using RuleCompiler.Bundles.Manifests;
-using RuleCompiler.Language.Binding;
 using RuleCompiler.Language.Diagnostics;
 using RuleCompiler.Language.Logic;
+using RuleCompiler.Language.Symbols;
 
 namespace RuleCompiler.Analysis;
 
@@ -10,7 +10,9 @@ internal static class RuleAnalyzer
 {
     public static IEnumerable<Diagnostic> Analyze(PackRule packRule)
     {
-        var (id, at, rule) = (packRule.Id, packRule.Location, packRule.Rule);
+        var id = packRule.Id;
+        var at = packRule.Location;
+        var rule = packRule.Rule;
         if (!Satisfiability.IsPossible(rule.Condition))
         {
             yield return AnalysisDiagnostics.NeverApplies(at, id);

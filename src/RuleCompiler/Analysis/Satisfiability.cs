@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using RuleCompiler.Language.Logic;
 
 namespace RuleCompiler.Analysis;
@@ -120,6 +121,8 @@ internal sealed class Satisfiability
         Atom atom => _assumed.TryGetValue(atom, out var truth) ? truth : null,
         Not not => !Evaluate(not.Operand),
         Or or => or.Operands.Aggregate((bool?)false, (truth, operand) => truth | Evaluate(operand)),
-        _ => formula.Children.OfType<Formula>().Aggregate((bool?)true, (truth, operand) => truth & Evaluate(operand)),
+        And and => and.Operands.Aggregate((bool?)true, (truth, operand) => truth & Evaluate(operand)),
+        NamedFormula named => Evaluate(named.Body),
+        _ => throw new UnreachableException($"{formula.GetType().Name} cannot be evaluated."),
     };
 }

@@ -1,31 +1,29 @@
-using RuleCompiler.Language.Binding;
 using RuleCompiler.Language.Diagnostics;
-using RuleCompiler.Language.Text;
+using RuleCompiler.Language.Semantics;
+using RuleCompiler.Language.Symbols;
 
 namespace RuleCompiler.Analysis;
 
 internal static class UnusedTerms
 {
+    public static IEnumerable<Diagnostic> In(BoundPack bound) =>
+        bound.ProjectMaps.Count == 0 ? InPack(bound) : bound.ProjectMaps.SelectMany(map => InProjectMap(map, bound));
+
     /// <summary>A pack without rules is a vocabulary for others, so none of its terms counts as unused.</summary>
-    public static IEnumerable<Diagnostic> InPack(Layer pack, IReadOnlySet<Name> used) => pack.Items.Count == 0
+    private static IEnumerable<Diagnostic> InPack(BoundPack bound) => bound.Pack.Layer.Items.Count == 0
         ? []
-        : Terms(pack).Where(term => !used.Contains(term.Name))
-            .Select(term => AnalysisDiagnostics.Unused(term.Name.Location, term.Kind, term.Name.Text));
+        : Terms(bound.Pack.Layer).Where(term => !bound.IsUsedByRules(term))
+            .Select(term => AnalysisDiagnostics.Unused(term.Declaration.Location, term.Kind, term.Name));
 
     /// <summary>A misspelt name in a project's map would leave the pack's own term in force, unnoticed.</summary>
-    public static IEnumerable<Diagnostic> InProjectMap(Layer map, Layer pack, IReadOnlySet<Name> used)
+    private static IEnumerable<Diagnostic> InProjectMap(Layer map, BoundPack bound)
     {
-        var known =
-            pack.Visible.Where(layer => layer.PackName.Length > 0).SelectMany(Terms).Select(term => term.Name.Text).ToList();
+        var known = bound.Pack.Closure.SelectMany(pack => Terms(pack.Layer)).Select(term => term.Name).ToList();
         return Terms(map)
-            .Where(term => !used.Contains(term.Name) && !known.Exists(term.Name.Is))
-            .Select(term => AnalysisDiagnostics.ReplacesNothing(term.Name.Location, term.Name.Text, known));
+            .Where(term => !bound.IsUsedByRules(term) && !known.Exists(term.Declaration.Is))
+            .Select(term => AnalysisDiagnostics.ReplacesNothing(term.Declaration.Location, term.Name, known));
     }
 
-    private static IEnumerable<(string Kind, Name Name)> Terms(Layer layer) =>
-    [
-        .. layer.Concepts.Values.Select(concept => ("concept", concept.Name)),
-        .. layer.Properties.Select(entries => ("property", entries.First().Name)),
-        .. layer.Templates.Values.Select(template => ("template", template.Name)),
-    ];
+    private static IEnumerable<DeclaredSymbol> Terms(Layer layer) =>
+        [.. layer.Concepts.Values, .. layer.Properties.Select(entries => entries.First()), .. layer.Templates.Values];
 }

@@ -1,7 +1,7 @@
 using System.Globalization;
 using RuleCompiler.Bundles;
 using RuleCompiler.Bundles.Manifests;
-using RuleCompiler.Language.Binding;
+using RuleCompiler.Language.Symbols;
 using RuleCompiler.Language.Packs;
 using RuleCompiler.Language.Sources;
 using RuleCompiler.Optimization;

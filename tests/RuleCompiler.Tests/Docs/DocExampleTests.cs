@@ -19,7 +19,7 @@ public sealed partial class DocExampleTests
 
         Assert.Empty(PackCompiler.Compile(pack).Diagnostics);
         Assert.Empty(PackCompiler.Compile(pack, new() { ProjectMaps = [.. examples[true]] }).Diagnostics);
-        Assert.NotEmpty(PackCompiler.Bind(pack, new(), new()).Rules);
+        Assert.NotEmpty(PackCompiler.Bind(pack, new(), new())!.Rules);
     }
 
     [Theory]

@@ -1,6 +1,6 @@
 using RuleCompiler.Bundles;
 using RuleCompiler.Emit;
-using RuleCompiler.Language.Binding;
+using RuleCompiler.Language.Symbols;
 using RuleCompiler.Optimization;
 using RuleCompiler.Runtime;
 using RuleCompiler.Runtime.Queries;

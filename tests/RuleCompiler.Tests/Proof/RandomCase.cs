@@ -1,6 +1,6 @@
 using System.Globalization;
 using RuleCompiler.Bundles;
-using RuleCompiler.Language.Binding;
+using RuleCompiler.Language.Symbols;
 using RuleCompiler.Language.Diagnostics;
 using RuleCompiler.Tests.Support;
 
@@ -20,7 +20,7 @@ internal sealed record RandomCase(string Origin, PackRule Bound, Random Random)
             var random = new Random(seed);
             var text = new RandomRule(random).Write();
             var diagnostics = new DiagnosticBag();
-            var rules = PackCompiler.Bind(TestPack.Of(text, RandomRule.Map, imports: ""), new(), diagnostics).Rules;
+            var rules = PackCompiler.Bind(TestPack.Of(text, RandomRule.Map, imports: ""), new(), diagnostics)!.Rules;
             var unexpected = diagnostics.Sorted()
                 .Where(each => each is { Severity: Severity.Error, Code: not ("SNL0131" or "SNL0135" or "SNL0136") });
             Assert.All(unexpected, error => Assert.Fail($"Seed {seed}: {error}\n{text}"));

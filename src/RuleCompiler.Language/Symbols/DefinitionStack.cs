@@ -1,13 +1,19 @@
 using RuleCompiler.Language.Diagnostics;
 using RuleCompiler.Language.Text;
 
-namespace RuleCompiler.Language.Binding;
+namespace RuleCompiler.Language.Symbols;
 
 /// <summary>The definitions or imports that are being followed inside each other, to stop cycles and endless chains.</summary>
 internal sealed class DefinitionStack(DiagnosticBag diagnostics)
 {
     private readonly List<Name> _open = [];
     private readonly long _maxDepth = diagnostics.Limits.SourceNesting.Value;
+
+    public int Depth => _open.Count;
+
+    /// <summary>Whether following some declarations from here, so many deep, would meet no cycle and no limit.</summary>
+    public bool HasRoomFor(IReadOnlySet<Name> declarations, int depth) =>
+        _open.Count + depth <= _maxDepth && !_open.Exists(declarations.Contains);
 
     /// <summary>Reads the body of what a name declares, or reports why it cannot and gives null.</summary>
     public T? Inside<T>(Name declaration, Func<T?> read)

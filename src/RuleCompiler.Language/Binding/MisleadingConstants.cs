@@ -8,7 +8,7 @@ using RuleCompiler.Schema;
 namespace RuleCompiler.Language.Binding;
 
 /// <summary>Warns of constants that compile, but would decide a rule in a way that its author hardly meant.</summary>
-internal static partial class DoubtfulConstants
+internal static partial class MisleadingConstants
 {
     // In metres. Few rules about buildings hold a fraction of a few millimetres, or hundreds of metres, without saying so.
     private const double Tiny = 0.01;
@@ -34,20 +34,21 @@ internal static partial class DoubtfulConstants
 
     private static Diagnostic? CheckBare(Value read, double number, double si)
     {
-        var (words, asRead) = (read.Side.Wording, Prose.Quantity(number, read.Unit?.Symbol, 3));
+        var wording = read.Side.Wording;
+        var asRead = Prose.Quantity(number, read.Unit?.Symbol, 3);
         var isOddLength = Math.Abs(si) is >= Huge and <= NumberConstant.Largest
             || (Math.Abs(si) < Tiny && !double.IsInteger(number));
         return read.Dimension switch
         {
-            { Angle: 1 } when number is > 0 and < 1 && words.Contains('/') =>
-                AnalysisDiagnostics.GradientAsAngle(read.Location, words, asRead, AngleOf(number)),
+            { Angle: 1 } when number is > 0 and < 1 && wording.Contains('/') =>
+                AnalysisDiagnostics.GradientAsAngle(read.Location, wording, asRead, AngleOf(number)),
             _ when read.Dimension == new Dimension(Length: 1) && isOddLength =>
-                AnalysisDiagnostics.UnlikelyUnit(read.Location, words, asRead),
+                AnalysisDiagnostics.UnlikelyUnit(read.Location, wording, asRead),
             _ => null,
         };
     }
 
-    // A modeller may define a type of any name, so only a near miss of one of IFC's own is doubted.
+    // A modeller may define a type of any name, so only a near miss of one of IFC's own is reported.
     private static string? Misspelt(string text, PropertyRead attribute)
     {
         if (attribute.Property.Sources is not [{ Kind: SourceKind.Attribute, Name: var name }])

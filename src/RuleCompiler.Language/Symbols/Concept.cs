@@ -2,11 +2,16 @@ using RuleCompiler.Language.Logic;
 using RuleCompiler.Language.Maps;
 using RuleCompiler.Schema;
 
-namespace RuleCompiler.Language.Binding;
+namespace RuleCompiler.Language.Symbols;
 
-/// <summary>An IFC class, or a map's narrowing of another concept.</summary>
-internal sealed record Concept(string Name, IfcClass Class, Concept? Base = null, ConceptEntry? Entry = null, Layer? Home = null)
+/// <summary>An IFC class, or a map's narrowing of another concept, with what it narrows resolved.</summary>
+internal sealed record Concept(Symbol Symbol, IfcClass Class, Concept? Base = null)
 {
+    public string Name => Symbol.Name;
+
+    /// <summary>Null for a class of the schema.</summary>
+    public ConceptEntry? Entry => (Symbol as ConceptSymbol)?.Entry;
+
     /// <summary>This concept and those that it narrows, down to its class.</summary>
     public IEnumerable<Concept> Lineage
     {

@@ -1,18 +1,25 @@
 using RuleCompiler.Language.Diagnostics;
 using RuleCompiler.Language.Logic;
 using RuleCompiler.Language.Maps;
-using RuleCompiler.Language.Syntax;
 using RuleCompiler.Language.Text;
 using RuleCompiler.Schema;
 
-namespace RuleCompiler.Language.Binding;
+namespace RuleCompiler.Language.Symbols;
 
-/// <summary>Finds what a word means. A nearer layer hides a farther one, and any map hides the IFC schema.</summary>
+/// <summary>
+/// Finds what a word means, and remembers it. A nearer layer hides a farther one, and any map hides the IFC schema.
+/// </summary>
 internal sealed class Glossary(DiagnosticBag diagnostics)
 {
     private readonly DefinitionStack _bases = new(diagnostics);
-    private readonly Dictionary<ConceptEntry, Concept?> _concepts = new(ReferenceEqualityComparer.Instance);
-    private readonly Dictionary<IfcAttribute, Stored> _attributes = [];
+    private readonly Dictionary<ConceptSymbol, Concept?> _concepts = [];
+    private readonly Dictionary<Name, AliasSymbol> _aliases = [];
+    private readonly HashSet<SymbolReference> _references = [];
+
+    public BuiltInSymbols BuiltIns { get; } = new();
+
+    /// <summary>Each word that was looked up, with each meaning that it had.</summary>
+    public IReadOnlyCollection<SymbolReference> References => _references;
 
     public static bool IsConcept(Word word) =>
         word.Home.Visible.Any(layer => layer.Concepts.ContainsKey(word.Text)) || IfcVocabulary.Find(word.Text) is not null;
@@ -25,15 +32,37 @@ internal sealed class Glossary(DiagnosticBag diagnostics)
         .Concat(Attributes.Of(concept.Class).Select(attribute => attribute.Name))
         .Distinct();
 
+    public void Record(Word word, Symbol symbol)
+    {
+        if (word.User is { } user)
+        {
+            _references.Add(new(word.Location, symbol, user));
+        }
+    }
+
+    /// <summary>Declares the name after <c>as</c>. A sentence that is bound again gets the same symbol.</summary>
+    public AliasSymbol Alias(Word word)
+    {
+        if (!_aliases.TryGetValue(word.Name, out var alias))
+        {
+            _aliases[word.Name] = alias = new(word.Name, word.Home);
+            Record(word, alias);
+        }
+
+        return alias;
+    }
+
     public Concept? Concept(Word word) => Concept(word, word.Home.Visible);
 
-    public Concept? Concept(ConceptEntry entry, Layer home)
+    public Concept? Concept(ConceptSymbol symbol)
     {
-        if (!_concepts.TryGetValue(entry, out var concept) && entry.Base is { } name)
+        var entry = symbol.Entry;
+        if (!_concepts.TryGetValue(symbol, out var concept) && entry.Base is { } name)
         {
             // "Door: { is: Door, where: ... }" narrows the Door that it hides.
-            var layers = name.Is(entry.Name.Text) ? home.Visible.SkipWhile(layer => layer != home).Skip(1) : home.Visible;
-            var parent = _bases.Inside(entry.Name, () => Concept(new(name, home), layers));
+            var home = symbol.Home;
+            var layers = name.Is(symbol.Name) ? home.Visible.SkipWhile(layer => layer != home).Skip(1) : home.Visible;
+            var parent = _bases.Inside(entry.Name, () => Concept(Word.In(symbol, name), layers));
 
             // The stack does not see a chain whose links were each found before the next.
             if (parent?.Lineage.Count() > diagnostics.Limits.SourceNesting.Value)
@@ -42,41 +71,34 @@ internal sealed class Glossary(DiagnosticBag diagnostics)
                 parent = null;
             }
 
-            concept = parent is null ? null : new(entry.Name.Text, ClassOf(entry, parent), parent, entry, home);
-            _concepts[entry] = concept;
+            concept = parent is null ? null : new(symbol, ClassOf(entry, parent), parent);
+            _concepts[symbol] = concept;
         }
 
         return concept;
     }
 
-    /// <summary>The entry that fits a concept best, with the layer that declares it; null, unreported, if none fits.</summary>
-    public (PropertyEntry Entry, Layer Home)? FindProperty(Word word, Concept concept)
+    /// <summary>The concept that a property's entry is for, or null if it is for all.</summary>
+    public Concept? Owner(PropertySymbol property) => property.Entry.Of is { } of ? Concept(new Word(of, property.Home)) : null;
+
+    /// <summary>The entry that fits a concept best, or else its attribute; null, unreported, if none fits.</summary>
+    public IValueSymbol? FindProperty(Word word, Concept concept)
     {
         foreach (var layer in word.Home.Visible)
         {
             var fitting = layer.Properties[word.Text]
-                .Select(entry => (Entry: entry, Of: entry.Of is null ? null : Concept(new Word(entry.Of, layer))))
+                .Select(symbol => (Symbol: symbol, Of: Owner(symbol)))
                 .Where(entry => entry.Of is null || concept.IsA(entry.Of))
                 .ToList();
             var tied = MostSpecific(fitting, (a, b) => b.Of is null || a.Of?.IsA(b.Of) == true);
             if (tied is [var best, ..])
             {
-                ReportTie(word.Location, $"{concept.Name} its {word.Text}", [.. tied.Select(entry => entry.Entry.Location)]);
-                return (best.Entry, layer);
+                ReportTie(word.Location, $"{concept.Name} its {word.Text}", [.. tied.Select(entry => entry.Symbol.DefinedAt)]);
+                return best.Symbol;
             }
         }
 
-        if (Attributes.Of(concept.Class).Named(word.Name) is not { } attribute)
-        {
-            return null;
-        }
-
-        if (!_attributes.TryGetValue(attribute, out var meaning))
-        {
-            _attributes[attribute] = meaning = new(KnownSource.PropertyOf(attribute));
-        }
-
-        return (new(word.Name with { Text = attribute.Name }, null, meaning, word.Location), word.Home);
+        return Attributes.Of(concept.Class).Named(word.Name) is { } attribute ? BuiltIns.Of(attribute) : null;
     }
 
     /// <summary>The path that a verb stands for between two concepts.</summary>
@@ -88,15 +110,17 @@ internal sealed class Glossary(DiagnosticBag diagnostics)
     {
         var fitting = (
             from layer in verb.Home.Visible
-            from entry in layer.Relations[verb.Text]
+            from symbol in layer.Relations[verb.Text]
+            let entry = symbol.Entry
             let entrySubject = Concept(new Word(entry.Subject, layer))
             let entryTarget = Concept(new Word(entry.Object, layer))
             where entrySubject is not null && entryTarget is not null && subject.IsA(entrySubject) && target.IsA(entryTarget)
-            select (Entry: entry, Layer: layer, Subject: entrySubject, Target: entryTarget)).ToList();
+            select (Entry: entry, Symbol: symbol, Subject: entrySubject, Target: entryTarget)).ToList();
         if (MostSpecific(fitting, (a, b) => a.Subject.IsA(b.Subject) && a.Target.IsA(b.Target)) is [var best, ..] and var tied)
         {
-            var rivals = tied.Where(rival => rival.Layer == best.Layer).DistinctBy(rival => rival.Entry.Path);
+            var rivals = tied.Where(rival => rival.Symbol.Home == best.Symbol.Home).DistinctBy(rival => rival.Entry.Path);
             ReportTie(blame, $"{subject.Name} {verb.Text} {target.Name}", [.. rivals.Select(rival => rival.Entry.Location)]);
+            Record(verb, best.Symbol);
             return best.Entry.Path;
         }
 
@@ -108,15 +132,20 @@ internal sealed class Glossary(DiagnosticBag diagnostics)
                 ? BindingDiagnostics.NoRelation(blame, subject.Name, verb.Text, target.Name)
                 : BindingDiagnostics.UnknownVerb(verb.Location, verb.Text, verbs.Concat(PathReader.EdgeNames)));
         }
+        else
+        {
+            Record(verb, BuiltIns.Of(edge.Edge));
+        }
 
         return edge;
     }
 
-    public (TemplateSyntax Template, Layer Home)? Template(Word word)
+    public TemplateSymbol? Template(Word word)
     {
         if (word.Home.Visible.FirstOrDefault(layer => layer.Templates.ContainsKey(word.Text)) is { } home)
         {
-            return (home.Templates[word.Text], home);
+            Record(word, home.Templates[word.Text]);
+            return home.Templates[word.Text];
         }
 
         var known = word.Home.Visible.SelectMany(layer => layer.Templates.Keys);
@@ -125,7 +154,7 @@ internal sealed class Glossary(DiagnosticBag diagnostics)
     }
 
     /// <summary>An item by its id, or by <c>Pack:id</c> where a nearer item hides it.</summary>
-    public (ItemSyntax Item, Layer Home)? Item(Word word)
+    public ItemSymbol? Item(Word word)
     {
         foreach (var layer in word.Home.Visible)
         {
@@ -134,7 +163,8 @@ internal sealed class Glossary(DiagnosticBag diagnostics)
                 : word.Text;
             if (layer.Items.TryGetValue(id, out var item))
             {
-                return (item, layer);
+                Record(word, item);
+                return item;
             }
         }
 
@@ -153,13 +183,16 @@ internal sealed class Glossary(DiagnosticBag diagnostics)
     {
         if (layers.FirstOrDefault(layer => layer.Concepts.ContainsKey(word.Text)) is { } home)
         {
-            return Concept(home.Concepts[word.Text], home);
+            Record(word, home.Concepts[word.Text]);
+            return Concept(home.Concepts[word.Text]);
         }
 
         var hasPrefix = word.Text.StartsWith("Ifc", StringComparison.OrdinalIgnoreCase);
         if (IfcVocabulary.Find(hasPrefix ? word.Text[3..] : word.Text) is { } ifcClass)
         {
-            return new(ifcClass.Name, ifcClass);
+            var symbol = BuiltIns.Of(ifcClass);
+            Record(word, symbol);
+            return new(symbol, ifcClass);
         }
 
         var unknown = BindingDiagnostics.UnknownConcept(word.Location, word.Text, ConceptNames(word.Home));
@@ -167,11 +200,11 @@ internal sealed class Glossary(DiagnosticBag diagnostics)
         return null;
     }
 
-    private void ReportTie(Location at, string words, IReadOnlyList<Location> entries)
+    private void ReportTie(Location at, string wording, IReadOnlyList<Location> entries)
     {
         if (entries.Count > 1)
         {
-            diagnostics.Add(BindingDiagnostics.Ambiguous(at, words, entries));
+            diagnostics.Add(BindingDiagnostics.Ambiguous(at, wording, entries));
         }
     }
 

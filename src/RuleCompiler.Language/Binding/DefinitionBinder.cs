@@ -1,0 +1,123 @@
+using RuleCompiler.Language.Diagnostics;
+using RuleCompiler.Language.Logic;
+using RuleCompiler.Language.Maps;
+using RuleCompiler.Language.Symbols;
+using RuleCompiler.Language.Syntax;
+using RuleCompiler.Schema;
+
+namespace RuleCompiler.Language.Binding;
+
+/// <summary>
+/// Binds the definitions of symbols, and gives the nodes that refer to them. A definition is bound once for each sort of
+/// element that it is said of, as the element's concept decides what the words inside mean.
+/// </summary>
+internal sealed class DefinitionBinder(Compilation compilation)
+{
+    private readonly Dictionary<Key, (BoundDefinition Definition, Footprint Footprint)> _bound = [];
+
+    /// <summary>What makes an element belong to a concept: its class, unless that is known, and the conditions.</summary>
+    public Formula Membership(Variable variable, Concept concept)
+    {
+        List<Formula> parts = variable.Class.IsA(concept.Class) ? [] : [new InstanceOf(variable, concept.Class)];
+        foreach (var narrowing in concept.Lineage.Reverse())
+        {
+            if (narrowing.Symbol is ConceptSymbol symbol)
+            {
+                compilation.Used.Add(symbol.Declaration);
+                if (symbol.Entry.Where is { } where)
+                {
+                    parts.Add(Condition(symbol, where, new(variable, narrowing)));
+                }
+            }
+        }
+
+        return Formula.All(parts);
+    }
+
+    /// <summary>A yes-or-no property whose formula is a condition.</summary>
+    public Formula Decision(PropertySymbol symbol, Decided decided, Element subject) =>
+        Condition(symbol, decided.Formula, AsSeenBy(symbol, subject));
+
+    /// <summary>The value of a property's formula, or null if a mistake was reported.</summary>
+    public Value? Computation(PropertySymbol symbol, Computed computed, Element subject)
+    {
+        var seen = AsSeenBy(symbol, subject);
+        var definition = BindOnce(symbol, seen.Variable, seen.Concept, parameter =>
+            BindFormula(symbol, computed, new(parameter, seen.Concept)));
+        if (definition?.Value is not { } value)
+        {
+            return null;
+        }
+
+        // What stands around a constant, a read or a distance is bound in view of it, so these are not left to a reference.
+        Term use = new FormulaUse(definition, subject.Variable);
+        var term = definition.Body is Constant or PropertyRead or Measurement ? DefinitionWriter.WriteOut(use) : use;
+        return value with { Side = value.Side with { Term = term } };
+    }
+
+    /// <summary>Every rule of an item holds for an element, or does not count it.</summary>
+    public Formula Satisfies(ItemSymbol item, Variable element)
+    {
+        var definition = BindOnce(item, element, seenAs: null, parameter =>
+            new(item, parameter, ReferenceBinder.AllHold(new(compilation, item), item.Syntax, parameter)));
+        return definition is null ? Formula.True : new ConditionUse(definition, element);
+    }
+
+    private Formula Condition(DeclaredSymbol symbol, ConditionSyntax syntax, Element subject)
+    {
+        var definition = BindOnce(symbol, subject.Variable, subject.Concept, parameter =>
+        {
+            var elements = Elements.About(new(parameter, subject.Concept));
+            var body = new ConditionBinder(new(compilation, symbol), elements).BindClosed(syntax);
+            return compilation.Expansion.Allows(DefinitionWriter.WriteOut(body)) ? new(symbol, parameter, body) : null;
+        });
+        return definition is null ? Formula.True : new ConditionUse(definition, subject.Variable);
+    }
+
+    private BoundDefinition? BindFormula(PropertySymbol symbol, Computed computed, Element parameter)
+    {
+        var elements = Elements.About(parameter);
+        var binder = new ExpressionBinder(new(compilation, symbol), elements);
+        var value = binder.Bind(computed.Formula);
+        if (elements.Since(0) is [var other, ..])
+        {
+            compilation.Diagnostics.Add(BindingDiagnostics.OtherElementInFormula(computed.Formula.Excerpt.Location, other.Key));
+            return null;
+        }
+
+        if (value is not null && computed.Unit is not null)
+        {
+            value = binder.InUnit(value, computed.Unit);
+        }
+
+        return value is null ? null : new(symbol, parameter.Variable, value.Term) { Value = value };
+    }
+
+    /// <summary>An element as a property's formula sees it: as one of the concept that the entry is for.</summary>
+    private Element AsSeenBy(PropertySymbol symbol, Element element) =>
+        compilation.Glossary.Owner(symbol) is { } concept ? element with { Concept = concept } : element;
+
+    // A definition with a mistake is not kept, and one that outgrows a limit is not taken: binding it again reports the cause.
+    private BoundDefinition? BindOnce(
+        DeclaredSymbol symbol, Variable subject, Concept? seenAs, Func<Variable, BoundDefinition?> bind)
+    {
+        var expansion = compilation.Expansion;
+        var key = new Key(symbol, seenAs?.Symbol, subject.Class, subject.Concept, subject.Name);
+        if (_bound.TryGetValue(key, out var known) && expansion.TryRepeat(known.Footprint))
+        {
+            return known.Definition;
+        }
+
+        var errorsBefore = compilation.Diagnostics.ErrorsReported;
+        var (definition, footprint) = expansion.Measure(() => expansion.Inside(symbol.Declaration, () => bind(subject.Copy())));
+        if (definition is not null && compilation.Diagnostics.ErrorsReported == errorsBefore)
+        {
+            _bound[key] = (definition, footprint);
+        }
+
+        return definition;
+    }
+
+    /// <summary>All that a body depends on. The element's names are part of it as reasons quote them.</summary>
+    private sealed record Key(DeclaredSymbol Symbol, Symbol? SeenAs, IfcClass Class, string ConceptName, string ElementName);
+}
