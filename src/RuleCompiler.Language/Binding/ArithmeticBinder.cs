@@ -9,7 +9,7 @@ namespace RuleCompiler.Language.Binding;
 /// <summary>Adds, subtracts, multiplies and divides bound values, and works out the unit of the result.</summary>
 internal sealed class ArithmeticBinder(BindingContext context)
 {
-    public Value? Combine(ExpressionSyntax syntax, Value? left, char symbol, Value? right)
+    public BoundValue? Combine(ExpressionSyntax syntax, BoundValue? left, char symbol, BoundValue? right)
     {
         if (left is null || right is null
             || !(left.Require(ValueKind.Number, "a number", context) & right.Require(ValueKind.Number, "a number", context)))
@@ -45,10 +45,11 @@ internal sealed class ArithmeticBinder(BindingContext context)
         return new(side, dimension, unit, syntax.Excerpt.Location, isBare);
     }
 
-    private (Value? Left, Value? Right) Factors(Value left, Value right) => (left.Factor(context), right.Factor(context));
+    private (BoundValue? Left, BoundValue? Right) Factors(BoundValue left, BoundValue right) =>
+        (left.Factor(context), right.Factor(context));
 
     // A constant that is added to a temperature, or taken from it, is a difference: 5 °C is then 5 K.
-    private (Value? Left, Value? Right) Summands(Value left, char symbol, Value right)
+    private (BoundValue? Left, BoundValue? Right) Summands(BoundValue left, char symbol, BoundValue right)
     {
         var first = left.Beside(right, context);
         var second = right.Beside(left, context);
@@ -60,7 +61,7 @@ internal sealed class ArithmeticBinder(BindingContext context)
         return (symbol == '+' ? first?.AsDifference() : first, second);
     }
 
-    private static Unit? SumUnit(Value left, char symbol, Value right) => (left.Unit, right.Unit) switch
+    private static Unit? SumUnit(BoundValue left, char symbol, BoundValue right) => (left.Unit, right.Unit) switch
     {
         (_, { Offset: not 0 } temperature) => symbol == '-' ? temperature.OfDifferences : temperature,
 
@@ -71,7 +72,7 @@ internal sealed class ArithmeticBinder(BindingContext context)
     };
 
     // Scaling keeps a unit. Whether "its width * its height > 2" means mm² or m² is for the author to say.
-    private static Unit? ProductUnit(Value left, char symbol, Value right, Dimension dimension)
+    private static Unit? ProductUnit(BoundValue left, char symbol, BoundValue right, Dimension dimension)
     {
         if (right.Dimension == Dimension.None && (right.Unit == Unit.One || left.Dimension != Dimension.None))
         {

@@ -8,7 +8,7 @@ namespace RuleCompiler.Language.Binding;
 /// <summary>An argument of a template, which keeps the meaning that its words have where it was written.</summary>
 internal sealed record Argument(ParameterSymbol Parameter, ExpressionSyntax Syntax, BindingContext Caller);
 
-/// <summary>Where a piece of syntax stands: in the definition of which symbol, and inside which application of a template.</summary>
+/// <summary>Where a piece of syntax stands: in whose definition, and inside which application of a template.</summary>
 internal sealed record BindingContext(Compilation Compilation, DeclaredSymbol User)
 {
     public IReadOnlyDictionary<string, Argument> Arguments { get; init; } = new Dictionary<string, Argument>();

@@ -17,7 +17,7 @@ internal sealed class BoundDefinition(DeclaredSymbol symbol, Variable parameter,
     public Node Body => body;
 
     /// <summary>Gives the dimension and the unit of a body that is a term.</summary>
-    public Value? Value { get; init; }
+    public BoundValue? Value { get; init; }
 
     public bool MentionsParameter => _mentionsParameter ??= body.Mentions(parameter);
 }

@@ -37,7 +37,7 @@ internal sealed class ComparisonBinder(BindingContext context, Elements elements
 
         var comparison = left is null || right.Contains(null)
             ? null
-            : Compare(left, meaning.Operator, [.. right.OfType<Value>()], syntax.Excerpt);
+            : Compare(left, meaning.Operator, [.. right.OfType<BoundValue>()], syntax.Excerpt);
         return comparison is not null && meaning.IsNegated ? new Not(comparison, wording) : comparison;
     }
 
@@ -45,7 +45,7 @@ internal sealed class ComparisonBinder(BindingContext context, Elements elements
     public Formula? Count(Scope counted, CountBoundSyntax bound)
     {
         var side = new Side(new Aggregate(AggregateFunction.Count, counted), wording);
-        var count = new Value(side, default, Unit.One, bound.Excerpt.Location);
+        var count = new BoundValue(side, default, Unit.One, bound.Excerpt.Location);
         return _expressions.Bind(bound.Count) is { } limit
             ? Compare(count, Operators[bound.Operator].Operator, [limit], bound.Excerpt)
             : null;
@@ -69,14 +69,14 @@ internal sealed class ComparisonBinder(BindingContext context, Elements elements
         return Formula.All(reads.Select(read => new HasValue(wording, read)));
     }
 
-    private Comparison? Compare(Value left, Operator symbol, List<Value> rights, Excerpt clause)
+    private Comparison? Compare(BoundValue left, Operator symbol, List<BoundValue> rights, Excerpt clause)
     {
         if (left.Beside(rights[0], context) is not { } subject)
         {
             return null;
         }
 
-        var limits = rights.Select(right => right.Beside(subject, context)).OfType<Value>().ToList();
+        var limits = rights.Select(right => right.Beside(subject, context)).OfType<BoundValue>().ToList();
         var blame = context.Blame(clause.Location);
         if (limits.Count < rights.Count || !limits.TrueForAll(limit => Fit(subject, symbol, limit, blame)))
         {
@@ -99,7 +99,7 @@ internal sealed class ComparisonBinder(BindingContext context, Elements elements
         return new(wording, DistanceBinder.Limited(subject.Side, sides), symbol, sides, unit ?? Unit.Si(subject.Dimension));
     }
 
-    private static string MismatchHint(Value left, Value right) => (left, right) switch
+    private static string MismatchHint(BoundValue left, BoundValue right) => (left, right) switch
     {
         ({ Dimension.Angle: 1 }, { Term: NumberConstant ratio, Unit.Symbol: "%" }) =>
             $" A gradient of {right.Side.Wording} is {MisleadingConstants.AngleOf(ratio.Value)}.",
@@ -108,7 +108,7 @@ internal sealed class ComparisonBinder(BindingContext context, Elements elements
         _ => "",
     };
 
-    private bool Fit(Value left, Operator symbol, Value right, Location clause)
+    private bool Fit(BoundValue left, Operator symbol, BoundValue right, Location clause)
     {
         if (left.Term.Kind != right.Term.Kind || left.Dimension != right.Dimension)
         {
@@ -126,7 +126,7 @@ internal sealed class ComparisonBinder(BindingContext context, Elements elements
         };
     }
 
-    private bool IsPattern(Value value)
+    private bool IsPattern(BoundValue value)
     {
         var fault = value.Term is TextConstant pattern ? Patterns.Fault(pattern.Value) : "it must be a text in quotes.";
         if (fault is not null)

@@ -39,7 +39,7 @@ internal sealed class DefinitionBinder(Compilation compilation)
         Condition(symbol, decided.Formula, AsSeenBy(symbol, subject));
 
     /// <summary>The value of a property's formula, or null if a mistake was reported.</summary>
-    public Value? Computation(PropertySymbol symbol, Computed computed, Element subject)
+    public BoundValue? Computation(PropertySymbol symbol, Computed computed, Element subject)
     {
         var seen = AsSeenBy(symbol, subject);
         var definition = BindOnce(symbol, seen.Variable, seen.Concept, parameter =>

@@ -33,7 +33,7 @@ internal sealed class DistanceBinder(BindingContext context, Elements elements)
             : side;
     }
 
-    public Value? Bind(DistanceSyntax syntax)
+    public BoundValue? Bind(DistanceSyntax syntax)
     {
         var (first, second) = syntax.From is { } from && !_elements.IsNamed(from) && _elements.IsNamed(syntax.To)
             ? (syntax.To, from)

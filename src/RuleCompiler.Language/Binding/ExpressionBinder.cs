@@ -15,7 +15,7 @@ internal sealed class ExpressionBinder(BindingContext context, Elements elements
     private readonly ElementBinder _elements = new(context, elements);
     private readonly ArithmeticBinder _arithmetic = new(context);
 
-    public Value? Bind(ExpressionSyntax syntax) => context.Expansion.Deeper(() => syntax switch
+    public BoundValue? Bind(ExpressionSyntax syntax) => context.Expansion.Deeper(() => syntax switch
     {
         QuantitySyntax { Unit: null } bare => Make(syntax, new NumberConstant(bare.Value), Unit.One) with { IsBare = true },
         QuantitySyntax { Unit: { } symbol } quantity => Measure(quantity, symbol),
@@ -32,7 +32,7 @@ internal sealed class ExpressionBinder(BindingContext context, Elements elements
         _ => throw new UnreachableException($"{syntax.GetType().Name} is not bound."),
     });
 
-    public Value? Property(Element? element, Word word)
+    public BoundValue? Property(Element? element, Word word)
     {
         if (element is null)
         {
@@ -66,7 +66,7 @@ internal sealed class ExpressionBinder(BindingContext context, Elements elements
     }
 
     /// <summary>A formula's value in the unit that its entry declares.</summary>
-    public Value? InUnit(Value value, Unit unit)
+    public BoundValue? InUnit(BoundValue value, Unit unit)
     {
         var result = value.Beside(value with { Dimension = unit.Dimension, Unit = unit, IsBare = false }, context);
         if (result is not { Term.Kind: ValueKind.Number } || result.Dimension != unit.Dimension)
@@ -77,20 +77,20 @@ internal sealed class ExpressionBinder(BindingContext context, Elements elements
         return result with { Unit = result.MayBeDifference ? unit.OfDifferences : unit };
     }
 
-    private static Value Read(Element element, Property property, Location at)
+    private static BoundValue Read(Element element, Property property, Location at)
     {
         var side = new Side(new PropertyRead(element.Variable, property), "");
         return new(side, property.Unit.Dimension, property.Unit, at);
     }
 
-    private Value? Measure(QuantitySyntax syntax, Name symbol) =>
+    private BoundValue? Measure(QuantitySyntax syntax, Name symbol) =>
         Unit.Find(context.Resolve(symbol).Name, context.Compilation.Diagnostics) is { } unit
             ? Make(syntax, new NumberConstant(unit.ToSi(syntax.Value)), unit)
             : null;
 
-    private Value MinusOne(ExpressionSyntax syntax) => Make(syntax, new NumberConstant(-1), Unit.One) with { IsBare = true };
+    private BoundValue MinusOne(ExpressionSyntax syntax) => Make(syntax, new NumberConstant(-1), Unit.One) with { IsBare = true };
 
-    private Value? Word(WordSyntax syntax)
+    private BoundValue? Word(WordSyntax syntax)
     {
         if (context.ArgumentFor(syntax.Word) is var (_, argument, caller))
         {
@@ -102,7 +102,7 @@ internal sealed class ExpressionBinder(BindingContext context, Elements elements
             : Property(_elements.Subject(null, syntax.Excerpt), context.Resolve(syntax.Word));
     }
 
-    private Value? Count(CountSyntax syntax)
+    private BoundValue? Count(CountSyntax syntax)
     {
         var mark = elements.Mark;
         var conditions = new ConditionBinder(context, elements);
@@ -120,7 +120,7 @@ internal sealed class ExpressionBinder(BindingContext context, Elements elements
             : Make(syntax, new Aggregate(AggregateFunction.Count, Quantifiers.Range([locals[0]], where, locals[1..])), Unit.One);
     }
 
-    private Value? Aggregate(AggregateSyntax syntax)
+    private BoundValue? Aggregate(AggregateSyntax syntax)
     {
         var mark = elements.Mark;
         var wasInAggregate = elements.IsInAggregate;
@@ -147,10 +147,10 @@ internal sealed class ExpressionBinder(BindingContext context, Elements elements
         return new(new Side(aggregate, wording), value.Dimension, value.Unit, syntax.Excerpt.Location);
     }
 
-    private Value Make(ExpressionSyntax syntax, Term term, Unit unit) =>
+    private BoundValue Make(ExpressionSyntax syntax, Term term, Unit unit) =>
         new(new Side(term, context.Wording(syntax.Excerpt)), unit.Dimension, unit, syntax.Excerpt.Location);
 
-    private Value? WrongKind(Location at, string wording, string found, string needed)
+    private BoundValue? WrongKind(Location at, string wording, string found, string needed)
     {
         context.Report(BindingDiagnostics.WrongKind(at, wording, found, needed));
         return null;

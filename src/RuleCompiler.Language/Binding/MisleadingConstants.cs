@@ -19,7 +19,7 @@ internal static partial class MisleadingConstants
     /// <param name="written">One side of a comparison.</param>
     /// <param name="read">The same, with the unit that it was lent.</param>
     /// <param name="other">The other side.</param>
-    public static Diagnostic? Check(Value written, Value read, Value other) => (written.Term, read.Term) switch
+    public static Diagnostic? Check(BoundValue written, BoundValue read, BoundValue other) => (written.Term, read.Term) switch
     {
         (NumberConstant, _) when read.Unit?.Symbol == "mm" && Thousands().IsMatch(read.Side.Wording) =>
             AnalysisDiagnostics.PointAsSeparator(read.Location, read.Side.Wording),
@@ -32,7 +32,7 @@ internal static partial class MisleadingConstants
     /// <summary>The angle of a rise over a run, as a rule would write it.</summary>
     public static string AngleOf(double gradient) => Prose.Quantity(double.RadiansToDegrees(Math.Atan(gradient)), "deg", 3);
 
-    private static Diagnostic? CheckBare(Value read, double number, double si)
+    private static Diagnostic? CheckBare(BoundValue read, double number, double si)
     {
         var wording = read.Side.Wording;
         var asRead = Prose.Quantity(number, read.Unit?.Symbol, 3);

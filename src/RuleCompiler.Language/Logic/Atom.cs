@@ -26,7 +26,8 @@ internal enum Operator
 /// <summary>A side of a comparison, with what a reason calls it and the element that it belongs to.</summary>
 internal sealed record Side(Term Term, string Wording, Variable? Owner = null)
 {
-    public Side Rewrite(IRewriter rewriter) => new(rewriter.Replace(Term), Wording, Owner is null ? null : rewriter.Replace(Owner));
+    public Side Rewrite(IRewriter rewriter) =>
+        new(rewriter.Replace(Term), Wording, Owner is null ? null : rewriter.Replace(Owner));
 }
 
 /// <summary>True if it holds against one of the right sides, for some item of each list that it reads.</summary>

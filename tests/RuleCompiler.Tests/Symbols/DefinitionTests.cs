@@ -13,7 +13,7 @@ public sealed class DefinitionTests
         concepts:
           Hall: { is: Space, where: Hall has Door }
         properties:
-          doors: { of: Space, formula: count of Door where Space has Door }
+          doors: { of: Space, formula: count of (Door where Space has Door) }
         """;
 
     private const string Rules = """

@@ -12,7 +12,7 @@ namespace RuleCompiler.Language.Binding;
 /// <param name="Unit">The unit that a bare number beside it takes. A product of two measures has none.</param>
 /// <param name="Location">Where it was written.</param>
 /// <param name="IsBare">A number that was written without a unit.</param>
-internal sealed record Value(Side Side, Dimension Dimension, Unit? Unit, Location Location, bool IsBare = false)
+internal sealed record BoundValue(Side Side, Dimension Dimension, Unit? Unit, Location Location, bool IsBare = false)
 {
     public Term Term => Side.Term;
 
@@ -33,7 +33,7 @@ internal sealed record Value(Side Side, Dimension Dimension, Unit? Unit, Locatio
     /// <summary>This value beside another, which lends its unit if this one is bare.</summary>
     /// <param name="other">The other value.</param>
     /// <param name="context">Takes the error if the other has no unit to lend.</param>
-    public Value? Beside(Value other, BindingContext context)
+    public BoundValue? Beside(BoundValue other, BindingContext context)
     {
         if (IsCelsiusConstant && other.MayBeDifference && other.Dimension == Dimension)
         {
@@ -55,12 +55,12 @@ internal sealed record Value(Side Side, Dimension Dimension, Unit? Unit, Locatio
     }
 
     /// <summary>A constant in °C, read as so many degrees more or less. Any other value stays as it is.</summary>
-    public Value AsDifference() => this is { Term: NumberConstant number, Unit: { Offset: not 0 } unit }
+    public BoundValue AsDifference() => this is { Term: NumberConstant number, Unit: { Offset: not 0 } unit }
         ? this with { Side = Side with { Term = new NumberConstant(number.Value - unit.Offset) }, Unit = unit.OfDifferences }
         : this;
 
     /// <summary>This value in a product, where twice 10 °C could be 20 K, 20 °C or 566 K.</summary>
-    public Value? Factor(BindingContext context) => IsCelsiusConstant ? RefuseCelsius(context) : this;
+    public BoundValue? Factor(BindingContext context) => IsCelsiusConstant ? RefuseCelsius(context) : this;
 
     /// <summary>Reports if this is not of the kind needed.</summary>
     public bool Require(ValueKind kind, string needed, BindingContext context)
@@ -73,7 +73,7 @@ internal sealed record Value(Side Side, Dimension Dimension, Unit? Unit, Locatio
         return Term.Kind == kind;
     }
 
-    private Value? RefuseCelsius(BindingContext context)
+    private BoundValue? RefuseCelsius(BindingContext context)
     {
         context.Report(BindingDiagnostics.AmbiguousTemperature(context.Blame(Location), Side.Wording));
         return null;
