@@ -39,7 +39,8 @@ internal static class DiffWriter
 
     private static IEnumerable<string> Lines(Change change)
     {
-        var (before, after) = (Facts(change.Old), Facts(change.New));
+        var before = Facts(change.Old);
+        var after = Facts(change.New);
         var isIndirect = change.Old is not null && before.SequenceEqual(after);
         return
         [

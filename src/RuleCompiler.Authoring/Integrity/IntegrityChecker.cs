@@ -41,9 +41,12 @@ internal sealed class IntegrityChecker(RuleJudge judge, NearMissFinder search)
         var className = probes[0].Specification is null ? probes[0].Subject.Class.Name : null;
         var elements = results.Max(result => result.Passed + result.Findings.Count);
         var rules = probes.SelectMany(probe => probe.Rules).Distinct().ToList();
-        return elements > 0
-            ? new(name, className, elements, rules, [.. probes.Zip(results, Cover).OfType<Coverage>()], [])
-            : new(name, className, elements, rules, [], className is null ? [] : search.Names(Iris.Class(className)));
+        if (elements > 0)
+        {
+            return new(name, className, elements, rules, [.. probes.Zip(results, Cover).OfType<Coverage>()], []);
+        }
+
+        return new(name, className, elements, rules, [], className is null ? [] : search.Names(Iris.Class(className)));
     }
 
     private Coverage? Cover(DataProbe probe, RuleResult result)

@@ -84,11 +84,20 @@ internal sealed class NearMissFinder(Lazy<Graph> everything)
 
     private static string Letters(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToUpperInvariant();
 
-    private static int? Distance(string name, List<string> wanted) =>
-        wanted.Contains(name) ? 0
-        : Spelling.Nearest(name, wanted) is not null ? 1
-        : wanted.Exists(part => part.Length >= ShortestPart && name.Contains(part, StringComparison.Ordinal)) ? 2
-        : null;
+    private static int? Distance(string name, List<string> wanted)
+    {
+        if (wanted.Contains(name))
+        {
+            return 0;
+        }
+
+        if (Spelling.Nearest(name, wanted) is not null)
+        {
+            return 1;
+        }
+
+        return wanted.Exists(part => part.Length >= ShortestPart && name.Contains(part, StringComparison.Ordinal)) ? 2 : null;
+    }
 
     private static bool Fits(RdfTerm value, Property property) => value.Datatype switch
     {

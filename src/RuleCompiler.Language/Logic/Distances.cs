@@ -31,7 +31,7 @@ internal sealed record Nearest(ProximityKind Way, Variable From, Variable To, Fo
     /// </summary>
     public Variable? Contender { get; init; }
 
-    public Scope Candidates => new([new(To)], Membership);
+    public Scope Candidates => new([new Domain(To)], Membership);
 
     public override IEnumerable<Node> Children => [Candidates];
 

@@ -49,8 +49,12 @@ internal sealed record Step(Edge Edge, bool IsInverse = false) : EdgePath
     // Every model has walls without ports, and no connection leads through them.
     private IfcClass? UsualTarget => Edge == Edge.IsConnectedTo ? IfcVocabulary.Find("DistributionElement") : null;
 
-    public override IEnumerable<GapRoute> GapRoutes(IfcClass? from, IfcClass? to) =>
-        CanBeUnrecordedFor(IsInverse ? to : from) ? [new(null, Edge, IsInverse, (IsInverse ? from : to) ?? UsualTarget)] : [];
+    public override IEnumerable<GapRoute> GapRoutes(IfcClass? from, IfcClass? to)
+    {
+        var owner = IsInverse ? to : from;
+        var hidden = IsInverse ? from : to;
+        return CanBeUnrecordedFor(owner) ? [new(null, Edge, IsInverse, hidden ?? UsualTarget)] : [];
+    }
 
     // Shapes tell only which room holds an element. What a storey holds is recorded.
     private bool CanBeUnrecordedFor(IfcClass? owner) =>

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Threading.Channels;
 using RuleCompiler.Checker;
+using RuleCompiler.Checker.Models;
 using RuleCompiler.Checker.Running;
 using RuleCompiler.Web.Editing;
 using RuleCompiler.Web.Hosting;

@@ -121,6 +121,8 @@ internal static class DataProbes
     private static Rule Compile(BoundRule probe)
     {
         var (queries, explanation) = RuleEmitter.Emit(probe, "", Optimizations.All);
-        return new(new("", "", "", new("", 0, 0, 0, 0), probe.Kind, new(""), explanation), new("", Severity.Error), queries);
+        var nowhere = new SourceEntry("", 0, 0, 0, 0);
+        var entry = new RuleEntry("", "", "", nowhere, probe.Kind, new(""), explanation);
+        return new(entry, new ItemEntry("", Severity.Error), queries);
     }
 }
