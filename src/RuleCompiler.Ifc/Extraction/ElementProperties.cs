@@ -139,7 +139,7 @@ internal sealed class ElementProperties(IfcModel model, PropertySetReader sets)
 
     private static string Describe(RdfTerm item)
     {
-        if (RangeWords.Of(item, unit: null) is { } range)
+        if (RangeText.Of(item, unit: null) is { } range)
         {
             return range;
         }

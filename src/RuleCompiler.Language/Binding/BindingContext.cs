@@ -63,6 +63,15 @@ internal sealed record BindingContext(Compilation Compilation, DeclaredSymbol Us
     /// <summary>An excerpt with the arguments in place of the parameters.</summary>
     public string Wording(Excerpt excerpt) => Expansion.AllowsWording(excerpt.Length) ? excerpt.Render(ArgumentWording) : "";
 
+    /// <summary>The first token of an excerpt, with an argument in place of a parameter. A sum stands in brackets.</summary>
+    public string FirstToken(Excerpt excerpt) => Arguments.GetValueOrDefault(excerpt.First.Text) switch
+    {
+        null => excerpt.First.Text,
+        _ when !excerpt.First.IsName => excerpt.First.Text,
+        { Syntax: ArithmeticSyntax } => "(",
+        var (_, syntax, caller) => caller.FirstToken(syntax.Excerpt),
+    };
+
     private string? ArgumentWording(string parameter) => Arguments.GetValueOrDefault(parameter) switch
     {
         null => null,

@@ -63,7 +63,13 @@ internal sealed class ConditionBinder(BindingContext context, Elements elements)
                 (new UniquenessBinder(context, elements).Shared(uniqueness, wording), !uniqueness.IsNegated),
             _ => throw new UnreachableException($"{syntax.GetType().Name} is not bound."),
         };
-        return formula is not null && isNegated ? new Not(formula, wording) : formula;
+        if (formula is null)
+        {
+            return null;
+        }
+
+        var clause = isNegated ? new Not(formula, wording) : formula;
+        return Opening.Of(context.FirstToken(syntax.Excerpt))?.Mark(clause, wording) ?? clause;
     }
 
     private Formula? Relation(RelationSyntax syntax, ComparisonBinder values)

@@ -103,7 +103,7 @@ internal sealed record SharedValue(string Clause, Side Value, Scope Others, Cont
     public override IEnumerable<Node> Children => Within is null ? [Value.Term, Others] : [Value.Term, Others, Within.Scope];
 
     public override Node Rewrite(IRewriter rewriter) =>
-        new SharedValue(Clause, Value.Rewrite(rewriter), rewriter.Replace(Others), Within?.Rewrite(rewriter));
+        this with { Value = Value.Rewrite(rewriter), Others = rewriter.Replace(Others), Within = Within?.Rewrite(rewriter) };
 }
 
 /// <summary>The elements of a concept, and the path from one of them to what it holds.</summary>

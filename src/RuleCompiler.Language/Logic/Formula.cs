@@ -10,6 +10,9 @@ internal abstract record Formula : Node
     /// <summary>The formula in the sentence's words. It is empty for what the sentence only implies.</summary>
     public abstract string Wording { get; }
 
+    /// <summary>How the wording begins, if it is that of one clause without a subject.</summary>
+    public Opening? Opening { get; init; }
+
     public static Formula All(params IEnumerable<Formula> formulas)
     {
         List<Formula> operands = [.. formulas.SelectMany(formula => formula.Conjuncts)];

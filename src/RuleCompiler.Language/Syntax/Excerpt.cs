@@ -14,6 +14,8 @@ internal sealed class Excerpt(Fragment fragment, ReadOnlyMemory<Lexeme> lexemes)
 {
     public Location Location => fragment.Locate(lexemes.Span[0].Start, lexemes.Span[^1].End);
 
+    public Lexeme First => lexemes.Span[0];
+
     /// <summary>How many characters it spans.</summary>
     public int Length => lexemes.Span[^1].End - lexemes.Span[0].Start;
 

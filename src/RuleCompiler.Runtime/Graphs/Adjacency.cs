@@ -18,14 +18,14 @@ internal sealed class Adjacency
     public Adjacency(ReadOnlySpan<int> from, ReadOnlySpan<int> to)
     {
         _present = new(from);
-        _ranks = new int[_present.Words.Length];
+        _ranks = new int[_present.Blocks.Length];
         var keys = new List<int>();
-        for (var word = 0; word < _ranks.Length; word++)
+        for (var block = 0; block < _ranks.Length; block++)
         {
-            _ranks[word] = keys.Count;
-            for (var rest = _present.Words[word]; rest != 0; rest &= rest - 1)
+            _ranks[block] = keys.Count;
+            for (var rest = _present.Blocks[block]; rest != 0; rest &= rest - 1)
             {
-                keys.Add((word << 6) + BitOperations.TrailingZeroCount(rest));
+                keys.Add((block << 6) + BitOperations.TrailingZeroCount(rest));
             }
         }
 
@@ -51,7 +51,7 @@ internal sealed class Adjacency
     private Span<int> TargetsAt(int rank) => _targets.AsSpan(_starts[rank], _starts[rank + 1] - _starts[rank]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int RankOf(int key) => _ranks[key >> 6] + BitOperations.PopCount(_present.Words[key >> 6] & ((1UL << key) - 1));
+    private int RankOf(int key) => _ranks[key >> 6] + BitOperations.PopCount(_present.Blocks[key >> 6] & ((1UL << key) - 1));
 
     private void Distribute(ReadOnlySpan<int> from, ReadOnlySpan<int> to)
     {

@@ -13,17 +13,17 @@ internal sealed class NodeSet
             highest = Math.Max(highest, id);
         }
 
-        Words = new ulong[(highest >> 6) + 1];
+        Blocks = new ulong[(highest >> 6) + 1];
         foreach (var id in ids)
         {
-            Words[id >> 6] |= 1UL << id;
+            Blocks[id >> 6] |= 1UL << id;
         }
     }
 
     public static NodeSet Empty { get; } = new([]);
 
-    public ulong[] Words { get; }
+    public ulong[] Blocks { get; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Contains(int id) => id >> 6 < Words.Length && (Words[id >> 6] & (1UL << id)) != 0;
+    public bool Contains(int id) => id >> 6 < Blocks.Length && (Blocks[id >> 6] & (1UL << id)) != 0;
 }

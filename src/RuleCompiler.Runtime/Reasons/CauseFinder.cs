@@ -109,8 +109,8 @@ internal sealed class CauseFinder(Graph graph)
 
     private static string Describe(RdfTerm value) => value switch
     {
-        { Range: not null } when DatatypeOf(value) == Iris.XsdDouble => $"a number ({RangeWords.Of(value, null)})",
-        { Range: not null } => $"{KindOf(DatatypeOf(value)!)} ({RangeWords.Of(value, null)})",
+        { Range: not null } when DatatypeOf(value) == Iris.XsdDouble => $"a number ({RangeText.Of(value, null)})",
+        { Range: not null } => $"{KindOf(DatatypeOf(value)!)} ({RangeText.Of(value, null)})",
         { Datatype: Iris.XsdDouble, Number: { } number } => $"the number {Prose.Number(number)}",
         { Datatype: Iris.XsdBoolean } => value.Text,
         { Datatype: { } unit, Number: { } number } => $"{KindOf(unit)} ({Prose.Number(number)})",

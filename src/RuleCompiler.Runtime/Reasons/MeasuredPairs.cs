@@ -9,8 +9,8 @@ internal sealed record MeasuredPair(RdfTerm Other, ValueRange Metres)
 {
     public bool IsExact => Metres.Least == Metres.Most;
 
-    public string InWords(DisplayUnit? unit, int digits = 0) =>
-        RangeWords.InUnit(Metres.Most < Infinity.Threshold ? Metres : Metres with { Most = ValueRange.Open }, unit, digits);
+    public string AsText(DisplayUnit? unit, int digits = 0) =>
+        RangeText.InUnit(Metres.Most < Infinity.Threshold ? Metres : Metres with { Most = ValueRange.Open }, unit, digits);
 }
 
 internal static class MeasuredPairs

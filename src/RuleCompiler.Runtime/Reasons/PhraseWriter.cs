@@ -23,7 +23,7 @@ internal sealed class PhraseWriter(Graph graph, NeedReader[] needs, Provenance p
 
     private string Write(Phrase phrase, Row row, int digits, List<string> partners) => phrase switch
     {
-        { Words: { } words } => words,
+        { Words: { } text } => text,
         { Listed: { } index } when needs.ElementAtOrDefault(index) is { } reader => Listed(reader, row),
         { Element: { } column } => Name(row.Node(column)),
         { Other: { } column } when row.Node(column) == row[Columns.Element] => "",
@@ -82,14 +82,14 @@ internal sealed class PhraseWriter(Graph graph, NeedReader[] needs, Provenance p
         }
 
         partners.Add(pair.Other.Text);
-        return $"{(pair.IsExact ? Value(phrase, row, digits) : pair.InWords(phrase.Unit, digits))}, to {Name(pair.Other)}";
+        return $"{(pair.IsExact ? Value(phrase, row, digits) : pair.AsText(phrase.Unit, digits))}, to {Name(pair.Other)}";
     }
 
     private static string Value(Phrase phrase, Row row, int digits)
     {
         if (RangeOf(phrase, row) is { } range)
         {
-            return RangeWords.InUnit(range, phrase.Unit, digits);
+            return RangeText.InUnit(range, phrase.Unit, digits);
         }
 
         return NumberOf(phrase, row) is { } number
@@ -116,7 +116,7 @@ internal sealed class PhraseWriter(Graph graph, NeedReader[] needs, Provenance p
         {
             { Number: { } plain, Datatype: Iris.XsdDouble } => Prose.Quantity(plain, unit?.Symbol, digits),
             { Number: { } measure } => Prose.Quantity(InUnit(measure, unit), unit?.Symbol, digits),
-            _ => RangeWords.Of(item, unit) ?? Prose.Text(item.Text),
+            _ => RangeText.Of(item, unit) ?? Prose.Text(item.Text),
         };
     }
 

@@ -8,8 +8,8 @@ namespace RuleCompiler.Runtime.Reasons;
 /// <summary>Finds what a reader should know of data that came from shapes, and not from the modeller.</summary>
 internal sealed class Provenance(Graph graph)
 {
-    public static string WithNotes(string words, List<string> notes) =>
-        notes.Count == 0 ? words : $"{words} ({string.Join("; ", notes.Distinct())})";
+    public static string WithNotes(string wording, List<string> notes) =>
+        notes.Count == 0 ? wording : $"{wording} ({string.Join("; ", notes.Distinct())})";
 
     /// <summary>The pair whose greatest distance a row holds. A server may give the distance to six digits only.</summary>
     public MeasuredPair? Pair(Need need, Row row, double metres)

@@ -26,15 +26,15 @@ internal sealed class RangeFinder(Graph graph, Provenance provenance)
     {
         var need = reader.Need;
         if (reader.Find(element) is not { } found
-            || found.Values.Select(value => RangeWords.Of(value, need.Unit)).Min(StringComparer.Ordinal) is not { } range)
+            || found.Values.Select(value => RangeText.Of(value, need.Unit)).Min(StringComparer.Ordinal) is not { } range)
         {
             return null;
         }
 
-        var words = $"{need.Name}{Naming(element, " of ", row)} is {range}";
+        var wording = $"{need.Name}{Naming(element, " of ", row)} is {range}";
         List<string> notes = [];
         provenance.AddNotes(reader, row, notes);
-        return found.IsFromShape ? Provenance.WithNotes(words, notes) : $"{words} in {found.Place}";
+        return found.IsFromShape ? Provenance.WithNotes(wording, notes) : $"{wording} in {found.Place}";
     }
 
     private string? OfDistance(RdfTerm element, Need need, Row row)
@@ -50,7 +50,7 @@ internal sealed class RangeFinder(Graph graph, Provenance provenance)
         provenance.AddApproximations(element, row, notes);
         provenance.AddApproximations(partner, row, notes);
         var ends = $"{Naming(element, " from ", row)} to {new ElementInfo(graph, partner)}";
-        return Provenance.WithNotes($"the distance{ends} is {pair.InWords(Metre)}", notes);
+        return Provenance.WithNotes($"the distance{ends} is {pair.AsText(Metre)}", notes);
     }
 
     private string Naming(RdfTerm element, string preposition, Row row) =>

@@ -70,7 +70,7 @@ internal sealed class ReasonWriter
     private string Failure(ClauseNote clause, Row row)
     {
         List<string> partners = [], notes = [];
-        var words = _phrases.Write(clause.Failure ?? [], row, partners);
+        var wording = _phrases.Write(clause.Failure ?? [], row, partners);
         AddNotes(clause.Needs, row, notes);
         AddNotes(_explanation.Links, row, notes);
         foreach (var partner in partners)
@@ -78,7 +78,7 @@ internal sealed class ReasonWriter
             _provenance.AddApproximations(RdfTerm.OfIri(partner), row, notes);
         }
 
-        return Provenance.WithNotes(words, notes);
+        return Provenance.WithNotes(wording, notes);
     }
 
     private void AddNotes(IReadOnlyList<int>? needs, Row row, List<string> notes)

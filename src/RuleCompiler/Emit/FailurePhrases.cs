@@ -60,22 +60,45 @@ internal sealed partial class FailurePhrases(ExplanationBuilder explanation, Out
         _ => ", ",
     };
 
-    // "its" and "is" read well after "whose" and "that" only if they are about the scope's own element.
-    private static string Narrowing(Scope scope) => scope.Where.Wording.Split(' ', 2) switch
+    /// <summary>A scope's formula as a relative clause: "whose Name is...", "that has..." or "for which...".</summary>
+    private static string Narrowing(Scope scope)
     {
-        [""] => "",
-        [var first, _] when first.ToUpperInvariant() is "ITS" or "IS" or "HAS" or "SATISFIES"
-            && SubjectOf(scope.Where) is { } other && other != scope.Domains[0].Variable =>
-            $" for which {other.Name} {scope.Where.Wording}",
-        ["its", var rest] => $" whose {rest}",
-        [var first, var rest] when first.ToUpperInvariant() is "IS" or "HAS" or "SATISFIES" =>
-            $" that {first.ToLowerInvariant()} {rest}",
-        _ => $" for which {scope.Where.Wording}",
-    };
+        var wording = scope.Where.Wording;
+        if (FirstStated(scope.Where) is not { } first)
+        {
+            return "";
+        }
 
-    /// <summary>The first element that a formula's words are about.</summary>
-    private static Variable? SubjectOf(Formula formula) =>
-        formula.Conjuncts.FirstOrDefault(conjunct => conjunct.Wording.Length > 0)?.FreeVariables().FirstOrDefault();
+        if (OpeningOf(first) is not { } opening)
+        {
+            return $" for which {wording}";
+        }
+
+        // "its" and "is" read well after "whose" and "that" only if they are about the scope's own element.
+        if (first.FreeVariables().FirstOrDefault() is { } subject && subject != scope.Domains[0].Variable)
+        {
+            return $" for which {subject.Name} {wording}";
+        }
+
+        var afterOpening = wording[opening.Keyword.Length..];
+        return opening switch
+        {
+            { IsVerb: true } => $" that {opening.Keyword.ToLowerInvariant()}{afterOpening}",
+            { Keyword: "its" } => $" whose{afterOpening}",
+            _ => $" for which {wording}",
+        };
+    }
+
+    /// <summary>The first conjunct that the sentence states, and does not only imply.</summary>
+    private static Formula? FirstStated(Formula formula) =>
+        formula.Conjuncts.FirstOrDefault(conjunct => conjunct.Wording.Length > 0);
+
+    // A quantifier is worded as its links and then its formula.
+    private static Opening? OpeningOf(Formula formula) =>
+        formula is Existential { Scope: var scope } && scope.Domains.All(domain => domain.Link is null)
+            && FirstStated(scope.Where) is { } first
+            ? OpeningOf(first)
+            : formula.Opening;
 
     private static string Verb(Related related) => related.Verb.ToUpperInvariant() switch
     {

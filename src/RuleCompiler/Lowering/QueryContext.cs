@@ -44,7 +44,7 @@ internal sealed class QueryContext
     private static string CamelCase(string label)
     {
         var name = new StringBuilder();
-        var startsWord = false;
+        var startsPart = false;
         foreach (var c in label)
         {
             // SPARQL's names take all letters from U+00C0 on, apart from a few blocks that hold none in common use.
@@ -52,11 +52,11 @@ internal sealed class QueryContext
                 || (char.IsLetter(c) && c is (>= '\u00C0' and < '\u2000') or (>= '\u3001' and <= '\uD7FF'));
             if (fits)
             {
-                var later = startsWord ? char.ToUpperInvariant(c) : c;
+                var later = startsPart ? char.ToUpperInvariant(c) : c;
                 name.Append(name.Length == 0 ? char.ToLowerInvariant(c) : later);
             }
 
-            startsWord = !fits;
+            startsPart = !fits;
         }
 
         return name.Length == 0 ? "value" : name.ToString();

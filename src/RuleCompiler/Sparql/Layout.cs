@@ -23,8 +23,8 @@ internal abstract record Layout
         string open, IReadOnlyList<Layout> parts, string separator, string close, string padding = "", bool mustBreak = false) =>
         new Block(open, parts, separator, close, padding, mustBreak, Indent: 2);
 
-    /// <summary>Words that fill a line before they start the next.</summary>
-    public static Layout Fill(IReadOnlyList<Layout> words) => new Paragraph(words);
+    /// <summary>Items that fill a line before they start the next.</summary>
+    public static Layout Fill(IReadOnlyList<Layout> items) => new Paragraph(items);
 
     public string Render()
     {
@@ -78,22 +78,22 @@ internal abstract record Layout
         }
     }
 
-    private sealed record Paragraph(IReadOnlyList<Layout> Words) : Layout
+    private sealed record Paragraph(IReadOnlyList<Layout> Items) : Layout
     {
-        protected override int Length { get; } = Total(Words, 1);
+        protected override int Length { get; } = Total(Items, 1);
 
         protected override void Write(Writer writer, int indent)
         {
-            Words[0].Write(writer, indent);
-            foreach (var word in Words.Skip(1))
+            Items[0].Write(writer, indent);
+            foreach (var item in Items.Skip(1))
             {
                 writer.Text.Append(' ');
-                if (!writer.Fits(word.Length))
+                if (!writer.Fits(item.Length))
                 {
                     writer.NewLine(indent + 2);
                 }
 
-                word.Write(writer, indent + 2);
+                item.Write(writer, indent + 2);
             }
         }
     }

@@ -91,6 +91,10 @@ public sealed class MeaningTests
     [InlineData(
         "Every Space Has Stair or its area < Stair its elevation * 1 m",
         "has no Stair; the model has no Stair for which Space its area < Stair its elevation * 1 m")]
+    [InlineData("Every Space Has Stair whose its Name notequals \"a\"", "has no Stair whose Name notequals \"a\"")]
+    [InlineData("Every Space Has Stair whose its Name exists", "has no Stair whose Name exists")]
+    [InlineData("Every Space Has Stair whose its Name is not unique", "has no Stair whose Name is not unique")]
+    [InlineData("Every Space Has Stair whose Is Stair", "has no Stair that is Stair")]
     public void The_first_finding_says_what_is_wrong_or_missing(string sentence, string expected) =>
         Assert.Equal(expected, House().Check(sentence, Map).Findings[0].Reason);
 

@@ -15,7 +15,7 @@ internal readonly struct SlotSet
         _rest = rest;
     }
 
-    public bool IsEmpty => _first == 0 && (_rest is null || Array.TrueForAll(_rest, word => word == 0));
+    public bool IsEmpty => _first == 0 && (_rest is null || Array.TrueForAll(_rest, block => block == 0));
 
     private int RestLength => _rest?.Length ?? 0;
 
@@ -40,16 +40,16 @@ internal readonly struct SlotSet
         return new(0, rest);
     }
 
-    public bool Contains(int slot) => (Word(slot >> 6) & (1UL << slot)) != 0;
+    public bool Contains(int slot) => (Block(slot >> 6) & (1UL << slot)) != 0;
 
     public int[] ToArray()
     {
         var slots = new List<int>();
         for (var i = 0; i <= RestLength; i++)
         {
-            for (var word = Word(i); word != 0; word &= word - 1)
+            for (var block = Block(i); block != 0; block &= block - 1)
             {
-                slots.Add((i << 6) + BitOperations.TrailingZeroCount(word));
+                slots.Add((i << 6) + BitOperations.TrailingZeroCount(block));
             }
         }
 
@@ -58,16 +58,16 @@ internal readonly struct SlotSet
 
     private static ulong[] Zip(SlotSet a, SlotSet b, Func<ulong, ulong, ulong> combine)
     {
-        var words = new ulong[Math.Max(a.RestLength, b.RestLength)];
-        for (var i = 0; i < words.Length; i++)
+        var blocks = new ulong[Math.Max(a.RestLength, b.RestLength)];
+        for (var i = 0; i < blocks.Length; i++)
         {
-            words[i] = combine(a.Word(i + 1), b.Word(i + 1));
+            blocks[i] = combine(a.Block(i + 1), b.Block(i + 1));
         }
 
-        return words;
+        return blocks;
     }
 
-    private ulong Word(int index) => index == 0 ? _first : LaterWord(index);
+    private ulong Block(int index) => index == 0 ? _first : LaterBlock(index);
 
-    private ulong LaterWord(int index) => index <= RestLength ? _rest![index - 1] : 0;
+    private ulong LaterBlock(int index) => index <= RestLength ? _rest![index - 1] : 0;
 }

@@ -5,7 +5,7 @@ using RuleCompiler.Runtime.Graphs;
 namespace RuleCompiler.Runtime.Reasons;
 
 /// <summary>Ranges as a reason shows them: "between 15 and 40 W", or "at least 15 W" where a side is open.</summary>
-internal static class RangeWords
+internal static class RangeText
 {
     /// <summary>An open side stays beyond this in any unit, and through arithmetic with real values.</summary>
     private const double OpenFrom = 1e25;
