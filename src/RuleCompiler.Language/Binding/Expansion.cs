@@ -57,15 +57,8 @@ internal sealed class Expansion(DiagnosticBag diagnostics)
     /// <summary>Measures what has been bound. A part that several places share counts for each, as it does in a query.</summary>
     public bool Allows(Node node, int level = 1)
     {
-        var routes = node switch
-        {
-            Related related => related.Path.MostGapRoutes,
-            SharedValue { Within: { } within } => within.Path.MostGapRoutes,
-            _ => 0,
-        };
-
-        // A query states the candidates of a nearest element twice, and likewise the sides of a uniqueness test.
-        var children = node is Nearest or SharedValue ? node.Children.Concat(node.Children) : node.Children;
+        var routes = node.FollowedPath?.MostGapRoutes ?? 0;
+        var children = node.StatesChildrenTwice ? node.Children.Concat(node.Children) : node.Children;
         return IsWithinLevels(level) && Spend(Part + (routes * Clause)) && children.All(child => Allows(child, level + 1));
     }
 

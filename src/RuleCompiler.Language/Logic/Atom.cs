@@ -72,6 +72,8 @@ internal sealed record Related(Variable Subject, string Verb, EdgePath Path, Var
     public IReadOnlyList<GapRoute> GapRoutes =>
         IsRecordedOnly ? [] : [.. Path.GapRoutes(Subject.Class, Target.Class).Where(Matters).Distinct()];
 
+    public override EdgePath FollowedPath => Path;
+
     protected override IEnumerable<Variable> Named => [Subject, Target];
 
     public override Node Rewrite(IRewriter rewriter) =>
@@ -101,6 +103,12 @@ internal sealed record Existential(Scope Scope) : Atom("")
 internal sealed record SharedValue(string Clause, Side Value, Scope Others, Containers? Within) : Atom(Clause)
 {
     public override IEnumerable<Node> Children => Within is null ? [Value.Term, Others] : [Value.Term, Others, Within.Scope];
+
+    public override bool HasImpliedChildren => true;
+
+    public override bool StatesChildrenTwice => true;
+
+    public override EdgePath? FollowedPath => Within?.Path;
 
     public override Node Rewrite(IRewriter rewriter) =>
         this with { Value = Value.Rewrite(rewriter), Others = rewriter.Replace(Others), Within = Within?.Rewrite(rewriter) };

@@ -35,6 +35,8 @@ internal sealed record Nearest(ProximityKind Way, Variable From, Variable To, Fo
 
     public override IEnumerable<Node> Children => [Candidates];
 
+    public override bool StatesChildrenTwice => true;
+
     /// <summary>The graph always holds the nearest of a class, which is enough if all of the class count.</summary>
     public double NeededLimit => Membership.Atoms().Any() ? Limit : 0;
 

@@ -88,6 +88,8 @@ internal sealed record NamedFormula(string Clause, Variable Subject, Formula Bod
 
     public override IEnumerable<Node> Children => [Body];
 
+    public override bool HasImpliedChildren => true;
+
     public override string Wording => Clause;
 
     protected override IEnumerable<Variable> Named => [Subject];

@@ -25,6 +25,15 @@ internal abstract record Node
 {
     public virtual IEnumerable<Node> Children => [];
 
+    /// <summary>Whether its children come from definitions, and are not what the sentence itself says.</summary>
+    public virtual bool HasImpliedChildren => false;
+
+    /// <summary>Whether a query states its children twice, which counts towards the limits on a rule's size.</summary>
+    public virtual bool StatesChildrenTwice => false;
+
+    /// <summary>The path that this node itself follows, if any.</summary>
+    public virtual EdgePath? FollowedPath => null;
+
     /// <summary>The variables that this node itself names, apart from those of its children.</summary>
     protected virtual IEnumerable<Variable> Named => [];
 

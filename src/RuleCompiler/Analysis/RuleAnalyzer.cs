@@ -53,5 +53,5 @@ internal static class RuleAnalyzer
 
     /// <summary>The nodes that the sentence itself holds, and not its definitions.</summary>
     private static IEnumerable<Node> Written(Node node) =>
-        node is NamedFormula or SharedValue ? [] : node.Children.SelectMany(Written).Prepend(node);
+        node.HasImpliedChildren ? [] : node.Children.SelectMany(Written).Prepend(node);
 }
