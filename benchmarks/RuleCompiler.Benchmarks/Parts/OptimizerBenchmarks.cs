@@ -1,6 +1,5 @@
 using System.Numerics;
 using RuleCompiler.Bundles;
-using RuleCompiler.Ifc;
 using RuleCompiler.Ifc.Extraction;
 using RuleCompiler.Optimization;
 

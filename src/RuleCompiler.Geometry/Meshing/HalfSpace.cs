@@ -82,7 +82,7 @@ internal readonly record struct HalfSpace(Vector3D Origin, Vector3D Normal)
                 }
             }
 
-            for (var (i, previous) = (0, count - 1); i < count; previous = i++)
+            for (int i = 0, previous = count - 1; i < count; previous = i++)
             {
                 var edge = (Math.Min(corners[i], corners[previous]), Math.Max(corners[i], corners[previous]));
                 if (isInPlane[i] && isInPlane[previous] && edge.Item1 != edge.Item2 && !_rim.Remove(edge))

@@ -56,7 +56,7 @@ internal static class Lofts
 
     private static void AddBand(Mesh mesh, int[] ring, int[] next)
     {
-        for (var (i, previous) = (0, ring.Length - 1); i < ring.Length; previous = i++)
+        for (int i = 0, previous = ring.Length - 1; i < ring.Length; previous = i++)
         {
             mesh.AddTriangle(ring[previous], ring[i], next[i]);
             mesh.AddTriangle(ring[previous], next[i], next[previous]);

@@ -102,6 +102,16 @@ internal sealed class BoxTree
 
     private static double Girth(in Box box) => (box.Max - box.Min).Dot(new(1, 1, 1));
 
+    private static Vector3D LongestAxis(Vector3D size)
+    {
+        if (size.X >= size.Y && size.X >= size.Z)
+        {
+            return Frame.Identity.X;
+        }
+
+        return size.Y >= size.Z ? Frame.Identity.Y : Frame.Identity.Z;
+    }
+
     /// <summary>Moves the items on one side of the middle of their widest spread to the front, and counts them.</summary>
     private static int Partition(Span<int> order, Box[] items)
     {
@@ -113,7 +123,7 @@ internal sealed class BoxTree
         }
 
         var size = spread.Max - spread.Min;
-        Vector3D axis = size.X >= size.Y && size.X >= size.Z ? new(1, 0, 0) : size.Y >= size.Z ? new(0, 1, 0) : new(0, 0, 1);
+        var axis = LongestAxis(size);
         var middle = Boxes.Middle(spread).Dot(axis);
         var count = 0;
         for (var i = 0; i < order.Length; i++)

@@ -24,9 +24,7 @@ internal sealed class Elevations(IfcModel model)
     public RdfTerm? Of(StepInstance element)
     {
         // Rounding drops the noise of subtracting two heights above the sea.
-        var height = model.Placements.Of(element) is { } frame ? frame.Origin.Z - ZeroFor(element)
-            : element.IsA("IfcBuildingStorey") ? element["Elevation"].AsNumber()
-            : null;
+        var height = model.Placements.Of(element) is { } frame ? frame.Origin.Z - ZeroFor(element) : StatedFor(element);
         return height is { } known && double.IsFinite(known)
             ? model.Units.Assigned(Measure.Length)?.Convert(Math.Round(known, Decimals))
             : null;
@@ -42,6 +40,9 @@ internal sealed class Elevations(IfcModel model)
         [var shared] => shared,
         _ => _buildings.Of(element) is { } building ? ZeroOf(model, building) : null,
     };
+
+    private static double? StatedFor(StepInstance element) =>
+        element.IsA("IfcBuildingStorey") ? element["Elevation"].AsNumber() : null;
 
     private static IEnumerable<double?> ZerosOf(IfcModel owner) =>
         owner.File.InstancesOf("IfcBuilding").Select(building => ZeroOf(owner, building));

@@ -62,11 +62,13 @@ internal sealed class ModelUnits
         // Noted as unreadable until it is resolved, which ends a cycle.
         if (_declared.TryAdd(unit.Ordinal, null))
         {
-            _declared[unit.Ordinal] =
-                unit.IsA("IfcSIUnit") ? SIUnits.Find(Keyword(unit["Prefix"]), Keyword(unit["Name"]))
-                : unit.IsA("IfcConversionBasedUnit") ? ResolveConversion(unit, unit.Deeper(depth))
-                : unit.IsA("IfcDerivedUnit") ? ResolveProduct(unit, unit.Deeper(depth))
-                : null;
+            _declared[unit.Ordinal] = unit switch
+            {
+                _ when unit.IsA("IfcSIUnit") => SIUnits.Find(Keyword(unit["Prefix"]), Keyword(unit["Name"])),
+                _ when unit.IsA("IfcConversionBasedUnit") => ResolveConversion(unit, unit.Deeper(depth)),
+                _ when unit.IsA("IfcDerivedUnit") => ResolveProduct(unit, unit.Deeper(depth)),
+                _ => null,
+            };
         }
 
         return _declared[unit.Ordinal];

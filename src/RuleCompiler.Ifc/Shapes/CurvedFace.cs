@@ -126,7 +126,7 @@ internal sealed class CurvedFace(MeshingJob job, Mesh mesh, StepInstance source)
     private Vector3D[] Register(List<Corner> loop, Vector3D near)
     {
         var shift = Periods(near - Middle(loop));
-        for (var (i, previous) = (0, loop.Count - 1); i < loop.Count; previous = i++)
+        for (int i = 0, previous = loop.Count - 1; i < loop.Count; previous = i++)
         {
             _vertices[loop[i].Flat + shift] = loop[i].Vertex;
             _border.Add((loop[i].Vertex, loop[previous].Vertex));

@@ -48,9 +48,12 @@ internal static class Curves
         var points = isForward ? whole : whole.Backwards();
         var from = points.PositionOf(start);
         var to = points.PositionOf(end);
-        var section = from < to || points.IsClosed(job.Precision) ? points.Section(from, to)
-            : to < from ? points.Section(to, from).Backwards()
-            : [start, end];
+        var section = (to - from) switch
+        {
+            _ when from < to || points.IsClosed(job.Precision) => points.Section(from, to),
+            < 0 => points.Section(to, from).Backwards(),
+            _ => [start, end],
+        };
         (section[0], section[^1]) = (start, end);
         if (bends.Count > 0)
         {

@@ -95,7 +95,8 @@ internal sealed record Surface(Func<Vector3D, Vector3D> Flatten, Func<Vector3D, 
 
         Vector3D Lift(Vector3D flat)
         {
-            var (section, (sin, cos)) = (meridian(flat.Y), Math.SinCos(flat.X / radius));
+            var section = meridian(flat.Y);
+            var (sin, cos) = Math.SinCos(flat.X / radius);
             return axis.Place(new Vector3D(section.X * cos, section.X * sin, section.Y));
         }
     }

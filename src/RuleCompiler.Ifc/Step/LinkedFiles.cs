@@ -47,12 +47,17 @@ internal sealed class LinkedFiles(Limits limits) : IDisposable
     {
         try
         {
-            var refusal = _files.Exists(file => file.Name == name) ? "the zip holds two files of this name"
-                : _files.Count >= limits.LinkedModels.Value ? $"this is past {limits.LinkedModels.Describe("linked models")}"
-                : null;
-            _files.Add(refusal is null
-                ? new(name, text, schema, limits, cancellation: cancellation)
-                : throw new RuleCompilerException($"{text.Path}: {refusal}."));
+            if (_files.Exists(file => file.Name == name))
+            {
+                throw new RuleCompilerException($"{text.Path}: the zip holds two files of this name.");
+            }
+
+            if (_files.Count >= limits.LinkedModels.Value)
+            {
+                throw new RuleCompilerException($"{text.Path}: this is past {limits.LinkedModels.Describe("linked models")}.");
+            }
+
+            _files.Add(new(name, text, schema, limits, cancellation: cancellation));
         }
         catch
         {

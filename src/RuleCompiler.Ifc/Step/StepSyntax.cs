@@ -93,9 +93,12 @@ internal static class StepSyntax
                 return position;
             }
 
-            position = text[position] == '\'' ? SkipString(text, position)
-                : StartsComment(text, position) ? SkipComment(text, position)
-                : position + 1;
+            position = text[position] switch
+            {
+                (byte)'\'' => SkipString(text, position),
+                _ when StartsComment(text, position) => SkipComment(text, position),
+                _ => position + 1,
+            };
         }
 
         return text.Length;

@@ -1,6 +1,5 @@
 using RuleCompiler.Checker.Models;
 using RuleCompiler.Geometry.Meshing;
-using RuleCompiler.Ifc;
 using RuleCompiler.Ifc.Step;
 using RuleCompiler.Language.Text;
 using RuleCompiler.Schema;
