@@ -18,7 +18,8 @@ public class CatalogTests
     {
         var scene = new Scene();
         var wall = scene.Box("Wall", (0, 0, 0), (4, 0.2, 3));
-        var plan = new PlanBuilder().AddEdges(Enum.GetValues<Edge>()).AddClass("Product", Catalog.Facts.Select(fact => fact.Source));
+        var plan =
+            new PlanBuilder().AddEdges(Enum.GetValues<Edge>()).AddClass("Product", Catalog.Facts.Select(fact => fact.Source));
         foreach (var measure in Catalog.Measures)
         {
             plan.AddProximity(new(measure.Kind, "Space", "Wall"));
