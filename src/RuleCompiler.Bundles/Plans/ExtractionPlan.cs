@@ -60,28 +60,33 @@ internal sealed record ExtractionPlan(
         return union.Build();
     }
 
-    /// <summary>What this plan needs and another does not keep, in words. No plan keeps all but pairs and IDS records.</summary>
-    public IEnumerable<string> Beyond(ExtractionPlan? kept)
+    /// <summary>What this plan needs and a graph does not hold, in words.</summary>
+    /// <param name="kept">The graph's plan. Without one it holds all but pairs, IDS records and facts with arguments.</param>
+    /// <param name="revision">That of the catalog when the graph was written.</param>
+    public IEnumerable<string> Beyond(ExtractionPlan? kept, int revision = Catalog.Revision)
     {
         var pairs = Proximities
             .Where(wanted => kept is null
                 ? wanted.Key.IsMeasurement
                 : kept.Proximities.GetValueOrDefault(wanted.Key, -1) < wanted.Value)
             .Select(wanted => $"the measurement '{wanted.Key}'");
-        return pairs.Concat(kept is null ? FactsOnlyPlansKeep() : FactsBeyond(kept)).Order(StringComparer.Ordinal);
+        var edges = Edges.Where(edge => Catalog.Of(edge).Since > revision || kept?.Edges.Contains(edge) == false)
+            .Select(edge => $"the relation {edge.Name}");
+        var facts = kept is null ? FactsOnlyPlansKeep() : FactsBeyond(kept, revision);
+        return pairs.Concat(edges).Concat(facts).Order(StringComparer.Ordinal);
     }
 
+    // A graph that is older than a fact still serves a pack that has learnt to read it, and finds that value missing.
+    private static bool IsServed(ValueSource value, IReadOnlySet<ValueSource> kept, int revision) =>
+        kept.Contains(value) || kept.Contains(value.Unconditional) || Catalog.Find(value)?.Since > revision;
+
     private IEnumerable<string> FactsOnlyPlansKeep() => Classes.Values.SelectMany(values => values)
-        .Where(value => value.Kind == SourceKind.Record).Select(value => value.ToString()).Distinct()
+        .Where(value => value.Kind == SourceKind.Record || value.Unconditional is { Kind: SourceKind.Fact, Set.Length: > 0 })
+        .Select(value => value.ToString()).Distinct()
         .Concat(Extensions.Keys.Select(name => $"the class {name}"));
 
-    // A graph that is older than a fact still serves a pack that has learnt to read it, and finds that value missing.
-    private bool CouldKeep(ValueSource value) => ReadsRanges || Catalog.Find(value) is not { Since: > 1 };
-
-    private IEnumerable<string> FactsBeyond(ExtractionPlan kept) => Classes
+    private IEnumerable<string> FactsBeyond(ExtractionPlan kept, int revision) => Classes
         .SelectMany(wanted => kept.Classes.TryGetValue(wanted.Key, out var values)
-            ? wanted.Value.Where(value => !values.Contains(value) && kept.CouldKeep(value))
-                .Select(value => $"{value} of {wanted.Key}")
-            : [$"the class {wanted.Key}"])
-        .Concat(Edges.Except(kept.Edges).Select(edge => $"the relation {edge.Name}"));
+            ? wanted.Value.Where(value => !IsServed(value, values, revision)).Select(value => $"{value} of {wanted.Key}")
+            : [$"the class {wanted.Key}"]);
 }

@@ -6,6 +6,9 @@ namespace RuleCompiler.Bundles.Vocabulary;
 /// </summary>
 internal static class Catalog
 {
+    /// <summary>Goes up with each release that adds rows, so that a stored graph can tell which it could not hold.</summary>
+    public const int Revision = 2;
+
     private static readonly Dimension Length = new(Length: 1);
     private static readonly Dimension Area = new(Length: 2);
 
@@ -24,6 +27,17 @@ internal static class Catalog
         new("classification.code", FactBasis.Classification, Dimension.None) { Kind = FactKind.Texts },
         new("classification.name", FactBasis.Classification, Dimension.None) { Kind = FactKind.Texts },
         new("classification.system", FactBasis.Classification, Dimension.None) { Kind = FactKind.Texts },
+
+        // Rooms
+        Measured("headroom", Length),
+        Measured("clearHeight", Length),
+        Measured("external", Dimension.None) with { Kind = FactKind.Flag, StatedAs = ValueSource.AnySet("IsExternal") },
+
+        // Stairs
+
+        // Ramps and railings
+
+        // Doors, windows, storeys and buildings
     ];
 
     public static IReadOnlyList<EdgeInfo> Edges { get; } =
@@ -37,6 +51,10 @@ internal static class Catalog
         new(Edge.HasType, EdgeBasis.Recorded),
         new(Edge.Serves, EdgeBasis.Recorded),
         new(Edge.PassesThrough, EdgeBasis.Derived) { Gaps = GapKind.OfClasses, IsSymmetric = true },
+        Between("Space", Edge.Adjoins, "Space") with { IsSymmetric = true },
+        Between("Space", Edge.IsAbove, "Space"),
+        Between("Space", Edge.LeadsTo, "Space") with { IsSymmetric = true },
+        Between("Door", Edge.SwingsInto, "Space"),
     ];
 
     public static IReadOnlyList<MeasureInfo> Measures { get; } =
@@ -56,4 +74,10 @@ internal static class Catalog
     public static EdgeInfo Of(Edge edge) => Edges.First(row => row.Edge == edge);
 
     public static MeasureInfo Of(ProximityKind kind) => Measures.First(row => row.Kind == kind);
+
+    private static FactInfo Measured(string name, Dimension dimension) =>
+        new($"shape.{name}", FactBasis.Building, dimension) { CanBeRange = true, Since = 2 };
+
+    private static EdgeInfo Between(string from, Edge edge, string to) =>
+        new(edge, EdgeBasis.Derived) { Ends = [from, to], Gaps = GapKind.Particular, Since = 2 };
 }

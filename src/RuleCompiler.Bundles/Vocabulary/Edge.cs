@@ -12,6 +12,10 @@ internal enum Edge
     HasType,
     Serves,
     PassesThrough,
+    Adjoins,
+    IsAbove,
+    LeadsTo,
+    SwingsInto,
 }
 
 internal static class EdgeExtensions

@@ -30,6 +30,12 @@ internal sealed record EdgeInfo(Edge Edge, EdgeBasis Basis)
 {
     public GapKind Gaps { get; init; }
 
+    /// <summary>The classes between which it is derived, if those are always the same.</summary>
+    public IReadOnlyList<string> Ends { get; init; } = [];
+
+    /// <summary>The first revision of the graph that has it.</summary>
+    public int Since { get; init; } = 1;
+
     public bool IsSymmetric { get; init; }
 
     /// <summary>Its name in the paper that introduced SNL, which maps may use too.</summary>

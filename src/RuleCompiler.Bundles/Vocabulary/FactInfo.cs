@@ -9,11 +9,16 @@ internal enum FactBasis
 
     /// <summary>The element's own shape.</summary>
     Size,
+
+    /// <summary>Its shape among those of the elements around it.</summary>
+    Building,
 }
 
 internal enum FactKind
 {
     Number,
+    Flag,
+    Text,
 
     /// <summary>A list of any length.</summary>
     Texts,
@@ -26,6 +31,12 @@ internal enum FactKind
 internal sealed record FactInfo(string Name, FactBasis Basis, Dimension Dimension)
 {
     public FactKind Kind { get; init; }
+
+    /// <summary>The names of the lengths that a map gives with it, as in <c>{ shape: glazedArea, above: 500 mm }</c>.</summary>
+    public IReadOnlyList<string> Parameters { get; init; } = [];
+
+    /// <summary>Where models state the same. A map that looks there first spares the measuring of elements that do.</summary>
+    public ValueSource? StatedAs { get; init; }
 
     /// <summary>It may be known only within bounds.</summary>
     public bool CanBeRange { get; init; }

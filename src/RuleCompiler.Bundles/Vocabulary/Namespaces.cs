@@ -19,6 +19,8 @@ internal static class Namespaces
     public const string Near = "urn:rulecompiler:near:";
     public const string Ids = "urn:rulecompiler:ids:";
     public const string Record = "urn:rulecompiler:record:";
+    public const string Note = "urn:rulecompiler:note:";
+    public const string Evidence = "urn:rulecompiler:evidence:";
     public const string Unit = "urn:rulecompiler:unit:";
     public const string Range = "urn:rulecompiler:range:";
     public const string Element = "urn:rulecompiler:element:";
@@ -27,9 +29,9 @@ internal static class Namespaces
 
     public static IReadOnlyList<(string Prefix, string Iri)> Prefixes { get; } =
     [
-        ("any", AnySet), ("attr", Attribute), ("derived", Derived), ("fact", Fact), ("gap", Gap), ("ids", Ids), ("ifc", Class),
-        ("near", Near), ("owl", Owl), ("prop", Property), ("range", Range), ("rc", Core), ("rdf", Rdf), ("rdfs", Rdfs),
-        ("rel", Relation), ("unit", Unit), ("xsd", Xsd),
+        ("any", AnySet), ("attr", Attribute), ("derived", Derived), ("evidence", Evidence), ("fact", Fact), ("gap", Gap),
+        ("ids", Ids), ("ifc", Class), ("near", Near), ("note", Note), ("owl", Owl), ("prop", Property), ("range", Range),
+        ("rc", Core), ("rdf", Rdf), ("rdfs", Rdfs), ("rel", Relation), ("unit", Unit), ("xsd", Xsd),
     ];
 
     /// <summary>The prefixed name of an IRI in one of these namespaces; any other IRI as it is.</summary>

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace RuleCompiler.Bundles.Vocabulary;
 
 internal enum SourceKind
@@ -14,9 +16,13 @@ internal enum SourceKind
 /// <summary>A place where a model can hold a value. Each is one predicate of the graph.</summary>
 /// <param name="Kind">The family of places.</param>
 /// <param name="Name">The attribute, property or fact.</param>
-/// <param name="Set">The property or quantity set, for <see cref="SourceKind.Property"/>; for records, what narrows them.</param>
+/// <param name="Set">
+/// The property or quantity set, for <see cref="SourceKind.Property"/>; for records and facts, what narrows them.
+/// </param>
 internal sealed record ValueSource(SourceKind Kind, string Name, string Set = "")
 {
+    private const string IfUnstated = "unstated";
+
     /// <summary>The height of an element's origin above its building's zero.</summary>
     public static ValueSource Elevation { get; } = Fact("placement.elevation");
 
@@ -42,8 +48,28 @@ internal sealed record ValueSource(SourceKind Kind, string Name, string Set = ""
         SourceKind.Property => $"{Namespaces.Property}{Iris.Escape(Set)}.{Iris.Escape(Name)}",
         SourceKind.AnySet => Namespaces.AnySet + Iris.Escape(Name),
         SourceKind.Record => Set.Length == 0 ? Namespaces.Ids + Name : $"{Namespaces.Ids}{Name}.{Iris.Escape(Set)}",
-        _ => Namespaces.Fact + Name,
+        _ => Namespaces.Fact + FactName,
     };
+
+    /// <summary>The predicate of what was measured and where, or of why nothing was.</summary>
+    public string NoteIri => Namespaces.Note + FactName;
+
+    /// <summary>The predicate of each <see cref="EvidenceText"/>.</summary>
+    public string EvidenceIri => Namespaces.Evidence + FactName;
+
+    /// <summary>
+    /// In a plan: the fact is needed only of elements that do not state it. See <see cref="FactInfo.StatedAs"/>.
+    /// </summary>
+    public bool IsFallback => Kind == SourceKind.Fact && Set == IfUnstated;
+
+    public ValueSource AsFallback() => this with { Set = IfUnstated };
+
+    public ValueSource Unconditional => IsFallback ? this with { Set = "" } : this;
+
+    /// <summary>The arguments of a fact, in metres. One that is damaged is not a number.</summary>
+    public IReadOnlyList<double> Lengths => [.. Set.Split('-', StringSplitOptions.RemoveEmptyEntries).Select(ToMetres)];
+
+    private string FactName => Set.Length == 0 ? Name : $"{Name}-{Set}";
 
     public static ValueSource Attribute(string name) => new(SourceKind.Attribute, name);
 
@@ -53,6 +79,14 @@ internal sealed record ValueSource(SourceKind Kind, string Name, string Set = ""
 
     public static ValueSource Fact(string name) => new(SourceKind.Fact, name);
 
+    /// <summary>A fact with lengths as its arguments. Its name holds them in millimetres, with <c>_</c> for the point.</summary>
+    public static ValueSource Fact(string name, IEnumerable<double> metres)
+    {
+        var millimetres =
+            metres.Select(length => (length * 1000).ToString("0.##", CultureInfo.InvariantCulture).Replace('.', '_'));
+        return new(SourceKind.Fact, name, string.Join('-', millimetres));
+    }
+
     public static ValueSource? FromIri(string iri)
     {
         var local = iri[(iri.LastIndexOf(':') + 1)..];
@@ -61,6 +95,7 @@ internal sealed record ValueSource(SourceKind Kind, string Name, string Set = ""
             Namespaces.Attribute => Attribute(local),
             Namespaces.Property when local.Split('.') is [var set, var name] => Property(Iris.Unescape(set), Iris.Unescape(name)),
             Namespaces.AnySet => AnySet(Iris.Unescape(local)),
+            Namespaces.Fact when local.Split('-', 2) is [var name, var narrowing] => new(SourceKind.Fact, name, narrowing),
             Namespaces.Fact => Fact(local),
             Namespaces.Ids when local.Split('.') is [var kind, var only] => Records.Source(kind, Iris.Unescape(only)),
             Namespaces.Ids => Records.Source(local),
@@ -77,4 +112,10 @@ internal sealed record ValueSource(SourceKind Kind, string Name, string Set = ""
         SourceKind.Record => $"the IDS records '{$"{Name} {Set}".Trim()}'",
         _ => Catalog.Find(this)?.Wording ?? Name,
     };
+
+    private static double ToMetres(string millimetres) =>
+        double.TryParse(
+            millimetres.Replace('_', '.'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number)
+            ? number / 1000
+            : double.NaN;
 }

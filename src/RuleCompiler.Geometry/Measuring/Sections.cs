@@ -26,7 +26,7 @@ internal static class Sections
         // A standard profile is drawn along its own axes; any other may be drawn turned.
         var edges = run.Section.Where(_ => !run.IsProfile).Select(region => region.Loops[0])
             .SelectMany(loop => loop.Select((corner, i) => start.Rotate(loop[(i + 1) % loop.Count] - corner)))
-            .OrderByDescending(Reaches.Length).Take(EdgesTried);
+            .OrderByDescending(vector => vector.Length()).Take(EdgesTried);
         var frames = edges.Prepend(start.X).Select(edge => Frame.FromAxes(default, along, edge));
         return new(reach, Extents.Tightest(frames, frame => reach.Across(frame.X).Most * reach.Across(frame.Y).Most));
     }

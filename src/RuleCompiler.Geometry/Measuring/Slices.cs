@@ -72,7 +72,7 @@ internal sealed class Slices(Shape shape)
         }
 
         List<Vector3D> points = [.. cut.SelectMany(line => (Vector3D[])[line.From, line.To])];
-        var lines = cut.Select(line => line.To - line.From).OrderByDescending(Reaches.Length).Take(2);
+        var lines = cut.Select(line => line.To - line.From).OrderByDescending(vector => vector.Length()).Take(2);
         var tightest = Extents.Tightest(
             lines.Select(line => Frame.FromAxes(default, frame.Z, line)).Prepend(frame), axes => Side(axes.X) * Side(axes.Y));
         var width = Math.Max(Side(tightest.X), Side(tightest.Y));

@@ -9,8 +9,6 @@ internal delegate Estimate Reach(Vector3D direction);
 /// <summary>Puts together how far true shapes reach. That gives their sizes, free of the error of facets.</summary>
 internal static class Reaches
 {
-    public static double Length(this Vector3D vector) => Math.Sqrt(vector.Dot(vector));
-
     /// <summary>The most by which it lengthens any line; a little more if its axes are not at right angles.</summary>
     public static double Stretch(this Frame frame)
     {

@@ -10,7 +10,7 @@ internal static class SweptForms
 
     /// <summary>How far they reach from their origin.</summary>
     public static double RadiusOf(IEnumerable<Region> regions) =>
-        regions.SelectMany(region => region.Loops[0]).Select(Reaches.Length).DefaultIfEmpty().Max();
+        regions.SelectMany(region => region.Loops[0]).Select(vector => vector.Length()).DefaultIfEmpty().Max();
 
     public static Reach ReachOf(IReadOnlyList<Region> regions) =>
         regions is [var only] ? only.Reach : Reaches.OfAll([.. regions.Select(region => (Reach)region.Reach)]);

@@ -1,5 +1,3 @@
-using RuleCompiler.Geometry.Meshing;
-
 namespace RuleCompiler.Geometry.Primitives;
 
 /// <summary>Part of a circle or an ellipse: the centre plus U times the cosine and V times the sine, from 0 to a turn.</summary>

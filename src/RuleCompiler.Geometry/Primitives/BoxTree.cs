@@ -1,5 +1,3 @@
-using RuleCompiler.Geometry.Meshing;
-
 namespace RuleCompiler.Geometry.Primitives;
 
 /// <summary>A bounding-volume tree over numbered items: the elements of a class, or the triangles of a body.</summary>

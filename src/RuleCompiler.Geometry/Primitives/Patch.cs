@@ -13,6 +13,8 @@ internal sealed class Patch(List<Vector3D> corners)
     {
     }
 
+    public IReadOnlyList<Vector3D> Corners => corners;
+
     public Vector3D Centre => corners.Aggregate((sum, corner) => sum + corner) * (1.0 / corners.Count);
 
     public Box Bounds => corners.Aggregate(new Box(corners[0], corners[0]), (box, at) => Boxes.Around(box, new(at, at)));

@@ -14,6 +14,8 @@ internal readonly record struct Vector3D(double X, double Y, double Z)
 
     public static Vector3D operator *(Vector3D a, double factor) => new(a.X * factor, a.Y * factor, a.Z * factor);
 
+    public double Length() => Math.Sqrt(Dot(this));
+
     public double Dot(Vector3D b) => (X * b.X) + (Y * b.Y) + (Z * b.Z);
 
     public Vector3D Cross(Vector3D b) => new((Y * b.Z) - (Z * b.Y), (Z * b.X) - (X * b.Z), (X * b.Y) - (Y * b.X));

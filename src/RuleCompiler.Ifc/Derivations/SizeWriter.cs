@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using RuleCompiler.Bundles.Vocabulary;
-using RuleCompiler.Geometry.Meshing;
 using RuleCompiler.Geometry.Primitives;
 using RuleCompiler.Ifc.Elements;
 using RuleCompiler.Ifc.Model;

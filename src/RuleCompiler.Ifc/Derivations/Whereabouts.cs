@@ -25,13 +25,13 @@ internal sealed class Whereabouts(ElementShapes shapes)
 
     private readonly Dictionary<IfcModel, Storeys> _storeys = [];
     private readonly Dictionary<IfcModel, Enclosures> _spaces = [];
-    private readonly Dictionary<WrittenElement, Box> _known = [];
+    private readonly Dictionary<ModelElement, Box> _known = [];
 
     public static Box Anywhere { get; } = new(new(-Far, -Far, -Far), new(Far, Far, Far));
 
-    public Box Of(WrittenElement element) => _known.TryGetValue(element, out var box) ? box : _known[element] = Find(element);
+    public Box Of(ModelElement element) => _known.TryGetValue(element, out var box) ? box : _known[element] = Find(element);
 
-    private Box Find(WrittenElement element)
+    private Box Find(ModelElement element)
     {
         var model = element.Model;
         if (shapes.ShapeOf(model, element.Instance) is { } own)
@@ -58,7 +58,7 @@ internal sealed class Whereabouts(ElementShapes shapes)
         new(box.Min - new Vector3D(margin, margin, 0), box.Max + new Vector3D(margin, margin, 0));
 
     /// <summary>Null for a placement that only repeats that of the storey, which tells nothing.</summary>
-    private static Vector3D? OwnOrigin(WrittenElement element)
+    private static Vector3D? OwnOrigin(ModelElement element)
     {
         var axes = element.Instance["ObjectPlacement"].AsInstance()?["RelativePlacement"].AsInstance();
         var isOwn = axes is { } given && Placements.ReadAxes(given)?.Origin is { } offset && (offset.X != 0 || offset.Y != 0);
@@ -68,7 +68,7 @@ internal sealed class Whereabouts(ElementShapes shapes)
     }
 
     /// <summary>What it is recorded as being in, tightest first. A pipe or a wall may leave the room that holds it.</summary>
-    private IEnumerable<StepInstance> Holders(WrittenElement element, bool staysInItsRoom)
+    private IEnumerable<StepInstance> Holders(ModelElement element, bool staysInItsRoom)
     {
         var model = element.Model;
         if (!_spaces.TryGetValue(model, out var spaces))
@@ -84,7 +84,7 @@ internal sealed class Whereabouts(ElementShapes shapes)
     }
 
     /// <summary>Walls, columns and pipes are recorded on one storey and often reach into the next.</summary>
-    private Box OnItsStorey(WrittenElement element, bool staysOnIt)
+    private Box OnItsStorey(ModelElement element, bool staysOnIt)
     {
         var model = element.Model;
         if (!_storeys.TryGetValue(model, out var storeys))

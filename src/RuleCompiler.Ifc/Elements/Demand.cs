@@ -18,6 +18,14 @@ internal sealed record ClassDemand(IReadOnlyList<string> Classes, IReadOnlySet<V
         ? []
         : [.. Values.Where(source => source.Kind == SourceKind.Record).OrderBy(source => source.Iri, StringComparer.Ordinal)];
 
+    /// <summary>Without a plan, all that take no arguments.</summary>
+    public ValueSource[] BuildingFacts => field ??=
+    [
+        .. (Values ?? Catalog.Facts.Where(fact => fact.Parameters.Count == 0).Select(fact => fact.Source))
+            .Where(source => Catalog.Find(source)?.Basis == FactBasis.Building)
+            .OrderBy(source => source.Iri, StringComparer.Ordinal),
+    ];
+
     public bool Has(ValueSource source) => Values?.Contains(source) ?? true;
 
     /// <summary>Whether any fact of this basis is wanted.</summary>

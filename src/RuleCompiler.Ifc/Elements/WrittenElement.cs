@@ -1,3 +1,4 @@
+using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Ifc.Model;
 using RuleCompiler.Ifc.Step;
 
@@ -5,11 +6,8 @@ namespace RuleCompiler.Ifc.Elements;
 
 /// <summary>An element that is in the graph, with its term.</summary>
 internal sealed class WrittenElement(IfcModel model, StepInstance instance, int node, ClassDemand wanted, string[] ancestry)
+    : ModelElement(model, instance, ancestry)
 {
-    public IfcModel Model => model;
-
-    public StepInstance Instance => instance;
-
     public int Node => node;
 
     public ClassDemand Wanted => wanted;
@@ -17,8 +15,6 @@ internal sealed class WrittenElement(IfcModel model, StepInstance instance, int 
     /// <summary>The classes that it belongs to and that the plan names.</summary>
     public IReadOnlyList<string> Classes => wanted.Classes;
 
-    /// <summary>The canonical names of all its classes, its own first.</summary>
-    public IReadOnlyList<string> Ancestry => ancestry;
-
-    public bool IsA(string canonicalName) => ancestry.Contains(canonicalName);
+    /// <summary>The properties that were written for it. They are kept only where a measure could make way for one.</summary>
+    public IReadOnlyList<ValueSource> Stated { get; set; } = [];
 }

@@ -61,6 +61,10 @@ internal sealed class ElementWriter
         {
             cancellation.ThrowIfCancellationRequested();
             WriteProperties(written[i].Node, properties[i]);
+            if (Array.Exists(written[i].Wanted.BuildingFacts, source => source.IsFallback))
+            {
+                written[i].Stated = [.. properties[i].Select(value => value.Source)];
+            }
         }
 
         return written;

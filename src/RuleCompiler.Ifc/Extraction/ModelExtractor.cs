@@ -4,6 +4,7 @@ using RuleCompiler.Ifc.Derivations;
 using RuleCompiler.Ifc.Elements;
 using RuleCompiler.Ifc.IdsRecords;
 using RuleCompiler.Ifc.Linking;
+using RuleCompiler.Ifc.Measures;
 using RuleCompiler.Ifc.Model;
 using RuleCompiler.Ifc.Shapes;
 using RuleCompiler.Ifc.Step;
@@ -84,6 +85,7 @@ internal static class ModelExtractor
         }
 
         RelateShapes(all, demand, graph, shapes, gaps);
+        MeasureBuilding(all, demand, graph, shapes, gaps);
         if (federation.Models.Count > 1 && demand.Has(Edge.IsContaining))
         {
             new LinkedStoreyWriter(federation, graph, shapes).Write(all);
@@ -93,6 +95,17 @@ internal static class ModelExtractor
         var origin = new GraphOrigin(
             [.. files.All.Select(file => file.Name)], demand.Plan, [.. files.All.SelectMany(file => file.Warnings.ToList())]);
         return new(graph.Build(origin), origin.Warnings, federation.Models, shapes.Store);
+    }
+
+    private static void MeasureBuilding(
+        List<WrittenElement> elements, Demand demand, GraphBuilder graph, ElementShapes shapes, GapWriter gaps)
+    {
+        var surroundings = new Surroundings(shapes);
+        new MeasureWriter(graph, shapes, surroundings).Write(elements);
+        if (demand.Has(Edge.SwingsInto))
+        {
+            new SwingWriter(graph, shapes, gaps, surroundings).Write(elements);
+        }
     }
 
     private static void RelateShapes(

@@ -1,5 +1,4 @@
 using RuleCompiler.Geometry.Measuring;
-using RuleCompiler.Geometry.Meshing;
 using RuleCompiler.Ifc.Model;
 using RuleCompiler.Ifc.Step;
 

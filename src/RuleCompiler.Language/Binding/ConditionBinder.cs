@@ -4,7 +4,6 @@ using RuleCompiler.Language.Logic;
 using RuleCompiler.Language.Maps;
 using RuleCompiler.Language.Symbols;
 using RuleCompiler.Language.Syntax;
-using RuleCompiler.Language.Text;
 
 namespace RuleCompiler.Language.Binding;
 

@@ -1,7 +1,6 @@
 using System.Xml;
 using System.Xml.Linq;
 using RuleCompiler.Language.Diagnostics;
-using RuleCompiler.Language.Ids.Repairs;
 using RuleCompiler.Language.Text;
 
 namespace RuleCompiler.Language.Ids;

@@ -20,6 +20,8 @@ internal sealed record KnownSource(ValueSource Source, ValueKind? Kind = null, D
     public static KnownSource Of(FactInfo fact) => fact.Kind switch
     {
         FactKind.Number => new(fact.Source, ValueKind.Number, fact.Dimension, CanBeList: false),
+        FactKind.Flag => new(fact.Source, ValueKind.Boolean, CanBeList: false),
+        FactKind.Text => new(fact.Source, ValueKind.Text, CanBeList: false),
         FactKind.Texts => new(fact.Source, ValueKind.Text),
         _ => throw new UnreachableException(),
     };

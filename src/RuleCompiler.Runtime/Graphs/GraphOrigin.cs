@@ -1,5 +1,6 @@
 using RuleCompiler.Bundles;
 using RuleCompiler.Bundles.Plans;
+using RuleCompiler.Bundles.Vocabulary;
 
 namespace RuleCompiler.Runtime.Graphs;
 
@@ -11,10 +12,13 @@ namespace RuleCompiler.Runtime.Graphs;
 internal sealed record GraphOrigin(
     IReadOnlyList<string> Models, ExtractionPlan? Plan, IReadOnlyList<ModelWarning> Warnings, string? File = null)
 {
+    /// <summary>That of the catalog when it was extracted.</summary>
+    public int Revision { get; init; } = Catalog.Revision;
+
     /// <summary>Refuses a bundle that reads what was left out, where it would find nothing and pass.</summary>
     public void EnsureServes(Bundle bundle)
     {
-        if (bundle.Plan.Beyond(Plan).ToList() is [var first, .. var more])
+        if (bundle.Plan.Beyond(Plan, Revision).ToList() is [var first, .. var more])
         {
             var others = more.Count == 0 ? "" : $" and {more.Count} more";
             throw new RuleCompilerException(

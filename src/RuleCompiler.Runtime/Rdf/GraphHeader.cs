@@ -11,6 +11,7 @@ internal sealed class GraphHeader
 {
     public const string Subject = "urn:rulecompiler:graph";
     public const string Format = Namespaces.Core + "format";
+    public const string Revision = Namespaces.Core + "revision";
     public const string Model = Namespaces.Core + "model";
     public const string Plan = Namespaces.Core + "plan";
     public const string Warning = Namespaces.Core + "warning";
@@ -26,6 +27,7 @@ internal sealed class GraphHeader
         [
             About(Iris.Type, RdfTerm.OfIri(Namespaces.Owl + "Ontology")),
             About(Format, RdfTerm.OfNumber(CurrentFormat)),
+            About(Revision, RdfTerm.OfNumber(origin.Revision)),
             About(Facts, RdfTerm.OfNumber(facts)),
             About(Plan, RdfTerm.OfText(origin.Plan is null ? Everything : PlanText.Print(origin.Plan))),
         ];
@@ -58,7 +60,10 @@ internal sealed class GraphHeader
         try
         {
             var plan = One(Plan).Text == Everything ? null : PlanText.Parse(One(Plan).Text);
-            return new([.. InOrder(Model)], plan, [.. InOrder(Warning).Select(ToWarning)], name);
+            return new([.. InOrder(Model)], plan, [.. InOrder(Warning).Select(ToWarning)], name)
+            {
+                Revision = (int)(One(Revision).Number ?? 1),
+            };
         }
         catch (Exception e) when (e is FormatException or OverflowException)
         {

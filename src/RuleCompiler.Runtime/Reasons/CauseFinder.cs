@@ -68,9 +68,9 @@ internal sealed class CauseFinder(Graph graph)
     private string? ValueFault(RdfTerm element, NeedReader reader)
     {
         var need = reader.Need;
-        if (reader.Find(element) is not var (place, _, values))
+        if (reader.Find(element) is not var (place, _, values, _))
         {
-            var shapeless = reader.TriesShape && WhyNoShape(element) is { } why ? $", but {why}" : "";
+            var shapeless = reader.TriesShape && (reader.NoteOn(element) ?? WhyNoShape(element)) is { } why ? $", but {why}" : "";
             return need.IsOptional ? null : $"is missing: looked in {reader.Places}{shapeless}";
         }
 

@@ -1,5 +1,6 @@
 using RuleCompiler.Bundles.Manifests;
 using RuleCompiler.Bundles.Vocabulary;
+using RuleCompiler.Runtime.Answers;
 using RuleCompiler.Runtime.Graphs;
 
 namespace RuleCompiler.Runtime.Reasons;
@@ -8,7 +9,8 @@ namespace RuleCompiler.Runtime.Reasons;
 /// <param name="Place">That source, in a modeller's words.</param>
 /// <param name="IsFromShape">Whether it was measured, and not stated.</param>
 /// <param name="Values">At least one.</param>
-internal sealed record FoundValue(string Place, bool IsFromShape, IReadOnlyList<RdfTerm> Values);
+/// <param name="Note">What was measured and where, if extraction said.</param>
+internal sealed record FoundValue(string Place, bool IsFromShape, IReadOnlyList<RdfTerm> Values, string? Note);
 
 /// <summary>Reads one need's values from the graph. What is the same for every finding of the rule is worked out once.</summary>
 internal sealed class NeedReader(Graph graph, Need need)
@@ -22,13 +24,19 @@ internal sealed class NeedReader(Graph graph, Need need)
 
     private Source[] Sources => field ??= [.. need.Predicates.Select(Source.Of)];
 
+    /// <summary>What extraction noted when it measured an element, or tried to.</summary>
+    public string? NoteOn(RdfTerm element) =>
+        Sources.Where(source => source.IsFromShape).Select(source => graph.FirstText(element, source.NotePredicate))
+            .FirstOrDefault(note => note is not null);
+
     public FoundValue? Find(RdfTerm element)
     {
         foreach (var source in Sources)
         {
             if (graph.Objects(element, source.Predicate) is [_, ..] values)
             {
-                return new(source.Place, source.IsFromShape, values);
+                var note = source.IsFromShape ? graph.FirstText(element, source.NotePredicate) : null;
+                return new(source.Place, source.IsFromShape, values, note);
             }
         }
 
@@ -37,6 +45,8 @@ internal sealed class NeedReader(Graph graph, Need need)
 
     private sealed record Source(string Predicate, string Place, bool IsFromShape)
     {
+        public string NotePredicate => ValueSource.FromIri(Predicate)!.NoteIri;
+
         public static Source Of(string predicate) => ValueSource.FromIri(predicate) is { } known
             ? new(predicate, known.ToString(), known.IsFromShape)
             : new(predicate, predicate, IsFromShape: false);

@@ -41,9 +41,9 @@ internal sealed class Provenance(Graph graph)
         {
             notes.Add($"'{need.Name}' was derived from shapes");
         }
-        else if (reader.TriesShape && reader.Find(element) is { IsFromShape: true })
+        else if (reader.TriesShape && reader.Find(element) is { IsFromShape: true } found)
         {
-            notes.Add($"{need.Name} was measured on the shape");
+            notes.Add(found.Note ?? $"{need.Name} was measured on the shape");
             AddApproximations(element, row, notes);
         }
     }

@@ -1,9 +1,10 @@
 using System.Globalization;
 using RuleCompiler.Bundles;
+using RuleCompiler.Bundles.Format;
 using RuleCompiler.Bundles.Manifests;
-using RuleCompiler.Language.Symbols;
 using RuleCompiler.Language.Packs;
 using RuleCompiler.Language.Sources;
+using RuleCompiler.Language.Symbols;
 using RuleCompiler.Optimization;
 using RuleCompiler.Planning;
 

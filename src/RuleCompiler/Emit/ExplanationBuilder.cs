@@ -37,7 +37,7 @@ internal sealed class ExplanationBuilder(Group group)
         var condition = new ClauseNote { Parts = [.. doubts] };
         var requirement = Note(rule.Requirement, isNegated: false, isPhrased: true);
         var links = rule.Domains.Select(domain => domain.Link).OfType<Related>()
-            .Where(link => link.Path.Edges.Any(edge => edge is Edge.HasBoundaryElement or Edge.IsContaining))
+            .Where(link => link.Path.Edges.Any(edge => Catalog.Of(edge).Basis == EdgeBasis.RecordedOrDerived))
             .Select(link => Needs.Add(link, Column(link.Subject), isMixed: false))
             .ToList();
         return new(condition, requirement, standIns, Needs.Needs, links);

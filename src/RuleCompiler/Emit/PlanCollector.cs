@@ -42,7 +42,7 @@ internal static class PlanCollector
                 AddClass(plan, test.Class);
                 break;
             case PropertyRead read:
-                plan.AddClass(read.Variable.Class.Name, read.Property.Sources);
+                plan.AddClass(read.Variable.Class.Name, SourcesOf(read.Property));
                 break;
             case HasRecord recorded:
                 plan.AddClass(recorded.Variable.Class.Name, recorded.Source);
@@ -53,6 +53,11 @@ internal static class PlanCollector
                 break;
             case Related related:
                 plan.AddEdges(related.Path.Edges);
+                foreach (var end in related.Path.Edges.SelectMany(edge => Catalog.Of(edge).Ends))
+                {
+                    plan.AddClass(end);
+                }
+
                 foreach (var proximity in Overlaps(related).Concat(Containments(related)).Concat(Boundaries(related)))
                 {
                     plan.AddProximity(proximity);
@@ -81,6 +86,12 @@ internal static class PlanCollector
                 throw new UnreachableException($"It is not known what a {node.GetType().Name} reads from a model.");
         }
     }
+
+    /// <summary>A measure that comes after the place where models state it is wanted only where they do not.</summary>
+    private static IEnumerable<ValueSource> SourcesOf(Property property) => property.Sources.Select((source, index) =>
+        Catalog.Find(source)?.StatedAs is { } stated && property.Sources.Take(index).Contains(stated)
+            ? source.AsFallback()
+            : source);
 
     private static void AddClass(PlanBuilder plan, IfcClass ifcClass)
     {

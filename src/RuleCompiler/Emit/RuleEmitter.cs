@@ -1,4 +1,5 @@
 using RuleCompiler.Bundles;
+using RuleCompiler.Bundles.Format;
 using RuleCompiler.Bundles.Manifests;
 using RuleCompiler.Language.Logic;
 using RuleCompiler.Lowering;

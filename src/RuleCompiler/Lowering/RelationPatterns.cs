@@ -41,8 +41,7 @@ internal static class RelationPatterns
 
             yield return [.. approach, new Triple(reached, new Iri(route.Edge.InverseGapIri), gap)];
 
-            // Gaps in what rooms hold are always particular.
-            if (route.Edge != Edge.IsContaining)
+            if (Catalog.Of(route.Edge).Gaps == GapKind.OfClasses)
             {
                 yield return [query.IsA(related.Subject), .. approach, .. query.GapThatHides(reached, route, gap)];
             }

@@ -1,6 +1,6 @@
 using System.Xml.Linq;
 
-namespace RuleCompiler.Language.Ids.Repairs;
+namespace RuleCompiler.Language.Ids;
 
 /// <summary>Gives elements and attributes the namespace and the capitals that IDS 1.0 has for them.</summary>
 internal sealed class NameRepair(IdsDocument document)

@@ -1,16 +1,7 @@
+using RuleCompiler.Bundles.Format;
 using RuleCompiler.Bundles.Manifests;
 
 namespace RuleCompiler.Bundles;
-
-/// <summary>How much a failure of a rule matters.</summary>
-public enum Severity
-{
-    /// <summary>The model must be corrected.</summary>
-    Error,
-
-    /// <summary>The model deserves a second look.</summary>
-    Warning,
-}
 
 /// <summary>One compiled sentence of a pack.</summary>
 public sealed class Rule
@@ -48,9 +39,3 @@ public sealed class Rule
 
     internal RuleQueries Queries { get; }
 }
-
-/// <summary>The text of a rule's queries. docs/queries.md describes their columns.</summary>
-/// <param name="Findings">Finds the elements that fail or cannot be decided.</param>
-/// <param name="Subjects">Lists the elements to which the rule applies. A rule about the model as a whole has none.</param>
-/// <param name="Precheck">If this finds nothing, so would the others.</param>
-internal sealed record RuleQueries(string Findings, string? Subjects, string? Precheck);

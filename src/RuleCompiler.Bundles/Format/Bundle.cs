@@ -79,8 +79,3 @@ public sealed class Bundle
     /// <param name="stream">Where to write it. It is left open.</param>
     public void Save(Stream stream) => StoredZip.Write(stream, _entries.Value);
 }
-
-internal sealed record PackIdentity(string Name, string Version, string? Title, IReadOnlyList<ImportEntry> Imports);
-
-/// <summary>A source file as text with LF line ends. Its path is relative to its pack, with forward slashes.</summary>
-internal sealed record BundledSource(string Pack, string Path, string Text);

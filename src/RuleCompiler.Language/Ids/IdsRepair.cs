@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
 
-namespace RuleCompiler.Language.Ids.Repairs;
+namespace RuleCompiler.Language.Ids;
 
 /// <summary>
 /// Rewrites a draft, or a file with slips, as IDS 1.0, and warns of each kind of change. What could mean two things is left

@@ -1,7 +1,7 @@
 using System.Xml.Linq;
 using static RuleCompiler.Language.Ids.IdsDocument;
 
-namespace RuleCompiler.Language.Ids.Repairs;
+namespace RuleCompiler.Language.Ids;
 
 /// <summary>Moves what stands in the wrong place to the one place where it can belong.</summary>
 internal sealed class LayoutRepair(IdsDocument document)

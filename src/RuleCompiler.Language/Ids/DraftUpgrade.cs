@@ -2,7 +2,7 @@ using System.Xml.Linq;
 using RuleCompiler.Language.Diagnostics;
 using static RuleCompiler.Language.Ids.IdsDocument;
 
-namespace RuleCompiler.Language.Ids.Repairs;
+namespace RuleCompiler.Language.Ids;
 
 /// <summary>Rewrites what the drafts from 0.9 on say otherwise than IDS 1.0.</summary>
 internal sealed class DraftUpgrade(IdsDocument document)

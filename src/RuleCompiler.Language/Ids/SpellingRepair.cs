@@ -5,7 +5,7 @@ using RuleCompiler.Language.Diagnostics;
 using RuleCompiler.Schema;
 using static RuleCompiler.Language.Ids.IdsDocument;
 
-namespace RuleCompiler.Language.Ids.Repairs;
+namespace RuleCompiler.Language.Ids;
 
 /// <summary>Respells the words that IDS or IFC fixes: classes, attributes, data types, truth values and the like.</summary>
 /// <param name="document">Takes the warnings.</param>

@@ -1,0 +1,136 @@
+using Clipper2Lib;
+using RuleCompiler.Geometry.Primitives;
+
+namespace RuleCompiler.Geometry.Plane;
+
+/// <summary>
+/// A region of the plan, in metres and exact to 0.01 mm. It may have holes and several pieces. Heights are ignored.
+/// </summary>
+internal sealed class Figure
+{
+    private const double StepsPerMetre = 1e5;
+
+    /// <summary>Metres by which the chords of a rounded corner may stray.</summary>
+    private const double ArcTolerance = 0.0005;
+
+    private const int Batch = 32;
+
+    private readonly Paths64 _paths;
+
+    private Figure(Paths64 paths) => _paths = paths;
+
+    public static Figure Empty { get; } = new([]);
+
+    public bool IsEmpty => _paths.Count == 0;
+
+    public double Area => Clipper.Area(Moved(_paths, Origin, -1)) / (StepsPerMetre * StepsPerMetre);
+
+    /// <summary>At height zero. The figure must not be empty.</summary>
+    public Box Bounds => Box.Around([.. Loops.SelectMany(loop => loop)]);
+
+    /// <summary>Outlines run anticlockwise and holes clockwise, so the figure is on the left of every edge.</summary>
+    public IReadOnlyList<Vector3D[]> Loops => field ??= [.. _paths.Select(path => path.Select(ToMetres).ToArray())];
+
+    public IEnumerable<(Vector3D From, Vector3D To)> Edges =>
+        Loops.SelectMany(loop => loop.Select((corner, i) => (corner, loop[(i + 1) % loop.Length])));
+
+    // The library crosses edges in doubles, which are too coarse for site coordinates. So it always works near zero.
+    private Point64 Origin => IsEmpty ? default : _paths[0][0];
+
+    public static Figure Of(IEnumerable<Vector3D> outline) => OfAll([outline]);
+
+    /// <summary>The shadow of some facets, whichever way they face.</summary>
+    public static Figure Of(IEnumerable<Facet> facets) => OfAll(facets.Select(facet => (Vector3D[])[facet.A, facet.B, facet.C]));
+
+    /// <summary>The union of some outlines, whichever way they run.</summary>
+    public static Figure OfAll(IEnumerable<IEnumerable<Vector3D>> outlines)
+    {
+        var all = new Figure([.. outlines.Select(ToPath).Where(path => path.Count >= 3)]);
+        var local = Moved(all._paths, all.Origin, -1).Where(path => Clipper.Area(path) != 0)
+            .Select(path => Clipper.IsPositive(path) ? path : Clipper.ReversePath(path));
+        return new(Moved(UnionByHalves(local.ToArray()), all.Origin, 1));
+    }
+
+    /// <summary>What an odd number of the outlines cover.</summary>
+    public static Figure OfOdd(IEnumerable<IEnumerable<Vector3D>> outlines)
+    {
+        var all = new Figure([.. outlines.Select(ToPath).Where(path => path.Count >= 3)]);
+        return all.Locally(paths => Clipper.Union(paths, FillRule.EvenOdd));
+    }
+
+    public static Figure Union(IEnumerable<Figure> figures) =>
+        new Figure([.. figures.SelectMany(figure => figure._paths)]).Locally(paths => Clipper.Union(paths, FillRule.NonZero));
+
+    public Figure Union(Figure other) => Union([this, other]);
+
+    public Figure Intersect(Figure other) => IsEmpty || other.IsEmpty ? Empty : Combine(ClipType.Intersection, other);
+
+    public Figure Except(Figure other) => IsEmpty || other.IsEmpty ? this : Combine(ClipType.Difference, other);
+
+    /// <summary>With every edge moved outward, or inward for a negative distance. Corners stay sharp.</summary>
+    public Figure Grown(double metres) =>
+        Locally(paths => Clipper.InflatePaths(paths, metres * StepsPerMetre, JoinType.Miter, EndType.Polygon, miterLimit: 4));
+
+    /// <summary>All within a distance of it or, for a negative distance, the centres of the circles that fit in it.</summary>
+    public Figure GrownRound(double metres) => Locally(paths => Clipper.InflatePaths(
+        paths, metres * StepsPerMetre, JoinType.Round, EndType.Polygon, arcTolerance: ArcTolerance * StepsPerMetre));
+
+    /// <summary>Without the corners that lie within a distance of the line between their neighbours.</summary>
+    public Figure Simplified(double metres) =>
+        Locally(paths => Clipper.Union(Clipper.SimplifyPaths(paths, metres * StepsPerMetre), FillRule.NonZero));
+
+    /// <summary>A point on the outline may count as in or out.</summary>
+    public bool Contains(Vector3D point)
+    {
+        var isInside = false;
+        foreach (var loop in Loops)
+        {
+            for (int i = 0, previous = loop.Length - 1; i < loop.Length; previous = i++)
+            {
+                var from = loop[previous];
+                var to = loop[i];
+                isInside ^= (from.Y > point.Y) != (to.Y > point.Y)
+                    && point.X < from.X + ((point.Y - from.Y) * (to.X - from.X) / (to.Y - from.Y));
+            }
+        }
+
+        return isInside;
+    }
+
+    /// <summary>Its connected parts, each with its outline first and then its holes.</summary>
+    public List<Figure> Pieces()
+    {
+        var tree = new PolyTree64();
+        Clipper.BooleanOp(ClipType.Union, Moved(_paths, Origin, -1), null, tree, FillRule.NonZero);
+        List<Figure> pieces = [];
+        var outlines = new Queue<PolyPath64>(ChildrenOf(tree));
+        while (outlines.TryDequeue(out var outline))
+        {
+            var holes = ChildrenOf(outline).ToList();
+            pieces.Add(new(Moved([outline.Polygon!, .. holes.Select(hole => hole.Polygon!)], Origin, 1)));
+            holes.SelectMany(ChildrenOf).ToList().ForEach(outlines.Enqueue);
+        }
+
+        return pieces;
+
+        static IEnumerable<PolyPath64> ChildrenOf(PolyPath64 node) => Enumerable.Range(0, node.Count).Select(i => node[i]);
+    }
+
+    private static Path64 ToPath(IEnumerable<Vector3D> outline) =>
+        [.. outline.Select(point => new Point64(point.X * StepsPerMetre, point.Y * StepsPerMetre))];
+
+    private static Vector3D ToMetres(Point64 point) => new(point.X / StepsPerMetre, point.Y / StepsPerMetre, 0);
+
+    private static Paths64 Moved(Paths64 paths, Point64 by, int sign) => Clipper.TranslatePaths(paths, sign * by.X, sign * by.Y);
+
+    // Edges inside the outline drop out early, instead of all being crossed with each other.
+    private static Paths64 UnionByHalves(ArraySegment<Path64> paths) => paths.Count <= Batch
+        ? Clipper.Union([.. paths], FillRule.NonZero)
+        : Clipper.Union(UnionByHalves(paths[..(paths.Count / 2)]), UnionByHalves(paths[(paths.Count / 2)..]), FillRule.NonZero);
+
+    private Figure Combine(ClipType operation, Figure other) =>
+        Locally(paths => Clipper.BooleanOp(operation, paths, Moved(other._paths, Origin, -1), FillRule.NonZero));
+
+    private Figure Locally(Func<Paths64, Paths64> operation) =>
+        IsEmpty ? this : new(Moved(operation(Moved(_paths, Origin, -1)), Origin, 1));
+}

@@ -1,0 +1,9 @@
+namespace RuleCompiler.Ifc.Measures;
+
+/// <summary>The algorithms of the catalog's facts about the building.</summary>
+internal static class Algorithms
+{
+    public static IEnumerable<FactAlgorithm> All(Surroundings surroundings) =>
+    [
+    ];
+}

@@ -1,0 +1,83 @@
+using System.Collections.Concurrent;
+using RuleCompiler.Geometry.Measuring;
+using RuleCompiler.Geometry.Meshing;
+using RuleCompiler.Geometry.Primitives;
+using RuleCompiler.Ifc.Derivations;
+using RuleCompiler.Ifc.Elements;
+using RuleCompiler.Ifc.Model;
+using RuleCompiler.Ifc.Shapes;
+using RuleCompiler.Ifc.Step;
+
+namespace RuleCompiler.Ifc.Measures;
+
+/// <summary>
+/// Finds elements by class and place, in all files that share the seeker's coordinates and whether or not a rule names them.
+/// A class is meshed when it is first asked for. Safe on any thread.
+/// </summary>
+internal sealed class Surroundings(ElementShapes shapes)
+{
+    private readonly ConcurrentDictionary<(IfcModel Model, string Class), Lazy<ClassIndex>> _indices = new();
+    private readonly ConcurrentDictionary<StepInstance, ModelElement> _elements = new();
+    private readonly ConcurrentDictionary<ElementClass, string[]> _ancestries = new();
+    private readonly ConcurrentDictionary<Type, Lazy<object>> _shared = new();
+
+    public ShapeStore Store => shapes.Store;
+
+    public Shape? ShapeOf(ModelElement element) => Store.ShapeOf(element.Model, element.Instance);
+
+    /// <summary>For an element that has a shape: its body with its openings still filled.</summary>
+    public Body GrossBodyOf(ModelElement element) => Store.GrossBodyOf(element.Model, element.Instance);
+
+    /// <summary>Likewise, with its openings cut out.</summary>
+    public Body BodyOf(ModelElement element) => Store.BodyOf(element.Model, element.Instance);
+
+    /// <summary>The same object for the same instance, so that it can be a key.</summary>
+    public ModelElement ElementOf(IfcModel model, StepInstance instance) =>
+        _elements.GetOrAdd(instance, _ => new(model, instance, AncestryOf(model, instance)));
+
+    /// <summary>The one object of a type for this check, such as a cache of stairs that several measures read.</summary>
+    public T Shared<T>(Func<Surroundings, T> make)
+        where T : class => (T)_shared.GetOrAdd(typeof(T), _ => new(() => make(this))).Value;
+
+    /// <summary>The elements of some classes that have a shape.</summary>
+    public IEnumerable<ModelElement> All(IfcModel seeker, params IEnumerable<string> classes) =>
+        IndicesOf(seeker, classes).SelectMany(index => index.Shaped).Distinct();
+
+    /// <summary>Those whose boxes meet a box. A whole without a body has its parts' shapes, so both may be found.</summary>
+    public IEnumerable<ModelElement> Near(IfcModel seeker, Box box, params IEnumerable<string> classes) =>
+        IndicesOf(seeker, classes).SelectMany(index => index.Tree.Near(box, 0).Select(i => index.Shaped[i])).Distinct();
+
+    /// <summary>The elements of some classes that have no shape, but could reach into a box.</summary>
+    public IEnumerable<ModelElement> ShapelessNear(IfcModel seeker, Box box, params IEnumerable<string> classes) =>
+        IndicesOf(seeker, classes).SelectMany(index => index.Shapeless)
+            .Where(each => PossiblePairs.CouldBeInRoom(box, each.Place)).Select(each => each.Element).Distinct();
+
+    /// <summary>Works on all cores, and gives the results in the order of the items.</summary>
+    public TResult[] InParallel<TItem, TResult>(IReadOnlyList<TItem> items, Func<TItem, TResult> work) =>
+        shapes.InParallel(items, work);
+
+    private IEnumerable<ClassIndex> IndicesOf(IfcModel seeker, IEnumerable<string> classes) =>
+        from model in seeker.Linked
+        from name in classes
+        select _indices.GetOrAdd((model, name), _ => new(() => Read(model, name))).Value;
+
+    private string[] AncestryOf(IfcModel model, StepInstance instance) =>
+        _ancestries.GetOrAdd(new(instance.Entity, model.Types.First(instance)?.Entity), each => [.. each.Ancestry]);
+
+    private ClassIndex Read(IfcModel model, string className)
+    {
+        List<ModelElement> elements =
+        [
+            .. model.File.InstancesOf("IfcProduct")
+                .Where(product => AncestryOf(model, product).Contains(className)).Select(product => ElementOf(model, product)),
+        ];
+        var meshes = shapes.InParallel(elements, ShapeOf);
+        var whereabouts = new Whereabouts(shapes);
+        return new(
+            [.. elements.Where((_, i) => meshes[i] is not null)],
+            new BoxTree([.. meshes.OfType<Shape>().Select(shape => shape.Bounds)]),
+            [.. elements.Where((_, i) => meshes[i] is null).Select(element => (element, whereabouts.Of(element)))]);
+    }
+
+    private sealed record ClassIndex(List<ModelElement> Shaped, BoxTree Tree, List<(ModelElement Element, Box Place)> Shapeless);
+}
