@@ -68,7 +68,8 @@ internal sealed class SceneWriter
         _elements[name.Text] = element;
         if (entity is not null)
         {
-            _shapes.Write(element, Entry("at"), Entry("turn"), Entry("box"));
+            _shapes.Write(element, Entry("at"), Entry("turn"), entries.FindAll(IsBody));
+            entries.RemoveAll(IsBody);
             _properties.WriteSets(element, entries.Where(IsProperty).SelectMany(entry => Properties(entry.Key, entry.Value)));
             entries.FindAll(entry => !IsProperty(entry)).ForEach(entry => WriteEntry(element, entry.Key, entry.Value));
         }
@@ -99,6 +100,9 @@ internal sealed class SceneWriter
         return entity;
     }
 
+    private static bool IsBody((Name Key, YamlNode Value) entry) =>
+        entry.Key.Is("box") || SceneBodies.Keys.Contains(entry.Key.Text);
+
     private static bool IsProperty((Name Key, YamlNode Value) entry) =>
         !Array.Exists(Keys, entry.Key.Is) && (entry.Value is YamlMap || entry.Key.Text.Contains('.', StringComparison.Ordinal));
 
@@ -111,7 +115,7 @@ internal sealed class SceneWriter
     {
         switch (Array.Find(Keys, key.Is))
         {
-            case "is" or "at" or "turn" or "box":
+            case "is" or "at" or "turn":
                 break;
             case "material":
                 _properties.WriteMaterials(element, value);
@@ -141,7 +145,7 @@ internal sealed class SceneWriter
             return;
         }
 
-        var known = attributes.Select(each => each.Name).Concat(Keys);
+        var known = attributes.Select(each => each.Name).Concat(Keys).Concat(SceneBodies.Keys);
         _diagnostics.Add(ExampleDiagnostics.UnknownKey(key, element.Entity.Name, known));
     }
 
