@@ -10,6 +10,7 @@ properties:
       from: ["*.NetArea", "*.Area"]
   width:
     - { of: [Door, Window], unit: mm, from: [OverallWidth, "*.Width", { shape: width }] }
+    - { of: [Ramp, RampFlight], unit: mm, from: [{ shape: flightWidth }, "*.Width", { shape: boxWidth }] }
     - { unit: mm, from: ["*.Width", { shape: width }] }
   height:
     - { of: [Door, Window], unit: mm, from: [OverallHeight, "*.Height", { shape: height }] }
@@ -38,9 +39,8 @@ properties:
   riser: { of: [Stair, StairFlight], unit: mm, from: ["*.Actual Riser Height", "*.RiserHeight"] }
   tread: { of: [Stair, StairFlight], unit: mm, from: ["*.Actual Tread Depth", "*.TreadLength"] }
   riserCount: { of: [Stair, StairFlight], type: number, from: ["*.NumberOfRiser", "*.Actual Number of Risers"] }
-  slope: { of: [Ramp, RampFlight], unit: deg, from: ["*.Slope"] }
-  # Not from the shape, which rises with the stair.
-  railingHeight: { of: Railing, unit: m, from: ["*.Railing Height", "*.Height"] }
+  slope: { of: [Ramp, RampFlight], unit: deg, from: ["*.Slope", { shape: slope }] }
+  railingHeight: { of: Railing, unit: m, from: ["*.Railing Height", "*.Height", { shape: railingHeight }] }
 
   fireExit: { type: boolean, from: ["*.FireExit", "*.IsFireExit"] }
   selfClosing: { of: Door, type: boolean, from: ["*.SelfClosing"] }

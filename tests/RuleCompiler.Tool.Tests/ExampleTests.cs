@@ -54,6 +54,29 @@ public sealed class ExampleTests : Workspace
         Assert.Equal((0, "Acme: 4 of 4 expectations met.\n"), (outcome.ExitCode, outcome.Output));
     }
 
+    [Theory]
+    [InlineData("Space, prism: { outline: [[0, 0], [4, 0], [4, 1], [1, 1], [1, 3], [0, 3]], height: 2.5 }", "area = 6 m2")]
+    [InlineData("Stair, stair: { risers: [3, 1, 2], riser: 0.2, tread: 0.3, width: 1 }", "length = 3.2 m and its height = 1.2 m")]
+    [InlineData("Ramp, ramp: { length: 6, rise: 0.5, width: 1.5 }, turn: 30", "slope > 4.76 deg and its slope < 4.77 deg")]
+    [InlineData("Ramp, ramp: { length: 1, rise: 0.1, width: 3 }, P.Width: 1 m", "width = 3 m")]
+    [InlineData("Ramp, box: [6, 1.5, 0.5]", "width = 1.5 m")]
+    [InlineData("Ramp, box: [6, 1.5, 0.5], P.Width: 1 m", "width = 1 m")]
+    [InlineData("Ramp, ramp: { length: [6, 3], rise: [0.4, 0.2], width: 1, landing: 1.8 }", "landingLength = 1.8 m")]
+    [InlineData("Ramp, ramp: { length: [6, 3], rise: [0.4, 0.2], width: 1, bend: left }", "landingWidth = 1 m")]
+    [InlineData("Ramp, ramp: { length: [6, 3, 3], rise: 0.2, width: 1, bend: right }", "landingLength = 1 m")]
+    [InlineData("Ramp, ramp: { length: [6, 3], rise: [0.2, 0.4], width: 1, bend: back }", "landingWidth = 2.1 m")]
+    [InlineData("Ramp, ramp: { length: [6, 3], rise: [0.2, 0.4], width: 1, bend: back }", "flightRise = 0.4 m")]
+    [InlineData("Ramp, Ramp: { Width: 2 m }", "width = 2 m")]
+    public void A_body_has_the_sizes_that_the_example_gives_it(string element, string test)
+    {
+        var outcome = Test($"Every {element.Split(',')[0]} its {test}.", $$"""
+            elements: { A: { is: {{element}} } }
+            expect: { 1: { pass: A } }
+            """);
+
+        Assert.True(outcome.ExitCode == 0, outcome.Error);
+    }
+
     [Fact]
     public void Only_a_pack_with_rules_needs_examples()
     {
@@ -127,6 +150,15 @@ public sealed class ExampleTests : Workspace
     [InlineData("{ is: Door, P.Rating: 60 mins }", "{ 1: pass }", "put it in quotes")]
     [InlineData("{ is: Door, PredefinedType: GAET }", "{ 1: pass }", "Did you mean 'GATE'?")]
     [InlineData("{ is: Door, box: [1, 2] }", "{ 1: pass }", "three lengths")]
+    [InlineData("{ is: Space, prism: { outline: [[0, 0], [4, 0]], height: 2 } }", "{ 1: pass }", "3 to 200 corners")]
+    [InlineData("{ is: Space, prism: { outline: [[0, 0], [4, 3], [4, 0], [0, 3]], height: 2 } }", "{ 1: pass }", "crosses")]
+    [InlineData("{ is: Space, prism: { outline: [[0, 0], [2, 0], [4, 0]], height: 2 } }", "{ 1: pass }", "encloses an area")]
+    [InlineData("{ is: Stair, stair: { risers: 2.5, riser: 0.2, tread: 0.3, width: 1 } }", "{ 1: pass }", "a whole number")]
+    [InlineData("{ is: Stair, stair: { risers: 3, riser: [0.2, 0.2], tread: 1, width: 1 } }", "{ 1: pass }", "a list of 3")]
+    [InlineData("{ is: Stair, stair: { risers: 3, riser: 0.2, width: 1 } }", "{ 1: pass }", "'tread' is missing")]
+    [InlineData("{ is: Ramp, ramp: { length: 6, rise: 0, width: 1 } }", "{ 1: pass }", "'0' is not a size")]
+    [InlineData("{ is: Ramp, ramp: { length: 6, rise: 1, width: 1, bend: lfet } }", "{ 1: pass }", "Did you mean 'left'?")]
+    [InlineData("{ is: Ramp, box: [1, 1, 1], ramp: { length: 6, rise: 1, width: 1 } }", "{ 1: pass }", "'box'")]
     [InlineData("{ is: Door, in: Hall }", "{ 1: pass }", "no element named 'Hall'")]
     [InlineData("Door", "{ 1: { not-counted: Frnt } }", "Did you mean 'Front'?")]
     [InlineData("Door", "{ 1: { pas: Front } }", "Did you mean 'pass'?")]

@@ -36,6 +36,16 @@ internal static class Catalog
         // Stairs
 
         // Ramps and railings
+        Measured("slope", new(Angle: 1)),
+        Measured("crossSlope", new(Angle: 1)),
+        Measured("flightWidth", Length),
+        Measured("boxWidth", Length),
+        Measured("flightRise", Length),
+        Measured("landingLength", Length),
+        Measured("landingWidth", Length),
+        Measured("railedSides", Dimension.None),
+        Measured("railingHeight", Length) with { StatedAs = ValueSource.AnySet("Height") },
+        Measured("railingSide", Dimension.None) with { Kind = FactKind.Text, CanBeRange = false },
 
         // Doors, windows, storeys and buildings
     ];

@@ -5,5 +5,9 @@ internal static class Algorithms
 {
     public static IEnumerable<FactAlgorithm> All(Surroundings surroundings) =>
     [
+        .. new RampFacts(surroundings).All,
+        new RampHeadroom(surroundings).Algorithm,
+        BoxWidth.Algorithm(surroundings),
+        .. new RailingFacts(surroundings).All,
     ];
 }

@@ -1,0 +1,9 @@
+properties:
+  flightWidth: { of: [Stair, StairFlight, Ramp, RampFlight], unit: mm, from: [{ shape: flightWidth }] }
+  flightRise: { of: [Stair, StairFlight, Ramp, RampFlight], unit: m, from: [{ shape: flightRise }] }
+  landingLength: { of: [Stair, StairFlight, Ramp, RampFlight], unit: mm, from: [{ shape: landingLength }] }
+  landingWidth: { of: [Stair, StairFlight, Ramp, RampFlight], unit: mm, from: [{ shape: landingWidth }] }
+  crossSlope: { of: [Ramp, RampFlight], unit: deg, from: [{ shape: crossSlope }] }
+
+  railedSides: { of: [Stair, StairFlight, Ramp, RampFlight], type: number, from: [{ shape: railedSides }] }
+  railingSide: { of: Railing, from: [{ shape: railingSide }] }

@@ -1,0 +1,103 @@
+using RuleCompiler.Geometry.Decks;
+using RuleCompiler.Geometry.Measuring;
+using RuleCompiler.Geometry.Primitives;
+using RuleCompiler.Geometry.Railings;
+using RuleCompiler.Ifc.Elements;
+using static System.FormattableString;
+
+namespace RuleCompiler.Ifc.Measures;
+
+/// <summary>How high railings are, and which sides of flights they run along.</summary>
+internal sealed class RailingFacts(Surroundings surroundings)
+{
+    /// <summary>Rise per metre up to which a slab or a finish is a floor.</summary>
+    private const double SteepestFloor = 0.3;
+
+    private static readonly string[] Floors = ["Slab", "Covering", "Roof"];
+
+    private readonly Walkways _walkways = new(surroundings);
+
+    public IEnumerable<FactAlgorithm> All =>
+    [
+        new("shape.railingHeight", ["Railing"], Height),
+        new("shape.railingSide", ["Railing"], Side),
+        new("shape.railedSides", Walkways.Classes, RailedSides),
+    ];
+
+    private Measured Height(ModelElement railing)
+    {
+        var body = surroundings.BodyOf(railing);
+        var around = Around(body);
+        var walkways = surroundings.Near(railing.Model, around, Walkways.Classes).ToList();
+        var unclear = walkways.Find(each => _walkways.Of(each).Failure is not null && IsBeside(each, body));
+        if (unclear is not null)
+        {
+            return Measured.Unknown($"the pitch of {unclear.Label} beside it is not understood");
+        }
+
+        var floors = surroundings.Near(railing.Model, around, Floors).SelectMany(each => surroundings.BodyOf(each).FacetsNear(around, 0));
+        var pitches = walkways.SelectMany(each => _walkways.Of(each).Pitch);
+        var underfoot = new Deck([.. Pane.Among(floors, SteepestFloor), .. Pane.Among(pitches, double.MaxValue)]);
+        if (new TopRail(body.Facets).LeastHeightOver(underfoot) is not { } plumb)
+        {
+            return Measured.Unknown("no floor, stair or ramp runs along it");
+        }
+
+        // A rail that slopes is higher by more than its facets stray.
+        var height = new Estimate(plumb.Rise, plumb.Rise - (2 * body.Deviation.Excess), plumb.Rise + (2 * body.Deviation.Shortfall));
+        var note = Invariant($"its top is {plumb.Rise * 1000:0} mm above the floor or pitch line where it is lowest");
+        return Measured.Of(height.AtLeast(0), note, new Evidence("height", [plumb.From, plumb.To]));
+    }
+
+    private Measured Side(ModelElement railing)
+    {
+        var body = surroundings.BodyOf(railing);
+        var rails = RailsOf([body]);
+        var flights = surroundings.Near(railing.Model, Around(body), Walkways.Classes).SelectMany(each => _walkways.Of(each).Flights);
+        return flights.SelectMany(flight => flight.RailedBy(rails)).Distinct().ToList() switch
+        {
+            [] => Measured.Unknown("it runs along no flight that is understood"),
+            [var only] => Measured.OfText(NameOf(only)),
+            _ => Measured.OfText("both"),
+        };
+    }
+
+    private Measured RailedSides(ModelElement element)
+    {
+        var walkway = _walkways.Of(element);
+        if (walkway.Flights.Count == 0)
+        {
+            return Measured.Unknown(walkway.Failure ?? "it has no flight");
+        }
+
+        var around = walkway.Flights.Select(flight => flight.Bounds).Aggregate((a, b) => Boxes.Around(a, b));
+        var railings = surroundings.Near(element.Model, around, "Railing");
+        var rails = RailsOf(railings.Append(element).Select(surroundings.BodyOf));
+        var sides = walkway.Flights.ConvertAll(flight => flight.RailedBy(rails));
+        var fewest = sides.MinBy(each => each.Count)!;
+        var flight = sides.Count == 1 ? "it" : Invariant($"flight {sides.IndexOf(fewest) + 1} of {sides.Count}");
+        var note = fewest switch
+        {
+            [] => $"{flight} has no railing",
+            [var only] => $"{flight} has a railing only on the {NameOf(only)}, going up",
+            _ => null,
+        };
+        return note is not null && surroundings.ShapelessNear(element.Model, around, "Railing").FirstOrDefault() is { } shapeless
+            ? Measured.Of(Estimate.Between(fewest.Count, 2), $"{shapeless.Label} has no shape")
+            : Measured.Of(fewest.Count, note);
+    }
+
+    private bool IsBeside(ModelElement walkway, Body railing) =>
+        Boxes.Meet(surroundings.ShapeOf(walkway)!.Bounds, Boxes.Grown(railing.Bounds, TopRail.Reach), 0)
+        && surroundings.ShapeOf(walkway)!.Bounds.Min.Z < railing.Bounds.Max.Z;
+
+    private static Box Around(Body railing)
+    {
+        var grown = Boxes.Grown(railing.Bounds, TopRail.Reach);
+        return grown with { Min = grown.Min with { Z = railing.Bounds.Min.Z - TopRail.Tallest } };
+    }
+
+    private static Deck RailsOf(IEnumerable<Body> bodies) => new(Pane.Among(bodies.SelectMany(body => body.Facets), TopRail.Steepest));
+
+    private static string NameOf(Flank flank) => flank == Flank.Left ? "left" : "right";
+}
