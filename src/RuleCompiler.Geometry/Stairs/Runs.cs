@@ -1,0 +1,66 @@
+namespace RuleCompiler.Geometry.Stairs;
+
+/// <summary>Puts surfaces in the order in which they are climbed.</summary>
+internal static class Runs
+{
+    public const double LeastRise = 0.02;
+    public const double GreatestRise = 0.45;
+
+    /// <summary>
+    /// The longest way up, then the longest of what is left, and so on: a stair may fork, or leave its landing to a slab.
+    /// </summary>
+    /// <param name="surfaces">From the lowest up.</param>
+    public static List<List<Step>> Among(List<Surface> surfaces)
+    {
+        List<List<Step>> runs = [];
+        List<Surface> left = [.. surfaces];
+        while (Longest(left) is { Below: not null } top)
+        {
+            List<Climb> climbs = [];
+            for (var climb = top; climb is not null; climb = climb.Below)
+            {
+                climbs.Insert(0, climb);
+                left.Remove(climb.Surface);
+            }
+
+            runs.Add(StepsOf(climbs));
+        }
+
+        return runs;
+    }
+
+    private static List<Step> StepsOf(List<Climb> climbs)
+    {
+        List<Step> steps =
+        [
+            .. climbs.Skip(1).Select(climb =>
+                new Step(climb.Nosing!, climb.Surface) { Rise = climb.Surface.Height - climb.Below!.Surface.Height }),
+        ];
+        if (Nosing.Opposite(climbs[0].Surface, steps[0].Nosing) is { } first)
+        {
+            steps.Insert(0, new(first, climbs[0].Surface));
+        }
+
+        return steps;
+    }
+
+    private static Climb? Longest(List<Surface> surfaces)
+    {
+        List<Climb> climbs = [];
+        foreach (var surface in surfaces)
+        {
+            var ways =
+                from below in climbs
+                where surface.Height - below.Surface.Height is >= LeastRise and <= GreatestRise
+                let nosing = Nosing.Between(below.Surface, surface)
+                where nosing is not null
+                select new Climb(surface, below, nosing, below.Edges + nosing.Length);
+            climbs.Add(ways.MaxBy(way => way.Edges) ?? new(surface, null, null, 0));
+        }
+
+        return climbs.MaxBy(climb => climb.Edges);
+    }
+
+    /// <summary>The best way onto a surface, by the total length of the nosings on it.</summary>
+    private sealed record Climb(Surface Surface, Climb? Below, Nosing? Nosing, double Edges);
+}
