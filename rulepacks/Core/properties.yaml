@@ -10,7 +10,7 @@ properties:
       from: ["*.NetArea", "*.Area"]
   width:
     - { of: [Door, Window], unit: mm, from: [OverallWidth, "*.Width", { shape: width }] }
-    - { of: [Ramp, RampFlight], unit: mm, from: [{ shape: flightWidth }, "*.Width", { shape: boxWidth }] }
+    - { of: [Stair, StairFlight, Ramp, RampFlight], unit: mm, from: [{ shape: flightWidth }, "*.Width", { shape: boxWidth }] }
     - { unit: mm, from: ["*.Width", { shape: width }] }
   height:
     - { of: [Door, Window], unit: mm, from: [OverallHeight, "*.Height", { shape: height }] }
@@ -35,11 +35,7 @@ properties:
   diameter: { unit: mm, from: ["*.NominalDiameter", "*.Diameter", "*.Durchmesser"] }
   sillHeight: { of: Window, unit: mm, from: ["*.SillHeight", "*.Sill Height", "*.Brüstungshöhe"] }
 
-  # Not the attributes of a flight, which Revit has written in feet whatever the file's unit.
-  riser: { of: [Stair, StairFlight], unit: mm, from: ["*.Actual Riser Height", "*.RiserHeight"] }
-  tread: { of: [Stair, StairFlight], unit: mm, from: ["*.Actual Tread Depth", "*.TreadLength"] }
-  riserCount: { of: [Stair, StairFlight], type: number, from: ["*.NumberOfRiser", "*.Actual Number of Risers"] }
-  slope: { of: [Ramp, RampFlight], unit: deg, from: ["*.Slope", { shape: slope }] }
+  slope: { of: [Stair, StairFlight, Ramp, RampFlight], unit: deg, from: ["*.Slope", { shape: slope }] }
   railingHeight: { of: Railing, unit: m, from: ["*.Railing Height", "*.Height", { shape: railingHeight }] }
 
   fireExit: { type: boolean, from: ["*.FireExit", "*.IsFireExit"] }

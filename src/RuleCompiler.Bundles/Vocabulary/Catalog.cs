@@ -34,6 +34,18 @@ internal static class Catalog
         Measured("external", Dimension.None) with { Kind = FactKind.Flag, StatedAs = ValueSource.AnySet("IsExternal") },
 
         // Stairs
+        Measured("riser", Length),
+        Measured("tread", Length),
+        Measured("greatestRiser", Length),
+        Measured("leastRiser", Length),
+        Measured("leastTread", Length),
+        Measured("riserCount", Dimension.None),
+        Measured("flightRiserCount", Dimension.None),
+        Measured("landingCount", Dimension.None),
+        Measured("openRisers", Dimension.None) with { Kind = FactKind.Flag, CanBeRange = false },
+        new("flights.riser", FactBasis.Building, Length) { CanBeRange = true, Since = 2 },
+        new("flights.tread", FactBasis.Building, Length) { CanBeRange = true, Since = 2 },
+        new("flights.riserCount", FactBasis.Building, Dimension.None) { Since = 2 },
 
         // Ramps and railings
         Measured("slope", new(Angle: 1)),

@@ -31,7 +31,11 @@ internal sealed class Landing(Step step, Surface surface)
 
         var half = Depths.Min(depth => depth.From.DistanceTo(depth.To)) / 2;
         var foot = leaving.From - (next.Forward * Math.Min(going, half));
-        return step.IsWinder ? [arriving.From + (step.Nosing.Forward * half), leaving.From - (next.Forward * half), foot] : [foot];
+        return step.IsWinder ? [Halfway(arriving), Halfway(leaving), foot] : [foot];
+
+        // Both turns are as far from the far side, however the flights are staggered.
+        Vector3D Halfway((Vector3D From, Vector3D To) depth) =>
+            depth.To + (((depth.From - depth.To).Normalized ?? default) * half);
     }
 
     private static (Vector3D From, Vector3D To) Over(Surface surface, Vector3D start, Vector3D direction)

@@ -36,6 +36,9 @@ internal sealed record Nosing(Vector3D Left, Vector3D Right, Vector3D Middle)
         return Joined([.. edges.Where(edge => edge.Forward.Dot(next.Forward) > 0.5)]);
     }
 
+    /// <summary>The point at a share of the way from left to right, in line with its middle.</summary>
+    public Vector3D At(double share) => Middle + ((Right - Left) * (share - 0.5));
+
     public Nosing Moved(Vector3D shift) => new(Left + shift, Right + shift, Middle + shift);
 
     private static Nosing Straight(Vector3D left, Vector3D right) => new(left, right, (left + right) * 0.5);

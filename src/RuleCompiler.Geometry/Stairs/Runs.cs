@@ -3,7 +3,9 @@ namespace RuleCompiler.Geometry.Stairs;
 /// <summary>Puts surfaces in the order in which they are climbed.</summary>
 internal static class Runs
 {
-    public const double LeastRise = 0.02;
+    /// <summary>A lower one is a threshold, or the edge of a floor finish.</summary>
+    public const double LeastRise = 0.025;
+
     public const double GreatestRise = 0.45;
 
     /// <summary>

@@ -55,7 +55,7 @@ internal sealed record Staircase(IReadOnlyList<Step> Steps, IReadOnlyList<Body> 
         }
     }
 
-    /// <summary>Where it ends: at the back of its last tread or landing, or at the edge of the floor that it rises onto.</summary>
+    /// <summary>Where it ends: at the back of its last tread or landing, or at the edge of the floor above.</summary>
     public Vector3D Head => Ascent[^1].Nosing.Middle + Ascent[^1].Travel;
 
     /// <summary>The middle one of the values that are known, or the lower of two.</summary>
@@ -86,6 +86,12 @@ internal sealed record Staircase(IReadOnlyList<Step> Steps, IReadOnlyList<Body> 
             isBelowHeld = isHeld && step.Going is not null;
         }
 
-        return held.Count == 0 ? null : this with { Steps = held };
+        if (held.Count == 0)
+        {
+            return null;
+        }
+
+        // The landing that it leads onto is the stair's.
+        return this with { Steps = [.. held.SkipLast(1), held[^1].IsLanding ? held[^1] with { Surface = null } : held[^1]] };
     }
 }

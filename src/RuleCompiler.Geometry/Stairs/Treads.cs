@@ -11,12 +11,22 @@ internal static class Treads
     /// <summary>How far behind its nosing a riser may stand.</summary>
     private const double DeepestRiser = 0.15;
 
+    /// <summary>A tread that is deeper by more at one side than at the other is a winder.</summary>
+    private const double Taper = 0.03;
+
     private static readonly double[] Quarters = [0.25, 0.5, 0.75];
 
     /// <summary>The shortest line across a tread, between its ends or the stringers that it is let into.</summary>
     public static (Vector3D From, Vector3D To)? Breadth(Step step, IReadOnlyList<Body> bodies)
     {
         if (step.IsLanding || step.Surface is not { } surface || step.Travel.Normalized is not { } travel)
+        {
+            return null;
+        }
+
+        // The top winder of a spiral has no next nosing that shows which way is across.
+        var sides = Quarters.Select(share => surface.Reach(step.Nosing.At(share), step.Nosing.Forward)).ToList();
+        if (!step.IsWinder && Math.Abs(sides[0] - sides[2]) > Taper)
         {
             return null;
         }
@@ -50,7 +60,7 @@ internal static class Treads
         var nosing = step.Nosing;
         bool IsClear(double share, double drop)
         {
-            var point = nosing.Middle + (nosing.Across * (nosing.Length * (share - 0.5))) - new Vector3D(0, 0, drop);
+            var point = nosing.At(share) - new Vector3D(0, 0, drop);
             var from = point - (nosing.Forward * DeepestRiser);
             return !bodies.Any(body => body.IsHitBy(from, point + (nosing.Forward * DeepestRiser)) || body.Contains(point));
         }

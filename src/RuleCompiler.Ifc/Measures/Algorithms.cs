@@ -5,6 +5,7 @@ internal static class Algorithms
 {
     public static IEnumerable<FactAlgorithm> All(Surroundings surroundings) =>
     [
+        .. new StairAlgorithms(surroundings).All(),
         .. new RampFacts(surroundings).All,
         new RampHeadroom(surroundings).Algorithm,
         BoxWidth.Algorithm(surroundings),

@@ -1,0 +1,122 @@
+using NetTopologySuite.Geometries;
+using NetTopologySuite.Triangulate.Polygon;
+using RuleCompiler.Geometry.Primitives;
+
+namespace RuleCompiler.Geometry.Stairs;
+
+/// <summary>The free height over a stair, across its whole width.</summary>
+internal static class Headroom
+{
+    /// <summary>What overhangs the side of a stair by less is not over it.</summary>
+    private const double Margin = 0.05;
+
+    /// <summary>What stays as low as this is a floor or a step, and not overhead.</summary>
+    private const double Underfoot = 0.3;
+
+    /// <summary>How far below its treads the soffit or a stringer of a stair may be.</summary>
+    private const double DeepestSoffit = 1;
+
+    private const double Sliver = 1e-6;
+
+    /// <summary>The surface through the nosings, and the landings.</summary>
+    public static List<Facet> PitchOf(Staircase stair) => [.. stair.Steps.SelectMany(PitchOver)];
+
+    /// <summary>What lies under the treads and landings of a stair. That leaves out a handrail in the same mesh.</summary>
+    public static List<Facet> UndersideOf(Staircase stair) =>
+    [
+        .. from surface in stair.Steps.Select(step => step.Surface).OfType<Surface>()
+           from top in Triangles(surface.Plan, surface.Height)
+           let below = top.Bounds with { Min = top.Bounds.Min with { Z = surface.Height - DeepestSoffit } }
+           from facet in stair.Bodies.SelectMany(body => body.FacetsNear(below, 0))
+           let corners = PartOver(top, facet)
+           from i in Enumerable.Range(1, Math.Max(0, corners.Count - 2))
+           select new Facet(corners[0], corners[i], corners[i + 1]),
+    ];
+
+    /// <summary>The shortest upright line from a surface to some facets; null if none is over it.</summary>
+    public static (Vector3D From, Vector3D To)? Least(IReadOnlyList<Facet> pitch, IEnumerable<Facet> overhead)
+    {
+        var tree = new BoxTree([.. pitch.Select(facet => facet.Bounds)]);
+        var lowest = pitch.Min(facet => facet.Bounds.Min.Z);
+        (Vector3D From, Vector3D To)? least = null;
+        foreach (var facet in overhead)
+        {
+            var below = facet.Bounds with { Min = facet.Bounds.Min with { Z = lowest } };
+            foreach (var floor in tree.Near(below, 0).Select(i => pitch[i]))
+            {
+                var lines = PartOver(floor, facet).ConvertAll(corner => (From: Dropped(corner, floor), To: corner));
+                if (lines.Exists(line => HeightOf(line) > Underfoot)
+                    && lines.MinBy(HeightOf) is var line && (least is null || HeightOf(line) < HeightOf(least.Value)))
+                {
+                    least = HeightOf(line) < 0 ? (line.From, line.From) : line;
+                }
+            }
+        }
+
+        return least;
+    }
+
+    private static double HeightOf((Vector3D From, Vector3D To) line) => line.To.Z - line.From.Z;
+
+    private static IEnumerable<Facet> PitchOver(Step step)
+    {
+        if (step is { Going: not null, Next: { } next })
+        {
+            var left = step.Nosing.Left + (step.Nosing.Across * Margin);
+            var right = step.Nosing.Right - (step.Nosing.Across * Margin);
+            var nextLeft = next.Left + (next.Across * Margin);
+            var nextRight = next.Right - (next.Across * Margin);
+            Facet[] halves = [new(left, right, nextRight), new(left, nextRight, nextLeft)];
+            return halves.Where(half => Math.Abs(half.AreaVector.Z) > Sliver);
+        }
+
+        return step.Surface is { } surface
+            ? Surfaces.Shrunk(surface.Plan, Margin).SelectMany(piece => Triangles(piece, surface.Height))
+            : [];
+    }
+
+    private static IEnumerable<Facet> Triangles(Polygon plan, double height) =>
+        from triangle in ((GeometryCollection)PolygonTriangulator.Triangulate(plan)).Geometries
+        where triangle.Area > Sliver
+        let corners = Array.ConvertAll(triangle.Coordinates, corner => new Vector3D(corner.X, corner.Y, height))
+        select new Facet(corners[0], corners[1], corners[2]);
+
+    private static Vector3D Dropped(Vector3D point, Facet floor) =>
+        point with { Z = point.Z - ((point - floor.A).Dot(floor.AreaVector) / floor.AreaVector.Z) };
+
+    /// <summary>The corners of the part of a facet that is over or under a floor; none if that has no area in plan.</summary>
+    private static List<Vector3D> PartOver(Facet floor, Facet facet)
+    {
+        List<Vector3D> corners = [facet.A, facet.B, facet.C];
+        for (var i = 0; i < 3; i++)
+        {
+            var inward = new Vector3D(0, 0, Math.Sign(floor.AreaVector.Z)).Cross(floor[i + 1] - floor[i]);
+            corners = Inside(corners, floor[i], inward);
+        }
+
+        var area = corners.Skip(2).Select((corner, i) => new Facet(corners[0], corners[i + 1], corner).AreaVector.Z).Sum();
+        return Math.Abs(area) > Sliver ? corners : [];
+    }
+
+    private static List<Vector3D> Inside(List<Vector3D> corners, Vector3D origin, Vector3D inward)
+    {
+        List<Vector3D> kept = [];
+        for (var i = 0; i < corners.Count; i++)
+        {
+            var next = corners[(i + 1) % corners.Count];
+            var here = (corners[i] - origin).Dot(inward);
+            var there = (next - origin).Dot(inward);
+            if (here >= 0)
+            {
+                kept.Add(corners[i]);
+            }
+
+            if ((here >= 0) != (there >= 0))
+            {
+                kept.Add(corners[i] + ((next - corners[i]) * (here / (here - there))));
+            }
+        }
+
+        return kept;
+    }
+}

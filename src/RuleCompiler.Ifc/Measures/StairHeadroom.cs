@@ -1,0 +1,99 @@
+using RuleCompiler.Geometry.Primitives;
+using RuleCompiler.Geometry.Stairs;
+using RuleCompiler.Ifc.Elements;
+using RuleCompiler.Ifc.Values;
+
+namespace RuleCompiler.Ifc.Measures;
+
+/// <summary>The least free height over the pitch of a stair or flight.</summary>
+internal sealed class StairHeadroom(Surroundings surroundings)
+{
+    /// <summary>Metres up to which anything is looked for.</summary>
+    private const double Sky = 100;
+
+    private static readonly string[] Overhead = ["Slab", "Roof", "Covering", "Beam", "DuctSegment", "DuctFitting", "RampFlight"];
+    private static readonly string[] Stairs = ["Stair", "StairFlight"];
+
+    private readonly Staircases _stairs = Staircases.In(surroundings);
+
+    public Measured Of(ModelElement element, Staircase stair)
+    {
+        var pitch = Headroom.PitchOf(stair);
+        if (pitch.Count == 0)
+        {
+            return Measured.Unknown("it has no tread");
+        }
+
+        var bounds = pitch.Select(facet => facet.Bounds).Aggregate((a, b) => Boxes.Around(a, b));
+        Box UpTo(double height) => bounds with { Max = bounds.Max with { Z = bounds.Max.Z + height } };
+
+        List<Clearance> clearances =
+        [
+            .. from obstacle in ObstaclesIn(element, UpTo(Sky))
+               let line = Headroom.Least(pitch, obstacle.Facets)
+               where line is not null
+               select new Clearance(obstacle, line.Value.From, line.Value.To),
+        ];
+        var lowest = clearances.MinBy(clearance => clearance.Height.OnMesh);
+        var unlimited = Estimate.Between(Sky, double.PositiveInfinity);
+        var height = clearances.Select(clearance => clearance.Height).Aggregate(unlimited, Estimate.Min);
+        var note = lowest is null ? "nothing is above it" : Describe(lowest, element, stair);
+        var shapeless = surroundings.ShapelessNear(element.Model, UpTo(height.Least), [.. Overhead, .. Stairs])
+            .Where(other => !IsFloorFinish(other) && _stairs.WholeOf(other) != _stairs.WholeOf(element));
+        if (shapeless.FirstOrDefault() is { } unseen)
+        {
+            height = height with { Least = 0 };
+            note += $", and {unseen.Label} has no shape";
+        }
+
+        return Measured.Of(height, note, lowest is null ? [] : [StepMeasures.Line("height", lowest.From, lowest.To)]);
+    }
+
+    private string Describe(Clearance lowest, ModelElement element, Staircase stair)
+    {
+        var step = stair.Steps.MinBy(each => Math.Abs(each.Nosing.Middle.Z - lowest.From.Z))!;
+        var obstacle = lowest.Obstacle.Element == _stairs.WholeOf(element) ? "the stair itself" : lowest.Obstacle.Element.Label;
+        return $"{obstacle} is {StepMeasures.Millimetres(lowest.Height.OnMesh)} above {StepMeasures.Name(step, "step")}";
+    }
+
+    private IEnumerable<Obstacle> ObstaclesIn(ModelElement element, Box box)
+    {
+        Obstacle Solid(ModelElement other)
+        {
+            var body = surroundings.BodyOf(other);
+            return new(other, body.FacetsNear(box, 0), body.Deviation);
+        }
+
+        Obstacle Stair(ModelElement other) => _stairs.Of(other).Staircase is { } stair
+            ? new(other, Headroom.UndersideOf(stair), Deviation.None)
+            : Solid(other);
+
+        var solids = surroundings.Near(element.Model, box, Overhead).Where(other => !IsFloorFinish(other));
+        var stairs = surroundings.Near(element.Model, box, Stairs).Select(_stairs.WholeOf).Distinct();
+
+        // Where a stair is not understood as a whole, the flight that is being measured is no obstacle to itself.
+        var parts = stairs.SelectMany(whole => _stairs.Of(whole).Staircase is null ? ShapedPieces(whole) : [whole]);
+        return solids.Select(Solid).Concat(parts.Select(Stair));
+    }
+
+    private IEnumerable<ModelElement> ShapedPieces(ModelElement whole) =>
+        (surroundings.ShapeOf(whole) is null ? _stairs.FlightsOf(whole) : _stairs.PiecesOf(whole))
+        .Where(piece => surroundings.ShapeOf(piece) is not null && !piece.IsA("Member"));
+
+    private static bool IsFloorFinish(ModelElement element) => element.IsA("Covering")
+        && PredefinedTypes.Effective(element.Instance, element.Model.Types.First(element.Instance)) is "FLOORING";
+
+    private sealed record Obstacle(ModelElement Element, List<Facet> Facets, Deviation Deviation);
+
+    private sealed record Clearance(Obstacle Obstacle, Vector3D From, Vector3D To)
+    {
+        public Estimate Height
+        {
+            get
+            {
+                var height = To.Z - From.Z;
+                return new(height, Math.Max(0, height - Obstacle.Deviation.Shortfall), height + Obstacle.Deviation.Excess);
+            }
+        }
+    }
+}

@@ -1,0 +1,113 @@
+using System.Collections.Concurrent;
+using RuleCompiler.Geometry.Measuring;
+using RuleCompiler.Geometry.Primitives;
+using RuleCompiler.Geometry.Stairs;
+using RuleCompiler.Ifc.Elements;
+using RuleCompiler.Ifc.Model;
+using RuleCompiler.Ifc.Shapes;
+using RuleCompiler.Ifc.Step;
+
+namespace RuleCompiler.Ifc.Measures;
+
+/// <summary>A stair as it is walked, or why it is not understood, as a clause such as "its shape has no steps".</summary>
+internal sealed record StairResult(Staircase? Staircase, string? Failure = null);
+
+/// <summary>The steps of stairs and flights, each found once. Safe on any thread.</summary>
+internal sealed class Staircases(Surroundings surroundings)
+{
+    private const string NoSteps = "its shape has no treads that follow each other";
+
+    /// <summary>Metres around a stair within which its floors are looked for.</summary>
+    private const double Reach = 0.5;
+
+    private static readonly string[] FloorClasses = ["Slab", "Covering", "Stair", "StairFlight", "Ramp", "RampFlight"];
+
+    private readonly ConcurrentDictionary<ModelElement, Lazy<StairResult>> _known = new();
+    private readonly ConcurrentDictionary<IfcModel, double[]> _levels = new();
+
+    public static Staircases In(Surroundings surroundings) => surroundings.Shared(shared => new Staircases(shared));
+
+    /// <summary>For a stair, or a flight. A flight has its share of the steps of its stair, with their numbers there.</summary>
+    public StairResult Of(ModelElement element) => _known.GetOrAdd(element, _ => new(() => Find(element))).Value;
+
+    /// <summary>The stair that an element is a part of, or else the element itself.</summary>
+    public ModelElement WholeOf(ModelElement element) => element.Model.WithWholes(element.Instance)
+        .Select(whole => surroundings.ElementOf(element.Model, whole)).LastOrDefault(whole => whole.IsA("Stair")) ?? element;
+
+    public List<ModelElement> FlightsOf(ModelElement stair) =>
+    [
+        .. Links.Reach([stair.Instance], whole => stair.Model.Parts[whole]).Skip(1)
+            .Select(part => surroundings.ElementOf(stair.Model, part)).Where(part => part.IsA("StairFlight")),
+    ];
+
+    /// <summary>What an element that has a shape is built of: itself if it has a body, else its parts but for railings.</summary>
+    public IEnumerable<ModelElement> PiecesOf(ModelElement element)
+    {
+        var model = element.Model;
+        static bool IsItsParts(StepInstance whole) => Bodies.Of(whole).Count == 0 && !whole.IsA("IfcRailing");
+
+        return Links.Reach([element.Instance], whole => IsItsParts(whole) ? model.Parts[whole] : [])
+            .Where(part => Bodies.Of(part).Count > 0 || model.Parts.First(part) is null)
+            .Select(part => surroundings.ElementOf(model, part)).Where(part => !part.IsA("Railing"));
+    }
+
+    private StairResult Find(ModelElement element)
+    {
+        if (surroundings.Store.ResultOf(element.Model, element.Instance) is { Shape: null } missing)
+        {
+            return new(null, missing.Failure);
+        }
+
+        var whole = WholeOf(element);
+        var isShare = element.IsA("StairFlight") && whole != element;
+        return isShare && Of(whole).Staircase is { } stair && ShareOf(element, stair, whole) is { } share
+            ? new(share)
+            : FindAlone(element);
+    }
+
+    private Staircase? ShareOf(ModelElement flight, Staircase stair, ModelElement whole)
+    {
+        var flights = FlightsOf(whole).Where(HasShape).Select(surroundings.BodyOf).ToList();
+        var isAllOfIt = flights.Count == 1 && stair.Bodies.SequenceEqual(flights);
+        return isAllOfIt ? stair : stair.PartOn(surroundings.BodyOf(flight), flights);
+    }
+
+    private StairResult FindAlone(ModelElement element)
+    {
+        var pieces = PiecesOf(element).ToList();
+        if (pieces.Find(piece => !HasShape(piece) && (piece.IsA("StairFlight") || piece.IsA("Slab"))) is { } shapeless)
+        {
+            return new(null, $"its part {shapeless.Label} has no shape");
+        }
+
+        pieces.RemoveAll(piece => !HasShape(piece));
+        var bodies = pieces.ConvertAll(surroundings.BodyOf);
+        if (bodies.Exists(body => double.IsInfinity(body.Deviation.Excess)))
+        {
+            return new(null, "its shape is known only roughly, as something is left uncut");
+        }
+
+        if (StepFinder.Find(bodies, FloorsOf(element, pieces)) is not { } stair)
+        {
+            return new(null, NoSteps);
+        }
+
+        // A flight of one rise may have no tread of its own.
+        bool IsStepless(Body flight) => flight.Bounds.Max.Z - flight.Bounds.Min.Z > 2 * Runs.GreatestRise
+            && stair.PartOn(flight, [flight]) is not { Steps.Count: > 1 };
+
+        return pieces.Find(piece => piece.IsA("StairFlight") && IsStepless(surroundings.BodyOf(piece))) is { } stepless
+            ? new(null, $"its part {stepless.Label} has no steps")
+            : new(stair);
+    }
+
+    private Floors FloorsOf(ModelElement element, List<ModelElement> own)
+    {
+        var around = Boxes.Grown(surroundings.ShapeOf(element)!.Bounds, Reach);
+        var floors = surroundings.Near(element.Model, around, FloorClasses).SelectMany(PiecesOf).Except(own).Where(HasShape);
+        var levels = _levels.GetOrAdd(element.Model, model => [.. new Storeys(model).All.Select(storey => storey.Height)]);
+        return new([.. floors.Select(surroundings.BodyOf)], levels);
+    }
+
+    private bool HasShape(ModelElement element) => surroundings.ShapeOf(element) is not null;
+}
