@@ -52,7 +52,7 @@ internal sealed class FlightSurvey
             return null;
         }
 
-        var sections = SectionsAt(Sides.SelectMany(side => side.Stations(Spacing)));
+        var sections = SectionsAt(Sides.SelectMany(side => side.Stations(Spacing))).OrderBy(line => line.Middle.Z).ToList();
         if (sections.Count == 0)
         {
             return null;
@@ -60,14 +60,15 @@ internal sealed class FlightSurvey
 
         var free = sections.Concat(SectionsAt(kerbs.FeetOn(_deck))).Select(kerbs.FreePartOf);
         var centreLine = CentreLine(sections);
-        return centreLine.Count < 2 ? null : new(
-            _deck,
-            centreLine,
-            sections,
-            free.MinBy(section => section.Length),
-            _deck.Panes.Where(pane => !pane.IsSliver).Select(SlopeOf).MaxBy(slope => slope.Ratio),
-            sections.SelectMany(CrossSlopesOf).MaxBy(slope => slope.Ratio));
+        var slope = _deck.Panes.Where(pane => !pane.IsSliver).Select(SlopeOf).MaxBy(each => each.Ratio);
+        var crossSlope = sections.SelectMany(CrossSlopesOf).MaxBy(each => each.Ratio);
+        crossSlope = crossSlope with { Faceting = Math.Min(crossSlope.Ratio, slope.Ratio * SharpestKink(sections)) };
+        return centreLine.Count < 2 ? null : new(_deck, centreLine, sections, free.MinBy(line => line.Length), slope, crossSlope);
     }
+
+    /// <summary>The sine of the greatest turn from one section to the next.</summary>
+    private static double SharpestKink(List<Stretch> sections) =>
+        sections.Zip(sections.Skip(1), (lower, upper) => Math.Abs(lower.Direction.Cross(upper.Direction).Z)).DefaultIfEmpty().Max();
 
     /// <summary>Straight uphill where the sides allow it, and otherwise along the side that is nearer to that.</summary>
     private Vector3D TravelAt(Vector3D point, Pane pane)
@@ -111,7 +112,7 @@ internal sealed class FlightSurvey
 
     private List<Vector3D> CentreLine(List<Stretch> sections)
     {
-        var middles = sections.Select(section => section.Middle).OrderBy(middle => middle.Z).ToList();
+        var middles = sections.ConvertAll(section => section.Middle);
         var bottom = _deck.Span(middles[0], TravelAt(middles[0]), Deck.Joint)?.From ?? middles[0];
         var top = _deck.Span(middles[^1], TravelAt(middles[^1]), Deck.Joint)?.To ?? middles[^1];
         var inner = middles.Where(middle => middle.DistanceTo(bottom) > Spacing / 2 && middle.DistanceTo(top) > Spacing / 2);

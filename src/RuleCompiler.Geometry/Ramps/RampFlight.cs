@@ -4,7 +4,11 @@ using RuleCompiler.Geometry.Primitives;
 namespace RuleCompiler.Geometry.Ramps;
 
 /// <summary>A line on a ramp, and the rise per metre along it.</summary>
-internal readonly record struct Incline(double Ratio, Stretch Where);
+internal readonly record struct Incline(double Ratio, Stretch Where)
+{
+    /// <summary>How much of the ratio may come from the flat faces that stand for a curve.</summary>
+    public double Faceting { get; init; }
+}
 
 /// <summary>A sloping part of a ramp, between floors or landings.</summary>
 /// <param name="Surface">What one walks on.</param>

@@ -8,7 +8,7 @@ namespace RuleCompiler.Ifc.Measures;
 internal static class BoxWidth
 {
     public static FactAlgorithm Algorithm(Surroundings surroundings) =>
-        new("shape.boxWidth", Walkways.Classes, element => Measure(surroundings.ShapeOf(element)!));
+        new("shape.boxWidth", Ramps.Classes, element => Measure(surroundings.ShapeOf(element)!));
 
     private static Measured Measure(Shape shape)
     {

@@ -33,7 +33,8 @@ internal sealed class RampFacts(Surroundings surroundings)
 
         // A chord is shorter than its arc by less than this share, for any curve that one can walk round.
         var slack = incline.Ratio * stray;
-        var angle = new Estimate(Math.Atan(incline.Ratio), Math.Atan(incline.Ratio - slack), Math.Atan(incline.Ratio + slack));
+        var least = Math.Max(0, incline.Ratio - slack - incline.Faceting);
+        var angle = new Estimate(Math.Atan(incline.Ratio), Math.Atan(least), Math.Atan(incline.Ratio + slack));
         var note = incline.Ratio < 1e-4 ? null : Invariant($"{NameOf(flight, ramp)} {verb} 1 in {1 / incline.Ratio:0.#}");
         return Measured.Of(angle, note, Line("slope", incline.Where));
     }

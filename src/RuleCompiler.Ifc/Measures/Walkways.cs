@@ -1,6 +1,7 @@
 using RuleCompiler.Geometry.Decks;
 using RuleCompiler.Geometry.Primitives;
 using RuleCompiler.Geometry.Railings;
+using RuleCompiler.Geometry.Stairs;
 using RuleCompiler.Ifc.Elements;
 
 namespace RuleCompiler.Ifc.Measures;
@@ -14,9 +15,26 @@ internal sealed record Walkway(List<Facet> Pitch, List<Flanks> Flights, string? 
 /// <summary>Sees stairs and ramps alike.</summary>
 internal sealed class Walkways(Surroundings surroundings)
 {
-    public static string[] Classes { get; } = [.. Ramps.Classes];
+    public static string[] Classes { get; } = ["Stair", "StairFlight", .. Ramps.Classes];
 
-    public Walkway Of(ModelElement element) => OfRamp(element);
+    public Walkway Of(ModelElement element) => Ramps.Classes.Any(element.IsA) ? OfRamp(element) : OfStair(element);
+
+    private Walkway OfStair(ModelElement element)
+    {
+        var found = Staircases.In(surroundings).Of(element);
+        return found.Staircase is { } stair
+            ? new(Headroom.PitchOf(stair), [.. stair.Flights.Select(flight => new Flanks(SectionsOf(flight)))])
+            : new([], [], found.Failure);
+    }
+
+    /// <summary>Halfway between nosings, as a railing may start and end at one.</summary>
+    private static List<Stretch> SectionsOf(Flight flight)
+    {
+        var nosings = flight.Steps.Select(step => step.Nosing).ToList();
+        static Stretch Between(Nosing lower, Nosing upper) => new((lower.Left + upper.Left) * 0.5, (lower.Right + upper.Right) * 0.5);
+
+        return nosings is [var only] ? [new(only.Left, only.Right)] : [.. nosings.Zip(nosings.Skip(1), Between)];
+    }
 
     private Walkway OfRamp(ModelElement element)
     {

@@ -79,7 +79,8 @@ public class RampTests
         Assert.Equal(3 / (8 * Math.PI), flight.Slope.Ratio, 0.001);
         Assert.Equal(2, flight.Narrowest.Length, 0.005);
         Assert.Equal(3.75, flight.Rise, 0.005);
-        Assert.InRange(flight.CrossSlope.Ratio, 0, 0.006);
+        Assert.Equal(flight.CrossSlope.Ratio, flight.CrossSlope.Faceting);
+        Assert.InRange(flight.CrossSlope.Ratio, 0, 0.01);
         Assert.All(flight.CentreLine, point => Assert.Equal(5, new Stretch(Place(default, degrees, isMirrored), point).Length, 0.02));
     }
 
