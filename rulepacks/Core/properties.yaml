@@ -21,7 +21,7 @@ properties:
   bottomElevation: { unit: m, from: [{ shape: bottom }] }
   topElevation: { unit: m, from: [{ shape: top }] }
 
-  external: { type: boolean, from: ["*.IsExternal"] }
+  external: { type: boolean, from: ["*.IsExternal", { shape: external }] }
   loadBearing: { type: boolean, from: ["*.LoadBearing"] }
   fireRating: { type: text, from: ["*.FireRating"] }
   material: { from: [{ material: name }] }

@@ -97,6 +97,48 @@ internal sealed class Figure
         return isInside;
     }
 
+    /// <summary>A point well inside. The figure must not be empty.</summary>
+    public Vector3D InnerPoint()
+    {
+        var heights = Loops.SelectMany(loop => loop).Select(corner => corner.Y).Distinct().Order().ToList();
+        var (low, high) = heights.Zip(heights.Skip(1)).DefaultIfEmpty().MaxBy(band => band.Second - band.First);
+        var y = (low + high) / 2;
+        var crossings = Edges.Where(edge => (edge.From.Y > y) != (edge.To.Y > y))
+            .Select(edge => double.Lerp(edge.From.X, edge.To.X, (y - edge.From.Y) / (edge.To.Y - edge.From.Y)));
+        var widest = crossings.Order().Chunk(2).MaxBy(span => span[^1] - span[0]);
+        return widest is null ? Loops[0][0] : new(widest.Average(), y, 0);
+    }
+
+    /// <summary>Without the parts that are narrower than a width.</summary>
+    public Figure WithoutSlivers(double width) => Grown(-width / 2).Grown(width / 2).Intersect(this);
+
+    /// <summary>How far a ray in plan goes before it is inside; null if that is farther than a reach.</summary>
+    public double? EnteredAt(Vector3D from, Vector3D direction, double reach)
+    {
+        if (Contains(from))
+        {
+            return 0;
+        }
+
+        var least = double.PositiveInfinity;
+        foreach (var loop in Loops)
+        {
+            for (int i = 0, previous = loop.Length - 1; i < loop.Length; previous = i++)
+            {
+                var edge = loop[i] - loop[previous];
+                var offset = loop[previous] - from;
+                var turn = direction.Cross(edge).Z;
+                var along = offset.Cross(edge).Z / turn;
+                if (offset.Cross(direction).Z / turn is >= 0 and <= 1 && along >= 0)
+                {
+                    least = Math.Min(least, along);
+                }
+            }
+        }
+
+        return least <= reach ? least : null;
+    }
+
     /// <summary>Its connected parts, each with its outline first and then its holes.</summary>
     public List<Figure> Pieces()
     {

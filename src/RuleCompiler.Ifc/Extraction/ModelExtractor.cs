@@ -102,6 +102,7 @@ internal static class ModelExtractor
     {
         var surroundings = new Surroundings(shapes);
         new MeasureWriter(graph, shapes, surroundings).Write(elements);
+        new RoomEdgeWriter(graph, shapes, gaps, surroundings).Write(elements, demand);
         if (demand.Has(Edge.SwingsInto))
         {
             new SwingWriter(graph, shapes, gaps, surroundings).Write(elements);

@@ -1,0 +1,140 @@
+using System.Collections.Concurrent;
+using RuleCompiler.Geometry.Measuring;
+using RuleCompiler.Geometry.Primitives;
+using RuleCompiler.Ifc.Elements;
+using RuleCompiler.Ifc.Model;
+using RuleCompiler.Ifc.Step;
+
+namespace RuleCompiler.Ifc.Measures;
+
+/// <summary>Tells which elements have the open air or the ground on one side.</summary>
+internal sealed class Envelope(Surroundings surroundings)
+{
+    /// <summary>Metres from a face at which its side is looked at, beyond finishes and the gap to a room.</summary>
+    private const double StandOff = 0.3;
+
+    /// <summary>Metres of further leaves that are looked through.</summary>
+    private const double ThickestWall = 1.2;
+
+    private const int FacesTried = 8;
+
+    private readonly OpenAir _air = OpenAir.In(surroundings);
+    private readonly ConcurrentDictionary<IfcModel, ILookup<StepInstance?, StepInstance>> _boundaries = new();
+
+    public IEnumerable<FactAlgorithm> Algorithms =>
+        [new("shape.external", ["Wall", "CurtainWall", "Door", "Window", "Slab", "Roof"], Measure) { NeedsOwnShape = false }];
+
+    private static string SideOf(StepInstance boundary) => boundary["InternalOrExternalBoundary"].AsText() ?? "";
+
+    private static ILookup<StepInstance?, StepInstance> ReadBoundaries(IfcModel model) =>
+        model.File.InstancesOf("IfcRelSpaceBoundary").ToLookup(boundary => boundary["RelatedBuildingElement"].AsInstance());
+
+    private static bool IsLying(ModelElement element) => element.IsA("Slab") || element.IsA("Roof");
+
+    private Measured Measure(ModelElement element)
+    {
+        var boundaries = _boundaries.GetOrAdd(element.Model, ReadBoundaries)[element.Instance].ToList();
+        if (boundaries.Exists(boundary => SideOf(boundary).StartsWith("EXTERNAL", StringComparison.Ordinal)))
+        {
+            return Measured.Of(true, "a space boundary says that it is external");
+        }
+
+        // One internal boundary says nothing of the other side, and a wall may be internal for only part of its length.
+        var rooms = boundaries.Where(boundary => SideOf(boundary) == "INTERNAL").Select(each => each["RelatingSpace"].AsInstance());
+        var spots = SpotsBeside(element);
+        if (rooms.Distinct().Skip(1).Any() && (spots.Count == 0 || element.IsA("Door") || element.IsA("Window")))
+        {
+            return Measured.Of(false, "space boundaries put it between two rooms");
+        }
+
+        return spots.Count == 0 ? Measured.Unknown("it has no shape, and no space boundary tells") : ByShapes(element, spots);
+    }
+
+    private Measured ByShapes(ModelElement element, List<Spot> spots)
+    {
+        var model = element.Model;
+        var inRooms = spots.ToLookup(spot => _air.RoomsAt(model, spot.Point).Count > 0);
+        var hasRoof = spots.Exists(spot => _air.IsCovered(model, spot.Point));
+        var isEnclosed = inRooms[true].Any() || hasRoof || surroundings.All(model, "Wall").Skip(1).Any();
+        if (!isEnclosed && !IsLying(element))
+        {
+            return Measured.Unknown("no room, roof or wall around it tells inside from outside");
+        }
+
+        var outside = inRooms[false].FirstOrDefault(spot => IsOutdoors(model, spot, hasRoof));
+        if (outside is null && !IsLying(element) && inRooms[true].Any(spot => _air.IsSealed(model, spot.Point)))
+        {
+            outside = inRooms[true].FirstOrDefault(spot => _air.IsOpenRoom(model, spot.Point));
+        }
+
+        return outside is null
+            ? Measured.Of(false, "the building is on both sides of it")
+            : Measured.Of(true, "it has the open air or the ground on one side", new Evidence("outside", [outside.Point]));
+    }
+
+    private bool IsOutdoors(IfcModel model, Spot spot, bool hasRoof) => spot.Outward.Z switch
+    {
+        < -0.5 when !_air.IsOverFloor(model, spot.Point) => true,
+        < -0.5 or > 0.5 => _air.IsOutdoors(model, spot.Point, hasRoof: true),
+        _ => _air.IsOutdoors(model, spot.Point, hasRoof),
+    };
+
+    private List<Spot> SpotsBeside(ModelElement element)
+    {
+        var opening = element.Model.Fillings.Inverse.First(element.Instance);
+        var host = opening is { } cut ? element.Model.Openings.Inverse.First(cut) : null;
+        var shape = surroundings.ShapeOf(element) ?? (opening is { } hole ? surroundings.Store.ShapeOf(element.Model, hole) : null);
+        if (shape is null)
+        {
+            return [];
+        }
+
+        if (element.IsA("Door") || element.IsA("Window"))
+        {
+            // High up, so as to look over the parapet of a balcony.
+            var middle = Boxes.Middle(shape.Bounds) with { Z = double.Lerp(shape.Bounds.Min.Z, shape.Bounds.Max.Z, 0.7) };
+            var wall = host is { } whole ? surroundings.Store.ShapeOf(element.Model, whole) : null;
+            var flat = surroundings.ShapeOf(element) ?? wall ?? shape;
+            var normal = Extents.NormalOf(flat) ?? Frame.Identity.Z;
+            return [.. ((Vector3D[])[normal, normal * -1]).Select(outward => Beyond(element, middle, outward)).OfType<Spot>()];
+        }
+
+        var body = surroundings.GrossBodyOf(element);
+        var faces = body.Facets.Where(facet => facet.Normal is { } normal && (Math.Abs(normal.Z) > 0.3) == IsLying(element)).ToList();
+        var largest = faces.Select(facet => facet.AreaVector.Length()).DefaultIfEmpty().Max();
+
+        // The small faces are the ends, where a partition meets the outer wall.
+        var sides = faces.Where(facet => facet.AreaVector.Length() > largest / 3).OrderByDescending(facet => facet.AreaVector.Length());
+        return [.. sides.Take(FacesTried).SelectMany(facet => SpotsBeside(element, body, facet))];
+    }
+
+    private IEnumerable<Spot> SpotsBeside(ModelElement element, Body body, Facet facet)
+    {
+        var centre = new Patch(facet).Centre;
+        var normal = facet.Normal!.Value;
+        return ((Vector3D[])[normal, normal * -1]).Where(outward => !body.Contains(centre + (outward * Body.Tolerance)))
+            .Select(outward => Beyond(element, centre, outward)).OfType<Spot>();
+    }
+
+    /// <summary>Null where the way out runs along inside another wall.</summary>
+    private Spot? Beyond(ModelElement element, Vector3D start, Vector3D outward)
+    {
+        for (var metres = StandOff; metres <= ThickestWall; metres += StandOff / 2)
+        {
+            var point = start + (outward * metres);
+            if (!_air.IsInWall(element.Model, point))
+            {
+                return new(point, outward);
+            }
+
+            if (IsLying(element))
+            {
+                break;
+            }
+        }
+
+        return null;
+    }
+
+    private sealed record Spot(Vector3D Point, Vector3D Outward);
+}

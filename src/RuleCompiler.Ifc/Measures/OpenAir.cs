@@ -1,0 +1,88 @@
+using RuleCompiler.Geometry.Primitives;
+using RuleCompiler.Ifc.Elements;
+using RuleCompiler.Ifc.Model;
+
+namespace RuleCompiler.Ifc.Measures;
+
+/// <summary>Tells whether a point is out of doors, by looking up and around. Safe on any thread.</summary>
+internal sealed class OpenAir(Surroundings surroundings)
+{
+    private const int Directions = 16;
+
+    /// <summary>One way out may be a slit between two walls that were drawn too short.</summary>
+    private const int LeastWaysOut = 2;
+
+    private const double Stride = 2;
+
+    /// <summary>Metres from the open sky at which a canopy, a porch or an arcade ends.</summary>
+    private const double DeepestPorch = 10;
+
+    /// <summary>Metres without a wall that mean the open air, in a model that has no roof to go by.</summary>
+    private const double LongestRoom = 40;
+
+    private const double Sky = 200;
+
+    private static readonly string[] Walls = ["Wall", "CurtainWall", "Plate", "Window", "Door"];
+    private static readonly string[] Roofs = ["Slab", "Roof", "Covering", "CurtainWall", "Plate", "Window"];
+
+    public static OpenAir In(Surroundings surroundings) => surroundings.Shared(all => new OpenAir(all));
+
+    /// <summary>Whether the model calls a space external, as it should a terrace.</summary>
+    public static bool IsCalledExternal(ModelElement space) =>
+        (space.Instance["PredefinedType"].AsText() ?? space.Instance["InteriorOrExteriorSpace"].AsText()) == "EXTERNAL";
+
+    public bool IsInWall(IfcModel model, Vector3D point) =>
+        surroundings.Near(model, new(point, point), "Wall").Any(wall => surroundings.GrossBodyOf(wall).Contains(point));
+
+    public List<ModelElement> RoomsAt(IfcModel model, Vector3D point) =>
+    [
+        .. surroundings.Near(model, new(point, point), "Space")
+            .Where(space => !IsCalledExternal(space) && surroundings.GrossBodyOf(space).Contains(point)),
+    ];
+
+    public bool IsCovered(IfcModel model, Vector3D point) => IsHit(model, point, point + new Vector3D(0.01, 0.02, Sky), Roofs);
+
+    /// <summary>Whether a floor or a room lies under a point, so that it is not in the ground.</summary>
+    public bool IsOverFloor(IfcModel model, Vector3D point) =>
+        IsHit(model, point, point - new Vector3D(0.01, 0.02, Sky), ["Slab", "Space"]);
+
+    /// <summary>For a point that is in no room.</summary>
+    /// <param name="model">Its model.</param>
+    /// <param name="point">The point.</param>
+    /// <param name="hasRoof">The building has a roof here, so that a lack of one means something.</param>
+    public bool IsOutdoors(IfcModel model, Vector3D point, bool hasRoof) =>
+        (hasRoof && !IsCovered(model, point)) || WaysOut(model, point, hasRoof, [.. Walls, "Space"]).Skip(LeastWaysOut - 1).Any();
+
+    /// <summary>Whether a room is a balcony or a porch: a quarter of its sides or more are open to the sky.</summary>
+    public bool IsOpenRoom(IfcModel model, Vector3D point) =>
+        WaysOut(model, point, hasRoof: true, Walls).Skip((Directions / 4) - 1).Any();
+
+    public bool IsSealed(IfcModel model, Vector3D point) => IsCovered(model, point) && !WaysOut(model, point, true, Walls).Any();
+
+    private IEnumerable<int> WaysOut(IfcModel model, Vector3D point, bool hasRoof, string[] barriers) =>
+        Enumerable.Range(0, Directions).Where(i => LeadsOut(model, point, (i + 0.37) * Math.Tau / Directions, hasRoof, barriers));
+
+    private bool LeadsOut(IfcModel model, Vector3D point, double angle, bool hasRoof, string[] barriers)
+    {
+        var stride = new Vector3D(Math.Cos(angle), Math.Sin(angle), 0) * Stride;
+        for (var walked = 0.0; walked < (hasRoof ? DeepestPorch : LongestRoom); walked += Stride)
+        {
+            if (IsHit(model, point, point + stride, barriers))
+            {
+                return false;
+            }
+
+            point += stride;
+            if (hasRoof && !IsCovered(model, point))
+            {
+                return true;
+            }
+        }
+
+        return !hasRoof;
+    }
+
+    private bool IsHit(IfcModel model, Vector3D from, Vector3D to, string[] classes) =>
+        surroundings.Near(model, Boxes.Around(from, to), classes)
+            .Any(element => !(element.IsA("Space") && IsCalledExternal(element)) && surroundings.GrossBodyOf(element).IsHitBy(from, to));
+}

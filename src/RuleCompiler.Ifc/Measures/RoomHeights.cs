@@ -1,0 +1,82 @@
+using RuleCompiler.Geometry.Measuring;
+using RuleCompiler.Geometry.Primitives;
+using RuleCompiler.Geometry.Rooms;
+using RuleCompiler.Ifc.Elements;
+
+namespace RuleCompiler.Ifc.Measures;
+
+/// <summary>The free heights of rooms.</summary>
+internal sealed class RoomHeights(Surroundings surroundings)
+{
+    /// <summary>Metres over the top of a space in which its real ceiling is looked for.</summary>
+    private const double Search = 2;
+
+    /// <summary>What ends lower over the floor is a platform, or the balustrade of a stair from below.</summary>
+    private const double LowestOverhead = 1.3;
+
+    private const int TopOfSpace = -1;
+
+    private static readonly string[] Overheads =
+        ["Slab", "Roof", "Covering", "Beam", "Stair", "StairFlight", "Ramp", "RampFlight", "DuctSegment", "DuctFitting"];
+
+    public IEnumerable<FactAlgorithm> Algorithms =>
+    [
+        new("shape.headroom", ["Space"], space => Measure(space, heights => heights.Least(), "the lowest point is under")),
+        new("shape.clearHeight", ["Space"], space => Measure(space, heights => heights.OfShare(0.5), "measured over half the floor, to")),
+    ];
+
+    private Measured Measure(ModelElement space, Func<FreeHeights, FreeHeight?> measure, string wording)
+    {
+        if (RoomFloors.In(surroundings).Of(space) is not { } room)
+        {
+            return Measured.Unknown("its shape covers no floor");
+        }
+
+        var shape = surroundings.ShapeOf(space)!;
+        var column = shape.Bounds with { Max = shape.Bounds.Max + new Vector3D(0, 0, Search) };
+        var elements = surroundings.Near(space.Model, column, Overheads).Where(element => IsOverhead(element, room)).ToList();
+        var built = elements.SelectMany((element, owner) =>
+            surroundings.BodyOf(element).FacetsNear(column, 0).Select(facet => new Overhead(facet, owner))).ToList();
+        var top = shape.HasGuessedHeight ? [] : room.Solid.Top.Select(facet => new Overhead(facet, TopOfSpace));
+        if (measure(new(room.Levels, built.Concat(top))) is not { } found)
+        {
+            return Measured.Unknown("it has only a footprint, and nothing is built over it");
+        }
+
+        var evidence = new Evidence("height", [found.End with { Z = found.End.Z - found.Metres }, found.End]);
+        if (surroundings.ShapelessNear(space.Model, shape.Bounds, Overheads).FirstOrDefault() is { } shapeless)
+        {
+            return Measured.Of(Estimate.Between(0, found.Metres), $"{shapeless.Label} has no shape, and may hang lower", evidence);
+        }
+
+        if (found.Owner != TopOfSpace)
+        {
+            var element = elements[found.Owner];
+            var (excess, shortfall) = DeviationAt(element, found.End);
+            var most = Math.Min(found.Metres + excess, column.Max.Z - room.Floor.Height);
+            return Measured.Of(Estimate.Between(found.Metres - shortfall, most), $"{wording} {element.Label}", evidence);
+        }
+
+        // A space that is drawn short of the slab may stand for a ceiling that nobody modelled, or be just a default.
+        return measure(new(room.Levels, built)) is { } toBuilt && toBuilt.Metres > found.Metres + Body.Tolerance
+            ? Measured.Of(Estimate.Between(found.Metres, toBuilt.Metres), $"the space ends below {elements[toBuilt.Owner].Label}", evidence)
+            : Measured.Of(found.Metres, $"{wording} the top of the space", evidence);
+    }
+
+    /// <summary>The flat underside of a slab is exact, whatever curves its edges have.</summary>
+    private Deviation DeviationAt(ModelElement element, Vector3D point)
+    {
+        var shape = surroundings.ShapeOf(element)!;
+        var isAtTrueBottom = Math.Abs(point.Z - shape.Bounds.Min.Z) < Estimate.Noise && shape.Reach(Frame.Identity.Z * -1).IsExact
+            && Math.Abs(shape.Reach(Frame.Identity.Z * -1).Least + point.Z) < Estimate.Noise;
+        return isAtTrueBottom && double.IsFinite(shape.Deviation.Excess) ? Deviation.None : shape.Deviation;
+    }
+
+    /// <summary>Not a floor, and not the cladding of a wall.</summary>
+    private bool IsOverhead(ModelElement element, Room room)
+    {
+        var shape = surroundings.ShapeOf(element)!;
+        return shape.Bounds.Max.Z > room.Floor.Height + LowestOverhead
+            && (!element.IsA("Covering") || Math.Abs(Extents.NormalOf(shape)?.Z ?? 0) > 0.2);
+    }
+}
