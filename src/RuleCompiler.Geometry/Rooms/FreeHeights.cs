@@ -44,7 +44,9 @@ internal sealed class FreeHeights
     /// <summary>Null if nothing is over the floor.</summary>
     public FreeHeight? Least() => _pieces.SelectMany(piece => piece.Ends).MinBy(end => end.Metres);
 
-    /// <summary>The greatest height that a share of the floor has at least; null if too little of it has anything over it.</summary>
+    /// <summary>
+    /// The greatest height that a share of the floor has at least; null if too little of it has anything over it.
+    /// </summary>
     public FreeHeight? OfShare(double share)
     {
         // A little more, so that a floor of two equal halves has the height of the higher.
@@ -78,7 +80,8 @@ internal sealed class FreeHeights
             }
         }
 
-        var sloping = _pieces.Find(piece => piece.Ends.Any(end => end.Metres <= high) && piece.Ends.Any(end => end.Metres >= high));
+        var sloping =
+            _pieces.Find(piece => piece.Ends.Any(end => end.Metres <= high) && piece.Ends.Any(end => end.Metres >= high));
         return sloping?.At(high) ?? (ends[first] with { Metres = high });
     }
 

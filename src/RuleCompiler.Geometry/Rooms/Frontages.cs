@@ -99,7 +99,9 @@ internal static class Frontages
         }
     }
 
-    /// <summary>The last crossing on the way from a share that has one to a share that has none, if there is any between.</summary>
+    /// <summary>
+    /// The last crossing on the way from a share that has one to a share that has none, if there is any between.
+    /// </summary>
     private static Crossing[] End(double inside, double outside, Func<double, Crossing?> at)
     {
         Crossing[] last = [];

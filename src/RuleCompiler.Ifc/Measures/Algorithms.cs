@@ -10,5 +10,7 @@ internal static class Algorithms
         new RampHeadroom(surroundings).Algorithm,
         BoxWidth.Algorithm(surroundings),
         .. new RailingFacts(surroundings).All,
+        .. new RoomHeights(surroundings).Algorithms,
+        .. new Envelope(surroundings).Algorithms,
     ];
 }

@@ -40,7 +40,8 @@ internal sealed class Envelope(Surroundings surroundings)
         }
 
         // One internal boundary says nothing of the other side, and a wall may be internal for only part of its length.
-        var rooms = boundaries.Where(boundary => SideOf(boundary) == "INTERNAL").Select(each => each["RelatingSpace"].AsInstance());
+        var rooms =
+            boundaries.Where(boundary => SideOf(boundary) == "INTERNAL").Select(each => each["RelatingSpace"].AsInstance());
         var spots = SpotsBeside(element);
         if (rooms.Distinct().Skip(1).Any() && (spots.Count == 0 || element.IsA("Door") || element.IsA("Window")))
         {
@@ -53,7 +54,7 @@ internal sealed class Envelope(Surroundings surroundings)
     private Measured ByShapes(ModelElement element, List<Spot> spots)
     {
         var model = element.Model;
-        var inRooms = spots.ToLookup(spot => _air.RoomsAt(model, spot.Point).Count > 0);
+        var inRooms = spots.ToLookup(spot => _air.IsInRoom(model, spot.Point));
         var hasRoof = spots.Exists(spot => _air.IsCovered(model, spot.Point));
         var isEnclosed = inRooms[true].Any() || hasRoof || surroundings.All(model, "Wall").Skip(1).Any();
         if (!isEnclosed && !IsLying(element))
@@ -83,7 +84,8 @@ internal sealed class Envelope(Surroundings surroundings)
     {
         var opening = element.Model.Fillings.Inverse.First(element.Instance);
         var host = opening is { } cut ? element.Model.Openings.Inverse.First(cut) : null;
-        var shape = surroundings.ShapeOf(element) ?? (opening is { } hole ? surroundings.Store.ShapeOf(element.Model, hole) : null);
+        var shape =
+            surroundings.ShapeOf(element) ?? (opening is { } hole ? surroundings.Store.ShapeOf(element.Model, hole) : null);
         if (shape is null)
         {
             return [];
@@ -100,11 +102,13 @@ internal sealed class Envelope(Surroundings surroundings)
         }
 
         var body = surroundings.GrossBodyOf(element);
-        var faces = body.Facets.Where(facet => facet.Normal is { } normal && (Math.Abs(normal.Z) > 0.3) == IsLying(element)).ToList();
+        var faces =
+            body.Facets.Where(facet => facet.Normal is { } normal && (Math.Abs(normal.Z) > 0.3) == IsLying(element)).ToList();
         var largest = faces.Select(facet => facet.AreaVector.Length()).DefaultIfEmpty().Max();
 
         // The small faces are the ends, where a partition meets the outer wall.
-        var sides = faces.Where(facet => facet.AreaVector.Length() > largest / 3).OrderByDescending(facet => facet.AreaVector.Length());
+        var sides =
+            faces.Where(facet => facet.AreaVector.Length() > largest / 3).OrderByDescending(facet => facet.AreaVector.Length());
         return [.. sides.Take(FacesTried).SelectMany(facet => SpotsBeside(element, body, facet))];
     }
 

@@ -22,7 +22,8 @@ internal sealed class Floor(ModelElement owner, Figure figure, Func<Vector3D, do
     /// <summary>The height of most floors, which are level.</summary>
     public double Height { get; } = heightAt(figure.InnerPoint());
 
-    public Box Bounds { get; } = Box.Around([.. figure.Loops.SelectMany(loop => loop).Select(at => at with { Z = heightAt(at) })]);
+    public Box Bounds { get; } =
+        Box.Around([.. figure.Loops.SelectMany(loop => loop).Select(at => at with { Z = heightAt(at) })]);
 
     /// <summary>The point on it, or at some height over it.</summary>
     public Vector3D Lift(Vector3D point, double over = 0) => point with { Z = heightAt(point) + over };

@@ -30,11 +30,13 @@ internal sealed class Neighbours(Surroundings surroundings)
     {
         var floor = room.Floor.Bounds;
         var lower = _rooms.Near(room.Floor.Owner, floor with { Min = floor.Min - new Vector3D(0, 0, ThickestFloor) })
-            .Where(other => other.Floor.Height < room.Floor.Height - 1 && BoundsOf(other).Max.Z < BoundsOf(room).Max.Z - 1).ToList();
+            .Where(other => other.Floor.Height < room.Floor.Height - 1 && BoundsOf(other).Max.Z < BoundsOf(room).Max.Z - 1)
+            .ToList();
         foreach (var other in lower)
         {
             var between = lower.Where(third => third.Floor.Height > other.Floor.Height + 1);
-            var shared = between.Aggregate(room.Floor.Figure.Intersect(other.Floor.Figure), (left, third) => left.Except(third.Floor.Figure));
+            var shared = between.Aggregate(
+                room.Floor.Figure.Intersect(other.Floor.Figure), (left, third) => left.Except(third.Floor.Figure));
             if (!shared.Grown(-Corner / 4).IsEmpty)
             {
                 yield return other;
@@ -46,7 +48,8 @@ internal sealed class Neighbours(Surroundings surroundings)
 
     /// <summary>Not around this room, and not behind a narrow one such as a shaft.</summary>
     private static bool Faces(Crossing crossing, Room other, List<Room> all) => !Passages.IsWithin(crossing, other.Floor)
-        && !all.Exists(third => third != other && third.Floor.Figure.EnteredAt(crossing.At(1e-4), crossing.Outward, crossing.Gap - 0.1)
+        && !all.Exists(
+            third => third != other && third.Floor.Figure.EnteredAt(crossing.At(1e-4), crossing.Outward, crossing.Gap - 0.1)
             is { } gap && !Passages.IsWithin(crossing with { Gap = gap }, third.Floor));
 
     private Box BoundsOf(Room room) => surroundings.ShapeOf(room.Floor.Owner)!.Bounds;

@@ -20,6 +20,8 @@ internal sealed class OpenAir(Surroundings surroundings)
     /// <summary>Metres without a wall that mean the open air, in a model that has no roof to go by.</summary>
     private const double LongestRoom = 40;
 
+    private const double HighestVoid = 2;
+
     private const double Sky = 200;
 
     private static readonly string[] Walls = ["Wall", "CurtainWall", "Plate", "Window", "Door"];
@@ -34,11 +36,15 @@ internal sealed class OpenAir(Surroundings surroundings)
     public bool IsInWall(IfcModel model, Vector3D point) =>
         surroundings.Near(model, new(point, point), "Wall").Any(wall => surroundings.GrossBodyOf(wall).Contains(point));
 
-    public List<ModelElement> RoomsAt(IfcModel model, Vector3D point) =>
-    [
-        .. surroundings.Near(model, new(point, point), "Space")
-            .Where(space => !IsCalledExternal(space) && surroundings.GrossBodyOf(space).Contains(point)),
-    ];
+    /// <summary>Whether a point is in a room, or in the void over its ceiling.</summary>
+    public bool IsInRoom(IfcModel model, Vector3D point)
+    {
+        var below = point - new Vector3D(0.001, 0.002, HighestVoid);
+        var rooms = surroundings.Near(model, Boxes.Around(point, below), "Space").Where(space => !IsCalledExternal(space));
+        return rooms.Select(surroundings.GrossBodyOf).Any(room => room.Contains(point)
+            || (room.FirstHit(point, below) is { } share
+                && !IsHit(model, point, point + ((below - point) * share) - new Vector3D(0, 0, 0.01), ["Slab", "Roof"])));
+    }
 
     public bool IsCovered(IfcModel model, Vector3D point) => IsHit(model, point, point + new Vector3D(0.01, 0.02, Sky), Roofs);
 
@@ -84,5 +90,6 @@ internal sealed class OpenAir(Surroundings surroundings)
 
     private bool IsHit(IfcModel model, Vector3D from, Vector3D to, string[] classes) =>
         surroundings.Near(model, Boxes.Around(from, to), classes)
-            .Any(element => !(element.IsA("Space") && IsCalledExternal(element)) && surroundings.GrossBodyOf(element).IsHitBy(from, to));
+            .Any(element => !(element.IsA("Space") && IsCalledExternal(element))
+            && surroundings.GrossBodyOf(element).IsHitBy(from, to));
 }

@@ -17,7 +17,9 @@ internal sealed record Passage(Floor From, Floor To, Frontage Frontage, ModelEle
     public double Step { get; init; }
 }
 
-/// <summary>Finds passages by shapes alone: where two floors face each other, and a person's height is free between them.</summary>
+/// <summary>
+/// Finds passages by shapes alone: where two floors face each other, and a person's height is free between them.
+/// </summary>
 internal sealed class Passages(Surroundings surroundings)
 {
     /// <summary>Metres of threshold, or of floor in no room, that may lie between two floors.</summary>
@@ -58,7 +60,8 @@ internal sealed class Passages(Surroundings surroundings)
         {
             var frontages = Frontages.Between(
                 floor.Figure, other.Figure, WidestGap, crossing => IsFree(crossing, floor, other, site, others));
-            passages.AddRange(frontages.Where(each => each.Width >= NarrowestWay).Select(each => Describe(floor, other, each, site)));
+            passages.AddRange(
+                frontages.Where(each => each.Width >= NarrowestWay).Select(each => Describe(floor, other, each, site)));
         }
 
         return passages;

@@ -33,7 +33,8 @@ internal sealed class RoomEdgeWriter(GraphBuilder graph, ElementShapes shapes, G
     {
         var written = spaces.ToDictionary(space => space.Instance);
         var shaped = shapes.Require(spaces).FindAll(space => _rooms.Of(space) is not null);
-        foreach (var (space, links) in shaped.Zip(shapes.InParallel(shaped, space => find(_rooms.Of(space)!).Distinct().ToList())))
+        foreach (var (space,
+            links) in shaped.Zip(shapes.InParallel(shaped, space => find(_rooms.Of(space)!).Distinct().ToList())))
         {
             foreach (var (other, uncertainty) in links)
             {
@@ -72,7 +73,8 @@ internal sealed class RoomEdgeWriter(GraphBuilder graph, ElementShapes shapes, G
         var ways = Passages.In(surroundings).From(floor, others)
             .Where(passage => !passage.Frontage.Crossings.TrueForAll(crossing => Passages.IsWithin(crossing, passage.To)))
             .Select(passage => new Link(passage.To.Owner, passage.Uncertainty)).ToList();
-        if (surroundings.ShapelessNear(floor.Model, surroundings.ShapeOf(floor.Owner)!.Bounds, "Door").FirstOrDefault(IsUncut) is { } door)
+        if (surroundings.ShapelessNear(floor.Model, surroundings.ShapeOf(floor.Owner)!.Bounds,
+            "Door").FirstOrDefault(IsUncut) is { } door)
         {
             var cause = $"{door.Label} has no shape, and may be between them";
             ways.AddRange(_neighbours.Beside(room).Select(other => new Link(other.Floor.Owner, cause)));
@@ -82,7 +84,8 @@ internal sealed class RoomEdgeWriter(GraphBuilder graph, ElementShapes shapes, G
     }
 
     private bool IsUncut(ModelElement door) =>
-        door.Model.Fillings.Inverse.First(door.Instance) is not { } opening || surroundings.Store.ShapeOf(door.Model, opening) is null;
+        door.Model.Fillings.Inverse.First(door.Instance) is not { } opening
+            || surroundings.Store.ShapeOf(door.Model, opening) is null;
 
     /// <param name="Other">The space at the far end.</param>
     /// <param name="Uncertainty">Why the edge may not hold; null if it does.</param>

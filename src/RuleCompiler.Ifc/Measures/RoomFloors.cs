@@ -30,7 +30,8 @@ internal sealed class RoomFloors(Surroundings surroundings)
 
     private Room? Read(ModelElement space)
     {
-        if (surroundings.ShapeOf(space) is null || new RoomSolid(surroundings.GrossBodyOf(space)) is not { Floor.IsEmpty: false } solid)
+        if (surroundings.ShapeOf(space) is null
+            || new RoomSolid(surroundings.GrossBodyOf(space)) is not { Floor.IsEmpty: false } solid)
         {
             return null;
         }

@@ -1,4 +1,5 @@
 using RuleCompiler.Geometry.Measuring;
+using RuleCompiler.Geometry.Plane;
 using RuleCompiler.Geometry.Primitives;
 using RuleCompiler.Geometry.Rooms;
 using RuleCompiler.Ifc.Elements;
@@ -19,13 +20,16 @@ internal sealed class RoomHeights(Surroundings surroundings)
     private static readonly string[] Overheads =
         ["Slab", "Roof", "Covering", "Beam", "Stair", "StairFlight", "Ramp", "RampFlight", "DuctSegment", "DuctFitting"];
 
+    /// <summary>Those that can hang over half of a room.</summary>
+    private static readonly string[] Ceilings = ["Slab", "Roof", "Covering"];
+
     public IEnumerable<FactAlgorithm> Algorithms =>
     [
-        new("shape.headroom", ["Space"], space => Measure(space, heights => heights.Least(), "the lowest point is under")),
-        new("shape.clearHeight", ["Space"], space => Measure(space, heights => heights.OfShare(0.5), "measured over half the floor, to")),
+        new("shape.headroom", ["Space"], space => Measure(space, heights => heights.Least(), "lowest under", Overheads)),
+        new("shape.clearHeight", ["Space"], space => Measure(space, heights => heights.OfShare(0.5), "measured to", Ceilings)),
     ];
 
-    private Measured Measure(ModelElement space, Func<FreeHeights, FreeHeight?> measure, string wording)
+    private Measured Measure(ModelElement space, Func<FreeHeights, FreeHeight?> measure, string wording, string[] decisive)
     {
         if (RoomFloors.In(surroundings).Of(space) is not { } room)
         {
@@ -37,16 +41,18 @@ internal sealed class RoomHeights(Surroundings surroundings)
         var elements = surroundings.Near(space.Model, column, Overheads).Where(element => IsOverhead(element, room)).ToList();
         var built = elements.SelectMany((element, owner) =>
             surroundings.BodyOf(element).FacetsNear(column, 0).Select(facet => new Overhead(facet, owner))).ToList();
+        var levels = WithoutOwnStairs(room, elements);
         var top = shape.HasGuessedHeight ? [] : room.Solid.Top.Select(facet => new Overhead(facet, TopOfSpace));
-        if (measure(new(room.Levels, built.Concat(top))) is not { } found)
+        if (measure(new(levels, built.Concat(top))) is not { } found)
         {
             return Measured.Unknown("it has only a footprint, and nothing is built over it");
         }
 
         var evidence = new Evidence("height", [found.End with { Z = found.End.Z - found.Metres }, found.End]);
-        if (surroundings.ShapelessNear(space.Model, shape.Bounds, Overheads).FirstOrDefault() is { } shapeless)
+        if (surroundings.ShapelessNear(space.Model, shape.Bounds, decisive).FirstOrDefault() is { } shapeless)
         {
-            return Measured.Of(Estimate.Between(0, found.Metres), $"{shapeless.Label} has no shape, and may hang lower", evidence);
+            return Measured.Of(
+                Estimate.Between(0, found.Metres), $"{shapeless.Label} has no shape, and may hang lower", evidence);
         }
 
         if (found.Owner != TopOfSpace)
@@ -58,9 +64,25 @@ internal sealed class RoomHeights(Surroundings surroundings)
         }
 
         // A space that is drawn short of the slab may stand for a ceiling that nobody modelled, or be just a default.
-        return measure(new(room.Levels, built)) is { } toBuilt && toBuilt.Metres > found.Metres + Body.Tolerance
-            ? Measured.Of(Estimate.Between(found.Metres, toBuilt.Metres), $"the space ends below {elements[toBuilt.Owner].Label}", evidence)
+        return measure(new(levels, built)) is { } toBuilt && toBuilt.Metres > found.Metres + Body.Tolerance
+            ? Measured.Of(
+                Estimate.Between(found.Metres, toBuilt.Metres), $"the space ends below {elements[toBuilt.Owner].Label}", evidence)
             : Measured.Of(found.Metres, $"{wording} the top of the space", evidence);
+    }
+
+    /// <summary>
+    /// A stair that starts in a room comes down to its floor, which says nothing of the room. It has its own headroom.
+    /// </summary>
+    private IReadOnlyList<FloorLevel> WithoutOwnStairs(Room room, List<ModelElement> elements)
+    {
+        var floor = room.Floor;
+        var own = elements.Where(element => element.IsA("Stair") || element.IsA("StairFlight") || element.IsA("Ramp"))
+            .Select(surroundings.GrossBodyOf)
+            .Where(body =>
+                Silhouettes.Between(body, floor.Height + 0.02, floor.Height + 0.4).Intersect(floor.Figure).Area > 0.05);
+        var taken = Figure.Union(own.Select(body => Figure.Of(body.Facets))).Grown(0.02);
+        List<FloorLevel> left = [.. room.Levels.Select(level => level with { Figure = level.Figure.Except(taken) })];
+        return left.Exists(level => !level.Figure.Grown(-0.1).IsEmpty) ? left : room.Levels;
     }
 
     /// <summary>The flat underside of a slab is exact, whatever curves its edges have.</summary>

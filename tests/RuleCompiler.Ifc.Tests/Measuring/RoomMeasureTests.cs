@@ -1,0 +1,111 @@
+using RuleCompiler.Bundles.Plans;
+using RuleCompiler.Bundles.Vocabulary;
+
+namespace RuleCompiler.Ifc.Tests.Measuring;
+
+public class RoomMeasureTests
+{
+    private const string Headroom = "fact:shape.headroom";
+    private const string ClearHeight = "fact:shape.clearHeight";
+    private const string External = "fact:shape.external";
+
+    private readonly Scene _scene = new();
+    private readonly string _room;
+
+    public RoomMeasureTests() => _room = _scene.Box("Space", (0, 0, 0), (4, 4, 3));
+
+    [Theory]
+    [InlineData(2.5, "2.2 m")]
+    [InlineData(1.5, "3 m")]
+    public void Clear_height_is_what_half_the_floor_has_and_headroom_the_least(double ceilingWidth, string clearHeight)
+    {
+        _scene.Box("Covering", (0, 0, 2.2), (ceilingWidth, 4, 0.05));
+        _scene.Box("Beam", (3, -1, 2.05), (0.2, 6, 0.9), degrees: 5);
+        _scene.Box("LightFixture", (1, 1, 1.8), (0.3, 0.3, 0.4));
+
+        var facts = _scene.Model.Extract();
+
+        Assert.Equal((clearHeight, "2.05 m"), (facts[_room, ClearHeight], facts[_room, Headroom]));
+        Assert.StartsWith("lowest under Beam", facts[_room, "note:shape.headroom"], StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Heights_count_from_a_floor_finish_inside_the_space()
+    {
+        _scene.Box("Covering", (0, 0, 0), (4, 4, 0.15));
+
+        Assert.Equal("2.85 m", _scene.Model.Extract()[_room, ClearHeight]);
+    }
+
+    [Fact]
+    public void A_space_that_ends_below_its_slab_has_a_range_of_heights()
+    {
+        _scene.Box("Slab", (0, 0, 3.5), (4, 4, 0.2));
+
+        Assert.Contains("3.5", _scene.Model.Extract()[_room, ClearHeight], StringComparison.Ordinal);
+        Assert.StartsWith(
+            "the space ends below", _scene.Model.Extract()[_room, "note:shape.clearHeight"], StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Rooms_adjoin_across_a_wall_but_not_at_a_corner_or_past_a_shaft()
+    {
+        var beside = _scene.Box("Space", (4.2, 0, 0), (4, 4, 3));
+        _scene.Box("Space", (4.2, 4.2, 0), (4, 4, 3));
+        var shaft = _scene.Box("Space", (-0.4, 0, 0), (0.3, 4, 3));
+        _scene.Box("Space", (-4.5, 0, 0), (4, 4, 3));
+
+        Assert.Equal(Sorted(beside, shaft), _scene.Model.Extract()[_room, "rel:adjoins"]);
+    }
+
+    [Fact]
+    public void A_room_is_above_only_the_next_one_down()
+    {
+        var middle = _scene.Box("Space", (1, 1, 3.3), (4, 4, 2.5));
+        var top = _scene.Box("Space", (1, 1, 6.1), (2, 2, 2.5));
+
+        var facts = _scene.Model.Extract();
+
+        Assert.Equal(("", _room, middle), (facts[_room, "rel:isAbove"], facts[middle, "rel:isAbove"], facts[top, "rel:isAbove"]));
+    }
+
+    [Theory]
+    [InlineData(0, true)]
+    [InlineData(0.9, false)]
+    public void A_room_leads_through_an_opening_that_reaches_the_floor(double sill, bool leads)
+    {
+        var other = _scene.Box("Space", (4.2, 0, 0), (4, 4, 3));
+        _scene.Opening(_scene.Box("Wall", (4, 0, 0), (0.2, 4, 3)), (4, 1, sill), (0.2, 1, 2));
+
+        Assert.Equal(leads ? other : "", _scene.Model.Extract()[_room, "rel:leadsTo"]);
+    }
+
+    [Fact]
+    public void Without_any_walls_a_gap_between_rooms_may_hide_one()
+    {
+        _scene.Box("Space", (4.2, 0, 0), (4, 4, 3));
+
+        var facts = _scene.Model.Extract(new PlanBuilder().AddClass("Space").AddEdges(Edge.LeadsTo).Build());
+
+        Assert.Equal(("", "Space"), (facts[_room, "rel:leadsTo"], facts.HiddenFrom(_room, Edge.LeadsTo)));
+    }
+
+    [Fact]
+    public void What_has_the_open_air_or_the_ground_on_one_side_is_external()
+    {
+        _scene.Box("Space", (4.2, 0, 0), (4, 4, 3));
+        var facade = _scene.Box("Wall", (0, -0.3, 0), (8.2, 0.3, 3));
+        var partition = _scene.Box("Wall", (4, 0, 0), (0.2, 4, 3));
+        var entrance = _scene.Box("Door", (1, -0.2, 0), (1, 0.05, 2));
+        var inner = _scene.Box("Door", (4.05, 1, 0), (0.05, 1, 2));
+        var ground = _scene.Box("Slab", (0, 0, -0.2), (8.2, 4, 0.2));
+        var roof = _scene.Box("Slab", (-2, -2, 3), (12, 8, 0.2));
+
+        var facts = _scene.Model.Extract();
+
+        string[] elements = [facade, entrance, ground, roof, partition, inner];
+        Assert.Equal(["true", "true", "true", "true", "false", "false"], elements.Select(element => facts[element, External]));
+    }
+
+    private static string Sorted(params string[] elements) => string.Join('|', elements.Order(StringComparer.Ordinal));
+}
