@@ -39,22 +39,22 @@ internal sealed class Envelope(Surroundings surroundings)
             return Measured.Of(true, "a space boundary says that it is external");
         }
 
-        // One internal boundary says nothing of the other side, and a wall may be internal for only part of its length.
-        var rooms =
-            boundaries.Where(boundary => SideOf(boundary) == "INTERNAL").Select(each => each["RelatingSpace"].AsInstance());
-        var spots = SpotsBeside(element);
-        if (rooms.Distinct().Skip(1).Any() && (spots.Count == 0 || element.IsA("Door") || element.IsA("Window")))
+        // Internal boundaries come last, as exporters also write them for a terrace that is drawn as a space.
+        if (SpotsBeside(element) is [_, ..] spots)
         {
-            return Measured.Of(false, "space boundaries put it between two rooms");
+            return ByShapes(element, spots);
         }
 
-        return spots.Count == 0 ? Measured.Unknown("it has no shape, and no space boundary tells") : ByShapes(element, spots);
+        var internals = boundaries.Where(boundary => SideOf(boundary) == "INTERNAL");
+        return internals.Select(boundary => boundary["RelatingSpace"].AsInstance()).Distinct().Skip(1).Any()
+            ? Measured.Of(false, "space boundaries put it between two rooms")
+            : Measured.Unknown("it has no shape, and no space boundary tells");
     }
 
     private Measured ByShapes(ModelElement element, List<Spot> spots)
     {
         var model = element.Model;
-        var inRooms = spots.ToLookup(spot => _air.IsInRoom(model, spot.Point));
+        var inRooms = spots.ToLookup(spot => IsInRoom(model, spot));
         var hasRoof = spots.Exists(spot => _air.IsCovered(model, spot.Point));
         var isEnclosed = inRooms[true].Any() || hasRoof || surroundings.All(model, "Wall").Skip(1).Any();
         if (!isEnclosed && !IsLying(element))
@@ -71,6 +71,14 @@ internal sealed class Envelope(Surroundings surroundings)
         return outside is null
             ? Measured.Of(false, "the building is on both sides of it")
             : Measured.Of(true, "it has the open air or the ground on one side", new Evidence("outside", [outside.Point]));
+    }
+
+    /// <summary>A spot may happen to lie over a partition, so it counts as indoors between two rooms too.</summary>
+    private bool IsInRoom(IfcModel model, Spot spot)
+    {
+        var aside = spot.Outward.Cross(Frame.Identity.Z) * StandOff;
+        return _air.IsInRoom(model, spot.Point)
+            || (_air.IsInRoom(model, spot.Point + aside) && _air.IsInRoom(model, spot.Point - aside));
     }
 
     private bool IsOutdoors(IfcModel model, Spot spot, bool hasRoof) => spot.Outward.Z switch

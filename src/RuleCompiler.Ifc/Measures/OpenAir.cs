@@ -25,7 +25,7 @@ internal sealed class OpenAir(Surroundings surroundings)
     private const double Sky = 200;
 
     private static readonly string[] Walls = ["Wall", "CurtainWall", "Plate", "Window", "Door"];
-    private static readonly string[] Roofs = ["Slab", "Roof", "Covering", "CurtainWall", "Plate", "Window"];
+    private static readonly string[] Roofs = ["Slab", "Roof", "CurtainWall", "Plate", "Window"];
 
     public static OpenAir In(Surroundings surroundings) => surroundings.Shared(all => new OpenAir(all));
 
@@ -88,8 +88,10 @@ internal sealed class OpenAir(Surroundings surroundings)
         return !hasRoof;
     }
 
+    /// <summary>A light well through a slab is open to the sky, but an opening in a wall is still a way between rooms.</summary>
     private bool IsHit(IfcModel model, Vector3D from, Vector3D to, string[] classes) =>
         surroundings.Near(model, Boxes.Around(from, to), classes)
-            .Any(element => !(element.IsA("Space") && IsCalledExternal(element))
-            && surroundings.GrossBodyOf(element).IsHitBy(from, to));
+            .Where(element => !(element.IsA("Space") && IsCalledExternal(element)))
+            .Select(element => element.IsA("Slab") ? surroundings.BodyOf(element) : surroundings.GrossBodyOf(element))
+            .Any(body => body.IsHitBy(from, to));
 }
