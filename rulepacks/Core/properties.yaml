@@ -33,7 +33,7 @@ properties:
     - { unit: mm, from: ["*.Thickness"] }
   volume: { unit: m3, from: ["*.NetVolume", "*.Volume", "*.GrossVolume"] }
   diameter: { unit: mm, from: ["*.NominalDiameter", "*.Diameter", "*.Durchmesser"] }
-  sillHeight: { of: Window, unit: mm, from: ["*.SillHeight", "*.Sill Height", "*.Brüstungshöhe"] }
+  sillHeight: { of: Window, unit: mm, from: ["*.SillHeight", "*.Sill Height", "*.Brüstungshöhe", { shape: sillAboveFloor }] }
 
   slope: { of: [Stair, StairFlight, Ramp, RampFlight], unit: deg, from: ["*.Slope", { shape: slope }] }
   railingHeight: { of: Railing, unit: m, from: ["*.Railing Height", "*.Height", { shape: railingHeight }] }

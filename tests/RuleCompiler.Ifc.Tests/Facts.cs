@@ -39,6 +39,13 @@ internal sealed class Facts(ExtractedModel extraction)
 
     public ValueRange RangeOf(string element, string predicate) => Assert.Single(Objects(element, predicate)).Range!.Value;
 
+    /// <summary>The bounds of a fact of the shape, which are alike if it is exact.</summary>
+    public ValueRange Measured(string element, string name)
+    {
+        var term = Assert.Single(Objects(element, $"fact:shape.{name}"));
+        return term.Range ?? new(term.Number!.Value, term.Number.Value);
+    }
+
     public string HiddenFrom(string element, Edge edge) =>
         Join(Objects(element, edge.GapIri).SelectMany(gap => extraction.Graph.Objects(gap, Iris.Hides)));
 

@@ -60,6 +60,13 @@ internal static class Catalog
         Measured("railingSide", Dimension.None) with { Kind = FactKind.Text, CanBeRange = false },
 
         // Doors, windows, storeys and buildings
+        Measured("clearOpening", Length),
+        Measured("sillAboveFloor", Length),
+        Measured("glazedArea", Area),
+        Measured("glazedAreaAbove", Area) with { Parameters = ["above"] },
+        Measured("storeyHeight", Length),
+        Measured("heightAboveGround", Length),
+        Measured("buildingHeight", Length),
     ];
 
     public static IReadOnlyList<EdgeInfo> Edges { get; } =

@@ -72,14 +72,17 @@ internal sealed class Doorway
 
     /// <param name="room">The room.</param>
     /// <param name="wallsIn">Finds the walls in a box. It is called only for a room that stands off from the wall.</param>
-    public bool OpensInto(Body room, Func<Box, IEnumerable<Leaf>> wallsIn)
+    /// <param name="towards">Looks only this way, and from the wall's face, since a room may reach into the doorway.</param>
+    public bool OpensInto(Body room, Func<Box, IEnumerable<Leaf>> wallsIn, Vector3D? towards = null)
     {
+        var sides = towards is { } direction ? [direction.Dot(_frame.Z) < 0 ? -1 : 1] : _sides;
+        var back = sides.Length == 1 ? -Body.Tolerance : Thickness / 2;
         List<(Vector3D Spot, int Side, double Distance)> distant = [];
-        foreach (var side in _sides)
+        foreach (var side in sides)
         {
             foreach (var spot in _spots)
             {
-                if (DistanceTo(room, spot, side) is not { } distance)
+                if (DistanceTo(room, spot, side, back) is not { } distance)
                 {
                     continue;
                 }
@@ -108,9 +111,8 @@ internal sealed class Doorway
         spot + (_frame.Z * ((side < 0 ? _faces.Low : _faces.High) + (side * distance)));
 
     /// <summary>From the wall's face to where a line of sight meets a room, which is negative within the wall.</summary>
-    private double? DistanceTo(Body room, Vector3D spot, int side)
+    private double? DistanceTo(Body room, Vector3D spot, int side, double back)
     {
-        var back = _sides.Length == 1 ? -Body.Tolerance : Thickness / 2;
         var start = At(spot, side, -back);
         var end = At(spot, side, FarthestReach);
         if (!Boxes.Meet(room.Bounds, Boxes.Around(start, end), 0))

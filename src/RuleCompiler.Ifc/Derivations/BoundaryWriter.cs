@@ -17,7 +17,7 @@ internal sealed class BoundaryWriter(GraphBuilder graph, ElementShapes shapes, G
     /// <summary>The same for what is under and over it.</summary>
     private const double FloorGap = 0.16;
 
-    private readonly WallIndex _walls = new(shapes.Store);
+    private readonly Doorways _doorways = new(shapes.Store);
     private readonly PossiblePairs _possible = new(Edge.HasBoundaryElement, gaps, whereabouts, PossiblePairs.CouldBeInRoom);
 
     public void Write(IReadOnlyList<WrittenElement> elements, Demand demand)
@@ -109,7 +109,7 @@ internal sealed class BoundaryWriter(GraphBuilder graph, ElementShapes shapes, G
     {
         if (element.IsA("Door") || element.IsA("Window"))
         {
-            return DoorwayOf(element) is { } doorway ? RoomsThrough(doorway, element, rooms) : null;
+            return _doorways.Of(element) is { } doorway ? RoomsThrough(doorway, element, rooms) : null;
         }
 
         if (shapes.ShapeOf(element.Model, element.Instance) is null)
@@ -125,19 +125,6 @@ internal sealed class BoundaryWriter(GraphBuilder graph, ElementShapes shapes, G
     private List<WrittenElement> RoomsThrough(Doorway doorway, WrittenElement filling, BodyIndex rooms) =>
     [
         .. rooms.Near(filling, doorway.Bounds, 0)
-            .Where(room => doorway.OpensInto(shapes.GrossBodyOf(room), box => _walls.In(filling.Model, box))),
+            .Where(room => _doorways.OpensInto(doorway, filling, shapes.GrossBodyOf(room))),
     ];
-
-    /// <summary>The opening comes first: it is far simpler than what fills it, and its host gives the thickness.</summary>
-    private Doorway? DoorwayOf(WrittenElement filling)
-    {
-        var model = filling.Model;
-        var isWindow = filling.IsA("Window");
-        var throughHost = model.Fillings.Inverse.First(filling.Instance) is { } opening && !model.Fillings[opening].Skip(1).Any()
-            && model.Openings.Inverse.First(opening) is { } host
-            && shapes.ShapeOf(model, opening) is { } outline && shapes.ShapeOf(model, host) is { } wall
-                ? Doorway.Through(outline, wall, isWindow)
-                : null;
-        return throughHost ?? (shapes.ShapeOf(model, filling.Instance) is { } own ? Doorway.Through(own, isWindow) : null);
-    }
 }

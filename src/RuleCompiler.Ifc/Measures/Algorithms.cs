@@ -12,5 +12,8 @@ internal static class Algorithms
         .. new RailingFacts(surroundings).All,
         .. new RoomHeights(surroundings).Algorithms,
         .. new Envelope(surroundings).Algorithms,
+        ClearOpenings.Algorithm(surroundings),
+        .. new WindowMeasures(surroundings).Algorithms,
+        .. new StoreyMeasures(surroundings).Algorithms,
     ];
 }

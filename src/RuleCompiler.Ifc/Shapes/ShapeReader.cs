@@ -58,6 +58,22 @@ internal sealed class ShapeReader(IfcModel model, Fineness? fineness = null)
         }
     }
 
+    /// <summary>The lines that stand for a product in a plan, in world coordinates and metres; none if one is damaged.</summary>
+    public List<Spine> PlanOf(StepInstance product)
+    {
+        try
+        {
+            var job = NewJob();
+            var frame = InMetres(PlacementOf(product));
+            var plans = ((string[])["FootPrint", "Plan", "Annotation"]).SelectMany(name => Bodies.Named(product, name));
+            return [.. plans.SelectMany(plan => Drawings.LinesOf(job, plan)).Select(line => line.Placed(frame))];
+        }
+        catch (ShapeException)
+        {
+            return [];
+        }
+    }
+
     /// <summary>A stair is its flights, but a site is not its buildings: that would mesh the model again at each level.</summary>
     private static bool IsItsParts(StepInstance whole) =>
         (whole.IsA("IfcElement") || whole.IsA("IfcSpace")) && Bodies.Of(whole).Count == 0;

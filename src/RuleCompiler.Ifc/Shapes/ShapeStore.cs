@@ -19,6 +19,9 @@ internal sealed class ShapeStore
 
     public Shape? ShapeOf(IfcModel model, StepInstance product) => ResultOf(model, product).Shape;
 
+    /// <inheritdoc cref="ShapeReader.PlanOf"/>
+    public List<Spine> PlanOf(IfcModel model, StepInstance product) => ReaderOf(model, Fineness.Coarse).PlanOf(product);
+
     /// <summary>Lets go of a mesh that is unlikely to be needed again.</summary>
     public void Forget(StepInstance product) => _meshed.TryRemove(product, out _);
 
@@ -92,8 +95,11 @@ internal sealed class ShapeStore
     /// <summary>A model without bodies gets no reader, which would warn about units that nothing uses.</summary>
     private ShapeResult Read(IfcModel model, StepInstance instance, Fineness fineness) =>
         Links.Reach([instance], whole => model.Parts[whole]).Any(part => part["Representation"].Kind != StepKind.Unset)
-            ? _readers.GetOrAdd((model, fineness), _ => new(() => new(model, fineness))).Value.Of(instance)
+            ? ReaderOf(model, fineness).Of(instance)
             : new(null, ShapeReader.NoBody);
+
+    private ShapeReader ReaderOf(IfcModel model, Fineness fineness) =>
+        _readers.GetOrAdd((model, fineness), _ => new(() => new(model, fineness))).Value;
 
     private sealed class Meshed(ShapeResult result)
     {

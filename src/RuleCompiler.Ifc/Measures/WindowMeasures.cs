@@ -1,0 +1,103 @@
+using RuleCompiler.Geometry.Fillings;
+using RuleCompiler.Geometry.Measuring;
+using RuleCompiler.Geometry.Primitives;
+using RuleCompiler.Ifc.Derivations;
+using RuleCompiler.Ifc.Elements;
+
+namespace RuleCompiler.Ifc.Measures;
+
+/// <summary>A window's sill and its glazed area.</summary>
+internal sealed class WindowMeasures(Surroundings surroundings)
+{
+    /// <summary>Metres of finish that may lie on a storey's level.</summary>
+    private const double ThickestFinish = 0.15;
+
+    /// <summary>Metres from a window within which the floor of its room counts.</summary>
+    private const double NearFloor = 0.8;
+
+    private const string NoFloor = "it is in no room and on no storey";
+
+    private readonly Doorways _doorways = surroundings.Shared(each => new Doorways(each.Store));
+
+    public IEnumerable<FactAlgorithm> Algorithms =>
+    [
+        new("shape.sillAboveFloor", ["Window"], Sill),
+        new("shape.glazedArea", ["Window"], window => GlazedAbove(window, Estimate.Exactly(double.NegativeInfinity))),
+        new("shape.glazedAreaAbove", ["Window"], (window, lengths) =>
+            FloorOf(window) is { } floor ? GlazedAbove(window, floor.Height + lengths[0]) : Measured.Unknown(NoFloor)),
+    ];
+
+    private static double FloorNear(Box window, Body room)
+    {
+        var below = window with { Min = window.Min with { Z = room.Bounds.Min.Z } };
+        return room.FacetsNear(below, NearFloor).Where(facet => Math.Abs(facet.Normal?.Z ?? 0) > 0.9)
+            .Select(facet => facet.Bounds.Min.Z).Where(height => height < window.Max.Z - (NearFloor / 2))
+            .DefaultIfEmpty(room.Bounds.Min.Z).Min();
+    }
+
+    private Measured Sill(ModelElement window)
+    {
+        if (FloorOf(window) is not { } floor)
+        {
+            return Measured.Unknown(NoFloor);
+        }
+
+        // A board or a trim may hang below the opening, and one opening may hold several windows.
+        var bounds = surroundings.ShapeOf(window)!.Bounds;
+        var opening = window.Model.Fillings.Inverse[window.Instance]
+            .Min(each => surroundings.Store.ShapeOf(window.Model, each)?.Bounds.Min.Z);
+        var sill = Boxes.Middle(bounds) with { Z = Math.Max(bounds.Min.Z, opening ?? bounds.Min.Z) };
+        var line = new Evidence("height", [sill with { Z = floor.Height.Least }, sill]);
+        return Measured.Of(-floor.Height + sill.Z, floor.Note, line);
+    }
+
+    private Measured GlazedAbove(ModelElement window, Estimate height)
+    {
+        var shape = surroundings.ShapeOf(window)!;
+        if (!double.IsFinite(shape.Deviation.Excess))
+        {
+            return Measured.Unknown("a boolean of its shape is left uncut");
+        }
+
+        var glazing = Glazing.Of(shape);
+        var loops = glazing.LoopsAbove(height.Least).ToList();
+        var rim = loops.Sum(loop => loop.Select((corner, i) => corner.DistanceTo(loop[(i + 1) % loop.Length])).Sum());
+        var stray = rim * Math.Max(shape.Deviation.Excess, shape.Deviation.Shortfall);
+        var area = (glazing.AreaAbove(height) + Estimate.Between(-stray, stray)).AtLeast(0);
+        var note = glazing.ShowsPanes ? null : "its shape does not tell the panes from the frame";
+        return Measured.Of(area, note, loops.ConvertAll(loop => new Evidence("pane", [.. loop, loop[0]])));
+    }
+
+    private Floor? FloorOf(ModelElement window)
+    {
+        var bounds = surroundings.ShapeOf(window)!.Bounds;
+        if (RoomsOf(window).ConvertAll(room => FloorNear(bounds, room)) is [_, ..] floors)
+        {
+            var height = Estimate.Between(floors.Min(), floors.Max());
+            return new(height, height.IsExact ? null : "the floors of its rooms are at different heights");
+        }
+
+        return surroundings.Shared(each => new Levels(each)).HeightOfStoreyOf(window) is { } level
+            ? new(Estimate.Between(level, level + ThickestFinish), "it is in no room, so its floor is known only by its storey")
+            : null;
+    }
+
+    /// <summary>A terrace or a balcony counts only if there is no room indoors.</summary>
+    private List<Body> RoomsOf(ModelElement window)
+    {
+        if (_doorways.Of(window) is not { } doorway)
+        {
+            return [];
+        }
+
+        var areOutside = surroundings.Near(window.Model, doorway.Bounds, "Space")
+            .Where(room => _doorways.OpensInto(doorway, window, surroundings.GrossBodyOf(room)))
+            .ToLookup(IsOutside, surroundings.GrossBodyOf);
+        return [.. areOutside[!areOutside.Contains(false)]];
+
+        static bool IsOutside(ModelElement room) =>
+            (room.Instance["InteriorOrExteriorSpace"].AsText() ?? room.Instance["PredefinedType"].AsText()) == "EXTERNAL";
+    }
+
+    private sealed record Floor(Estimate Height, string? Note);
+}
