@@ -79,7 +79,8 @@ internal sealed class Grounds(Surroundings surroundings)
         }
 
         var walls = levels.SelectMany(level => level.Contents).Where(element => element.IsA("Wall") || element.IsA("Space"))
-            .Where(element => surroundings.ShapeOf(element) is not null).SelectMany(wall => surroundings.GrossBodyOf(wall).Facets);
+            .Where(element => surroundings.ShapeOf(element) is not null)
+            .SelectMany(wall => surroundings.GrossBodyOf(wall).Facets);
         var around = Figure.OfAll(Figure.Of(walls).Grown(Margin).Loops);
         var places = around.Edges.SelectMany(edge => PlacesAlong(edge.From, edge.To)).ToList();
         var heights = places.Select(place => terrains.Max(terrain => TopAt(place, terrain))).OfType<double>().ToList();
