@@ -8,6 +8,9 @@ namespace RuleCompiler.Geometry.Stairs;
 /// <param name="Storeys">The heights of the storeys, which are those of their finished floors.</param>
 internal sealed record Floors(IReadOnlyList<Body> Bodies, IReadOnlyList<double> Storeys)
 {
+    /// <summary>Other stairs. One may start from them, but a rise onto them is theirs.</summary>
+    public IReadOnlyList<Body> Stairs { get; init; } = [];
+
     /// <summary>The height of the highest face that is over or under a point, and between two heights.</summary>
     public double? TopAt(Vector3D point, double low, double high)
     {

@@ -1,5 +1,4 @@
-using NetTopologySuite.Geometries;
-using NetTopologySuite.Triangulate.Polygon;
+using RuleCompiler.Geometry.Plane;
 using RuleCompiler.Geometry.Primitives;
 
 namespace RuleCompiler.Geometry.Stairs;
@@ -28,7 +27,7 @@ internal static class Headroom
            from top in Triangles(surface.Plan, surface.Height)
            let below = top.Bounds with { Min = top.Bounds.Min with { Z = surface.Height - DeepestSoffit } }
            from facet in stair.Bodies.SelectMany(body => body.FacetsNear(below, 0))
-           let corners = PartOver(top, facet)
+           let corners = Inside(PartOver(top, facet), top.A, new Vector3D(0, 0, -1))
            from i in Enumerable.Range(1, Math.Max(0, corners.Count - 2))
            select new Facet(corners[0], corners[i], corners[i + 1]),
     ];
@@ -66,20 +65,35 @@ internal static class Headroom
             var right = step.Nosing.Right - (step.Nosing.Across * Margin);
             var nextLeft = next.Left + (next.Across * Margin);
             var nextRight = next.Right - (next.Across * Margin);
-            Facet[] halves = [new(left, right, nextRight), new(left, nextRight, nextLeft)];
-            return halves.Where(half => Math.Abs(half.AreaVector.Z) > Sliver);
+            return Halves(left, right, nextRight, nextLeft);
         }
 
-        return step.Surface is { } surface
-            ? Surfaces.Shrunk(surface.Plan, Margin).SelectMany(piece => Triangles(piece, surface.Height))
-            : [];
+        return step.Surface is { } surface ? Triangles(surface.Plan.Grown(-Margin), surface.Height) : [];
     }
 
-    private static IEnumerable<Facet> Triangles(Polygon plan, double height) =>
-        from triangle in ((GeometryCollection)PolygonTriangulator.Triangulate(plan)).Geometries
-        where triangle.Area > Sliver
-        let corners = Array.ConvertAll(triangle.Coordinates, corner => new Vector3D(corner.X, corner.Y, height))
-        select new Facet(corners[0], corners[1], corners[2]);
+    /// <summary>Cuts a figure into strips at each corner, and each strip into two triangles.</summary>
+    private static IEnumerable<Facet> Triangles(Figure plan, double height)
+    {
+        Vector3D At((Vector3D From, Vector3D To) edge, double y) =>
+            new(double.Lerp(edge.From.X, edge.To.X, (y - edge.From.Y) / (edge.To.Y - edge.From.Y)), y, height);
+
+        var cuts = plan.Edges.Select(edge => edge.From.Y).Distinct().Order().ToList();
+        foreach (var (low, high) in cuts.Zip(cuts.Skip(1)))
+        {
+            var middle = (low + high) / 2;
+            var crossed = plan.Edges.Where(edge => (edge.From.Y > middle) != (edge.To.Y > middle));
+            foreach (var sides in crossed.OrderBy(edge => At(edge, middle).X).Chunk(2))
+            {
+                foreach (var half in Halves(At(sides[0], low), At(sides[1], low), At(sides[1], high), At(sides[0], high)))
+                {
+                    yield return half;
+                }
+            }
+        }
+    }
+
+    private static IEnumerable<Facet> Halves(Vector3D a, Vector3D b, Vector3D c, Vector3D d) =>
+        ((Facet[])[new(a, b, c), new(a, c, d)]).Where(half => Math.Abs(half.AreaVector.Z) > Sliver);
 
     private static Vector3D Dropped(Vector3D point, Facet floor) =>
         point with { Z = point.Z - ((point - floor.A).Dot(floor.AreaVector) / floor.AreaVector.Z) };

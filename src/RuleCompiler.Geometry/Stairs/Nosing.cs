@@ -1,3 +1,4 @@
+using RuleCompiler.Geometry.Plane;
 using RuleCompiler.Geometry.Primitives;
 
 namespace RuleCompiler.Geometry.Stairs;
@@ -25,16 +26,16 @@ internal sealed record Nosing(Vector3D Left, Vector3D Right, Vector3D Middle)
     public Vector3D Forward => new(-Across.Y, Across.X, 0);
 
     /// <summary>The edge over which one steps from a surface onto a higher one; null if there is none.</summary>
-    public static Nosing? Between(Surface lower, Surface upper) => lower.Plan.IsWithinDistance(upper.Plan, WidestGap)
-        ? Joined([.. upper.Edges.Select(edge => PartFacing(Straight(edge.From, edge.To), lower)).OfType<Nosing>()])
+    public static Nosing? Between(Surface lower, Surface upper) => Boxes.Meet(lower.Plan.Bounds, upper.Plan.Bounds, WidestGap)
+        ? Joined([.. AllAround(upper).Select(edge => PartFacing(edge, lower)).OfType<Nosing>()])
         : null;
 
     /// <summary>The edge of a lowest step that lies opposite the next step.</summary>
-    public static Nosing? Opposite(Surface surface, Nosing next)
-    {
-        var edges = surface.Edges.Select(edge => Straight(edge.From, edge.To));
-        return Joined([.. edges.Where(edge => edge.Forward.Dot(next.Forward) > 0.5)]);
-    }
+    public static Nosing? Opposite(Surface surface, Nosing next) =>
+        Joined([.. AllAround(surface).Where(edge => edge.Forward.Dot(next.Forward) > 0.5)]);
+
+    /// <summary>Each edge of a surface, as if one stepped onto it there.</summary>
+    public static IEnumerable<Nosing> AllAround(Surface surface) => surface.Edges.Select(edge => Straight(edge.From, edge.To));
 
     /// <summary>The point at a share of the way from left to right, in line with its middle.</summary>
     public Vector3D At(double share) => Middle + ((Right - Left) * (share - 0.5));
@@ -46,13 +47,13 @@ internal sealed record Nosing(Vector3D Left, Vector3D Right, Vector3D Middle)
     private static Nosing? PartFacing(Nosing edge, Surface lower)
     {
         var back = edge.Forward * -WidestGap;
-        var faced = Surfaces.Common(Surface.PlanOf(edge.Left, edge.Right, edge.Right + back, edge.Left + back), lower.Plan);
-        if (faced.Area < edge.Length * 0.002)
+        var faced = Figure.Of([edge.Left, edge.Right, edge.Right + back, edge.Left + back]).Intersect(lower.Plan);
+        if (faced.Area <= edge.Length * 0.002)
         {
             return null;
         }
 
-        var along = Array.ConvertAll(faced.Coordinates, at => (new Vector3D(at.X, at.Y, 0) - edge.Left).Dot(edge.Across));
+        var along = faced.Loops.SelectMany(loop => loop).Select(corner => (corner - edge.Left).Dot(edge.Across)).ToList();
         return Straight(edge.Left + (edge.Across * along.Min()), edge.Left + (edge.Across * along.Max()));
     }
 

@@ -15,7 +15,7 @@ internal sealed class RunEnds(IReadOnlyList<Body> bodies, Floors floors)
     private const double Stride = 0.02;
 
     // The steps of a second arm start from a landing of the stair itself.
-    private readonly Floors _withOwn = floors with { Bodies = [.. floors.Bodies, .. bodies] };
+    private readonly Floors _withOwn = floors with { Bodies = [.. floors.Bodies, .. floors.Stairs, .. bodies] };
 
     public List<Step> Complete(List<Step> run)
     {
@@ -30,11 +30,27 @@ internal sealed class RunEnds(IReadOnlyList<Body> bodies, Floors floors)
         return LastStep(steps[^1], typical) is { } last ? [.. steps, last] : steps;
     }
 
+    /// <summary>The two rises of a lone tread, whose direction only the floors show; null without them.</summary>
+    public List<Step>? Around(Surface tread)
+    {
+        var ways =
+            from nosing in Nosing.AllAround(tread)
+            let rise = tread.Height - FloorBefore(nosing)
+            where rise >= Runs.LeastRise
+            let first = new Step(nosing, tread) { Rise = rise }
+            let last = LastStep(first, rise.Value)
+            where last is { Rise: not null }
+            select new List<Step> { first, last };
+        return ways.MaxBy(way => way[0].Nosing.Length);
+    }
+
+    private double? FloorBefore(Nosing nosing) => _withOwn.TopAt(
+        nosing.Middle - (nosing.Forward * 0.1), nosing.Middle.Z - Runs.GreatestRise, nosing.Middle.Z + Runs.LeastRise);
+
     private double? FirstRise(Nosing nosing, double typical)
     {
         var top = nosing.Middle.Z;
-        var floor = _withOwn.TopAt(nosing.Middle - (nosing.Forward * 0.1), top - Runs.GreatestRise, top + Runs.LeastRise);
-        if (floor is { } found)
+        if (FloorBefore(nosing) is { } found)
         {
             return top - Finished(found, top - typical);
         }

@@ -53,16 +53,17 @@ internal static class Runs
         {
             var ways =
                 from below in climbs
-                where surface.Height - below.Surface.Height is >= LeastRise and <= GreatestRise
+                let rise = surface.Height - below.Surface.Height
+                where rise is >= LeastRise and <= GreatestRise
                 let nosing = Nosing.Between(below.Surface, surface)
                 where nosing is not null
-                select new Climb(surface, below, nosing, below.Edges + nosing.Length);
-            climbs.Add(ways.MaxBy(way => way.Edges) ?? new(surface, null, null, 0));
+                select new Climb(surface, below, nosing, below.Score + nosing.Length - (rise / 2));
+            climbs.Add(ways.MaxBy(way => way.Score) ?? new(surface, null, null, 0));
         }
 
-        return climbs.MaxBy(climb => climb.Edges);
+        return climbs.MaxBy(climb => climb.Score);
     }
 
-    /// <summary>The best way onto a surface, by the total length of the nosings on it.</summary>
-    private sealed record Climb(Surface Surface, Climb? Below, Nosing? Nosing, double Edges);
+    /// <summary>The best way onto a surface. Long nosings count for it, and high rises against it.</summary>
+    private sealed record Climb(Surface Surface, Climb? Below, Nosing? Nosing, double Score);
 }

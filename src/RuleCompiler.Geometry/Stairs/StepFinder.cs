@@ -19,8 +19,9 @@ internal static class StepFinder
     public static Staircase? Find(IReadOnlyList<Body> bodies, Floors floors)
     {
         var ends = new RunEnds(bodies, floors);
-        var steps = Runs.Among(Surfaces.Of(bodies)).OrderBy(run => run[0].Nosing.Middle.Z)
-            .SelectMany(run => Linked(ends.Complete(run))).ToList();
+        var surfaces = Surfaces.Of(bodies);
+        var runs = Runs.Among(surfaces).OrderBy(run => run[0].Nosing.Middle.Z).Select(ends.Complete);
+        List<Step> steps = [.. surfaces is [var lone] ? Linked(ends.Around(lone) ?? []) : runs.SelectMany(Linked)];
         var typical = Staircase.Typical(steps.Select(step => step.Going)) ?? 0;
         return steps.Count == 0
             ? null

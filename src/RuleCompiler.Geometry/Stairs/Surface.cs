@@ -1,19 +1,19 @@
-using NetTopologySuite.Geometries;
+using RuleCompiler.Geometry.Plane;
 using RuleCompiler.Geometry.Primitives;
 
 namespace RuleCompiler.Geometry.Stairs;
 
 /// <summary>The top of a tread or a landing, as far as the steps above leave it free.</summary>
-internal sealed class Surface(Polygon plan, double height)
+internal sealed class Surface(Figure plan, double height)
 {
-    public Polygon Plan => plan;
+    public Figure Plan => plan;
 
     public double Height => height;
 
     /// <summary>Its corners, anticlockwise from above.</summary>
-    public IReadOnlyList<Vector3D> Outline { get; } = CornersOf(plan, height);
+    public IReadOnlyList<Vector3D> Outline { get; } = [.. plan.Loops[0].Select(corner => corner with { Z = height })];
 
-    public Vector3D Inside => new(plan.InteriorPoint.X, plan.InteriorPoint.Y, height);
+    public Vector3D Inside => plan.InnerPoint() with { Z = height };
 
     public IEnumerable<(Vector3D From, Vector3D To)> Edges =>
         Outline.Select((corner, i) => (corner, Outline[(i + 1) % Outline.Count]));
@@ -32,14 +32,5 @@ internal sealed class Surface(Polygon plan, double height)
             let crossing = edge.From + ((edge.To - edge.From) * (before / (before - after)))
             select (crossing - @from).Dot(direction);
         return crossings.Where(distance => distance > Start).DefaultIfEmpty(0).Min();
-    }
-
-    public static Polygon PlanOf(params IReadOnlyList<Vector3D> corners) =>
-        new(new LinearRing([.. corners.Append(corners[0]).Select(corner => new Coordinate(corner.X, corner.Y))]));
-
-    private static List<Vector3D> CornersOf(Polygon plan, double height)
-    {
-        var corners = plan.Shell.Coordinates.Skip(1).Select(corner => new Vector3D(corner.X, corner.Y, height)).ToList();
-        return plan.Shell.IsCCW ? corners : corners.Backwards();
     }
 }

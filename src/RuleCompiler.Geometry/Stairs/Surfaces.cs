@@ -1,12 +1,6 @@
-using NetTopologySuite.Geometries;
-using NetTopologySuite.Geometries.Utilities;
-using NetTopologySuite.Operation.Buffer;
-using NetTopologySuite.Operation.Overlay;
-using NetTopologySuite.Operation.OverlayNG;
-using NetTopologySuite.Simplify;
 using RuleCompiler.Geometry.Measuring;
+using RuleCompiler.Geometry.Plane;
 using RuleCompiler.Geometry.Primitives;
-using Area = NetTopologySuite.Geometries.Geometry;
 
 namespace RuleCompiler.Geometry.Stairs;
 
@@ -26,27 +20,30 @@ internal static class Surfaces
     private const double HalfBreadth = 0.04;
 
     private const double LeastArea = 0.03;
-    private const double Straightness = 0.0002;
+    private const double Straightness = 0.0001;
 
-    private static readonly BufferParameters Mitred = new() { JoinStyle = JoinStyle.Mitre, MitreLimit = 20 };
+    /// <summary>Faces that end flush leave strips up to this wide.</summary>
+    private const double Sliver = 0.002;
+
+    private static readonly Vector3D[] Compass = [new(0.8, 0.6, 0), new(-0.6, 0.8, 0), new(-0.8, -0.6, 0), new(0.6, -0.8, 0)];
 
     /// <summary>From the lowest up.</summary>
     public static List<Surface> Of(IReadOnlyList<Body> bodies)
     {
         var faces = Levels(bodies).SelectMany(Faces).ToList();
-        var lift = new Vector3D(0, 0, 0.02);
-        return
-        [
-            .. faces.SelectMany(face => Uncovered(face, faces))
-                .Where(surface => !bodies.Any(body => body.Contains(surface.Inside + lift))),
-        ];
+        var uncovered = faces.SelectMany(face => Uncovered(face, faces));
+        return [.. uncovered.Where(surface => !bodies.Any(body => IsBottomOf(body, surface)))];
     }
 
-    public static bool IsLevel(Facet facet) => facet.Normal is { } normal && Math.Abs(normal.Z) > Level;
+    /// <summary>The air between two sheets counts as inside, so the body must close it in at the sides too.</summary>
+    private static bool IsBottomOf(Body body, Surface surface)
+    {
+        var point = surface.Inside + new Vector3D(0, 0, 0.02);
+        var span = body.Bounds.Min.DistanceTo(body.Bounds.Max);
+        return body.Contains(point) && Array.TrueForAll(Compass, way => body.IsHitBy(point, point + (way * span)));
+    }
 
-    public static IEnumerable<Polygon> Shrunk(Area area, double margin) => Pieces(area.Buffer(-margin, Mitred));
-
-    public static Area Common(Area a, Area b) => OverlayNGRobust.Overlay(a, b, SpatialFunction.Intersection);
+    private static bool IsLevel(Facet facet) => facet.Normal is { } normal && Math.Abs(normal.Z) > Level;
 
     private static List<List<Facet>> Levels(IReadOnlyList<Body> bodies)
     {
@@ -68,34 +65,26 @@ internal static class Surfaces
 
     private static IEnumerable<Surface> Faces(List<Facet> level)
     {
-        var triangles = new MultiPolygon([.. level.Select(facet => Surface.PlanOf(facet.A, facet.B, facet.C))]);
-        if (triangles.Area < LeastArea)
+        if (level.Sum(facet => Math.Abs(facet.AreaVector.Z)) < LeastArea)
         {
             return [];
         }
 
         var height = level.MaxBy(facet => Math.Abs(facet.AreaVector.Z)).Bounds.Max.Z;
-        var grown = OverlayNGRobust.Union((Area)triangles).Buffer(HalfJoint, Mitred);
-        return Shrunk(grown, HalfJoint).Where(IsBroad).Select(piece => new Surface(piece, height));
+        var joined = Figure.Of(level).Simplified(Straightness).Grown(HalfJoint).Simplified(Straightness).Grown(-HalfJoint);
+        return joined.Pieces().Where(IsBroad).Select(piece => new Surface(piece, height));
     }
 
     private static IEnumerable<Surface> Uncovered(Surface face, List<Surface> faces)
     {
-        Area free = face.Plan;
-        foreach (var cover in faces.Where(other => other.Height > face.Height && other.Height <= face.Height + CoverHeight))
-        {
-            free = new MultiPolygon([.. Pieces(OverlayNGRobust.Overlay(free, cover.Plan, SpatialFunction.Difference))]);
-        }
+        var covers = faces.Where(other => other.Height > face.Height && other.Height <= face.Height + CoverHeight);
+        var free = face.Plan.Except(Figure.Union(covers.Select(cover => cover.Plan))).WithoutSlivers(Sliver);
 
-        // Faces that end flush leave slivers, which shrinking and growing takes away.
-        return Shrunk(free, Body.Tolerance).Where(IsBroad)
-            .SelectMany(piece => Pieces(new Polygon(piece.Shell).Buffer(Body.Tolerance, Mitred)))
-            .SelectMany(piece => Pieces(DouglasPeuckerSimplifier.Simplify(piece, Straightness)))
+        // The holes that balusters leave are filled.
+        return free.Pieces().Where(IsBroad)
+            .SelectMany(piece => Figure.Of(piece.Loops[0]).Simplified(Straightness).Pieces().Where(IsBroad))
             .Select(piece => new Surface(piece, face.Height));
     }
 
-    private static bool IsBroad(Polygon piece) => piece.Area >= LeastArea && Shrunk(piece, HalfBreadth).Any();
-
-    private static IEnumerable<Polygon> Pieces(Area area) =>
-        PolygonExtracter.GetPolygons(area).Cast<Polygon>().Where(piece => !piece.IsEmpty);
+    private static bool IsBroad(Figure piece) => piece.Area >= LeastArea && !piece.Grown(-HalfBreadth).IsEmpty;
 }

@@ -62,7 +62,7 @@ internal static class Treads
         {
             var point = nosing.At(share) - new Vector3D(0, 0, drop);
             var from = point - (nosing.Forward * DeepestRiser);
-            return !bodies.Any(body => body.IsHitBy(from, point + (nosing.Forward * DeepestRiser)) || body.Contains(point));
+            return !bodies.Any(body => body.IsHitBy(from, point + (nosing.Forward * DeepestRiser)));
         }
 
         var drops = Enumerable.Range(1, (int)(rise / Lift)).Select(i => (i - 0.37) * Lift).Where(drop => drop < rise - 0.01);

@@ -10,7 +10,7 @@ internal static class BoxWidth
     public static FactAlgorithm Algorithm(Surroundings surroundings) =>
         new("shape.boxWidth", Ramps.Classes, element => Measure(surroundings.ShapeOf(element)!));
 
-    private static Measured Measure(Shape shape)
+    public static Measured Measure(Shape shape)
     {
         var (along, across) = Extents.InPlan(shape);
         var top = shape.Bounds.Max.Z - Body.Tolerance;

@@ -1,4 +1,3 @@
-using RuleCompiler.Geometry.Measuring;
 using RuleCompiler.Geometry.Primitives;
 using RuleCompiler.Geometry.Stairs;
 using RuleCompiler.Ifc.Elements;
@@ -33,7 +32,7 @@ internal sealed class StairAlgorithms(Surroundings surroundings)
             OfSteps("landingWidth", StepMeasures.LandingWidth),
             OfSteps("openRisers", StepMeasures.OpenRisers),
             new("shape.headroom", Classes, element => IfUnderstood(element, stair => headroom.Of(element, stair))),
-            new("shape.boxWidth", Classes, BoxWidth),
+            new("shape.boxWidth", Classes, NarrowestBox),
             new("flights.riser", ["Stair"], stated.Riser) { NeedsOwnShape = false },
             new("flights.tread", ["Stair"], stated.Tread) { NeedsOwnShape = false },
             new("flights.riserCount", ["Stair"], stated.RiserCount) { NeedsOwnShape = false },
@@ -50,26 +49,15 @@ internal sealed class StairAlgorithms(Surroundings surroundings)
     }
 
     /// <summary>The shorter side of what is drawn as a plain box. For a stair, that of its narrowest flight.</summary>
-    private Measured BoxWidth(ModelElement element)
+    private Measured NarrowestBox(ModelElement element)
     {
         var flights = _stairs.PiecesOf(element).Where(piece => piece == element || piece.IsA("StairFlight")).ToList();
         var widths = flights.ConvertAll(flight => SideOfBox(flight) ?? IfUnderstood(flight, StepMeasures.FlightWidth).Number);
         return flights.Exists(flight => SideOfBox(flight) is not null) && !widths.Contains(null)
-            ? Measured.Of(widths.OfType<Estimate>().Aggregate(Estimate.Min), "that is the shorter side of a plain box")
+            ? Measured.Of(widths.OfType<Estimate>().Aggregate(Estimate.Min), "it is drawn as a plain box")
             : new();
     }
 
-    private Estimate? SideOfBox(ModelElement element)
-    {
-        if (surroundings.ShapeOf(element) is not { } shape)
-        {
-            return null;
-        }
-
-        var (along, across) = Extents.InPlan(shape);
-        var hasTwoLevels = Array.TrueForAll(
-            shape.Vertices, corner => Math.Min(corner.Z - shape.Bounds.Min.Z, shape.Bounds.Max.Z - corner.Z) < Body.Tolerance);
-        var fillsItsPlan = hasTwoLevels && Footprints.AreaOf(shape) > 0.99 * along.OnMesh * across.OnMesh;
-        return fillsItsPlan ? Estimate.Min(along, across) : null;
-    }
+    private Estimate? SideOfBox(ModelElement element) =>
+        surroundings.ShapeOf(element) is { } shape ? BoxWidth.Measure(shape).Number : null;
 }

@@ -1,7 +1,6 @@
 using RuleCompiler.Geometry.Primitives;
 using RuleCompiler.Geometry.Stairs;
 using RuleCompiler.Ifc.Elements;
-using RuleCompiler.Ifc.Values;
 
 namespace RuleCompiler.Ifc.Measures;
 
@@ -27,13 +26,12 @@ internal sealed class StairHeadroom(Surroundings surroundings)
         var bounds = pitch.Select(facet => facet.Bounds).Aggregate((a, b) => Boxes.Around(a, b));
         Box UpTo(double height) => bounds with { Max = bounds.Max with { Z = bounds.Max.Z + height } };
 
-        List<Clearance> clearances =
-        [
-            .. from obstacle in ObstaclesIn(element, UpTo(Sky))
-               let line = Headroom.Least(pitch, obstacle.Facets)
-               where line is not null
-               select new Clearance(obstacle, line.Value.From, line.Value.To),
-        ];
+        var clearances = Under(ObstaclesIn(element, UpTo(Sky)), pitch);
+        if (clearances.Count == 0)
+        {
+            clearances = Under(TopsOfRoomsReachedBy(element, stair), pitch);
+        }
+
         var lowest = clearances.MinBy(clearance => clearance.Height.OnMesh);
         var unlimited = Estimate.Between(Sky, double.PositiveInfinity);
         var height = clearances.Select(clearance => clearance.Height).Aggregate(unlimited, Estimate.Min);
@@ -49,10 +47,36 @@ internal sealed class StairHeadroom(Surroundings surroundings)
         return Measured.Of(height, note, lowest is null ? [] : [StepMeasures.Line("height", lowest.From, lowest.To)]);
     }
 
+    private static List<Clearance> Under(IEnumerable<Obstacle> obstacles, List<Facet> pitch) =>
+    [
+        .. from obstacle in obstacles
+           let line = Headroom.Least(pitch, obstacle.Facets)
+           where line is not null
+           select new Clearance(obstacle, line.Value.From, line.Value.To),
+    ];
+
+    /// <summary>Not those of the rooms below, which a stair rises through.</summary>
+    private IEnumerable<Obstacle> TopsOfRoomsReachedBy(ModelElement element, Staircase stair)
+    {
+        var whole = _stairs.Of(_stairs.WholeOf(element)).Staircase ?? stair;
+        var last = whole.Ascent[^1].Nosing;
+        var head = last.Middle + new Vector3D(0, 0, 0.5) - (last.Forward * 0.01);
+        return
+            from room in surroundings.Near(element.Model, new(head, head), "Space")
+            let body = surroundings.BodyOf(room)
+            where !surroundings.ShapeOf(room)!.HasGuessedHeight && body.Contains(head)
+            select new Obstacle(room, [.. body.Facets.Where(facet => facet.Bounds.Max.Z > head.Z)], body.Deviation);
+    }
+
     private string Describe(Clearance lowest, ModelElement element, Staircase stair)
     {
         var step = stair.Steps.MinBy(each => Math.Abs(each.Nosing.Middle.Z - lowest.From.Z))!;
-        var obstacle = lowest.Obstacle.Element == _stairs.WholeOf(element) ? "the stair itself" : lowest.Obstacle.Element.Label;
+        var obstacle = lowest.Obstacle.Element switch
+        {
+            var own when own == _stairs.WholeOf(element) => "the stair itself",
+            var room when room.IsA("Space") => $"the top of {room.Label}",
+            var other => other.Label,
+        };
         return $"{obstacle} is {StepMeasures.Millimetres(lowest.Height.OnMesh)} above {StepMeasures.Name(step, "step")}";
     }
 
@@ -80,8 +104,7 @@ internal sealed class StairHeadroom(Surroundings surroundings)
         (surroundings.ShapeOf(whole) is null ? _stairs.FlightsOf(whole) : _stairs.PiecesOf(whole))
         .Where(piece => surroundings.ShapeOf(piece) is not null && !piece.IsA("Member"));
 
-    private static bool IsFloorFinish(ModelElement element) => element.IsA("Covering")
-        && PredefinedTypes.Effective(element.Instance, element.Model.Types.First(element.Instance)) is "FLOORING";
+    private static bool IsFloorFinish(ModelElement element) => Staircases.KindOfCovering(element) is "FLOORING";
 
     private sealed record Obstacle(ModelElement Element, List<Facet> Facets, Deviation Deviation);
 

@@ -6,6 +6,7 @@ using RuleCompiler.Ifc.Elements;
 using RuleCompiler.Ifc.Model;
 using RuleCompiler.Ifc.Shapes;
 using RuleCompiler.Ifc.Step;
+using RuleCompiler.Ifc.Values;
 
 namespace RuleCompiler.Ifc.Measures;
 
@@ -20,7 +21,8 @@ internal sealed class Staircases(Surroundings surroundings)
     /// <summary>Metres around a stair within which its floors are looked for.</summary>
     private const double Reach = 0.5;
 
-    private static readonly string[] FloorClasses = ["Slab", "Covering", "Stair", "StairFlight", "Ramp", "RampFlight"];
+    /// <summary>Metres from corner to corner. Plane geometry is not robust at any size.</summary>
+    private const double Largest = 1000;
 
     private readonly ConcurrentDictionary<ModelElement, Lazy<StairResult>> _known = new();
     private readonly ConcurrentDictionary<IfcModel, double[]> _levels = new();
@@ -50,6 +52,10 @@ internal sealed class Staircases(Surroundings surroundings)
             .Where(part => Bodies.Of(part).Count > 0 || model.Parts.First(part) is null)
             .Select(part => surroundings.ElementOf(model, part)).Where(part => !part.IsA("Railing"));
     }
+
+    /// <summary>The predefined type of a covering; null for anything else.</summary>
+    public static string? KindOfCovering(ModelElement element) =>
+        element.IsA("Covering") ? PredefinedTypes.Effective(element.Instance, element.Model.Types.First(element.Instance)) : null;
 
     private StairResult Find(ModelElement element)
     {
@@ -87,6 +93,11 @@ internal sealed class Staircases(Surroundings surroundings)
             return new(null, "its shape is known only roughly, as something is left uncut");
         }
 
+        if (!bodies.TrueForAll(body => body.Bounds.Min.DistanceTo(body.Bounds.Max) < Largest))
+        {
+            return new(null, "its shape is too large for a stair");
+        }
+
         if (StepFinder.Find(bodies, FloorsOf(element, pieces)) is not { } stair)
         {
             return new(null, NoSteps);
@@ -104,9 +115,15 @@ internal sealed class Staircases(Surroundings surroundings)
     private Floors FloorsOf(ModelElement element, List<ModelElement> own)
     {
         var around = Boxes.Grown(surroundings.ShapeOf(element)!.Bounds, Reach);
-        var floors = surroundings.Near(element.Model, around, FloorClasses).SelectMany(PiecesOf).Except(own).Where(HasShape);
+        List<Body> BodiesOf(params string[] classes) =>
+        [
+            .. surroundings.Near(element.Model, around, classes).SelectMany(PiecesOf).Except(own)
+                .Where(piece => HasShape(piece) && KindOfCovering(piece) is not ("CEILING" or "CLADDING"))
+                .Select(surroundings.BodyOf),
+        ];
+
         var levels = _levels.GetOrAdd(element.Model, model => [.. new Storeys(model).All.Select(storey => storey.Height)]);
-        return new([.. floors.Select(surroundings.BodyOf)], levels);
+        return new(BodiesOf("Slab", "Covering", "Ramp", "RampFlight"), levels) { Stairs = BodiesOf("Stair", "StairFlight") };
     }
 
     private bool HasShape(ModelElement element) => surroundings.ShapeOf(element) is not null;
