@@ -109,6 +109,19 @@ internal sealed class Figure
         return widest is null ? Loops[0][0] : new(widest.Average(), y, 0);
     }
 
+    /// <summary>Its point that is nearest in plan, which is the point itself if that is inside. It must not be empty.</summary>
+    public Vector3D NearestTo(Vector3D point)
+    {
+        point = point with { Z = 0 };
+        return Contains(point) ? point : Edges.Select(OnEdge).MinBy(nearest => (nearest - point).Length());
+
+        Vector3D OnEdge((Vector3D From, Vector3D To) edge)
+        {
+            var along = edge.To - edge.From;
+            return edge.From + (along * Math.Clamp((point - edge.From).Dot(along) / along.Dot(along), 0, 1));
+        }
+    }
+
     /// <summary>Without the parts that are narrower than a width.</summary>
     public Figure WithoutSlivers(double width) => Grown(-width / 2).Grown(width / 2).Intersect(this);
 

@@ -80,7 +80,16 @@ internal sealed class RoomEdgeWriter(GraphBuilder graph, ElementShapes shapes, G
             ways.AddRange(_neighbours.Beside(room).Select(other => new Link(other.Floor.Owner, cause)));
         }
 
+        ways.AddRange(Climbs.In(surroundings).Near(floor).SelectMany(climb => WaysBy(climb, room)));
         return ways.GroupBy(way => way.Other).Select(same => same.MinBy(way => way.Uncertainty is not null)!);
+    }
+
+    private IEnumerable<Link> WaysBy(Climb climb, Room room)
+    {
+        var near = _rooms.Near(room.Floor.Owner, Boxes.Grown(climb.Bounds, Climbs.Reach)).Select(each => each.Floor).ToList();
+        var ends = Climbs.In(surroundings).EndsOf(climb, near).Select(end => end.Floor).Distinct().ToList();
+        var others = ends.Where(floor => Math.Abs(floor.Height - room.Floor.Height) > 0.1);
+        return ends.Contains(room.Floor) ? others.Select(floor => new Link(floor.Owner, climb.Uncertainty)) : [];
     }
 
     private bool IsUncut(ModelElement door) =>

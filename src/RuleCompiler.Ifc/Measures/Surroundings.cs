@@ -52,6 +52,11 @@ internal sealed class Surroundings(ElementShapes shapes)
         IndicesOf(seeker, classes).SelectMany(index => index.Shapeless)
             .Where(each => PossiblePairs.CouldBeInRoom(box, each.Place)).Select(each => each.Element).Distinct();
 
+    /// <summary>The box around an element's shape or, without one, around where it could be.</summary>
+    public Box WhereIs(ModelElement element) => ShapeOf(element)?.Bounds
+        ?? IndicesOf(element.Model, [element.Ancestry[0]]).SelectMany(index => index.Shapeless)
+            .First(each => each.Element.Instance == element.Instance).Place;
+
     /// <summary>Works on all cores, and gives the results in the order of the items.</summary>
     public TResult[] InParallel<TItem, TResult>(IReadOnlyList<TItem> items, Func<TItem, TResult> work) =>
         shapes.InParallel(items, work);
