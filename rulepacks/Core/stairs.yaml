@@ -19,4 +19,4 @@ properties:
   openRisers: { of: [Stair, StairFlight], type: boolean, from: [{ shape: openRisers }] }
 
   flightRiserCount: { of: [Stair, StairFlight], type: number, from: [{ shape: flightRiserCount }] }
-  landingCount: { of: [Stair, StairFlight], type: number, from: [{ shape: landingCount }] }
+  landingCount: { of: [Stair, StairFlight, Ramp, RampFlight], type: number, from: [{ shape: landingCount }] }

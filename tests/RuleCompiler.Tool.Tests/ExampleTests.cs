@@ -77,6 +77,33 @@ public sealed class ExampleTests : Workspace
         Assert.True(outcome.ExitCode == 0, outcome.Error);
     }
 
+    [Theory]
+    [InlineData("Stair its riser = 175 mm and its tread = 280 mm and its riserCount = 16", "")]
+    [InlineData("Stair its railedSides = 0", "")]
+    [InlineData("Ramp its headroom > 10 m", "")]
+    [InlineData("Ramp its headroom = 2.1 m", "is: Beam, at: [2.8, -1, 2.35], box: [0.2, 4, 0.3]")]
+    [InlineData("Ramp its headroom > 10 m", "is: Slab, at: [0, 1.5, 2], box: [6, 4, 0.3]")]
+    [InlineData("Ramp its headroom = 2.5 m", "is: Space, at: [-1, -1, 0], box: [9, 4, 3]")]
+    [InlineData("Ramp its railedSides = 1", "")]
+    [InlineData("Ramp its railedSides = 2", "is: Railing, at: [0, 1.5, 0.9], ramp: { length: 6, rise: 0.5, width: 0.05 }")]
+    [InlineData("Ramp its railedSides = 1", "is: Railing, at: [0, 1.5, 0.9], ramp: { length: 3, rise: 0.25, width: 0.05 }")]
+    [InlineData("Ramp its railedSides = 1", "is: Railing, at: [0, 0.7, 0.9], ramp: { length: 6, rise: 0.5, width: 0.05 }")]
+    [InlineData("Railing its railingSide = \"right\" and its railingHeight = 0.9 m", "")]
+    public void Stairs_ramps_and_railings_are_measured_among_their_neighbours(string rule, string other)
+    {
+        var outcome = Test($"Every {rule}.", $$"""
+            elements:
+              Floor: { is: Slab, at: [-2, -2, -0.2], box: [20, 20, 0.2] }
+              Steps: { is: Stair, at: [0, 9, 0], stair: { risers: [9, 7], riser: 175 mm, tread: 280 mm, width: 1.2, bend: back } }
+              Slope: { is: Ramp, ramp: { length: 6, rise: 0.5, width: 1.5 } }
+              Rail: { is: Railing, at: [0, -0.05, 0.9], ramp: { length: 6, rise: 0.5, width: 0.05 } }
+              Other: { {{(other == "" ? "is: Site" : other)}} }
+            expect: { 1: pass }
+            """);
+
+        Assert.True(outcome.ExitCode == 0, outcome.Error);
+    }
+
     [Fact]
     public void Only_a_pack_with_rules_needs_examples()
     {

@@ -77,7 +77,8 @@ internal sealed class SceneBodies(DiagnosticBag diagnostics)
             return [];
         }
 
-        List<Corner> Top(double length, int flight) => [new(0, rises.Take(flight).Sum()), new(length, rises.Take(flight + 1).Sum())];
+        List<Corner> Top(double length, int flight) =>
+            [new(0, rises.Take(flight).Sum()), new(length, rises.Take(flight + 1).Sum())];
         return layout.Solids([.. lengths.Select(Top)]);
     }
 
@@ -145,7 +146,9 @@ internal sealed class SceneBodies(DiagnosticBag diagnostics)
             return [.. Enumerable.Repeat(sizes[0], count.Value)];
         }
 
-        return sizes.Count == count ? sizes : Refuse<List<double>>(node, $"one length, or a list of {count}, one for each {thing},");
+        return sizes.Count == count
+            ? sizes
+            : Refuse<List<double>>(node, $"one length, or a list of {count}, one for each {thing},");
     }
 
     private List<double>? Several(YamlNode? node, Func<YamlNode, double?> read)
@@ -164,8 +167,9 @@ internal sealed class SceneBodies(DiagnosticBag diagnostics)
         node, _values.InSi(node, Dimension.None), count => double.IsInteger(count) && count is >= 1 and <= MostParts,
         $"a whole number from 1 to {MostParts}");
 
-    private double? Size(YamlNode? node) =>
-        node is null ? null : Checked(node, Metres(node), size => size is >= Shortest and <= Longest, "a size from 1 mm to 10 km");
+    private double? Size(YamlNode? node) => node is null
+        ? null
+        : Checked(node, Metres(node), size => size is >= Shortest and <= Longest, "a size from 1 mm to 10 km");
 
     private double? Metres(YamlNode node) => _values.InSi(node, Length, Unit.Si(Length));
 

@@ -8,7 +8,7 @@ internal static class Clearance
     /// <summary>Metres. What only grazes the surface in plan is beside it.</summary>
     private const double Graze = 0.002;
 
-    /// <summary>From the surface up to the nearest triangle, leaving out any that stays below a height. Null if none is above.</summary>
+    /// <summary>From the surface up to the nearest triangle that gets above a height; null if none does.</summary>
     public static Stretch? Least(IEnumerable<Pane> surface, Func<Box, IEnumerable<Facet>> facetsIn, double above)
     {
         var gaps =

@@ -45,7 +45,8 @@ internal sealed class Pane
     public Vector3D NearestTo(Vector3D point)
     {
         var inPlan = point with { Z = 0 };
-        return Onto(Covers(point) ? point : Edges.Select(edge => edge.InPlan.NearestTo(inPlan)).MinBy(near => near.DistanceTo(inPlan)));
+        var onEdges = Edges.Select(edge => edge.InPlan.NearestTo(inPlan));
+        return Onto(Covers(point) ? point : onEdges.MinBy(near => near.DistanceTo(inPlan)));
     }
 
     /// <summary>The part of it that lies on a line in plan, if any does.</summary>

@@ -28,78 +28,90 @@ internal sealed class TopRail
     /// <summary>Metres in plan that weigh as much as one in height, in choosing among the floors near a rail.</summary>
     private const double Preference = 0.2;
 
-    private readonly List<Spot> _spots;
+    /// <summary>The product of two gradients above which they are those of one stair.</summary>
+    private const double Follows = 0.1;
+
+    private readonly Cloud _top;
 
     public TopRail(IEnumerable<Facet> facets)
     {
-        var all = Pane.Among(facets, Steepest)
-            .SelectMany(pane => pane.Edges.SelectMany(edge => edge.Stations(Spacing)), (pane, at) => new Spot(at, pane.Gradient));
-
-        // Neighbouring triangles give the same points again.
-        var distinct = all.DistinctBy(spot => (Math.Round(spot.At.X * 200), Math.Round(spot.At.Y * 200), Math.Round(spot.At.Z * 2000)));
-        _spots = Unshaded(Unshaded([.. distinct], Spacing), Reach);
+        var points = Pane.Among(facets, Steepest).SelectMany(pane => pane.Edges).SelectMany(edge => edge.Stations(Spacing));
+        var all = new Cloud([.. points.GroupBy(CellOf, (_, near) => near.MaxBy(point => point.Z))]);
+        _top = Unshaded(Unshaded(all, Spacing), Reach);
     }
 
     /// <summary>From the floor up to the rail, where that is least. Null unless most of the rail has a floor.</summary>
     public Stretch? LeastHeightOver(Deck floors)
     {
-        var heights = _spots.Select(spot => HeightOf(spot, floors)).OfType<Stretch>().ToList();
-        if (heights.Count == 0 || heights.Count < 0.7 * _spots.Count)
+        var heights = _top.Points.Select(point => HeightOf(point, floors)).OfType<Stretch>().ToDictionary(height => height.To);
+        if (heights.Count == 0 || heights.Count < 0.7 * _top.Points.Count)
         {
             return null;
         }
 
-        var tree = TreeOf(heights.Select(height => height.To));
-        IEnumerable<Stretch> Around(Stretch height, double radius) => Within(tree, height.To, radius).Select(i => heights[i])
-            .Where(other => new Stretch(height.To, other.To).Length <= radius && Math.Abs(other.To.Z - height.To.Z) < 1);
+        Stretch CrestAt(Vector3D point) =>
+            WaysFrom(point, Section).Select(way => heights.GetValueOrDefault(way.To)).MaxBy(height => height.Rise);
 
-        var crests = heights.Select(height => Around(height, Section).MaxBy(near => near.Rise)).Distinct()
-            .OrderBy(crest => crest.Rise).ToList();
-        return crests.FirstOrDefault(crest => !IsAtEnd(crest.To, Around(crest, 1.5 * Return).Select(other => other.To)), crests[^1]);
+        var crests = heights.Keys.Select(CrestAt).Distinct().OrderBy(crest => crest.Rise).ToList();
+        return crests.FirstOrDefault(crest => !IsAtEnd(crest.To), crests[^1]);
     }
 
+    /// <summary>Finely meshed bars give far more points than are needed. The highest of each cell is kept.</summary>
+    private static (double X, double Y, double Z) CellOf(Vector3D point) =>
+        (Math.Round(point.X / 0.015), Math.Round(point.Y / 0.015), Math.Round(point.Z / 0.5));
+
+    /// <summary>Leaves out what lies well under something near it: lower rails, brackets, feet and drops.</summary>
+    private static Cloud Unshaded(Cloud cloud, double radius) => new(cloud.Points.FindAll(point =>
+        !cloud.WaysFrom(point, radius).Any(way => way.Rise > 0.005 + (Steepest * way.Length) && way.Rise < Tallest)));
+
+    /// <summary>To the points of the rail around one, but not those of a storey above or below.</summary>
+    private IEnumerable<Stretch> WaysFrom(Vector3D point, double radius) =>
+        _top.WaysFrom(point, radius).Where(way => Math.Abs(way.Rise) < 1);
+
     /// <summary>Whether the rail goes on in only one direction.</summary>
-    private static bool IsAtEnd(Vector3D point, IEnumerable<Vector3D> neighbours)
+    private bool IsAtEnd(Vector3D point)
     {
-        var ways = neighbours.Select(other => new Stretch(point, other)).Where(way => way.Length >= Return).ToList();
+        var ways = WaysFrom(point, 1.5 * Return).Where(way => way.Length >= Return).ToList();
         return ways.TrueForAll(way => way.Direction.Dot(ways[0].Direction) > 0.5);
     }
 
-    /// <summary>Leaves out what lies well under something near it: lower rails, brackets, feet and drops.</summary>
-    private static List<Spot> Unshaded(List<Spot> spots, double radius)
+    /// <summary>Along the rail, pointing uphill. The faces of a round rail look every way, so they do not tell.</summary>
+    private Vector3D GradientAt(Vector3D point)
     {
-        if (spots.Count == 0)
-        {
-            return spots;
-        }
-
-        var tree = TreeOf(spots.Select(spot => spot.At));
-        return spots.FindAll(spot => !Within(tree, spot.At, radius).Exists(i => Shades(spots[i].At, spot.At)));
-
-        bool Shades(Vector3D upper, Vector3D lower) => new Stretch(upper, lower).Length is var apart && apart <= radius
-            && upper.Z - lower.Z > 0.005 + (Steepest * apart) && upper.Z - lower.Z < Tallest;
+        var way = WaysFrom(point, Return).MaxBy(each => each.Length);
+        return way.Length < Section ? default : way.Direction * (way.Rise / way.Length);
     }
 
-    private static Stretch? HeightOf(Spot spot, Deck floors)
+    private Stretch? HeightOf(Vector3D point, Deck floors)
     {
-        // At a stairwell, the flight that climbs the other way is as near as the railing's own.
-        var ways = floors.Near(spot.At, Reach).Where(pane => pane.Gradient.Dot(spot.Gradient) > -0.05)
-            .Select(pane => new Stretch(pane.NearestTo(spot.At), spot.At))
-            .Where(way => way.Length <= Reach && way.Rise is > Lowest and < Tallest).ToList();
-        if (ways.Count == 0)
-        {
-            return null;
-        }
-
-        var floor = ways.MinBy(way => way.Length + (Preference * way.Rise)).From;
-        return new(spot.At with { Z = floor.Z }, spot.At);
+        // At a stairwell, the floor above and the flight that climbs the other way are as near as the railing's own flight.
+        var gradient = GradientAt(point);
+        var footings = floors.Near(point, Reach).Select(pane => FootingOn(pane, point, gradient))
+            .Where(footing => footing is { Distance: <= Reach, Height: > Lowest and < Tallest, Agreement: > -Follows });
+        var best = footings.MinBy(footing => (footing.Agreement < Follows, footing.Distance + (Preference * footing.Height)));
+        return best is null ? null : new(point with { Z = point.Z - best.Height }, point);
     }
 
-    private static BoxTree TreeOf(IEnumerable<Vector3D> points) =>
-        new([.. points.Select(point => point with { Z = 0 }).Select(point => new Box(point, point))]);
+    private static Footing FootingOn(Pane pane, Vector3D point, Vector3D gradient)
+    {
+        // A pitch line runs on below the first nosing. The narrow end of a winder is too steep to be drawn out.
+        var nearest = pane.NearestTo(point);
+        var level = pane.Gradient.Length() < Steepest ? Math.Min(nearest.Z, pane.Onto(point).Z) : nearest.Z;
+        return new(new Stretch(nearest, point).Length, point.Z - level, pane.Gradient.Dot(gradient));
+    }
 
-    private static List<int> Within(BoxTree tree, Vector3D point, double radius) =>
-        tree.Near(new(point with { Z = 0 }, point with { Z = 0 }), radius);
+    private sealed record Footing(double Distance, double Height, double Agreement);
 
-    private readonly record struct Spot(Vector3D At, Vector3D Gradient);
+    /// <summary>Points that are searched by their place in plan.</summary>
+    private sealed class Cloud(List<Vector3D> points)
+    {
+        public List<Vector3D> Points => points;
+
+        private BoxTree Tree => field ??= new([.. points.Select(InPlan)]);
+
+        public IEnumerable<Stretch> WaysFrom(Vector3D point, double radius) =>
+            Tree.Near(InPlan(point), radius).Select(i => new Stretch(point, points[i])).Where(way => way.Length <= radius);
+
+        private static Box InPlan(Vector3D point) => new(point with { Z = 0 }, point with { Z = 0 });
+    }
 }

@@ -67,8 +67,8 @@ internal sealed class FlightSurvey
     }
 
     /// <summary>The sine of the greatest turn from one section to the next.</summary>
-    private static double SharpestKink(List<Stretch> sections) =>
-        sections.Zip(sections.Skip(1), (lower, upper) => Math.Abs(lower.Direction.Cross(upper.Direction).Z)).DefaultIfEmpty().Max();
+    private static double SharpestKink(List<Stretch> sections) => sections
+        .Zip(sections.Skip(1), (lower, upper) => Math.Abs(lower.Direction.Cross(upper.Direction).Z)).DefaultIfEmpty().Max();
 
     /// <summary>Straight uphill where the sides allow it, and otherwise along the side that is nearer to that.</summary>
     private Vector3D TravelAt(Vector3D point, Pane pane)

@@ -3,7 +3,7 @@ using RuleCompiler.Geometry.Primitives;
 
 namespace RuleCompiler.Geometry.Ramps;
 
-/// <summary>The upright faces of a ramp's own bodies: kerbs, posts and parapets, which narrow the surface they stand on.</summary>
+/// <summary>The upright faces of a ramp's own bodies: kerbs, posts and parapets, which narrow its surface.</summary>
 internal sealed class Kerbs
 {
     private static readonly Vector3D Ankle = new(0, 0, 0.03);

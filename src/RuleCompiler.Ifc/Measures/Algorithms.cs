@@ -8,7 +8,6 @@ internal static class Algorithms
         .. new StairAlgorithms(surroundings).All(),
         .. new RampFacts(surroundings).All,
         new RampHeadroom(surroundings).Algorithm,
-        BoxWidth.Algorithm(surroundings),
         .. new RailingFacts(surroundings).All,
         .. new RoomHeights(surroundings).Algorithms,
         .. new Envelope(surroundings).Algorithms,

@@ -35,7 +35,8 @@ internal sealed class RailingFacts(Surroundings surroundings)
             return Measured.Unknown($"the pitch of {unclear.Label} beside it is not understood");
         }
 
-        var floors = surroundings.Near(railing.Model, around, Floors).SelectMany(each => surroundings.BodyOf(each).FacetsNear(around, 0));
+        var floors = surroundings.Near(railing.Model, around, Floors)
+            .SelectMany(each => surroundings.BodyOf(each).FacetsNear(around, 0));
         var pitches = walkways.SelectMany(each => _walkways.Of(each).Pitch);
         var underfoot = new Deck([.. Pane.Among(floors, SteepestFloor), .. Pane.Among(pitches, double.MaxValue)]);
         if (new TopRail(body.Facets).LeastHeightOver(underfoot) is not { } plumb)
@@ -44,7 +45,8 @@ internal sealed class RailingFacts(Surroundings surroundings)
         }
 
         // A rail that slopes is higher by more than its facets stray.
-        var height = new Estimate(plumb.Rise, plumb.Rise - (2 * body.Deviation.Excess), plumb.Rise + (2 * body.Deviation.Shortfall));
+        var stray = body.Deviation * 2;
+        var height = new Estimate(plumb.Rise, plumb.Rise - stray.Excess, plumb.Rise + stray.Shortfall);
         var note = Invariant($"its top is {plumb.Rise * 1000:0} mm above the floor or pitch line where it is lowest");
         return Measured.Of(height.AtLeast(0), note, new Evidence("height", [plumb.From, plumb.To]));
     }
@@ -53,7 +55,8 @@ internal sealed class RailingFacts(Surroundings surroundings)
     {
         var body = surroundings.BodyOf(railing);
         var rails = RailsOf([body]);
-        var flights = surroundings.Near(railing.Model, Around(body), Walkways.Classes).SelectMany(each => _walkways.Of(each).Flights);
+        var flights = surroundings.Near(railing.Model, Around(body), Walkways.Classes)
+            .SelectMany(each => _walkways.Of(each).Flights);
         return flights.SelectMany(flight => flight.RailedBy(rails)).Distinct().ToList() switch
         {
             [] => Measured.Unknown("it runs along no flight that is understood"),
@@ -97,7 +100,8 @@ internal sealed class RailingFacts(Surroundings surroundings)
         return grown with { Min = grown.Min with { Z = railing.Bounds.Min.Z - TopRail.Tallest } };
     }
 
-    private static Deck RailsOf(IEnumerable<Body> bodies) => new(Pane.Among(bodies.SelectMany(body => body.Facets), TopRail.Steepest));
+    private static Deck RailsOf(IEnumerable<Body> bodies) =>
+        new(Pane.Among(bodies.SelectMany(body => body.Facets), TopRail.Steepest));
 
     private static string NameOf(Flank flank) => flank == Flank.Left ? "left" : "right";
 }

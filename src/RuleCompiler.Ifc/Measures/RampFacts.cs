@@ -1,6 +1,7 @@
 using RuleCompiler.Geometry.Decks;
 using RuleCompiler.Geometry.Primitives;
 using RuleCompiler.Geometry.Ramps;
+using RuleCompiler.Ifc.Elements;
 using static System.FormattableString;
 
 namespace RuleCompiler.Ifc.Measures;
@@ -18,13 +19,28 @@ internal sealed class RampFacts(Surroundings surroundings)
         Fact("flightRise", Rise),
         Fact("landingLength", (ramp, stray) => LeastLanding(ramp, stray, landing => landing.Length, "long")),
         Fact("landingWidth", (ramp, stray) => LeastLanding(ramp, stray, landing => landing.Width, "wide")),
+        Fact("landingCount", (ramp, _) => Measured.Of(ramp.Landings.Count)),
+        new("shape.boxWidth", Ramps.Classes, WidthOfBoxes),
     ];
 
-    private FactAlgorithm Fact(string name, Func<Ramp, double, Measured> measure) => new($"shape.{name}", Ramps.Classes, element =>
+    /// <summary>For a ramp whose flights are all plain boxes, that of the narrowest.</summary>
+    private Measured WidthOfBoxes(ModelElement element)
+    {
+        var flights = _ramps.PartsOf(element).Where(part => Ramps.Classes.Any(part.IsA));
+        var widths = flights.Select(flight => BoxWidth.Of(surroundings.ShapeOf(flight))).ToList();
+        return widths.Count == 0 || widths.Contains(null)
+            ? new()
+            : Measured.Of(widths.OfType<Estimate>().Aggregate(Estimate.Min), "it is drawn as a plain box");
+    }
+
+    private FactAlgorithm Fact(string name, Func<Ramp, double, Measured> measure) =>
+        new($"shape.{name}", Ramps.Classes, element => IfUnderstood(element, measure));
+
+    private Measured IfUnderstood(ModelElement element, Func<Ramp, double, Measured> measure)
     {
         var found = _ramps.Of(element);
         return found.Ramp is { } ramp ? measure(ramp, _ramps.StrayOf(element)) : Measured.Unknown(found.Failure!);
-    });
+    }
 
     private static Measured Steepest(Ramp ramp, double stray, Func<RampFlight, Incline> inclineOf, string verb)
     {

@@ -16,7 +16,7 @@ internal sealed class RampHeadroom(Surroundings surroundings)
     private const double OwnRail = 1.3;
 
     /// <summary>Metres of free height that the open sky has at least.</summary>
-    private const double Sky = 1000;
+    private const double Sky = 100;
 
     private static readonly string[] Overhead =
         ["Slab", "Roof", "Covering", "Beam", "Stair", "StairFlight", "Ramp", "RampFlight", "DuctSegment", "DuctFitting"];
@@ -33,12 +33,12 @@ internal sealed class RampHeadroom(Surroundings surroundings)
             return Measured.Unknown(found.Failure!);
         }
 
-        var column = Clearance.Above(ramp.Panes.Select(pane => pane.Facet.Bounds).Aggregate((a, b) => Boxes.Around(a, b)));
-        var ceilings = surroundings.Near(element.Model, column, Overhead).Select(other => CeilingOf(other, element, ramp))
-            .OfType<Ceiling>().ToList();
+        var bounds = ramp.Panes.Select(pane => pane.Facet.Bounds).Aggregate((a, b) => Boxes.Around(a, b));
+        var ceilings = surroundings.Near(element.Model, Clearance.Above(bounds), Overhead)
+            .Select(other => CeilingOf(other, element, ramp)).OfType<Ceiling>().ToList();
         if ((ceilings.MinBy(ceiling => ceiling.Gap.Rise) ?? TopOfRoom(element, ramp)) is not { } lowest)
         {
-            return Doubted(element, column, Estimate.Between(Sky, double.PositiveInfinity), "nothing is above it");
+            return Doubted(element, bounds, Estimate.Between(Sky, double.PositiveInfinity), "nothing is above it");
         }
 
         var height = lowest.Gap.Rise;
@@ -46,14 +46,17 @@ internal sealed class RampHeadroom(Surroundings surroundings)
         var least = ceilings.Append(lowest).Min(ceiling => ceiling.Gap.Rise - ceiling.Deviation.Shortfall) - stray;
         var free = new Estimate(height, Math.Max(0, least), height + lowest.Deviation.Excess + stray);
         var note = Invariant($"{lowest.Element.Label} leaves {height * 1000:0} mm above it");
-        return Doubted(element, column, free, note, new Evidence("height", [lowest.Gap.From, lowest.Gap.To]));
+        return Doubted(element, bounds, free, note, new Evidence("height", [lowest.Gap.From, lowest.Gap.To]));
     }
 
     /// <summary>Something without a shape could hang lower.</summary>
-    private Measured Doubted(ModelElement element, Box column, Estimate free, string note, params Evidence[] evidence) =>
-        surroundings.ShapelessNear(element.Model, column, Overhead).FirstOrDefault() is { } shapeless
+    private Measured Doubted(ModelElement element, Box bounds, Estimate free, string note, params Evidence[] evidence)
+    {
+        var below = bounds with { Max = bounds.Max with { Z = bounds.Max.Z + free.Least } };
+        return surroundings.ShapelessNear(element.Model, below, Overhead).FirstOrDefault() is { } shapeless
             ? Measured.Of(free with { Least = 0 }, $"{note}, and {shapeless.Label} has no shape", evidence)
             : Measured.Of(free, note, evidence);
+    }
 
     private Ceiling? CeilingOf(ModelElement other, ModelElement element, Ramp ramp)
     {
@@ -65,7 +68,8 @@ internal sealed class RampHeadroom(Surroundings surroundings)
     private Ceiling? CeilingOf(ModelElement other, Ramp ramp, double above)
     {
         var body = surroundings.BodyOf(other);
-        return Clearance.Least(ramp.Panes, box => body.FacetsNear(box, 0), above) is { } gap ? new(other, gap, body.Deviation) : null;
+        var least = Clearance.Least(ramp.Panes, box => body.FacetsNear(box, 0), above);
+        return least is { } gap ? new(other, gap, body.Deviation) : null;
     }
 
     private Ceiling? TopOfRoom(ModelElement element, Ramp ramp)

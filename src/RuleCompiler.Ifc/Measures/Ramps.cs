@@ -25,17 +25,17 @@ internal sealed class Ramps
     public double StrayOf(ModelElement element) => BodiesOf(element)
         .Select(body => Math.Max(body.Deviation.Excess, body.Deviation.Shortfall)).DefaultIfEmpty().Max();
 
-    /// <summary>Its own body, or else those of its parts, less railings.</summary>
-    public IEnumerable<Body> BodiesOf(ModelElement element) =>
-        PartsOf(element).Where(part => _surroundings.ShapeOf(part) is not null).Select(_surroundings.BodyOf);
-
-    private IEnumerable<ModelElement> PartsOf(ModelElement element)
+    /// <summary>Itself if it has a body, and otherwise its parts, less railings.</summary>
+    public IEnumerable<ModelElement> PartsOf(ModelElement element)
     {
         var model = element.Model;
         return Links.Reach([element.Instance], whole => Bodies.Of(whole).Count == 0 ? model.Parts[whole] : [])
             .Where(part => Bodies.Of(part).Count > 0 || model.Parts.First(part) is null)
             .Select(part => _surroundings.ElementOf(model, part)).Where(part => !part.IsA("Railing"));
     }
+
+    private IEnumerable<Body> BodiesOf(ModelElement element) =>
+        PartsOf(element).Where(part => _surroundings.ShapeOf(part) is not null).Select(_surroundings.BodyOf);
 
     private RampResult Find(ModelElement element)
     {

@@ -58,6 +58,5 @@ internal sealed class StairAlgorithms(Surroundings surroundings)
             : new();
     }
 
-    private Estimate? SideOfBox(ModelElement element) =>
-        surroundings.ShapeOf(element) is { } shape ? BoxWidth.Measure(shape).Number : null;
+    private Estimate? SideOfBox(ModelElement element) => BoxWidth.Of(surroundings.ShapeOf(element));
 }

@@ -31,7 +31,8 @@ internal sealed class Walkways(Surroundings surroundings)
     private static List<Stretch> SectionsOf(Flight flight)
     {
         var nosings = flight.Steps.Select(step => step.Nosing).ToList();
-        static Stretch Between(Nosing lower, Nosing upper) => new((lower.Left + upper.Left) * 0.5, (lower.Right + upper.Right) * 0.5);
+        static Stretch Between(Nosing lower, Nosing upper) =>
+            new((lower.Left + upper.Left) * 0.5, (lower.Right + upper.Right) * 0.5);
 
         return nosings is [var only] ? [new(only.Left, only.Right)] : [.. nosings.Zip(nosings.Skip(1), Between)];
     }

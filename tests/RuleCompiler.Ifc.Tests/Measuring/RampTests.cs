@@ -81,7 +81,8 @@ public class RampTests
         Assert.Equal(3.75, flight.Rise, 0.005);
         Assert.Equal(flight.CrossSlope.Ratio, flight.CrossSlope.Faceting);
         Assert.InRange(flight.CrossSlope.Ratio, 0, 0.01);
-        Assert.All(flight.CentreLine, point => Assert.Equal(5, new Stretch(Place(default, degrees, isMirrored), point).Length, 0.02));
+        var centre = Place(default, degrees, isMirrored);
+        Assert.All(flight.CentreLine, point => Assert.Equal(5, new Stretch(centre, point).Length, 0.02));
     }
 
     [Fact]
@@ -115,6 +116,18 @@ public class RampTests
         Block(3, -0.12, 3.1, -0.02, (_, _) => 1.5, depth: 1.3);
 
         Assert.Equal(0.9, new TopRail(Placed(degrees, isMirrored)).LeastHeightOver(floor)!.Value.Rise, 4);
+    }
+
+    [Fact]
+    public void A_handrail_is_measured_from_the_pitch_before_the_first_nosing_and_beside_the_floor_above()
+    {
+        Block(0, 0, 4, 1, (x, _) => 0.18 + (x * 0.6));
+        Block(0, -2, 4, -0.1, (_, _) => 2.58);
+        var floors = new Deck(Pane.Among(Placed(31, false), 1));
+        _facets.Clear();
+        Block(-0.3, -0.08, 4, -0.04, (x, _) => 1.08 + (x * 0.6), depth: 0.04);
+
+        Assert.Equal(0.9, new TopRail(Placed(31, false)).LeastHeightOver(floors)!.Value.Rise, 4);
     }
 
     private static void AssertNear(double[] expected, params double[] found) =>
