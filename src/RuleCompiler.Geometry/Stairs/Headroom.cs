@@ -6,8 +6,8 @@ namespace RuleCompiler.Geometry.Stairs;
 /// <summary>The free height over a stair, across its whole width.</summary>
 internal static class Headroom
 {
-    /// <summary>What overhangs the side of a stair by less is not over it.</summary>
-    private const double Margin = 0.05;
+    /// <summary>No head comes closer to the side of a stair, where the edges of openings often overhang a little.</summary>
+    private const double Margin = 0.1;
 
     /// <summary>What stays as low as this is a floor or a step, and not overhead.</summary>
     private const double Underfoot = 0.3;
