@@ -7,7 +7,7 @@ namespace RuleCompiler.Geometry.Stairs;
 internal static class Headroom
 {
     /// <summary>No head comes closer to the side of a stair, where the edges of openings often overhang a little.</summary>
-    private const double Margin = 0.1;
+    public const double SideMargin = 0.1;
 
     /// <summary>What stays as low as this is a floor or a step, and not overhead.</summary>
     private const double Underfoot = 0.3;
@@ -17,8 +17,9 @@ internal static class Headroom
 
     private const double Sliver = 1e-6;
 
-    /// <summary>The surface through the nosings, and the landings.</summary>
-    public static List<Facet> PitchOf(Staircase stair) => [.. stair.Steps.SelectMany(PitchOver)];
+    /// <summary>The surface through the nosings, and the landings, less a margin at their sides.</summary>
+    public static List<Facet> PitchOf(Staircase stair, double margin) =>
+        [.. stair.Steps.SelectMany(step => PitchOver(step, margin))];
 
     /// <summary>What lies under the treads and landings of a stair. That leaves out a handrail in the same mesh.</summary>
     public static List<Facet> UndersideOf(Staircase stair) =>
@@ -57,18 +58,18 @@ internal static class Headroom
 
     private static double HeightOf((Vector3D From, Vector3D To) line) => line.To.Z - line.From.Z;
 
-    private static IEnumerable<Facet> PitchOver(Step step)
+    private static IEnumerable<Facet> PitchOver(Step step, double margin)
     {
         if (step is { Going: not null, Next: { } next })
         {
-            var left = step.Nosing.Left + (step.Nosing.Across * Margin);
-            var right = step.Nosing.Right - (step.Nosing.Across * Margin);
-            var nextLeft = next.Left + (next.Across * Margin);
-            var nextRight = next.Right - (next.Across * Margin);
+            var left = step.Nosing.Left + (step.Nosing.Across * margin);
+            var right = step.Nosing.Right - (step.Nosing.Across * margin);
+            var nextLeft = next.Left + (next.Across * margin);
+            var nextRight = next.Right - (next.Across * margin);
             return Halves(left, right, nextRight, nextLeft);
         }
 
-        return step.Surface is { } surface ? Triangles(surface.Plan.Grown(-Margin), surface.Height) : [];
+        return step.Surface is { } surface ? Triangles(surface.Plan.Grown(-margin), surface.Height) : [];
     }
 
     /// <summary>Cuts a figure into strips at each corner, and each strip into two triangles.</summary>

@@ -17,7 +17,7 @@ internal sealed class StairHeadroom(Surroundings surroundings)
 
     public Measured Of(ModelElement element, Staircase stair)
     {
-        var pitch = Headroom.PitchOf(stair);
+        var pitch = Headroom.PitchOf(stair, Headroom.SideMargin);
         if (pitch.Count == 0)
         {
             return Measured.Unknown("it has no tread");

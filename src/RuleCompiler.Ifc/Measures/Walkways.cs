@@ -23,7 +23,7 @@ internal sealed class Walkways(Surroundings surroundings)
     {
         var found = Staircases.In(surroundings).Of(element);
         return found.Staircase is { } stair
-            ? new(Headroom.PitchOf(stair), [.. stair.Flights.Select(flight => new Flanks(SectionsOf(flight)))])
+            ? new(Headroom.PitchOf(stair, margin: 0.05), [.. stair.Flights.Select(flight => new Flanks(SectionsOf(flight)))])
             : new([], [], found.Failure);
     }
 
