@@ -17,10 +17,10 @@ internal sealed class RoomEdgeWriter(GraphBuilder graph, ElementShapes shapes, G
     public void Write(IReadOnlyList<WrittenElement> elements, Demand demand)
     {
         List<WrittenElement> spaces = [.. elements.Where(element => element.IsA("Space"))];
-        (Edge Edge, Func<Room, IEnumerable<Link>> Find)[] edges =
+        (Edge Edge, Func<Room, IEnumerable<RoomLink>> Find)[] edges =
         [
-            (Edge.Adjoins, room => _neighbours.Beside(room).Select(other => new Link(other.Floor.Owner))),
-            (Edge.IsAbove, room => _neighbours.Under(room).Select(other => new Link(other.Floor.Owner))),
+            (Edge.Adjoins, room => _neighbours.Beside(room).Select(other => new RoomLink(other.Floor.Owner))),
+            (Edge.IsAbove, room => _neighbours.Under(room).Select(other => new RoomLink(other.Floor.Owner))),
             (Edge.LeadsTo, WaysFrom),
         ];
         foreach (var (edge, find) in edges.Where(each => demand.Has(each.Edge)))
@@ -29,7 +29,7 @@ internal sealed class RoomEdgeWriter(GraphBuilder graph, ElementShapes shapes, G
         }
     }
 
-    private void Write(Edge edge, List<WrittenElement> spaces, Func<Room, IEnumerable<Link>> find)
+    private void Write(Edge edge, List<WrittenElement> spaces, Func<Room, IEnumerable<RoomLink>> find)
     {
         var written = spaces.ToDictionary(space => space.Instance);
         var shaped = shapes.Require(spaces).FindAll(space => _rooms.Of(space) is not null);
@@ -66,37 +66,35 @@ internal sealed class RoomEdgeWriter(GraphBuilder graph, ElementShapes shapes, G
         }
     }
 
-    private IEnumerable<Link> WaysFrom(Room room)
+    private IEnumerable<RoomLink> WaysFrom(Room room)
     {
         var floor = room.Floor;
         var others = _rooms.Near(floor.Owner, Passages.Around(floor)).Select(other => other.Floor).ToList();
         var ways = Passages.In(surroundings).From(floor, others)
             .Where(passage => !passage.Frontage.Crossings.TrueForAll(crossing => Passages.IsWithin(crossing, passage.To)))
-            .Select(passage => new Link(passage.To.Owner, passage.Uncertainty)).ToList();
+            .Select(passage => new RoomLink(passage.To.Owner, passage.Uncertainty)).ToList();
         if (surroundings.ShapelessNear(floor.Model, surroundings.ShapeOf(floor.Owner)!.Bounds,
             "Door").FirstOrDefault(IsUncut) is { } door)
         {
             var cause = $"{door.Label} has no shape, and may be between them";
-            ways.AddRange(_neighbours.Beside(room).Select(other => new Link(other.Floor.Owner, cause)));
+            ways.AddRange(_neighbours.Beside(room).Select(other => new RoomLink(other.Floor.Owner, cause)));
         }
 
         ways.AddRange(Climbs.In(surroundings).Near(floor).SelectMany(climb => WaysBy(climb, room)));
         return ways.GroupBy(way => way.Other).Select(same => same.MinBy(way => way.Uncertainty is not null)!);
     }
 
-    private IEnumerable<Link> WaysBy(Climb climb, Room room)
+    private IEnumerable<RoomLink> WaysBy(Climb climb, Room room)
     {
         var near = _rooms.Near(room.Floor.Owner, Boxes.Grown(climb.Bounds, Climbs.Reach)).Select(each => each.Floor).ToList();
         var ends = Climbs.In(surroundings).EndsOf(climb, near).Select(end => end.Floor).Distinct().ToList();
         var others = ends.Where(floor => Math.Abs(floor.Height - room.Floor.Height) > 0.1);
-        return ends.Contains(room.Floor) ? others.Select(floor => new Link(floor.Owner, climb.Uncertainty)) : [];
+        return ends.Contains(room.Floor) ? others.Select(floor => new RoomLink(floor.Owner, climb.Uncertainty)) : [];
     }
 
-    private bool IsUncut(ModelElement door) =>
-        door.Model.Fillings.Inverse.First(door.Instance) is not { } opening
-            || surroundings.Store.ShapeOf(door.Model, opening) is null;
+    private bool IsUncut(ModelElement door) => !Passages.In(surroundings).IsShownByOpening(door);
 
     /// <param name="Other">The space at the far end.</param>
     /// <param name="Uncertainty">Why the edge may not hold; null if it does.</param>
-    private sealed record Link(ModelElement Other, string? Uncertainty = null);
+    private sealed record RoomLink(ModelElement Other, string? Uncertainty = null);
 }

@@ -1,0 +1,81 @@
+using RuleCompiler.Geometry.Primitives;
+using RuleCompiler.Geometry.Routes;
+using RuleCompiler.Ifc.Elements;
+
+namespace RuleCompiler.Ifc.Measures;
+
+/// <summary>Which exits each room can reach without going through another, and how far it is until their routes part.</summary>
+internal sealed class ExitChoices
+{
+    /// <summary>Metres within which two exits are one, as the leaves of a wide entrance are.</summary>
+    private const double SideBySide = 1;
+
+    private readonly Surroundings _surroundings;
+    private readonly RouteNetwork _network;
+    private readonly ILookup<Cell, Exit> _exits;
+
+    public ExitChoices(Surroundings surroundings, RouteNetwork network, RouteSearch search)
+    {
+        _surroundings = surroundings;
+        _network = network;
+        var fieldOf = search.ToEach();
+        var exits = surroundings.InParallel([.. Enumerable.Range(0, search.Targets.Count)], i => new Exit(search.Targets[i], fieldOf(i)));
+        _exits = exits.SelectMany(exit => exit.Field.ReachedCells, (exit, cell) => (exit, cell))
+            .ToLookup(each => each.cell, each => each.exit);
+    }
+
+    /// <summary>The separate exits that some rooms can reach between them.</summary>
+    public List<ModelElement> ExitsOf(IEnumerable<Cell> rooms)
+    {
+        var reached = rooms.SelectMany(cell => RoutesFrom(cell, MiddleOf(cell))).Select(each => each.Exit.Element).Distinct();
+        List<List<ModelElement>> groups = [];
+        foreach (var exit in reached)
+        {
+            var beside = groups.FindAll(group => group.Exists(other => AreSideBySide(exit, other)));
+            groups = [.. groups.Except(beside), [.. beside.SelectMany(group => group), exit]];
+        }
+
+        return groups.ConvertAll(group => group[0]);
+    }
+
+    /// <summary>The longest way from a corner of a room before there is a choice of exits; null if it has no exit.</summary>
+    public (double Metres, Leg Route)? DeadEndOf(Cell room)
+    {
+        var corners = _network.FloorOf(room).Free.Intersect(room.Inner).Loops.SelectMany(loop => loop);
+        var deadEnds = corners.Select(corner => RoutesFrom(room, corner)).Where(routes => routes.Count > 0).Select(DeadEnd).ToList();
+        return deadEnds.Count == 0 ? null : deadEnds.MaxBy(deadEnd => deadEnd.Metres);
+    }
+
+    private Vector3D MiddleOf(Cell cell) => _network.FloorOf(cell).Free.Pieces().MaxBy(piece => piece.Area)!.InnerPoint();
+
+    private bool AreSideBySide(ModelElement one, ModelElement other) =>
+        one.IsA("Door") && other.IsA("Door") && Boxes.Gap(_surroundings.WhereIs(one), _surroundings.WhereIs(other)) < SideBySide
+        && Math.Abs(_surroundings.WhereIs(one).Min.Z - _surroundings.WhereIs(other).Min.Z) < SideBySide;
+
+    /// <summary>Nearest first.</summary>
+    private List<(Exit Exit, Leg Route)> RoutesFrom(Cell cell, Vector3D point) =>
+    [
+        .. from exit in _exits[cell]
+           let route = exit.Field.From(cell, point)
+           where route is not null
+           orderby route.Metres
+           select (exit, route),
+    ];
+
+    /// <summary>Two routes from one point share half of what they are together longer than the way between their ends.</summary>
+    private (double Metres, Leg Route) DeadEnd(List<(Exit Exit, Leg Route)> routes)
+    {
+        var (nearest, route) = routes[0];
+        var arrival = route.Onward().Last(leg => leg.At.Cell is { } cell && _network.FloorOf(cell).Floor.Owner != nearest.Element);
+        var walked = route.Metres - arrival.Metres;
+        var shared =
+            from other in routes.Skip(1)
+            where !AreSideBySide(nearest.Element, other.Exit.Element)
+            let between = other.Exit.Field.From(arrival.At.Cell!, arrival.At.Position)
+            where between is not null
+            select Math.Max(0, (walked + other.Route.Metres - between.Metres) / 2);
+        return (shared.Append(route.Metres).Min(), route);
+    }
+
+    private sealed record Exit(ModelElement Element, DistanceField Field);
+}
