@@ -1,6 +1,5 @@
 using System.Text.Json;
 using RuleCompiler.Geometry.Meshing;
-using RuleCompiler.Geometry.Primitives;
 using RuleCompiler.Ifc.Model;
 using RuleCompiler.Ifc.Shapes;
 using RuleCompiler.Ifc.Step;

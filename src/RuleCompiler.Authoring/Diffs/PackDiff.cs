@@ -1,6 +1,5 @@
 using RuleCompiler.Analysis;
 using RuleCompiler.Bundles;
-using RuleCompiler.Checker.Results;
 
 namespace RuleCompiler.Authoring.Diffs;
 

@@ -1,4 +1,3 @@
-using RuleCompiler.Geometry.Measuring;
 using RuleCompiler.Geometry.Primitives;
 
 namespace RuleCompiler.Geometry.Meshing;

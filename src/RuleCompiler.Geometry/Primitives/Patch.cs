@@ -1,5 +1,3 @@
-using RuleCompiler.Geometry.Meshing;
-
 namespace RuleCompiler.Geometry.Primitives;
 
 /// <summary>A flat, convex piece of a facet.</summary>

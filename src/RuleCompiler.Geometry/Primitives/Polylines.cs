@@ -1,5 +1,3 @@
-using RuleCompiler.Geometry.Measuring;
-
 namespace RuleCompiler.Geometry.Primitives;
 
 /// <summary>

@@ -37,7 +37,7 @@ internal sealed class Cell
     public bool Sees(Vector3D from, Vector3D to)
     {
         var sight = to - from;
-        foreach (var index in _tree.Near(Boxes.Around(from with { Z = 0 }, to with { Z = 0 }), 0))
+        foreach (var index in _tree.Near(Boxes.Around(new Vector3D(from.X, from.Y, 0), new Vector3D(to.X, to.Y, 0)), 0))
         {
             var (start, end) = _edges[index];
             var edge = end - start;

@@ -75,7 +75,8 @@ internal sealed class DistanceField
         return first < 0 ? null : new(new(point, cell), totals[first], outlets[order[first]], null, outlets[order[first]].Goal);
     }
 
-    private bool IsBetter(Waypoint waypoint, double metres) => !_best.TryGetValue(waypoint, out var known) || metres < known.Metres;
+    private bool IsBetter(Waypoint waypoint, double metres) =>
+        !_best.TryGetValue(waypoint, out var known) || metres < known.Metres;
 
     private void Offer(Leg leg)
     {

@@ -38,7 +38,8 @@ internal sealed class Network
         other.Links.Add(new(one, metres, way));
     }
 
-    public void Add(Cell cell) => _waypoints[cell] = [.. cell.Corners.Select(corner => new Waypoint(corner, cell) { IsCorner = true })];
+    public void Add(Cell cell) =>
+        _waypoints[cell] = [.. cell.Corners.Select(corner => new Waypoint(corner, cell) { IsCorner = true })];
 
     /// <summary>Adds the point of a cell that is nearest to one in the world.</summary>
     public Waypoint AddNearest(Cell cell, Vector3D point)

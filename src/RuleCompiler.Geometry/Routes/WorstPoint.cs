@@ -31,7 +31,8 @@ internal static class WorstPoint
             Offer(Array.ConvertAll(triangle, At));
         }
 
-        for (var i = 0; i < MostHalvings && open.TryDequeue(out var corners, out var bound) && -bound > worst.Metres + Tolerance; i++)
+        for (var i = 0; i < MostHalvings && open.TryDequeue(out var corners, out var bound)
+            && -bound > worst.Metres + Tolerance; i++)
         {
             var longest = Enumerable.Range(0, 3).MaxBy(side => corners[side].DistanceTo(corners[(side + 1) % 3]));
             var from = corners[longest];
@@ -55,10 +56,13 @@ internal static class WorstPoint
             return probe;
         }
 
-        void Offer(Probe[] corners) => open.Enqueue(corners, -corners.Min(corner => corner.Metres + corners.Max(corner.DistanceTo)));
+        void Offer(Probe[] corners) =>
+            open.Enqueue(corners, -corners.Min(corner => corner.Metres + corners.Max(corner.DistanceTo)));
     }
 
-    /// <summary>Cuts it into strips between the heights of its corners, which never fails on outlines that touch themselves.</summary>
+    /// <summary>
+    /// Cuts it into strips between the heights of its corners, which never fails on outlines that touch themselves.
+    /// </summary>
     private static IEnumerable<Vector3D[]> Triangles(Figure figure)
     {
         var heights = figure.Loops.SelectMany(loop => loop).Select(corner => corner.Y).Distinct().Order().ToList();

@@ -5,7 +5,6 @@ using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Geometry.Measuring;
 using RuleCompiler.Geometry.Primitives;
 using RuleCompiler.Ifc.Elements;
-using RuleCompiler.Ifc.Model;
 using RuleCompiler.Runtime.Graphs;
 
 namespace RuleCompiler.Ifc.Derivations;

@@ -1,5 +1,4 @@
 using RuleCompiler.Bundles.Vocabulary;
-using RuleCompiler.Geometry.Measuring;
 using RuleCompiler.Geometry.Primitives;
 using RuleCompiler.Ifc.Elements;
 using RuleCompiler.Ifc.Linking;

@@ -1,4 +1,3 @@
-using RuleCompiler.Geometry.Meshing;
 using RuleCompiler.Geometry.Primitives;
 using RuleCompiler.Ifc.Step;
 

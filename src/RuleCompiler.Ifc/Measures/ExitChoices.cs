@@ -19,7 +19,8 @@ internal sealed class ExitChoices
         _surroundings = surroundings;
         _network = network;
         var fieldOf = search.ToEach();
-        var exits = surroundings.InParallel([.. Enumerable.Range(0, search.Targets.Count)], i => new Exit(search.Targets[i], fieldOf(i)));
+        var exits =
+            surroundings.InParallel([.. Enumerable.Range(0, search.Targets.Count)], i => new Exit(search.Targets[i], fieldOf(i)));
         _exits = exits.SelectMany(exit => exit.Field.ReachedCells, (exit, cell) => (exit, cell))
             .ToLookup(each => each.cell, each => each.exit);
     }
@@ -42,7 +43,8 @@ internal sealed class ExitChoices
     public (double Metres, Leg Route)? DeadEndOf(Cell room)
     {
         var corners = _network.FloorOf(room).Free.Intersect(room.Inner).Loops.SelectMany(loop => loop);
-        var deadEnds = corners.Select(corner => RoutesFrom(room, corner)).Where(routes => routes.Count > 0).Select(DeadEnd).ToList();
+        var deadEnds =
+            corners.Select(corner => RoutesFrom(room, corner)).Where(routes => routes.Count > 0).Select(DeadEnd).ToList();
         return deadEnds.Count == 0 ? null : deadEnds.MaxBy(deadEnd => deadEnd.Metres);
     }
 
@@ -66,7 +68,8 @@ internal sealed class ExitChoices
     private (double Metres, Leg Route) DeadEnd(List<(Exit Exit, Leg Route)> routes)
     {
         var (nearest, route) = routes[0];
-        var arrival = route.Onward().Last(leg => leg.At.Cell is { } cell && _network.FloorOf(cell).Floor.Owner != nearest.Element);
+        var arrival =
+            route.Onward().Last(leg => leg.At.Cell is { } cell && _network.FloorOf(cell).Floor.Owner != nearest.Element);
         var walked = route.Metres - arrival.Metres;
         var shared =
             from other in routes.Skip(1)

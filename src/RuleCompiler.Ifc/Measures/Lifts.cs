@@ -19,7 +19,9 @@ internal sealed class Lifts(Surroundings surroundings)
 
     public IEnumerable<ModelElement> Of(IfcModel model) => surroundings.All(model, "TransportElement").Where(IsLift);
 
-    /// <summary>Its box, drawn out over the storeys that refer to it and the spaces of its shaft, as often only a car is modelled.</summary>
+    /// <summary>
+    /// Its box, drawn out over the storeys that refer to it and the spaces of its shaft, as often only a car is modelled.
+    /// </summary>
     public Box ShaftOf(ModelElement lift)
     {
         var box = surroundings.WhereIs(lift);

@@ -74,7 +74,8 @@ internal sealed class Passages(Surroundings surroundings)
 
     /// <summary>Whether a door needs no shape, since the opening that it fills has one.</summary>
     public bool IsShownByOpening(ModelElement door) =>
-        door.Model.Fillings.Inverse.First(door.Instance) is { } opening && surroundings.Store.ShapeOf(door.Model, opening) is not null;
+        door.Model.Fillings.Inverse.First(door.Instance) is { } opening
+            && surroundings.Store.ShapeOf(door.Model, opening) is not null;
 
     private static bool IsWholeOf(ModelElement whole, ModelElement? part) =>
         part is not null && part.Model.WithWholes(part.Instance).Contains(whole.Instance);

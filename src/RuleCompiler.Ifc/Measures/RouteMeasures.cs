@@ -18,7 +18,8 @@ internal sealed class RouteMeasures(Surroundings surroundings)
         foreach (var group in subjects.Select(Canonical).Index().GroupBy(subject => subject.Item.Model.Group))
         {
             var network = NetworkOf(group.First().Item.Model);
-            List<ModelElement> InGroup(IEnumerable<ModelElement> all) => [.. all.Where(each => each.Model.Group == group.Key).Select(Canonical)];
+            List<ModelElement> InGroup(IEnumerable<ModelElement> all) =>
+                [.. all.Where(each => each.Model.Group == group.Key).Select(Canonical)];
 
             var near = new Targets(targets.Wording, InGroup(targets.Certain), InGroup(targets.Possible));
             var measure = AlgorithmOf(factName, network, near, WhyATargetIsLost(targets, group.Key));
@@ -45,7 +46,8 @@ internal sealed class RouteMeasures(Surroundings surroundings)
             : Measured.Of(certain.Count, note);
     }
 
-    private static Measured DeadEnd((double Metres, Leg Route)? certain, (double Metres, Leg Route)? possible, string? doubt, string wording)
+    private static Measured DeadEnd(
+        (double Metres, Leg Route)? certain, (double Metres, Leg Route)? possible, string? doubt, string wording)
     {
         var most = certain?.Metres ?? double.PositiveInfinity;
         var least = doubt is null ? Math.Min(most, possible?.Metres ?? most) : 0;
@@ -115,7 +117,9 @@ internal sealed class RouteMeasures(Surroundings surroundings)
 
         var model = subject.Model;
         var places = Links.Reach([subject.Instance], place => model.Parts[place].Concat(model.Contents[place]));
-        var spaces = subject.IsA("Space") ? [subject] : places.Where(place => place.IsA("IfcSpace")).Select(each => surroundings.ElementOf(model, each));
+        var spaces = subject.IsA("Space")
+            ? [subject]
+            : places.Where(place => place.IsA("IfcSpace")).Select(each => surroundings.ElementOf(model, each));
         return [.. spaces.Select(network.CellOf).OfType<Cell>()];
     }
 

@@ -74,7 +74,8 @@ internal sealed class RouteNetwork
     public List<Approach> ApproachesTo(ModelElement element)
     {
         var opening = element.Model.Fillings.Inverse.First(element.Instance);
-        var shape = _surroundings.ShapeOf(element) ?? (opening is { } cut ? _surroundings.Store.ShapeOf(element.Model, cut) : null);
+        var shape =
+            _surroundings.ShapeOf(element) ?? (opening is { } cut ? _surroundings.Store.ShapeOf(element.Model, cut) : null);
         if (shape is null)
         {
             return [];
@@ -136,11 +137,13 @@ internal sealed class RouteNetwork
     {
         var order = _floors.Index().ToDictionary(each => each.Item.Floor, each => each.Index);
         var found = _surroundings.InParallel(_floors, each => _passages.From(
-            each.Floor, FloorsNear(Passages.Around(each.Floor)).FindAll(other => each.Floor.IsRoom || order[other] > order[each.Floor])));
+            each.Floor, FloorsNear(Passages.Around(each.Floor))
+                .FindAll(other => each.Floor.IsRoom || order[other] > order[each.Floor])));
         return
         [
             .. found.SelectMany(passages => passages)
-                .GroupBy(passage => (Math.Min(order[passage.From], order[passage.To]), Math.Max(order[passage.From], order[passage.To])))
+                .GroupBy(passage =>
+                    (Math.Min(order[passage.From], order[passage.To]), Math.Max(order[passage.From], order[passage.To])))
                 .SelectMany(pair => pair.GroupBy(passage => passage.From).MaxBy(side => side.Sum(each => each.Frontage.Width))!),
         ];
     }

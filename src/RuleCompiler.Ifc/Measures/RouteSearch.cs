@@ -34,7 +34,8 @@ internal sealed class RouteSearch(RouteNetwork network, IReadOnlyList<ModelEleme
     public Func<int, DistanceField> ToEach()
     {
         var all = targets.Select(target => target.Instance).ToHashSet();
-        bool IsBarred(Link link) => (((RouteWay)link.Way).Element is { } element && element.IsA("Door") && all.Contains(element.Instance))
+        bool IsBarred(Link link) =>
+            (((RouteWay)link.Way).Element is { } element && element.IsA("Door") && all.Contains(element.Instance))
             || (link.To.Cell is { } cell && all.Contains(network.FloorOf(cell).Floor.Owner.Instance));
 
         return target => new(network.Network, GoalsOf(target), link => IsOpen(link) && !IsBarred(link));
@@ -50,13 +51,16 @@ internal sealed class RouteSearch(RouteNetwork network, IReadOnlyList<ModelEleme
 
         var cell = network.CellOf(subject)!;
         var free = network.FloorOf(cell).Free.Intersect(cell.Inner);
-        var routes = free.Pieces().Select(piece => (piece.Area, Route: WorstPoint.Of(piece, point => field.From(cell, point)))).ToList();
+        var routes =
+            free.Pieces().Select(piece => (piece.Area, Route: WorstPoint.Of(piece, point => field.From(cell, point)))).ToList();
         var isCutOff = routes.Exists(piece => piece.Route is null && piece.Area > Cupboard * free.Area);
         return isCutOff ? null : routes.Select(piece => piece.Route).OfType<Leg>().MaxBy(route => route.Metres);
     }
 
     private static Leg? From(Approach approach, DistanceField field) =>
-        field.From(approach.At.Cell!, approach.At.Position) is { } route ? route with { Metres = route.Metres + approach.Metres } : null;
+        field.From(approach.At.Cell!, approach.At.Position) is { } route
+            ? route with { Metres = route.Metres + approach.Metres }
+            : null;
 
     private bool IsOpen(Link link)
     {

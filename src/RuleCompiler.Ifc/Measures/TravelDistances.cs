@@ -32,7 +32,8 @@ internal sealed class TravelDistances
     }
 
     public static Evidence[] EvidenceOf(Leg route) =>
-        [new("route", [.. route.Onward().Select(leg => leg.At.Position).ToList().WithoutRepeats(0.005)]), new("start", [route.At.Position])];
+        [new("route", [.. route.Onward().Select(leg => leg.At.Position).ToList().WithoutRepeats(0.005)]),
+            new("start", [route.At.Position])];
 
     /// <param name="subject">It stands on some floor.</param>
     /// <param name="lostTarget">Why some target could be anywhere; null if none could.</param>
@@ -71,7 +72,9 @@ internal sealed class TravelDistances
             return $"it may be a {_targets.Wording} itself";
         }
 
-        var cells = subject.IsA("Space") ? [_network.CellOf(subject)] : _network.ApproachesTo(subject).Select(each => each.At.Cell);
+        var cells = subject.IsA("Space")
+            ? [_network.CellOf(subject)]
+            : _network.ApproachesTo(subject).Select(each => each.At.Cell);
         return cells.Select(cell => _unexplored.GetValueOrDefault(cell!)).FirstOrDefault(cause => cause is not null);
     }
 

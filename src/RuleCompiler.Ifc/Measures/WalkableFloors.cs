@@ -120,7 +120,8 @@ internal sealed class WalkableFloors(Surroundings surroundings)
 
         var rim = ground.Tree.ByGap(new(point, point), Boxes.GapInPlan).Take(4).Select(found => ground.Facets[found.Item]);
         return rim.SelectMany(facet => (Vector3D[])[facet.A, facet.B, facet.C])
-            .OrderBy(corner => Math.Round(((corner - point) with { Z = 0 }).Length(), 2)).ThenByDescending(corner => corner.Z).First().Z;
+            .OrderBy(corner => Math.Round(((corner - point) with { Z = 0 }).Length(), 2)).ThenByDescending(corner => corner.Z)
+            .First().Z;
     }
 
     private List<WalkableFloor> OutsideRooms(ModelElement carrier)
@@ -162,6 +163,7 @@ internal sealed class WalkableFloors(Surroundings surroundings)
     private bool HasRoof(Floor floor)
     {
         var rooms = _rooms.Near(floor.Owner, Passages.Around(floor)).Select(room => room.Floor).ToList();
-        return rooms.Count == 0 || rooms.Exists(room => OpenAir.In(surroundings).IsCovered(room.Model, room.Lift(room.Figure.InnerPoint(), Head)));
+        return rooms.Count == 0
+            || rooms.Exists(room => OpenAir.In(surroundings).IsCovered(room.Model, room.Lift(room.Figure.InnerPoint(), Head)));
     }
 }

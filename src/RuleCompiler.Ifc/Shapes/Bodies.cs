@@ -1,4 +1,3 @@
-using RuleCompiler.Geometry.Measuring;
 using RuleCompiler.Ifc.Model;
 using RuleCompiler.Ifc.Step;
 

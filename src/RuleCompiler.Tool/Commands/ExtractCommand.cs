@@ -3,7 +3,6 @@ using System.Globalization;
 using RuleCompiler.Bundles.Plans;
 using RuleCompiler.Checker.Models;
 using RuleCompiler.Files;
-using RuleCompiler.Geometry.Meshing;
 using RuleCompiler.Ifc.Elements;
 using RuleCompiler.Ifc.Extraction;
 using RuleCompiler.Ifc.Prolog;

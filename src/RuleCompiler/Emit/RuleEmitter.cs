@@ -1,4 +1,3 @@
-using RuleCompiler.Bundles;
 using RuleCompiler.Bundles.Format;
 using RuleCompiler.Bundles.Manifests;
 using RuleCompiler.Language.Logic;

@@ -1,4 +1,3 @@
-using RuleCompiler.Ifc.Model;
 using static System.FormattableString;
 using Triple = (double X, double Y, double Z);
 

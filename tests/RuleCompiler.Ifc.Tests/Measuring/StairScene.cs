@@ -61,7 +61,7 @@ internal sealed class StairScene(double degrees = 0, bool isMirrored = false, do
         return Model.Extract(new PlanBuilder().AddClass("Stair", sources).AddClass("StairFlight", sources).ReadRanges().Build());
     }
 
-    private static IEnumerable<int[]> TrianglesOf(int count, bool isSolid)
+    private static List<int[]> TrianglesOf(int count, bool isSolid)
     {
         var top = Enumerable.Range(1, count - 2).Select(i => new[] { 0, i, i + 1 }).ToList();
         var bottom = top.Select(corners => Array.ConvertAll(corners, corner => corner + count));

@@ -1,4 +1,3 @@
-using RuleCompiler.Geometry.Primitives;
 using RuleCompiler.Ifc.Model;
 using RuleCompiler.Ifc.Shapes;
 using RuleCompiler.Ifc.Step;

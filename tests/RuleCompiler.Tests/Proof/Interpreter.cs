@@ -2,7 +2,6 @@ using System.Collections.Immutable;
 using RuleCompiler.Bundles.Manifests;
 using RuleCompiler.Language.Logic;
 using RuleCompiler.Runtime;
-using RuleCompiler.Runtime.Answers;
 using RuleCompiler.Tests.Support;
 
 namespace RuleCompiler.Tests.Proof;

@@ -5,7 +5,6 @@ using RuleCompiler.Bundles;
 using RuleCompiler.Checker.Results;
 using RuleCompiler.Geometry.Meshing;
 using RuleCompiler.Geometry.Primitives;
-using RuleCompiler.Ifc.Model;
 
 namespace RuleCompiler.Checker.Reports.Bcf;
 

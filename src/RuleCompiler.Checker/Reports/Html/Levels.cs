@@ -1,7 +1,6 @@
 using RuleCompiler.Checker.Models;
 using RuleCompiler.Geometry.Meshing;
 using RuleCompiler.Ifc.Step;
-using RuleCompiler.Language.Text;
 using RuleCompiler.Schema;
 
 namespace RuleCompiler.Checker.Reports.Html;

@@ -3,7 +3,6 @@ using RuleCompiler.Bundles;
 using RuleCompiler.Checker.Models;
 using RuleCompiler.Checker.Results;
 using RuleCompiler.Geometry.Meshing;
-using RuleCompiler.Ifc.Model;
 using RuleCompiler.Runtime;
 
 namespace RuleCompiler.Checker.Reports.Html;

@@ -1,7 +1,6 @@
 using Clipper2Lib;
 using RuleCompiler.Checker.Models;
 using RuleCompiler.Geometry.Meshing;
-using RuleCompiler.Ifc.Model;
 
 namespace RuleCompiler.Checker.Reports.Html;
 

@@ -1,5 +1,4 @@
 using RuleCompiler.Runtime.Graphs;
-using RuleCompiler.Runtime.Queries.State;
 
 namespace RuleCompiler.Runtime.Queries.Syntax;
 

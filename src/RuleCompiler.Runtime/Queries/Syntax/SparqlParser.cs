@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using RuleCompiler.Bundles.Vocabulary;
-using RuleCompiler.Runtime.Queries.State;
 
 namespace RuleCompiler.Runtime.Queries.Syntax;
 
