@@ -147,6 +147,7 @@ internal sealed class OntologyWriter
             case Stored { Property: var property }:
                 Range(iri, property.Kind, property.Unit);
                 Annotate(iri, "from", string.Join(", ", property.Sources));
+                DescribeMeasures(iri, property);
                 break;
             case Computed computed:
                 Range(iri, computed.Unit is null ? null : ValueKind.Number, computed.Unit);
@@ -158,6 +159,23 @@ internal sealed class OntologyWriter
                 break;
             default:
                 throw new UnreachableException($"The meaning of {symbol} cannot be described.");
+        }
+    }
+
+    /// <summary>Names the predicates under which a graph says what was measured for a property, and where.</summary>
+    private void DescribeMeasures(string iri, Property property)
+    {
+        var measured = property.Sources.Where(source => Catalog.Find(source)?.Basis == FactBasis.Building);
+        foreach (var source in measured.Select(source => source.Unconditional))
+        {
+            Link("note", source.NoteIri, source);
+            Link("evidence", source.EvidenceIri, source);
+        }
+
+        void Link(string annotation, string predicate, ValueSource source)
+        {
+            Range(Declared(predicate, "DatatypeProperty", $"{annotation} of {source.Name}"), ValueKind.Text, null);
+            Add(iri, Declared(Namespaces.Core + annotation, "AnnotationProperty", annotation), RdfTerm.OfIri(predicate));
         }
     }
 

@@ -5,6 +5,7 @@ using RuleCompiler.Bundles.Manifests;
 using RuleCompiler.Checker.Models;
 using RuleCompiler.Checker.Results;
 using RuleCompiler.Runtime;
+using RuleCompiler.Runtime.Reasons;
 
 namespace RuleCompiler.Checker.Reports;
 
@@ -146,11 +147,31 @@ internal static class JsonReport
         json.WriteString("number", finding.Number);
         json.WriteString("storey", finding.Storey);
         json.WriteString("reason", finding.Reason);
+        if (finding.Evidence.Count > 0)
+        {
+            json.WriteArray("evidence", finding.Evidence, json.WriteEvidence);
+        }
+
         if (status is not null)
         {
             json.WriteString("status", status);
         }
 
+        json.WriteEndObject();
+    }
+
+    private static void WriteEvidence(this Utf8JsonWriter json, EvidenceLine line)
+    {
+        json.WriteStartObject();
+        json.WriteString("kind", line.Kind);
+        json.WriteString("property", line.Property);
+        json.WriteString("model", line.Model);
+        json.WriteNumber("stepId", line.StepId);
+
+        // The writer would give each coordinate a line of its own.
+        var points = line.Points.Select(point => FormattableString.Invariant($"[{point.X}, {point.Y}, {point.Z}]"));
+        json.WritePropertyName("points");
+        json.WriteRawValue($"[{string.Join(", ", points)}]");
         json.WriteEndObject();
     }
 

@@ -43,9 +43,23 @@ internal sealed class NeedReader(Graph graph, Need need)
         return null;
     }
 
+    public bool HasEvidence() =>
+        Array.Exists(Sources, source => source.IsFromShape && graph.Predicate(source.EvidencePredicate).BySubject.Keys is not []);
+
+    /// <summary>The evidence of the value that counts, which a stated one lacks; without a value, that of the attempt.</summary>
+    public IEnumerable<RdfTerm> EvidenceOn(RdfTerm element)
+    {
+        var counting = Array.Find(Sources, source => graph.Objects(element, source.Predicate).Count > 0);
+        return (counting is null ? Sources : [counting])
+            .Where(source => source.IsFromShape)
+            .SelectMany(source => graph.Objects(element, source.EvidencePredicate));
+    }
+
     private sealed record Source(string Predicate, string Place, bool IsFromShape)
     {
         public string NotePredicate => ValueSource.FromIri(Predicate)!.NoteIri;
+
+        public string EvidencePredicate => ValueSource.FromIri(Predicate)!.EvidenceIri;
 
         public static Source Of(string predicate) => ValueSource.FromIri(predicate) is { } known
             ? new(predicate, known.ToString(), known.IsFromShape)

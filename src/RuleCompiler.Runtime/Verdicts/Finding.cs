@@ -1,4 +1,5 @@
 using RuleCompiler.Runtime.Answers;
+using RuleCompiler.Runtime.Reasons;
 
 namespace RuleCompiler.Runtime;
 
@@ -41,4 +42,10 @@ public sealed class Finding
 
     /// <summary>What is wrong, or what is missing and where it was looked for. It is put into words when first read.</summary>
     public string Reason => field ??= _explain();
+
+    /// <summary>Null if the rule reads nothing that has evidence.</summary>
+    internal Func<IReadOnlyList<EvidenceLine>>? FindEvidence { private get; init; }
+
+    /// <summary>What shows the measures on which the reason rests. It is looked up when first read.</summary>
+    internal IReadOnlyList<EvidenceLine> Evidence => field ??= FindEvidence?.Invoke() ?? [];
 }

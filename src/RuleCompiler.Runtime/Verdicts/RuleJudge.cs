@@ -34,7 +34,8 @@ internal sealed class RuleJudge(Graph graph, Func<string, CancellationToken, Que
     {
         var reasons = new ReasonWriter(graph, rule.Entry.Explanation);
         var byElement = new RowsByElement(rows);
-        var findings = byElement.Groups.ConvertAll(group => ToFinding(group, reasons));
+        var evidence = rows.Count > 0 ? EvidenceFinder.IfAny(graph, rule.Entry.Explanation) : null;
+        var findings = byElement.Groups.ConvertAll(group => ToFinding(group, reasons, evidence));
         findings.Sort((a, b) => a.Model == b.Model ? a.StepId.CompareTo(b.StepId) : string.CompareOrdinal(a.Model, b.Model));
         var passed = subjects is null ? null : byElement.Others(subjects);
         var verdict = findings switch
@@ -47,12 +48,21 @@ internal sealed class RuleJudge(Graph graph, Func<string, CancellationToken, Que
         return new(rule, verdict, passed, findings);
     }
 
-    private Finding ToFinding(List<Row> rows, ReasonWriter reasons)
+    private Finding ToFinding(List<Row> rows, ReasonWriter reasons, EvidenceFinder? evidence)
     {
         var element = new ElementInfo(graph, rows[0][Columns.Element]);
-        return rows.Exists(Fails)
-            ? new(Verdict.Fail, element, () => reasons.WhyFailed(rows.FindAll(Fails)))
-            : new(Verdict.Unknown, element, () => reasons.WhyUnknown(rows));
+        if (rows.Exists(Fails))
+        {
+            return new(Verdict.Fail, element, () => reasons.WhyFailed(rows.FindAll(Fails)))
+            {
+                FindEvidence = evidence is null ? null : () => evidence.OfFailure(rows.FindAll(Fails)),
+            };
+        }
+
+        return new(Verdict.Unknown, element, () => reasons.WhyUnknown(rows))
+        {
+            FindEvidence = evidence is null ? null : () => evidence.OfDoubt(rows),
+        };
 
         static bool Fails(Row row) => row.Text(Columns.Verdict) == Columns.Fail;
     }

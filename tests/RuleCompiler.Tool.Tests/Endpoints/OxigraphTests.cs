@@ -17,6 +17,10 @@ public sealed class OxigraphTests(Oxigraph server) : Workspace, IClassFixture<Ox
     public void A_shipped_pack_gives_the_local_report(string pack) => AssertSameOnServer(House, pack);
 
     [OxigraphFact]
+    public void Notes_and_evidence_give_the_local_report() =>
+        AssertSameOnServer(House, Write("sills.snl", $"{EvidenceTests.Headroom}\n{EvidenceTests.SillOfAnother}"));
+
+    [OxigraphFact]
     public void Patterns_bounds_and_digits_of_ids_give_the_local_report() => AssertSameOnServer(
         Write("values.ifc", RestrictionCases.Model), Write("all.ids", RestrictionCases.Ids(RestrictionCases.Restrictions)));
 

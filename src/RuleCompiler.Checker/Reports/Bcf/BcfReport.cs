@@ -30,13 +30,15 @@ internal static partial class BcfReport
         foreach (var topic in Topic.In(report))
         {
             var faulty = topic.Failures.Select(finding => scene.ShapeOf(finding.Model, finding.StepId)).OfType<Shape>().ToList();
-            var camera = Camera.AimedAt(faulty.Count > 0 ? faulty : building.Value);
+            var evidence = topic.Failures.Take(MostLines).SelectMany(finding => finding.Evidence);
+            var lines = evidence.SelectMany(Segment.Of).Distinct().ToList();
+            var camera = Camera.AimedAt(faulty.Count > 0 ? faulty : building.Value, lines);
 
             // BCF's encoding guide asks for an entry for each folder.
             Add(zip, $"{topic.Id}/", _ => { });
             AddXml($"{topic.Id}/markup.bcf", Markup(report, topic));
-            AddXml($"{topic.Id}/{ViewpointFile}", Viewpoint(topic, camera));
-            Add(zip, $"{topic.Id}/{SnapshotFile}", Snapshot.Of(camera, building.Value, faulty).WritePng);
+            AddXml($"{topic.Id}/{ViewpointFile}", Viewpoint(topic, camera, lines));
+            Add(zip, $"{topic.Id}/{SnapshotFile}", Snapshot.Of(camera, building.Value, faulty, lines).WritePng);
         }
     }
 
@@ -88,11 +90,14 @@ internal static partial class BcfReport
         return string.Join('\n', lines);
     }
 
-    private static XElement Viewpoint(Topic topic, Camera? camera) => new(
+    private static XElement Viewpoint(Topic topic, Camera? camera, List<Segment> lines) => new(
         "VisualizationInfo",
         new XAttribute("Guid", topic.ViewpointId),
         Components(topic),
-        camera is null ? null : Perspective(camera));
+        camera is null ? null : Perspective(camera),
+        lines.Count == 0 ? null : new XElement("Lines", lines.Select(Line)));
+
+    private static XElement Line(Segment line) => new("Line", Vector("StartPoint", line.Start), Vector("EndPoint", line.End));
 
     private static XElement Components(Topic topic)
     {

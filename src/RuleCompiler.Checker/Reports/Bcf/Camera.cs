@@ -20,15 +20,20 @@ internal sealed record Camera(Vector3D Position)
 
     private static double HalfAngle => double.DegreesToRadians(FieldOfView / 2);
 
-    /// <summary>A camera that has all of some shapes in view; null if there are none.</summary>
-    public static Camera? AimedAt(IReadOnlyList<Shape> shapes)
+    /// <summary>A camera that has all of some shapes and lines in view; null if there are none.</summary>
+    public static Camera? AimedAt(IReadOnlyList<Shape> shapes, IReadOnlyList<Segment> lines)
     {
-        if (shapes.Count == 0)
+        Vector3D[] corners =
+        [
+            .. shapes.SelectMany(shape => new[] { shape.Bounds.Min, shape.Bounds.Max }),
+            .. lines.SelectMany(line => new[] { line.Start, line.End }),
+        ];
+        if (corners.Length == 0)
         {
             return null;
         }
 
-        var (least, greatest) = Box.Around([.. shapes.SelectMany(shape => new[] { shape.Bounds.Min, shape.Bounds.Max })]);
+        var (least, greatest) = Box.Around(corners);
         var half = (greatest - least) * 0.5;
         var radius = Math.Max(1.1 * Math.Sqrt(half.Dot(half)), LeastRadius);
         return new(least + half - (Forward * (radius / Math.Sin(HalfAngle))));

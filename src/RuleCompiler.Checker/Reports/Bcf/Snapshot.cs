@@ -6,7 +6,7 @@ using RuleCompiler.Geometry.Primitives;
 
 namespace RuleCompiler.Checker.Reports.Bcf;
 
-/// <summary>A picture of the faulty elements in red, seen through the grey building around them.</summary>
+/// <summary>A picture of the faulty elements in red, seen through the grey building around them, with the evidence in blue.</summary>
 internal sealed class Snapshot
 {
     private const int Width = 640;
@@ -28,7 +28,8 @@ internal sealed class Snapshot
         }
     }
 
-    public static Snapshot Of(Camera? camera, IReadOnlyList<Shape> building, IReadOnlyList<Shape> faulty)
+    public static Snapshot Of(
+        Camera? camera, IReadOnlyList<Shape> building, IReadOnlyList<Shape> faulty, IReadOnlyList<Segment> evidence)
     {
         var picture = new Snapshot();
         if (camera is not null)
@@ -37,6 +38,10 @@ internal sealed class Snapshot
             var ceiling = faulty.Count == 0 ? double.PositiveInfinity : faulty.Max(shape => shape.Bounds.Min.Z) + 1;
             picture.Draw(camera, building.Where(shape => shape.Bounds.Min.Z < ceiling), new(225, 227, 230));
             picture.Draw(camera, faulty, new(226, 62, 48));
+
+            // A white edge sets the lines off from the red.
+            picture.Trace(camera, evidence, halfWidth: 2, new(255, 255, 255));
+            picture.Trace(camera, evidence, halfWidth: 1, new(21, 88, 214));
         }
 
         return picture;
@@ -92,9 +97,43 @@ internal sealed class Snapshot
                 }
             }
         }
-
-        static Vector3D ToPixels(Vector3D p) => new((Width + (p.X * Height)) / 2, (1 - p.Y) * Height / 2, p.Z);
     }
+
+    /// <summary>Draws lines that nothing hides.</summary>
+    private void Trace(Camera camera, IEnumerable<Segment> lines, int halfWidth, Vector3D colour)
+    {
+        foreach (var line in lines)
+        {
+            var start = ToPixels(camera.Project(line.Start));
+            var way = ToPixels(camera.Project(line.End)) - start;
+            var steps = 1 + (int)Math.Min(Math.Max(Math.Abs(way.X), Math.Abs(way.Y)), Width);
+            for (var step = 0; step <= steps; step++)
+            {
+                Dab(start + (way * ((double)step / steps)), halfWidth, colour);
+            }
+        }
+    }
+
+    private void Dab(Vector3D centre, int halfWidth, Vector3D colour)
+    {
+        for (var y = (int)Math.Max(centre.Y - halfWidth, 0); y <= Math.Min(centre.Y + halfWidth, Height - 1); y++)
+        {
+            for (var x = (int)Math.Max(centre.X - halfWidth, 0); x <= Math.Min(centre.X + halfWidth, Width - 1); x++)
+            {
+                Paint(x, y, colour);
+            }
+        }
+    }
+
+    private void Paint(int x, int y, Vector3D colour)
+    {
+        var pixel = (y * Stride) + 1 + (3 * x);
+        _rows[pixel] = (byte)colour.X;
+        _rows[pixel + 1] = (byte)colour.Y;
+        _rows[pixel + 2] = (byte)colour.Z;
+    }
+
+    private static Vector3D ToPixels(Vector3D p) => new((Width + (p.X * Height)) / 2, (1 - p.Y) * Height / 2, p.Z);
 
     private void Fill(Vector3D a, Vector3D b, Vector3D c, Vector3D colour)
     {
@@ -117,11 +156,8 @@ internal sealed class Snapshot
                 var nearness = (float)((u * a.Z) + (v * b.Z) + ((1 - u - v) * c.Z));
                 if (u >= 0 && v >= 0 && u + v <= 1 && nearness > _nearness[(y * Width) + x])
                 {
-                    var pixel = (y * Stride) + 1 + (3 * x);
                     _nearness[(y * Width) + x] = nearness;
-                    _rows[pixel] = (byte)colour.X;
-                    _rows[pixel + 1] = (byte)colour.Y;
-                    _rows[pixel + 2] = (byte)colour.Z;
+                    Paint(x, y, colour);
                 }
             }
         }

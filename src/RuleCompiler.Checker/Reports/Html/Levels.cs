@@ -20,7 +20,7 @@ internal sealed class Level(double? height)
 internal sealed class Levels
 {
     // One discipline measures to the finished floor and another to the slab.
-    private const double SameLevel = 0.5;
+    public const double SameLevel = 0.5;
 
     private readonly List<Level> _all = [];
     private readonly Dictionary<(string Model, long StepId), Level> _ofStorey = [];

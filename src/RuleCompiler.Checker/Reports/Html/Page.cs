@@ -3,10 +3,11 @@ using System.Text.Json.Serialization;
 
 namespace RuleCompiler.Checker.Reports.Html;
 
-/// <summary>What the page's script is given. Findings refer to elements and reasons by index, as both repeat.</summary>
+/// <summary>What the page's script is given. Findings refer to elements, reasons and evidence by index.</summary>
 internal sealed record Page(
     IReadOnlyList<string> Models, List<PagePack> Packs, List<string> Warnings, bool HasBaseline,
-    List<PageRule> Rules, List<string> Reasons, List<PageElement> Elements, List<PageStorey> Storeys);
+    List<PageRule> Rules, List<string> Reasons, List<PageElement> Elements, List<PageStorey> Storeys,
+    List<List<PageStroke>> Evidence);
 
 internal sealed record PagePack(string Name, string Version, string? Title, string Hash, List<string> Documents);
 
@@ -14,7 +15,9 @@ internal sealed record PageRule(
     string Id, string Item, string? Text, string Sentence, string Verdict, bool IsWarning, string? Reason,
     int Passed, int Failed, int Unknown, List<PageFinding> Findings, List<string> References);
 
-internal sealed record PageFinding(int Element, int Reason, string Verdict, bool IsNew);
+internal sealed record PageFinding(int Element, int Reason, string Verdict, bool IsNew, int? Evidence = null);
+
+internal sealed record PageStroke(string Kind, int Storey, string Path);
 
 internal sealed record PageElement(string Name, string Identity, int Storey, bool IsGround, string? Outline, long[]? Box);
 

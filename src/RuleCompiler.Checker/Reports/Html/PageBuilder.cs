@@ -12,17 +12,18 @@ internal sealed class PageBuilder(CheckReport report, Scene scene)
 {
     private readonly OrderedDictionary<string, string> _reasons = [];
     private readonly OrderedDictionary<(string Model, long StepId, bool IsFixed), Subject> _subjects = [];
+    private readonly List<Finding> _withEvidence = [];
 
     public Page Build()
     {
         report.PrepareReasons();
         var rules = report.ResultsByPack.Select(each => ToRule(each.Pack, each.Result)).ToList();
-        var (elements, storeys) = Draw();
+        var (elements, storeys, evidence) = Draw();
         return new(
             report.Models,
             [.. report.Packs.Select(each => ToPack(each.Pack))],
             [.. report.Warnings.Select(Wording.Line)],
-            report.Baseline is not null, rules, [.. _reasons.Keys], elements, storeys);
+            report.Baseline is not null, rules, [.. _reasons.Keys], elements, storeys, evidence);
     }
 
     private PageRule ToRule(Bundle pack, RuleResult result)
@@ -44,7 +45,14 @@ internal sealed class PageBuilder(CheckReport report, Scene scene)
     {
         var name = Wording.Label(finding.Number, finding.Name);
         var subject = new Subject(finding.Model, finding.StepId, finding.GlobalId, finding.IfcClass, name, finding.Storey);
-        return ToFinding(subject, finding.Reason, Wording.Name(finding.Verdict), report.Baseline?.IsNew(finding) ?? false);
+        var listed = ToFinding(subject, finding.Reason, Wording.Name(finding.Verdict), report.Baseline?.IsNew(finding) ?? false);
+        if (finding.Evidence.Count == 0)
+        {
+            return listed;
+        }
+
+        _withEvidence.Add(finding);
+        return listed with { Evidence = _withEvidence.Count - 1 };
     }
 
     private PageFinding ToFinding(OldFinding old) => ToFinding(
@@ -58,7 +66,7 @@ internal sealed class PageBuilder(CheckReport report, Scene scene)
         return new(subjectIndex, reasonIndex, verdict, isNew);
     }
 
-    private (List<PageElement>, List<PageStorey>) Draw()
+    private (List<PageElement>, List<PageStorey>, List<List<PageStroke>>) Draw()
     {
         // A fixed finding's STEP id is that of an earlier export, and may now be another element's.
         var shapes = _subjects.Values.AsParallel().AsOrdered()
@@ -71,7 +79,21 @@ internal sealed class PageBuilder(CheckReport report, Scene scene)
         var marks = homes.Zip(outlines).Where(each => each.Second is not null).ToLookup(each => each.First, each => each.Second!);
         var order = levels.All.ToList();
         var elements = _subjects.Values.Select((subject, i) => ToElement(subject, order.IndexOf(homes[i]), outlines[i]));
-        return ([.. elements], order.ConvertAll(level => plans.Draw(level, marks[level])));
+        var drawer = new EvidenceDrawer(plans.Sheet, plans.WalkedFloors(levels));
+        var evidence = _withEvidence.ConvertAll(StrokesOf);
+        var lines = evidence.SelectMany(strokes => strokes).ToLookup(stroke => stroke.Level, stroke => stroke.Path);
+        return (
+            [.. elements],
+            order.ConvertAll(level => plans.Draw(level, [.. marks[level], [.. lines[level]]])),
+            evidence.ConvertAll(strokes => strokes.ConvertAll(ToPageStroke)));
+
+        List<Stroke> StrokesOf(Finding finding) =>
+            [.. finding.Evidence.SelectMany(line => drawer.Draw(line, MarkedOn(line.Model, line.StepId)))];
+
+        Level? MarkedOn(string model, long stepId) =>
+            _subjects.IndexOf((model, stepId, false)) is >= 0 and var index && outlines[index] is not null ? homes[index] : null;
+
+        PageStroke ToPageStroke(Stroke stroke) => new(stroke.Kind, order.IndexOf(stroke.Level), Sheet.LineData(stroke.Path));
     }
 
     private PageElement ToElement(Subject subject, int level, Paths64? outline) => new(

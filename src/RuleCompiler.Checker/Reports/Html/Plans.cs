@@ -37,12 +37,23 @@ internal sealed class Plans
 
     public Sheet Sheet { get; }
 
+    /// <summary>The heights of the levels that have rooms, or of all if none has, from the bottom up.</summary>
+    public List<(Level Level, double Height)> WalkedFloors(Levels levels)
+    {
+        var withRooms = levels.All.Where(level => _figures["rooms"].Any(room => room.Level == level)).ToList();
+        var floors =
+            from level in withRooms.Count > 0 ? withRooms : levels.All
+            let height = FloorOf(level)
+            where height is not null
+            orderby height
+            select (level, height.Value);
+        return [.. floors];
+    }
+
     public PageStorey Draw(Level level, IEnumerable<Paths64> marks)
     {
         var rooms = Held("rooms");
-
-        // Some exporters leave every storey at zero, so the rooms know better where the floor is.
-        var floor = rooms.Count > 0 ? rooms.Select(room => room.Bottom).Order().ElementAt(rooms.Count / 2) : level.Height;
+        var floor = FloorOf(level);
         var cut = floor + CutAboveFloor;
         var walls = Between("walls", cut, cut) is { Count: > 0 } cutWalls ? cutWalls : Held("walls");
         var openings = Merged(Between("openings", cut, cut));
@@ -70,6 +81,13 @@ internal sealed class Plans
 
         List<Figure> Between(string layer, double? low, double? high) =>
             low is null ? Held(layer) : [.. _figures[layer].Where(figure => figure.Bottom <= high && figure.Top >= low)];
+    }
+
+    // Some exporters leave every storey at zero, so the rooms know better where the floor is.
+    private double? FloorOf(Level level)
+    {
+        var bottoms = _figures["rooms"].Where(room => room.Level == level).Select(room => room.Bottom).Order().ToList();
+        return bottoms.Count > 0 ? bottoms[bottoms.Count / 2] : level.Height;
     }
 
     private static List<Paths64> Outlines(List<Figure> figures) => figures.ConvertAll(figure => figure.Outline);

@@ -23,6 +23,16 @@ internal sealed class Sheet(Vector3D origin)
     public IEnumerable<Paths64> Treads(Shape shape) => Body.FacetsOf(shape).Where(facet => facet.Normal?.Z > 0.999)
         .GroupBy(facet => Math.Round(facet.A.Z, 2)).OrderBy(tread => tread.Key).Select(Shadow);
 
+    /// <summary>An open line. One that is upright becomes a single point.</summary>
+    public Path64 Line(IEnumerable<Vector3D> points) => Clipper.StripDuplicates([.. points.Select(At)], isClosedPath: false);
+
+    /// <summary>A point is given as a line of a millimetre, whose cap draws it.</summary>
+    public static string LineData(Path64 line)
+    {
+        var corners = line.Select(point => FormattableString.Invariant($"{point.X} {point.Y}"));
+        return $"M{string.Join('L', corners)}{(line.Count == 1 ? "h1" : "")}";
+    }
+
     public static string PathData(Paths64 outline)
     {
         var data = new StringBuilder();

@@ -15,8 +15,10 @@ const findingOfRow = new WeakMap();
 
 function link() {
   for (const element of report.elements) element.storey = report.storeys[element.storey];
+  for (const stroke of report.evidence.flat()) stroke.storey = report.storeys[stroke.storey];
   for (const rule of report.rules) {
     for (const finding of rule.findings) {
+      finding.evidence = report.evidence[finding.evidence] ?? [];
       Object.assign(finding, { rule, element: report.elements[finding.element], reason: report.reasons[finding.reason] });
     }
   }
@@ -96,11 +98,20 @@ function applyFilters() {
   plan.mark(marks, storey);
 }
 
-function choose({ element, row }) {
+// Says what the evidence shows, and leads to each plan that has some of it.
+function evidenceKey(evidence) {
+  if (evidence.length === 0) return '';
+  const kinds = [...new Set(evidence.map(stroke => stroke.kind))].map(kind => html('span', { 'data-kind': kind }, kind));
+  const links = [...new Set(evidence.map(stroke => stroke.storey))].map(storey => jumpLink(storey.name, () => plan.show(storey)));
+  return html('p', { id: 'evidence-key' }, kinds, 'on', links);
+}
+
+function choose({ element, row, evidence }) {
   document.querySelector('.finding.selected')?.classList.remove('selected');
   row.classList.add('selected');
-  plan.select(element);
+  plan.select(element, evidence);
   byId('chosen').replaceChildren(html('b', {}, element.name), element.outline ? '' : ' has no shape to show on a plan.',
+    evidenceKey(evidence),
     ...findingsOf(element).map(finding =>
       html('p', {}, badge(finding.verdict), ' ', jumpLink(finding.rule.id, () => reveal(finding)), ' ', finding.reason)));
 }

@@ -37,10 +37,21 @@ function drawStorey(storey, marks, choose) {
     layer('windows'), marked(false), storey.labels.map(label => roomLabel(label, largest)), scaleBar(storey.box));
 }
 
+// White edges set the lines off from what is under them. Spots go last, so that no line hides them.
+function drawEvidence(strokes) {
+  const isSpot = stroke => !stroke.path.includes('L');
+  const paths = (some, name) => some.map(stroke => svg('path', { class: name, 'data-kind': stroke.kind, d: stroke.path }));
+  const [lines, spots] = [strokes.filter(stroke => !isSpot(stroke)), strokes.filter(isSpot)];
+  return svg('g', { class: 'evidence' },
+    paths(lines, 'edge'), paths(lines, 'ink'), paths(spots, 'spot edge'), paths(spots, 'spot ink'));
+}
+
 class Plan {
   #node = byId('plan');
   #picker = byId('plan-storey');
   #overlay = svg('g', {});
+  #evidenceLayer = svg('g', {});
+  #evidence = [];
   #marks = new Map();
   #wasDragged = false;
   #choose;
@@ -76,16 +87,22 @@ class Plan {
     if (storey !== this.storey) this.#look(fitted(storey));
     this.storey = storey;
     this.#picker.selectedIndex = this.storeys.indexOf(storey);
-    this.#node.replaceChildren(drawStorey(storey, marks, this.#choose), this.#overlay);
+    this.#node.replaceChildren(drawStorey(storey, marks, this.#choose), this.#overlay, this.#evidenceLayer);
+    this.#showEvidence();
     this.#overlay.style.display = this.#selected?.storey === storey ? '' : 'none';
     byId('plan-note').textContent = marks.length > MOST_MARKS
       ? `The first ${number(MOST_MARKS)} are marked. Filter to see the others.` : 'Click a mark. Drag to move, scroll to zoom.';
   }
 
-  select(element) {
+  select(element, evidence = []) {
     this.#selected = element;
+    this.#evidence = evidence;
     this.#overlay.replaceChildren();
-    if (!element?.outline) return;
+    this.#showEvidence();
+    if (!element?.outline) {
+      if (evidence.length > 0) this.show(evidence[0].storey);
+      return;
+    }
     if (element.storey !== this.storey) this.show(element.storey);
     const [x, y, width, height] = element.box, [cx, cy] = [x + width / 2, y + height / 2];
     const [left, top, across, down] = this.#view, r = Math.max(across, down) / 25;
@@ -100,6 +117,10 @@ class Plan {
     return this.storeys.filter(storey => this.#marks.get(storey).length > 0).map(storey => html('figure', {},
       html('h2', {}, `${storey.name}: failed in red, unknown in amber`),
       svg('svg', { viewBox: fitted(storey).join(' ') }, drawStorey(storey, this.#marks.get(storey), this.#choose))));
+  }
+
+  #showEvidence() {
+    this.#evidenceLayer.replaceChildren(drawEvidence(this.#evidence.filter(stroke => stroke.storey === this.storey)));
   }
 
   #look(view) {
