@@ -11,10 +11,18 @@ internal sealed record ExtractionPlan(
     IReadOnlyDictionary<string, IReadOnlySet<ValueSource>> Classes, IReadOnlySet<Edge> Edges,
     IReadOnlyDictionary<Proximity, double> Proximities, IReadOnlyDictionary<string, string> Extensions)
 {
+    /// <summary>Where routes end, by the key that the names of their facts hold.</summary>
+    public IReadOnlyDictionary<string, RouteTarget> Targets { get; init; } = new Dictionary<string, RouteTarget>();
+
     /// <summary>
-    /// Whether it asks for distances or overlaps, which only one extraction of all the models together can give.
+    /// Whether it asks for distances, overlaps, routes or clear spaces, which only one extraction of all the models together
+    /// can give.
     /// </summary>
-    public bool MeasuresPairs => Proximities.Keys.Any(proximity => proximity.IsMeasurement);
+    public bool NeedsModelsTogether =>
+        Proximities.Keys.Any(proximity => proximity.IsMeasurement) || Values.Any(value => value.IsRoute || value.IsClearSpace);
+
+    /// <summary>What is read of any class.</summary>
+    public IEnumerable<ValueSource> Values => Classes.Values.SelectMany(values => values).Distinct();
 
     /// <summary>
     /// Whether its queries read ranges of values, the bounds of distances, and frames. A runtime that writes none of them
@@ -54,6 +62,11 @@ internal sealed record ExtractionPlan(
                 union.AddExtension(name, parent);
             }
 
+            foreach (var (key, target) in plan.Targets)
+            {
+                union.AddTarget(key, target);
+            }
+
             union.AddEdges(plan.Edges);
         }
 
@@ -73,20 +86,24 @@ internal sealed record ExtractionPlan(
         var edges = Edges.Where(edge => Catalog.Of(edge).Since > revision || kept?.Edges.Contains(edge) == false)
             .Select(edge => $"the relation {edge.Name}");
         var facts = kept is null ? FactsOnlyPlansKeep() : FactsBeyond(kept, revision);
-        return pairs.Concat(edges).Concat(facts).Order(StringComparer.Ordinal);
+        return pairs.Concat(edges).Concat(facts).Distinct().Order(StringComparer.Ordinal);
     }
 
     // A graph that is older than a fact still serves a pack that has learnt to read it, and finds that value missing.
+    // No pack has read a route from such a graph.
     private static bool IsServed(ValueSource value, IReadOnlySet<ValueSource> kept, int revision) =>
-        kept.Contains(value) || kept.Contains(value.Unconditional) || Catalog.Find(value)?.Since > revision;
+        kept.Contains(value) || kept.Contains(value.Unconditional) || (Catalog.Find(value)?.Since > revision && !value.IsRoute);
 
-    private IEnumerable<string> FactsOnlyPlansKeep() => Classes.Values.SelectMany(values => values)
+    private string Describe(ValueSource value) =>
+        value.IsRoute && Targets.TryGetValue(value.Set, out var target) ? $"the routes to {target.Wording}" : value.ToString();
+
+    private IEnumerable<string> FactsOnlyPlansKeep() => Values
         .Where(value => value.Kind == SourceKind.Record || value.Unconditional is { Kind: SourceKind.Fact, Set.Length: > 0 })
-        .Select(value => value.ToString()).Distinct()
+        .Select(Describe).Distinct()
         .Concat(Extensions.Keys.Select(name => $"the class {name}"));
 
     private IEnumerable<string> FactsBeyond(ExtractionPlan kept, int revision) => Classes
         .SelectMany(wanted => kept.Classes.TryGetValue(wanted.Key, out var values)
-            ? wanted.Value.Where(value => !IsServed(value, values, revision)).Select(value => $"{value} of {wanted.Key}")
+            ? wanted.Value.Where(value => !IsServed(value, values, revision)).Select(value => $"{Describe(value)} of {wanted.Key}")
             : [$"the class {wanted.Key}"]);
 }

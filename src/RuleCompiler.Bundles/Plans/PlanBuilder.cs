@@ -8,6 +8,7 @@ internal sealed class PlanBuilder
     private readonly HashSet<Edge> _edges = [];
     private readonly Dictionary<Proximity, double> _proximities = [];
     private readonly Dictionary<string, string> _extensions = [];
+    private readonly Dictionary<string, RouteTarget> _targets = [];
     private bool _readsRanges;
 
     public PlanBuilder AddClass(string name, params IEnumerable<ValueSource> values)
@@ -35,6 +36,14 @@ internal sealed class PlanBuilder
         return this;
     }
 
+    public PlanBuilder AddTarget(string key, RouteTarget target)
+    {
+        _targets.TryAdd(key, target);
+        return this;
+    }
+
+    public bool HasTarget(string key) => _targets.ContainsKey(key);
+
     public PlanBuilder ReadRanges()
     {
         _readsRanges = true;
@@ -48,5 +57,6 @@ internal sealed class PlanBuilder
         _extensions.ToDictionary())
     {
         ReadsRanges = _readsRanges,
+        Targets = _targets.ToDictionary(),
     };
 }

@@ -7,6 +7,9 @@ namespace RuleCompiler.Bundles.Plans;
 /// <summary>A plan as sorted lines, one fact to a line, so that a change of plan reads well as a diff.</summary>
 internal static class PlanText
 {
+    /// <summary>Starts each line of a target's query.</summary>
+    private const char QueryMark = '|';
+
     public static string Print(ExtractionPlan plan)
     {
         var text = new StringBuilder();
@@ -34,6 +37,15 @@ internal static class PlanText
             text.Append(CultureInfo.InvariantCulture, $"extension {name} {parent}\n");
         }
 
+        foreach (var (key, target) in plan.Targets.OrderBy(entry => entry.Key, StringComparer.Ordinal))
+        {
+            text.Append(CultureInfo.InvariantCulture, $"target {key} {target.Wording}\n");
+            foreach (var line in target.Query.TrimEnd('\n').Split('\n'))
+            {
+                text.Append("  ").Append(QueryMark).Append(line).Append('\n');
+            }
+        }
+
         return text.Append(plan.ReadsRanges ? "reads ranges\n" : "").ToString();
     }
 
@@ -42,7 +54,8 @@ internal static class PlanText
     {
         var plan = new PlanBuilder();
         string? currentClass = null;
-        foreach (var line in text.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))
+        var lines = new Queue<string>(text.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries));
+        while (lines.TryDequeue(out var line))
         {
             _ = line.Split(' ') switch
             {
@@ -53,13 +66,32 @@ internal static class PlanText
                 ["near", var name, var from, var to, var limit] when KindNamed(name) is { } kind && Metres(limit) is { } metres =>
                     plan.AddProximity(new(kind, from, to), metres),
                 ["extension", var name, var parent] => plan.AddExtension(name, parent),
+                ["target", var key, _, ..] when !plan.HasTarget(key) => plan.AddTarget(key, Target(line.Split(' ', 3)[2], lines)),
                 ["reads", "ranges"] => plan.ReadRanges(),
                 _ => throw new FormatException($"the extraction plan has an unknown line, '{line}'."),
             };
         }
 
-        return plan.Build();
+        return WithAllTargets(plan.Build());
     }
+
+    private static RouteTarget Target(string wording, Queue<string> lines)
+    {
+        var query = new StringBuilder();
+        while (lines.TryPeek(out var line) && line[0] == QueryMark)
+        {
+            query.Append(lines.Dequeue().AsSpan(1)).Append('\n');
+        }
+
+        return query.Length > 0
+            ? new(wording, query.ToString())
+            : throw new FormatException($"the extraction plan has no query for the target {wording}.");
+    }
+
+    private static ExtractionPlan WithAllTargets(ExtractionPlan plan) =>
+        plan.Values.FirstOrDefault(value => value.IsRoute && !plan.Targets.ContainsKey(value.Set)) is { } route
+            ? throw new FormatException($"the extraction plan has no target for '{Namespaces.Shorten(route.Iri)}'.")
+            : plan;
 
     private static ProximityKind? KindNamed(string name) =>
         name.All(char.IsAsciiLetter) && Enum.TryParse<ProximityKind>(name, ignoreCase: true, out var kind) ? kind : null;

@@ -67,6 +67,12 @@ internal static class Catalog
         Measured("storeyHeight", Length),
         Measured("heightAboveGround", Length),
         Measured("buildingHeight", Length),
+
+        // Routes
+        Route("travel", Length),
+        Route("stepFree", Length),
+        Route("exits", Dimension.None),
+        Route("deadEnd", Length),
     ];
 
     public static IReadOnlyList<EdgeInfo> Edges { get; } =
@@ -106,6 +112,9 @@ internal static class Catalog
 
     private static FactInfo Measured(string name, Dimension dimension) =>
         new($"shape.{name}", FactBasis.Building, dimension) { CanBeRange = true, Since = 2 };
+
+    private static FactInfo Route(string name, Dimension dimension) =>
+        new($"route.{name}", FactBasis.Route, dimension) { CanBeRange = true, Since = 2 };
 
     private static EdgeInfo Between(string from, Edge edge, string to) =>
         new(edge, EdgeBasis.Derived) { Ends = [from, to], Gaps = GapKind.Particular, Since = 2 };

@@ -12,6 +12,9 @@ internal enum FactBasis
 
     /// <summary>Its shape among those of the elements around it.</summary>
     Building,
+
+    /// <summary>The ways from it to the members of a concept, which are known only once all other facts are.</summary>
+    Route,
 }
 
 internal enum FactKind

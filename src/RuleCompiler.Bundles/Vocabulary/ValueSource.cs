@@ -22,6 +22,7 @@ internal enum SourceKind
 internal sealed record ValueSource(SourceKind Kind, string Name, string Set = "")
 {
     private const string IfUnstated = "unstated";
+    private const string ClearSpaceName = "shape.clearSpace";
 
     /// <summary>The height of an element's origin above its building's zero.</summary>
     public static ValueSource Elevation { get; } = Fact("placement.elevation");
@@ -41,6 +42,11 @@ internal sealed record ValueSource(SourceKind Kind, string Name, string Set = ""
     public static ValueSource ClassificationSystem { get; } = Fact("classification.system");
 
     public bool IsFromShape => Catalog.Find(this) is { NeedsShape: true };
+
+    /// <summary>It is measured to the target of a plan whose key <see cref="Set"/> is.</summary>
+    public bool IsRoute => Catalog.Find(this) is { Basis: FactBasis.Route };
+
+    public bool IsClearSpace => Kind == SourceKind.Fact && Name == ClearSpaceName;
 
     public string Iri => Kind switch
     {
@@ -86,6 +92,10 @@ internal sealed record ValueSource(SourceKind Kind, string Name, string Set = ""
             metres.Select(length => (length * 1000).ToString("0.##", CultureInfo.InvariantCulture).Replace('.', '_'));
         return new(SourceKind.Fact, name, string.Join('-', millimetres));
     }
+
+    public static ValueSource ClearSpace(double along, double away) => Fact(ClearSpaceName, [along, away]);
+
+    public static ValueSource Route(string name, string targetKey) => new(SourceKind.Fact, name, targetKey);
 
     public static ValueSource? FromIri(string iri)
     {

@@ -85,22 +85,29 @@ internal static class ModelExtractor
         }
 
         RelateShapes(all, demand, graph, shapes, gaps);
-        MeasureBuilding(all, demand, graph, shapes, gaps);
+        var surroundings = new Surroundings(shapes);
+        MeasureBuilding(all, demand, graph, shapes, gaps, surroundings);
         if (federation.Models.Count > 1 && demand.Has(Edge.IsContaining))
         {
             new LinkedStoreyWriter(federation, graph, shapes).Write(all);
         }
 
         gaps.Write();
+        if (demand.Plan is { Targets.Count: > 0 } plan && files.All is [var first, ..])
+        {
+            var writer = new MeasureWriter(graph, shapes, surroundings);
+            new RouteWriter(graph, writer, surroundings).Write(all, plan, first.Limits, cancellation);
+        }
+
         var origin = new GraphOrigin(
             [.. files.All.Select(file => file.Name)], demand.Plan, [.. files.All.SelectMany(file => file.Warnings.ToList())]);
         return new(graph.Build(origin), origin.Warnings, federation.Models, shapes.Store);
     }
 
     private static void MeasureBuilding(
-        List<WrittenElement> elements, Demand demand, GraphBuilder graph, ElementShapes shapes, GapWriter gaps)
+        List<WrittenElement> elements, Demand demand, GraphBuilder graph, ElementShapes shapes, GapWriter gaps,
+        Surroundings surroundings)
     {
-        var surroundings = new Surroundings(shapes);
         new MeasureWriter(graph, shapes, surroundings).Write(elements);
         new RoomEdgeWriter(graph, shapes, gaps, surroundings).Write(elements, demand);
         if (demand.Has(Edge.SwingsInto))

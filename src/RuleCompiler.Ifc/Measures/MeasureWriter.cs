@@ -84,7 +84,9 @@ internal sealed class MeasureWriter(GraphBuilder graph, ElementShapes shapes, Su
     private int TermOf(Estimate number, Dimension dimension)
     {
         var decimals = dimension == new Dimension(Length: 1) ? LengthDecimals : OtherDecimals;
-        return graph.Range(Math.Round(number.Least, decimals), Math.Round(number.Most, decimals), dimension);
+        double Written(double end) => Math.Min(Math.Round(end, decimals), ValueRange.Open);
+
+        return graph.Range(Written(number.Least), Written(number.Most), dimension);
     }
 
     private sealed record Job(WrittenElement Element, ValueSource Source, FactAlgorithm Algorithm);

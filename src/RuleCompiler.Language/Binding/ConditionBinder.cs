@@ -54,6 +54,7 @@ internal sealed class ConditionBinder(BindingContext context, Elements elements)
         var (formula, isNegated) = syntax switch
         {
             RelationSyntax relation => (Relation(relation, values), relation.IsNegated),
+            ClearSpaceSyntax space => (new ClearSpaceBinder(context, elements).Bind(space, wording), space.IsNegated),
             IsSyntax adjective => (Adjective(adjective, wording), adjective.IsNegated),
             ReferenceSyntax reference => (Reference(reference, wording), reference.IsNegated),
             ComparisonSyntax comparison => (values.Comparison(comparison), comparison.IsNegated),

@@ -42,6 +42,12 @@ internal sealed class ElementBinder(BindingContext context, Elements elements)
             return null;
         }
 
+        if (!isObject && elements.RouteTargets.Contains(Key(term)) && !IsNamed(term) && NearestNamed(term) is null)
+        {
+            context.Report(BindingDiagnostics.TargetIsNoElement(term.Concept.Location, Key(term)));
+            return null;
+        }
+
         if (elements.Find(Key(term)) is not { } named)
         {
             return Introduce(term, isObject, NearestNamed(term));
@@ -70,6 +76,21 @@ internal sealed class ElementBinder(BindingContext context, Elements elements)
         var nearest = new Nearest(way, from, candidate, context.Definitions.Membership(candidate, concept));
         elements.Nearest.TryAdd(Key(term), new(nearest, concept, alias));
         return nearest;
+    }
+
+    /// <summary>The concept at which a route ends, unless the sentence means one element by it.</summary>
+    public Concept? RouteTarget(TermSyntax term, string measure)
+    {
+        if (term.IsAnother || IsNamed(term))
+        {
+            var concept = elements.Find(Key(term))?.Concept.Name ?? term.Concept.Text;
+            context.Report(BindingDiagnostics.TargetIsOneElement(term.Concept.Location, Key(term), measure, concept));
+            return null;
+        }
+
+        DeclareAlias(term);
+        elements.RouteTargets.Add(Key(term));
+        return context.Glossary.Concept(context.Resolve(term.Concept));
     }
 
     // A parameter is its own key, so that two parameters stay two elements when both are given the same concept.

@@ -33,6 +33,9 @@ internal sealed class Elements
     /// <summary>The names that were first used in a distance. Each becomes a variable only if a clause names it again.</summary>
     public Dictionary<string, NearestMention> Nearest { get; } = new(Name.Comparer);
 
+    /// <summary>The names that were used as the target of a route, and so stand for no one element.</summary>
+    public HashSet<string> RouteTargets { get; } = new(Name.Comparer);
+
     /// <summary>Set while an aggregate's value is bound, in which even the far end of a distance ranges over all.</summary>
     public bool IsInAggregate { get; set; }
 

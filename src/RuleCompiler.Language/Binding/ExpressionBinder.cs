@@ -27,6 +27,7 @@ internal sealed class ExpressionBinder(BindingContext context, Elements elements
         ArithmeticSyntax arithmetic =>
             _arithmetic.Combine(syntax, Bind(arithmetic.Left), arithmetic.Operator, Bind(arithmetic.Right)),
         DistanceSyntax distance => new DistanceBinder(context, elements).Bind(distance),
+        RouteSyntax route => new RouteBinder(context, elements).Bind(route),
         CountSyntax count => elements.Aside(() => Count(count)),
         AggregateSyntax aggregate => elements.Aside(() => Aggregate(aggregate)),
         _ => throw new UnreachableException($"{syntax.GetType().Name} is not bound."),

@@ -108,4 +108,21 @@ internal static class BindingDiagnostics
 
     public static Diagnostic TooManyElements(Location at, Limits limits) =>
         Error(at, "SNL0145", $"With this one, the sentence names more than {limits.SourceNesting.Describe("elements")}.");
+
+    public static Diagnostic TargetIsOneElement(Location at, string name, string measure, string concept) => Error(at, "SNL0150",
+        $"'{name}' depends on an element of this sentence, but a route leads to a whole concept. "
+        + $"To mean every {concept}, write '{measure} to {concept} as target'.");
+
+    public static Diagnostic TargetIsNoElement(Location at, string name) => Error(at, "SNL0151",
+        $"'{name}' is the target of a route, and stands for no one element. "
+        + "To narrow the target, define a concept in a map. To speak of another element, name it with 'as'.");
+
+    public static Diagnostic TargetNeedsRoute(Location at, string concept, string route) => Error(at, "SNL0152",
+        $"{concept} cannot be the target of a route, as it is itself defined by one: '{route}'.");
+
+    public static Diagnostic SideIsNoFixedLength(Location at, string words) => Error(at, "SNL0153",
+        $"A side of a clear space is a fixed length with its unit, such as 760 mm, and '{words}' is not.");
+
+    public static Diagnostic SideOutOfRange(Location at, string words, double least, double most) => Error(at, "SNL0154",
+        $"A side of a clear space is from {Prose.Number(least)} to {Prose.Number(most)} m long, and '{words}' is not.");
 }

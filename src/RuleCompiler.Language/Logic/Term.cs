@@ -86,6 +86,12 @@ internal sealed record Property(
     /// <summary>A text attribute: the schema rules out other kinds and conflicts, and unset is the empty text.</summary>
     public bool IsAlwaysKnown { get; init; }
 
+    /// <summary>A yes-or-no value that follows "has", as a clear space does, where others follow "is".</summary>
+    public bool FollowsHas { get; init; }
+
+    /// <summary>For a measure of routes: where they end.</summary>
+    public Destination? Destination { get; init; }
+
     /// <summary>A source can hold a number that is known only within bounds. No attribute or placement does.</summary>
     public bool CanBeRange =>
         Kind == ValueKind.Number

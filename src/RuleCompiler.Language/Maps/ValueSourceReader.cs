@@ -10,7 +10,9 @@ namespace RuleCompiler.Language.Maps;
 /// <summary>Reads one item of a property's <c>from</c>.</summary>
 internal sealed partial class ValueSourceReader(DiagnosticBag diagnostics)
 {
-    private static readonly KnownSource[] Facts = [.. Catalog.Facts.Select(KnownSource.Of)];
+    // A route needs a target, which only SNL can name.
+    private static readonly KnownSource[] Facts =
+        [.. Catalog.Facts.Where(fact => fact.Basis != FactBasis.Route).Select(KnownSource.Of)];
 
     // The fact "material.name" is written { material: name }.
     private static readonly ILookup<string, string> FactsByFamily =

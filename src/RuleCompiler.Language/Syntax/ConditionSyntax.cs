@@ -17,6 +17,11 @@ internal sealed record RelationSyntax(
     Excerpt Excerpt, TermSyntax? Subject, bool IsNegated, Name Verb, CountBoundSyntax? Bound, TermSyntax Target,
     ConditionSyntax? Whose) : ConditionSyntax(Excerpt);
 
+/// <summary><c>Has clear space 760 mm by 1220 mm</c>.</summary>
+internal sealed record ClearSpaceSyntax(
+    Excerpt Excerpt, TermSyntax? Subject, bool IsNegated, ExpressionSyntax Along, ExpressionSyntax Away)
+    : ConditionSyntax(Excerpt);
+
 /// <summary><c>at least 2</c>, with the comparison that it stands for.</summary>
 internal sealed record CountBoundSyntax(Excerpt Excerpt, string Operator, ExpressionSyntax Count) : SyntaxBase;
 

@@ -28,3 +28,6 @@ internal sealed record AggregateSyntax(Excerpt Excerpt, Name Function, Expressio
 
 internal sealed record DistanceSyntax(Excerpt Excerpt, ProximityKind Way, TermSyntax? From, TermSyntax To)
     : ExpressionSyntax(Excerpt);
+
+/// <summary><c>its travel distance to ExitDoor</c>. The phrase is one of <see cref="KeywordPhrases.Routes"/>.</summary>
+internal sealed record RouteSyntax(Excerpt Excerpt, string Phrase, TermSyntax? From, TermSyntax To) : ExpressionSyntax(Excerpt);

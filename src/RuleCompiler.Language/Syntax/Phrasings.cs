@@ -15,6 +15,30 @@ internal static class Phrasings
             .Select(start => At(tokens.GetRange(start, Math.Min(4, tokens.Count - start))))
             .FirstOrDefault(found => found is not null);
 
+    /// <summary>How to write the route or the clear space in which the parser stumbled, if it did so in one.</summary>
+    public static string? Pattern(List<IToken> tokens, int index)
+    {
+        var before = tokens[..Math.Min(index + 1, tokens.Count)];
+        var start = before.FindLastIndex(token => token.Type is ROUTE or CLEAR);
+        if (start < 0)
+        {
+            return null;
+        }
+
+        var read = tokens[start..Math.Min(index, tokens.Count)];
+        var isClearSpace = tokens[start].Type == CLEAR;
+        var joint = read.FindIndex(token => token.Type == (isClearSpace ? BY : TO));
+        if (joint >= 0 && joint < read.Count - 1)
+        {
+            return null;
+        }
+
+        var phrase = tokens.Skip(start + 1).TakeWhile(token => token.Type == REST_OF_PHRASE).Prepend(tokens[start]);
+        return isClearSpace
+            ? " A clear space reads 'Basin Has clear space 760 mm by 1220 mm'."
+            : $" This reads 'Space its {KeywordPhrases.Spelling(phrase)} to ExternalDoor', with a concept after 'to'.";
+    }
+
     private static (IToken, string)? At(List<IToken> tokens) => tokens switch
     {
         [{ Type: NAME } word, ..] when ForeignTerms.HintFor(word.Text) is { } hint => (word, hint),

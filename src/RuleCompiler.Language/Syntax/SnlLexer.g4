@@ -3,6 +3,9 @@ lexer grammar SnlLexer;
 
 options { caseInsensitive = true; }
 
+// No rule here gives these. KeywordPhrases makes them of names, which are keywords only as a whole phrase.
+tokens { ROUTE, CLEAR, BY, REST_OF_PHRASE }
+
 ITEM : 'item' -> pushMode(ItemId);
 TEMPLATE : 'template';
 APPLY : 'apply';

@@ -27,6 +27,7 @@ unary
   : NOT unary                                                               # Negation
   | OPEN condition CLOSE                                                    # BracketedCondition
   | (subject=term NOT?)? verb=NAME (NO | bound | A)? target=term whose?     # Relation
+  | (subject=term NOT?)? NAME (NO | A)? CLEAR REST_OF_PHRASE along=expression BY away=expression  # ClearSpace
   | term? IS NOT? A? name                                                   # Is
   | (term NOT?)? SATISFIES ITEM ID                                          # Reference
   | expression NOT? (OPERATOR | NAME) expression                            # Comparison
@@ -48,6 +49,7 @@ factor
   | TEXT                                                                    # Text
   | way BETWEEN from=term AND to=term                                       # DistanceBetween
   | (from=term? ITS)? way TO to=term                                        # DistanceTo
+  | (from=term? ITS)? ROUTE REST_OF_PHRASE+ TO to=term                      # Route
   | term? ITS name                                                          # Property
   | COUNT OF OPEN term (ITS name)? whose? (WHERE condition)? CLOSE          # Count
   | AGGREGATE OF OPEN expression (WHERE condition)? CLOSE                   # Aggregate

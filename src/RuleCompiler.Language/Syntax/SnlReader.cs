@@ -64,8 +64,30 @@ internal static class SnlReader
             return null;
         }
 
+        // Where the words of a phrase make no sense as keywords, they are names.
+        List<IToken>[] readings = KeywordPhrases.Mark(tokens) is { } marked ? [marked, tokens] : [tokens];
+        int? firstFailure = null;
+        foreach (var reading in readings)
+        {
+            var builder = new SyntaxBuilder(fragment, reading, spans, diagnostics);
+            if (Parse(reading, parser => read(parser, builder), out var failure) is { } syntax)
+            {
+                return syntax;
+            }
+
+            firstFailure ??= failure;
+        }
+
+        diagnostics.Add(SyntaxErrors.At(fragment, readings[0], firstFailure ?? 0));
+        return null;
+    }
+
+    /// <summary>The syntax, or null and the index of the token at which the parser stumbled.</summary>
+    private static T? Parse<T>(List<IToken> tokens, Func<SnlParser, T> read, out int failure)
+        where T : class
+    {
         // SLL prediction is much quicker and nearly always enough; only full LL can say that the text is wrong.
-        RecognitionException? failure = null;
+        failure = 0;
         foreach (var mode in (PredictionMode[])[PredictionMode.SLL, PredictionMode.LL])
         {
             var parser = new SnlParser(new CommonTokenStream(new ListTokenSource(tokens)))
@@ -76,15 +98,14 @@ internal static class SnlReader
             parser.Interpreter.PredictionMode = mode;
             try
             {
-                return read(parser, new SyntaxBuilder(fragment, tokens, spans, diagnostics));
+                return read(parser);
             }
             catch (ParseCanceledException e)
             {
-                failure = e.InnerException as RecognitionException;
+                failure = (e.InnerException as RecognitionException)?.OffendingToken.TokenIndex ?? 0;
             }
         }
 
-        diagnostics.Add(SyntaxErrors.At(fragment, tokens, failure?.OffendingToken.TokenIndex ?? 0));
         return null;
     }
 

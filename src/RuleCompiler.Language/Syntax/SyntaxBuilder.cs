@@ -70,6 +70,8 @@ internal sealed class SyntaxBuilder(Fragment fragment, List<IToken> tokens, List
         RelationContext c => new RelationSyntax(
             Excerpt(c), Subject(c.subject), (c.NOT() is null) != (c.NO() is null), NameOf(c.verb),
             Bound(c.bound()), Term(c.target), Whose(c.whose())),
+        ClearSpaceContext c => new ClearSpaceSyntax(
+            Excerpt(c), Subject(c.subject), (c.NOT() is null) != (c.NO() is null), Expression(c.along), Expression(c.away)),
         IsContext c => new IsSyntax(Excerpt(c), Subject(c.term()), c.NOT() is not null, NameOf(c.name())),
         ReferenceContext c => new ReferenceSyntax(Excerpt(c), Subject(c.term()), c.NOT() is not null, NameOf(c.ID().Symbol)),
         ComparisonContext c => Comparison(c, c.expression(), c.NOT() is not null, NameOf((c.OPERATOR() ?? c.NAME()).Symbol)),
@@ -146,6 +148,7 @@ internal sealed class SyntaxBuilder(Fragment fragment, List<IToken> tokens, List
         TextContext c => new TextSyntax(Excerpt(c), Unquote(c.GetText())),
         DistanceBetweenContext c => new DistanceSyntax(Excerpt(c), Way(c.way()), Term(c.from), Term(c.to)),
         DistanceToContext c => new DistanceSyntax(Excerpt(c), Way(c.way()), Subject(c.from), Term(c.to)),
+        RouteContext c => new RouteSyntax(Excerpt(c), Phrase(c), Subject(c.from), Term(c.to)),
         PropertyContext c => new PropertySyntax(Excerpt(c), Subject(c.term()), NameOf(c.name())),
         CountContext c => new CountSyntax(
             Excerpt(c), Term(c.term()), c.name() is { } property ? NameOf(property) : null,
@@ -162,6 +165,9 @@ internal sealed class SyntaxBuilder(Fragment fragment, List<IToken> tokens, List
         VERTICAL => ProximityKind.Vertical,
         _ => ProximityKind.Distance,
     };
+
+    private static string Phrase(RouteContext context) =>
+        KeywordPhrases.Spelling(context.REST_OF_PHRASE().Prepend(context.ROUTE()).Select(word => word.Symbol));
 
     private TermSyntax Term(TermContext context)
     {

@@ -56,6 +56,11 @@ internal static class SyntaxErrors
 
     public static Diagnostic At(Fragment fragment, List<IToken> tokens, int index)
     {
+        if (Phrasings.Pattern(tokens, index) is { } pattern)
+        {
+            return Stumble(fragment, tokens, index, pattern);
+        }
+
         if (Phrasings.Near(tokens, index) is var (token, instead))
         {
             return FileDiagnostics.Unexpected(Locate(fragment, token), token.Text, instead);
@@ -78,7 +83,11 @@ internal static class SyntaxErrors
             return FileDiagnostics.Unexpected(Locate(fragment, typo), typo.Text, $" Did you mean '{keyword}'?");
         }
 
-        var hint = Hint(tokens, index);
+        return Stumble(fragment, tokens, index, Hint(tokens, index));
+    }
+
+    private static Diagnostic Stumble(Fragment fragment, List<IToken> tokens, int index, string hint)
+    {
         if (index > 0 && (index >= tokens.Count || (index == tokens.Count - 1 && tokens[index].Type == STOP)))
         {
             var last = tokens[Math.Min(index, tokens.Count) - 1];

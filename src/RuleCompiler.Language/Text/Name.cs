@@ -8,7 +8,9 @@ internal sealed record Name(string Text, Location Location)
     public bool Is(string word) => Comparer.Equals(Text, word);
 
     /// <summary>A word processor's hyphens look like the plain one, and mean it.</summary>
-    public Name WithPlainHyphens() => this with { Text = Text.Replace('\u2010', '-').Replace('\u2011', '-') };
+    public static string WithPlainHyphens(string text) => text.Replace('\u2010', '-').Replace('\u2011', '-');
+
+    public Name WithPlainHyphens() => this with { Text = WithPlainHyphens(Text) };
 
     public override string ToString() => Text;
 }

@@ -60,7 +60,7 @@ public sealed partial class Graph
                 bundle, () => _predicatesByIri.ContainsKey(Iris.Least) || _predicatesByIri.ContainsKey(Iris.Frame));
         }
 
-        if (Origins.Count > 1 && bundle.Plan.MeasuresPairs)
+        if (Origins.Count > 1 && bundle.Plan.NeedsModelsTogether)
         {
             throw new RuleCompilerException(
                 $"{bundle.Name} measures between elements, so its models must be extracted together.");

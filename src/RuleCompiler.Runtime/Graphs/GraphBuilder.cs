@@ -56,6 +56,9 @@ internal sealed class GraphBuilder
         (CollectionsMarshal.GetValueRefOrAddDefault(_predicates, predicate, out _) ??= new()).Add(subject, @object);
     }
 
+    /// <summary>The triples so far, which are not copied. It and its results hold only until something is added.</summary>
+    public Graph Peek() => new(_terms, _predicates, []);
+
     /// <summary>Hands the triples over to a graph, after which nothing can be added.</summary>
     public Graph Build(params IReadOnlyList<GraphOrigin> origins)
     {

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.InteropServices;
 
 namespace RuleCompiler.Runtime.Graphs;
@@ -8,14 +9,10 @@ internal sealed class PredicateIndex
     private readonly List<int> _subjects = [];
     private readonly List<int> _objects = [];
     private readonly Dictionary<int, NodeSet> _subjectSets = [];
-    private readonly Lazy<Adjacency> _bySubject;
-    private readonly Lazy<Adjacency> _byObject;
+    private Lazy<Adjacency> _bySubject;
+    private Lazy<Adjacency> _byObject;
 
-    public PredicateIndex()
-    {
-        _bySubject = new(() => new(CollectionsMarshal.AsSpan(_subjects), CollectionsMarshal.AsSpan(_objects)));
-        _byObject = new(() => new(CollectionsMarshal.AsSpan(_objects), CollectionsMarshal.AsSpan(_subjects)));
-    }
+    public PredicateIndex() => ForgetIndices();
 
     public static PredicateIndex Empty { get; } = new();
 
@@ -44,7 +41,20 @@ internal sealed class PredicateIndex
     /// <summary>For <see cref="GraphBuilder"/> alone, before the graph is built.</summary>
     public void Add(int subject, int @object)
     {
+        if (_bySubject.IsValueCreated || _byObject.IsValueCreated)
+        {
+            ForgetIndices();
+        }
+
         _subjects.Add(subject);
         _objects.Add(@object);
+    }
+
+    [MemberNotNull(nameof(_bySubject), nameof(_byObject))]
+    private void ForgetIndices()
+    {
+        _bySubject = new(() => new(CollectionsMarshal.AsSpan(_subjects), CollectionsMarshal.AsSpan(_objects)));
+        _byObject = new(() => new(CollectionsMarshal.AsSpan(_objects), CollectionsMarshal.AsSpan(_subjects)));
+        _subjectSets.Clear();
     }
 }

@@ -151,6 +151,11 @@ internal sealed partial class FailurePhrases(ExplanationBuilder explanation, Out
         }
 
         var isFound = wanted.Value == isNegated;
+        if (comparison.Left.Term is PropertyRead { Property.FollowsHas: true })
+        {
+            return About(explanation.Column(owner), isFound ? $"has {quality}, but must not" : $"has no {quality}");
+        }
+
         return About(explanation.Column(owner), isFound ? $"is {quality}, but must not be" : $"is not {quality}, but must be");
     }
 

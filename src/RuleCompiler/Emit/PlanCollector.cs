@@ -15,7 +15,17 @@ internal static class PlanCollector
     public static ExtractionPlan Collect(IEnumerable<BoundRule> rules)
     {
         var plan = new PlanBuilder();
-        foreach (var node in rules.SelectMany(rule => rule.Violations.DescendantsAndSelf()))
+        foreach (var rule in rules)
+        {
+            AddAll(plan, rule.Violations);
+        }
+
+        return plan.Build();
+    }
+
+    private static void AddAll(PlanBuilder plan, Scope scope)
+    {
+        foreach (var node in scope.DescendantsAndSelf())
         {
             Add(plan, node);
             if (Term.CanBeInexact(node))
@@ -23,8 +33,6 @@ internal static class PlanCollector
                 plan.ReadRanges();
             }
         }
-
-        return plan.Build();
     }
 
     private static void Add(PlanBuilder plan, Node node)
@@ -43,6 +51,12 @@ internal static class PlanCollector
                 break;
             case PropertyRead read:
                 plan.AddClass(read.Variable.Class.Name, SourcesOf(read.Property));
+                if (read.Property.Destination is { } destination && !plan.HasTarget(destination.Key))
+                {
+                    plan.AddTarget(destination.Key, TargetEmitter.Emit(destination));
+                    AddAll(plan, destination.Members);
+                }
+
                 break;
             case HasRecord recorded:
                 plan.AddClass(recorded.Variable.Class.Name, recorded.Source);

@@ -31,15 +31,15 @@ internal partial class SnlLexer : Lexer {
 	protected static DFA[] decisionToDFA;
 	protected static PredictionContextCache sharedContextCache = new PredictionContextCache();
 	public const int
-		ITEM=1, TEMPLATE=2, APPLY=3, EVERY=4, IF=5, THEN=6, UNLESS=7, THERE=8, 
-		THERE_IS_A=9, THERE_IS_NO=10, AND=11, OR=12, NOT=13, NO=14, IS=15, A=16, 
-		ITS=17, WHOSE=18, WHERE=19, ANOTHER=20, AS=21, AT=22, LEAST=23, MOST=24, 
-		EXACTLY=25, ONE=26, OF=27, EXISTS=28, UNIQUE=29, WITHIN=30, SATISFIES=31, 
-		DISTANCE=32, HORIZONTAL=33, VERTICAL=34, NET=35, BETWEEN=36, TO=37, COUNT=38, 
-		AGGREGATE=39, OPERATOR=40, PLUS=41, MINUS=42, TIMES=43, SLASH=44, OPEN=45, 
-		CLOSE=46, COMMA=47, COLON=48, STOP=49, SYMBOL_UNIT=50, NUMBER=51, TEXT=52, 
-		OPEN_TEXT=53, NAME=54, COMMENT=55, SPACE=56, STRAY=57, ID=58, ID_SPACE=59, 
-		NO_ID=60;
+		ROUTE=1, CLEAR=2, BY=3, REST_OF_PHRASE=4, ITEM=5, TEMPLATE=6, APPLY=7, 
+		EVERY=8, IF=9, THEN=10, UNLESS=11, THERE=12, THERE_IS_A=13, THERE_IS_NO=14, 
+		AND=15, OR=16, NOT=17, NO=18, IS=19, A=20, ITS=21, WHOSE=22, WHERE=23, 
+		ANOTHER=24, AS=25, AT=26, LEAST=27, MOST=28, EXACTLY=29, ONE=30, OF=31, 
+		EXISTS=32, UNIQUE=33, WITHIN=34, SATISFIES=35, DISTANCE=36, HORIZONTAL=37, 
+		VERTICAL=38, NET=39, BETWEEN=40, TO=41, COUNT=42, AGGREGATE=43, OPERATOR=44, 
+		PLUS=45, MINUS=46, TIMES=47, SLASH=48, OPEN=49, CLOSE=50, COMMA=51, COLON=52, 
+		STOP=53, SYMBOL_UNIT=54, NUMBER=55, TEXT=56, OPEN_TEXT=57, NAME=58, COMMENT=59, 
+		SPACE=60, STRAY=61, ID=62, ID_SPACE=63, NO_ID=64;
 	public const int
 		ItemId=1;
 	public static string[] channelNames = {
@@ -73,22 +73,23 @@ internal partial class SnlLexer : Lexer {
 	}
 
 	private static readonly string[] _LiteralNames = {
-		null, "'item'", "'template'", "'apply'", "'every'", "'if'", "'then'", 
-		"'unless'", "'there'", null, "'there-is-no'", "'and'", "'or'", "'not'", 
-		"'no'", "'is'", null, "'its'", "'whose'", "'where'", "'another'", "'as'", 
-		"'at'", "'least'", "'most'", "'exactly'", "'one'", "'of'", "'exists'", 
-		"'unique'", "'within'", "'satisfies'", "'distance'", "'horizontal'", "'vertical'", 
-		"'net'", "'between'", "'to'", "'count'", null, null, "'+'"
+		null, null, null, null, null, "'item'", "'template'", "'apply'", "'every'", 
+		"'if'", "'then'", "'unless'", "'there'", null, "'there-is-no'", "'and'", 
+		"'or'", "'not'", "'no'", "'is'", null, "'its'", "'whose'", "'where'", 
+		"'another'", "'as'", "'at'", "'least'", "'most'", "'exactly'", "'one'", 
+		"'of'", "'exists'", "'unique'", "'within'", "'satisfies'", "'distance'", 
+		"'horizontal'", "'vertical'", "'net'", "'between'", "'to'", "'count'", 
+		null, null, "'+'"
 	};
 	private static readonly string[] _SymbolicNames = {
-		null, "ITEM", "TEMPLATE", "APPLY", "EVERY", "IF", "THEN", "UNLESS", "THERE", 
-		"THERE_IS_A", "THERE_IS_NO", "AND", "OR", "NOT", "NO", "IS", "A", "ITS", 
-		"WHOSE", "WHERE", "ANOTHER", "AS", "AT", "LEAST", "MOST", "EXACTLY", "ONE", 
-		"OF", "EXISTS", "UNIQUE", "WITHIN", "SATISFIES", "DISTANCE", "HORIZONTAL", 
-		"VERTICAL", "NET", "BETWEEN", "TO", "COUNT", "AGGREGATE", "OPERATOR", 
-		"PLUS", "MINUS", "TIMES", "SLASH", "OPEN", "CLOSE", "COMMA", "COLON", 
-		"STOP", "SYMBOL_UNIT", "NUMBER", "TEXT", "OPEN_TEXT", "NAME", "COMMENT", 
-		"SPACE", "STRAY", "ID", "ID_SPACE", "NO_ID"
+		null, "ROUTE", "CLEAR", "BY", "REST_OF_PHRASE", "ITEM", "TEMPLATE", "APPLY", 
+		"EVERY", "IF", "THEN", "UNLESS", "THERE", "THERE_IS_A", "THERE_IS_NO", 
+		"AND", "OR", "NOT", "NO", "IS", "A", "ITS", "WHOSE", "WHERE", "ANOTHER", 
+		"AS", "AT", "LEAST", "MOST", "EXACTLY", "ONE", "OF", "EXISTS", "UNIQUE", 
+		"WITHIN", "SATISFIES", "DISTANCE", "HORIZONTAL", "VERTICAL", "NET", "BETWEEN", 
+		"TO", "COUNT", "AGGREGATE", "OPERATOR", "PLUS", "MINUS", "TIMES", "SLASH", 
+		"OPEN", "CLOSE", "COMMA", "COLON", "STOP", "SYMBOL_UNIT", "NUMBER", "TEXT", 
+		"OPEN_TEXT", "NAME", "COMMENT", "SPACE", "STRAY", "ID", "ID_SPACE", "NO_ID"
 	};
 	public static readonly IVocabulary DefaultVocabulary = new Vocabulary(_LiteralNames, _SymbolicNames);
 
@@ -118,7 +119,7 @@ internal partial class SnlLexer : Lexer {
 		}
 	}
 	private static int[] _serializedATN = {
-		4,0,60,640,6,-1,6,-1,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,
+		4,0,64,640,6,-1,6,-1,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,
 		6,7,6,2,7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,13,
 		2,14,7,14,2,15,7,15,2,16,7,16,2,17,7,17,2,18,7,18,2,19,7,19,2,20,7,20,
 		2,21,7,21,2,22,7,22,2,23,7,23,2,24,7,24,2,25,7,25,2,26,7,26,2,27,7,27,
@@ -165,18 +166,18 @@ internal partial class SnlLexer : Lexer {
 		60,1,60,4,60,604,8,60,11,60,12,60,605,1,60,1,60,5,60,610,8,60,10,60,12,
 		60,613,9,60,1,60,1,60,1,61,4,61,618,8,61,11,61,12,61,619,1,61,1,61,1,62,
 		1,62,1,62,1,62,1,63,1,63,1,63,4,63,631,8,63,11,63,12,63,632,1,63,1,63,
-		3,63,637,8,63,1,64,1,64,0,0,65,2,1,4,2,6,3,8,4,10,5,12,6,14,7,16,8,18,
-		9,20,10,22,11,24,12,26,13,28,14,30,15,32,16,34,17,36,18,38,19,40,20,42,
-		21,44,22,46,23,48,24,50,25,52,26,54,27,56,28,58,29,60,30,62,31,64,32,66,
-		33,68,34,70,35,72,36,74,37,76,38,78,39,80,40,82,41,84,42,86,43,88,44,90,
-		45,92,46,94,47,96,48,98,49,100,50,102,51,104,52,106,53,108,54,110,55,112,
-		56,114,57,116,0,118,0,120,0,122,58,124,59,126,60,128,0,130,0,2,0,1,50,
-		2,0,73,73,105,105,2,0,84,84,116,116,2,0,69,69,101,101,2,0,77,77,109,109,
-		2,0,80,80,112,112,2,0,76,76,108,108,2,0,65,65,97,97,2,0,89,89,121,121,
-		2,0,86,86,118,118,2,0,82,82,114,114,2,0,70,70,102,102,2,0,72,72,104,104,
-		2,0,78,78,110,110,2,0,85,85,117,117,2,0,83,83,115,115,2,0,79,79,111,111,
-		2,0,68,68,100,100,2,0,87,87,119,119,2,0,88,88,120,120,2,0,67,67,99,99,
-		2,0,81,81,113,113,2,0,90,90,122,122,2,0,66,66,98,98,2,0,71,71,103,103,
+		3,63,637,8,63,1,64,1,64,0,0,65,2,5,4,6,6,7,8,8,10,9,12,10,14,11,16,12,
+		18,13,20,14,22,15,24,16,26,17,28,18,30,19,32,20,34,21,36,22,38,23,40,24,
+		42,25,44,26,46,27,48,28,50,29,52,30,54,31,56,32,58,33,60,34,62,35,64,36,
+		66,37,68,38,70,39,72,40,74,41,76,42,78,43,80,44,82,45,84,46,86,47,88,48,
+		90,49,92,50,94,51,96,52,98,53,100,54,102,55,104,56,106,57,108,58,110,59,
+		112,60,114,61,116,0,118,0,120,0,122,62,124,63,126,64,128,0,130,0,2,0,1,
+		50,2,0,73,73,105,105,2,0,84,84,116,116,2,0,69,69,101,101,2,0,77,77,109,
+		109,2,0,80,80,112,112,2,0,76,76,108,108,2,0,65,65,97,97,2,0,89,89,121,
+		121,2,0,86,86,118,118,2,0,82,82,114,114,2,0,70,70,102,102,2,0,72,72,104,
+		104,2,0,78,78,110,110,2,0,85,85,117,117,2,0,83,83,115,115,2,0,79,79,111,
+		111,2,0,68,68,100,100,2,0,87,87,119,119,2,0,88,88,120,120,2,0,67,67,99,
+		99,2,0,81,81,113,113,2,0,90,90,122,122,2,0,66,66,98,98,2,0,71,71,103,103,
 		3,0,8800,8800,8804,8807,10877,10878,3,0,45,45,8211,8211,8722,8722,2,0,
 		42,42,215,215,2,0,47,47,247,247,2,0,40,40,65288,65288,2,0,41,41,65289,
 		65289,2,0,44,44,65292,65292,2,0,58,58,65306,65306,2,0,46,46,12290,12290,

@@ -34,15 +34,15 @@ internal partial class SnlParser : Parser {
 	protected static DFA[] decisionToDFA;
 	protected static PredictionContextCache sharedContextCache = new PredictionContextCache();
 	public const int
-		ITEM=1, TEMPLATE=2, APPLY=3, EVERY=4, IF=5, THEN=6, UNLESS=7, THERE=8, 
-		THERE_IS_A=9, THERE_IS_NO=10, AND=11, OR=12, NOT=13, NO=14, IS=15, A=16, 
-		ITS=17, WHOSE=18, WHERE=19, ANOTHER=20, AS=21, AT=22, LEAST=23, MOST=24, 
-		EXACTLY=25, ONE=26, OF=27, EXISTS=28, UNIQUE=29, WITHIN=30, SATISFIES=31, 
-		DISTANCE=32, HORIZONTAL=33, VERTICAL=34, NET=35, BETWEEN=36, TO=37, COUNT=38, 
-		AGGREGATE=39, OPERATOR=40, PLUS=41, MINUS=42, TIMES=43, SLASH=44, OPEN=45, 
-		CLOSE=46, COMMA=47, COLON=48, STOP=49, SYMBOL_UNIT=50, NUMBER=51, TEXT=52, 
-		OPEN_TEXT=53, NAME=54, COMMENT=55, SPACE=56, STRAY=57, ID=58, ID_SPACE=59, 
-		NO_ID=60;
+		ROUTE=1, CLEAR=2, BY=3, REST_OF_PHRASE=4, ITEM=5, TEMPLATE=6, APPLY=7, 
+		EVERY=8, IF=9, THEN=10, UNLESS=11, THERE=12, THERE_IS_A=13, THERE_IS_NO=14, 
+		AND=15, OR=16, NOT=17, NO=18, IS=19, A=20, ITS=21, WHOSE=22, WHERE=23, 
+		ANOTHER=24, AS=25, AT=26, LEAST=27, MOST=28, EXACTLY=29, ONE=30, OF=31, 
+		EXISTS=32, UNIQUE=33, WITHIN=34, SATISFIES=35, DISTANCE=36, HORIZONTAL=37, 
+		VERTICAL=38, NET=39, BETWEEN=40, TO=41, COUNT=42, AGGREGATE=43, OPERATOR=44, 
+		PLUS=45, MINUS=46, TIMES=47, SLASH=48, OPEN=49, CLOSE=50, COMMA=51, COLON=52, 
+		STOP=53, SYMBOL_UNIT=54, NUMBER=55, TEXT=56, OPEN_TEXT=57, NAME=58, COMMENT=59, 
+		SPACE=60, STRAY=61, ID=62, ID_SPACE=63, NO_ID=64;
 	public const int
 		RULE_wholeStatement = 0, RULE_wholeCondition = 1, RULE_wholeExpression = 2, 
 		RULE_statement = 3, RULE_unless = 4, RULE_argument = 5, RULE_condition = 6, 
@@ -56,22 +56,23 @@ internal partial class SnlParser : Parser {
 	};
 
 	private static readonly string[] _LiteralNames = {
-		null, "'item'", "'template'", "'apply'", "'every'", "'if'", "'then'", 
-		"'unless'", "'there'", null, "'there-is-no'", "'and'", "'or'", "'not'", 
-		"'no'", "'is'", null, "'its'", "'whose'", "'where'", "'another'", "'as'", 
-		"'at'", "'least'", "'most'", "'exactly'", "'one'", "'of'", "'exists'", 
-		"'unique'", "'within'", "'satisfies'", "'distance'", "'horizontal'", "'vertical'", 
-		"'net'", "'between'", "'to'", "'count'", null, null, "'+'"
+		null, null, null, null, null, "'item'", "'template'", "'apply'", "'every'", 
+		"'if'", "'then'", "'unless'", "'there'", null, "'there-is-no'", "'and'", 
+		"'or'", "'not'", "'no'", "'is'", null, "'its'", "'whose'", "'where'", 
+		"'another'", "'as'", "'at'", "'least'", "'most'", "'exactly'", "'one'", 
+		"'of'", "'exists'", "'unique'", "'within'", "'satisfies'", "'distance'", 
+		"'horizontal'", "'vertical'", "'net'", "'between'", "'to'", "'count'", 
+		null, null, "'+'"
 	};
 	private static readonly string[] _SymbolicNames = {
-		null, "ITEM", "TEMPLATE", "APPLY", "EVERY", "IF", "THEN", "UNLESS", "THERE", 
-		"THERE_IS_A", "THERE_IS_NO", "AND", "OR", "NOT", "NO", "IS", "A", "ITS", 
-		"WHOSE", "WHERE", "ANOTHER", "AS", "AT", "LEAST", "MOST", "EXACTLY", "ONE", 
-		"OF", "EXISTS", "UNIQUE", "WITHIN", "SATISFIES", "DISTANCE", "HORIZONTAL", 
-		"VERTICAL", "NET", "BETWEEN", "TO", "COUNT", "AGGREGATE", "OPERATOR", 
-		"PLUS", "MINUS", "TIMES", "SLASH", "OPEN", "CLOSE", "COMMA", "COLON", 
-		"STOP", "SYMBOL_UNIT", "NUMBER", "TEXT", "OPEN_TEXT", "NAME", "COMMENT", 
-		"SPACE", "STRAY", "ID", "ID_SPACE", "NO_ID"
+		null, "ROUTE", "CLEAR", "BY", "REST_OF_PHRASE", "ITEM", "TEMPLATE", "APPLY", 
+		"EVERY", "IF", "THEN", "UNLESS", "THERE", "THERE_IS_A", "THERE_IS_NO", 
+		"AND", "OR", "NOT", "NO", "IS", "A", "ITS", "WHOSE", "WHERE", "ANOTHER", 
+		"AS", "AT", "LEAST", "MOST", "EXACTLY", "ONE", "OF", "EXISTS", "UNIQUE", 
+		"WITHIN", "SATISFIES", "DISTANCE", "HORIZONTAL", "VERTICAL", "NET", "BETWEEN", 
+		"TO", "COUNT", "AGGREGATE", "OPERATOR", "PLUS", "MINUS", "TIMES", "SLASH", 
+		"OPEN", "CLOSE", "COMMA", "COLON", "STOP", "SYMBOL_UNIT", "NUMBER", "TEXT", 
+		"OPEN_TEXT", "NAME", "COMMENT", "SPACE", "STRAY", "ID", "ID_SPACE", "NO_ID"
 	};
 	public static readonly IVocabulary DefaultVocabulary = new Vocabulary(_LiteralNames, _SymbolicNames);
 
@@ -435,7 +436,7 @@ internal partial class SnlParser : Parser {
 				State = 76;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 18015287592943616L) != 0)) {
+				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 288244601487097856L) != 0)) {
 					{
 					State = 68;
 					name();
@@ -475,7 +476,7 @@ internal partial class SnlParser : Parser {
 				State = 91;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 24811368965406720L) != 0)) {
+				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 396981903446507522L) != 0)) {
 					{
 					State = 83;
 					argument();
@@ -634,7 +635,7 @@ internal partial class SnlParser : Parser {
 				State = 129;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 24810271601303552L) != 0)) {
+				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 396964345620856834L) != 0)) {
 					{
 					State = 128;
 					condition();
@@ -743,6 +744,7 @@ internal partial class SnlParser : Parser {
 				Match(OPERATOR);
 				}
 				break;
+			case ROUTE:
 			case A:
 			case ITS:
 			case ANOTHER:
@@ -943,6 +945,28 @@ internal partial class SnlParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode NOT() { return GetToken(SnlParser.NOT, 0); }
 		public RelationContext(UnaryContext context) { CopyFrom(context); }
 	}
+	public partial class ClearSpaceContext : UnaryContext {
+		public TermContext subject;
+		public ExpressionContext along;
+		public ExpressionContext away;
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode NAME() { return GetToken(SnlParser.NAME, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode CLEAR() { return GetToken(SnlParser.CLEAR, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode REST_OF_PHRASE() { return GetToken(SnlParser.REST_OF_PHRASE, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode BY() { return GetToken(SnlParser.BY, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ExpressionContext[] expression() {
+			return GetRuleContexts<ExpressionContext>();
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ExpressionContext expression(int i) {
+			return GetRuleContext<ExpressionContext>(i);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public TermContext term() {
+			return GetRuleContext<TermContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode NO() { return GetToken(SnlParser.NO, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode A() { return GetToken(SnlParser.A, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode NOT() { return GetToken(SnlParser.NOT, 0); }
+		public ClearSpaceContext(UnaryContext context) { CopyFrom(context); }
+	}
 	public partial class IsContext : UnaryContext {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode IS() { return GetToken(SnlParser.IS, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public NameContext name() {
@@ -1024,9 +1048,9 @@ internal partial class SnlParser : Parser {
 		EnterRule(_localctx, 16, RULE_unary);
 		int _la;
 		try {
-			State = 245;
+			State = 261;
 			ErrorHandler.Sync(this);
-			switch ( Interpreter.AdaptivePredict(TokenStream,38,Context) ) {
+			switch ( Interpreter.AdaptivePredict(TokenStream,41,Context) ) {
 			case 1:
 				_localctx = new NegationContext(_localctx);
 				EnterOuterAlt(_localctx, 1);
@@ -1112,62 +1136,117 @@ internal partial class SnlParser : Parser {
 				}
 				break;
 			case 4:
-				_localctx = new IsContext(_localctx);
+				_localctx = new ClearSpaceContext(_localctx);
 				EnterOuterAlt(_localctx, 4);
 				{
-				State = 185;
+				State = 188;
 				ErrorHandler.Sync(this);
-				_la = TokenStream.LA(1);
-				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 18015287593992192L) != 0)) {
-					{
-					State = 184;
-					term();
-					}
-				}
-
-				State = 187;
-				Match(IS);
-				State = 189;
-				ErrorHandler.Sync(this);
-				_la = TokenStream.LA(1);
-				if (_la==NOT) {
-					{
-					State = 188;
-					Match(NOT);
-					}
-				}
-
-				State = 192;
-				ErrorHandler.Sync(this);
-				switch ( Interpreter.AdaptivePredict(TokenStream,29,Context) ) {
+				switch ( Interpreter.AdaptivePredict(TokenStream,28,Context) ) {
 				case 1:
 					{
-					State = 191;
-					Match(A);
-					}
-					break;
-				}
-				State = 194;
-				name();
-				}
-				break;
-			case 5:
-				_localctx = new ReferenceContext(_localctx);
-				EnterOuterAlt(_localctx, 5);
-				{
-				State = 199;
-				ErrorHandler.Sync(this);
-				_la = TokenStream.LA(1);
-				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 18015287593992192L) != 0)) {
-					{
-					State = 195;
-					term();
-					State = 197;
+					State = 184;
+					((ClearSpaceContext)_localctx).subject = term();
+					State = 186;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 					if (_la==NOT) {
 						{
-						State = 196;
+						State = 185;
+						Match(NOT);
+						}
+					}
+
+					}
+					break;
+				}
+				State = 190;
+				Match(NAME);
+				State = 192;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==NO || _la==A) {
+					{
+					State = 191;
+					_la = TokenStream.LA(1);
+					if ( !(_la==NO || _la==A) ) {
+					ErrorHandler.RecoverInline(this);
+					}
+					else {
+						ErrorHandler.ReportMatch(this);
+					    Consume();
+					}
+					}
+				}
+
+				State = 194;
+				Match(CLEAR);
+				State = 195;
+				Match(REST_OF_PHRASE);
+				State = 196;
+				((ClearSpaceContext)_localctx).along = expression();
+				State = 197;
+				Match(BY);
+				State = 198;
+				((ClearSpaceContext)_localctx).away = expression();
+				}
+				break;
+			case 5:
+				_localctx = new IsContext(_localctx);
+				EnterOuterAlt(_localctx, 5);
+				{
+				State = 201;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 288244601503875072L) != 0)) {
+					{
+					State = 200;
+					term();
+					}
+				}
+
+				State = 203;
+				Match(IS);
+				State = 205;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==NOT) {
+					{
+					State = 204;
+					Match(NOT);
+					}
+				}
+
+				State = 208;
+				ErrorHandler.Sync(this);
+				switch ( Interpreter.AdaptivePredict(TokenStream,32,Context) ) {
+				case 1:
+					{
+					State = 207;
+					Match(A);
+					}
+					break;
+				}
+				State = 210;
+				name();
+				}
+				break;
+			case 6:
+				_localctx = new ReferenceContext(_localctx);
+				EnterOuterAlt(_localctx, 6);
+				{
+				State = 215;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 288244601503875072L) != 0)) {
+					{
+					State = 211;
+					term();
+					State = 213;
+					ErrorHandler.Sync(this);
+					_la = TokenStream.LA(1);
+					if (_la==NOT) {
+						{
+						State = 212;
 						Match(NOT);
 						}
 					}
@@ -1175,31 +1254,31 @@ internal partial class SnlParser : Parser {
 					}
 				}
 
-				State = 201;
+				State = 217;
 				Match(SATISFIES);
-				State = 202;
+				State = 218;
 				Match(ITEM);
-				State = 203;
+				State = 219;
 				Match(ID);
 				}
 				break;
-			case 6:
+			case 7:
 				_localctx = new ComparisonContext(_localctx);
-				EnterOuterAlt(_localctx, 6);
+				EnterOuterAlt(_localctx, 7);
 				{
-				State = 204;
+				State = 220;
 				expression();
-				State = 206;
+				State = 222;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==NOT) {
 					{
-					State = 205;
+					State = 221;
 					Match(NOT);
 					}
 				}
 
-				State = 208;
+				State = 224;
 				_la = TokenStream.LA(1);
 				if ( !(_la==OPERATOR || _la==NAME) ) {
 				ErrorHandler.RecoverInline(this);
@@ -1208,104 +1287,104 @@ internal partial class SnlParser : Parser {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 209;
+				State = 225;
 				expression();
 				}
 				break;
-			case 7:
+			case 8:
 				_localctx = new OneOfContext(_localctx);
-				EnterOuterAlt(_localctx, 7);
+				EnterOuterAlt(_localctx, 8);
 				{
-				State = 211;
+				State = 227;
 				expression();
-				State = 212;
+				State = 228;
 				Match(IS);
-				State = 214;
+				State = 230;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==NOT) {
 					{
-					State = 213;
+					State = 229;
 					Match(NOT);
 					}
 				}
 
-				State = 216;
+				State = 232;
 				Match(ONE);
-				State = 217;
+				State = 233;
 				Match(OF);
-				State = 218;
+				State = 234;
 				Match(OPEN);
-				State = 219;
+				State = 235;
 				expression();
-				State = 224;
+				State = 240;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				while (_la==COMMA) {
 					{
 					{
-					State = 220;
+					State = 236;
 					Match(COMMA);
-					State = 221;
+					State = 237;
 					expression();
 					}
 					}
-					State = 226;
+					State = 242;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 				}
-				State = 227;
+				State = 243;
 				Match(CLOSE);
 				}
 				break;
-			case 8:
+			case 9:
 				_localctx = new PresenceContext(_localctx);
-				EnterOuterAlt(_localctx, 8);
+				EnterOuterAlt(_localctx, 9);
 				{
-				State = 229;
+				State = 245;
 				expression();
-				State = 231;
+				State = 247;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==NOT) {
 					{
-					State = 230;
+					State = 246;
 					Match(NOT);
 					}
 				}
 
-				State = 233;
+				State = 249;
 				Match(EXISTS);
 				}
 				break;
-			case 9:
+			case 10:
 				_localctx = new UniquenessContext(_localctx);
-				EnterOuterAlt(_localctx, 9);
+				EnterOuterAlt(_localctx, 10);
 				{
-				State = 235;
+				State = 251;
 				expression();
-				State = 236;
+				State = 252;
 				Match(IS);
-				State = 238;
+				State = 254;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==NOT) {
 					{
-					State = 237;
+					State = 253;
 					Match(NOT);
 					}
 				}
 
-				State = 240;
+				State = 256;
 				Match(UNIQUE);
-				State = 243;
+				State = 259;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==WITHIN) {
 					{
-					State = 241;
+					State = 257;
 					Match(WITHIN);
-					State = 242;
+					State = 258;
 					name();
 					}
 				}
@@ -1344,9 +1423,9 @@ internal partial class SnlParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 247;
+			State = 263;
 			Match(WHOSE);
-			State = 248;
+			State = 264;
 			unary();
 			}
 		}
@@ -1385,44 +1464,44 @@ internal partial class SnlParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 255;
+			State = 271;
 			ErrorHandler.Sync(this);
-			switch ( Interpreter.AdaptivePredict(TokenStream,39,Context) ) {
+			switch ( Interpreter.AdaptivePredict(TokenStream,42,Context) ) {
 			case 1:
 				{
-				State = 250;
+				State = 266;
 				Match(AT);
-				State = 251;
+				State = 267;
 				Match(LEAST);
 				}
 				break;
 			case 2:
 				{
-				State = 252;
+				State = 268;
 				Match(AT);
-				State = 253;
+				State = 269;
 				Match(MOST);
 				}
 				break;
 			case 3:
 				{
-				State = 254;
+				State = 270;
 				Match(EXACTLY);
 				}
 				break;
 			}
-			State = 260;
+			State = 276;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case NUMBER:
 				{
-				State = 257;
+				State = 273;
 				Match(NUMBER);
 				}
 				break;
 			case ONE:
 				{
-				State = 258;
+				State = 274;
 				Match(ONE);
 				}
 				break;
@@ -1437,7 +1516,7 @@ internal partial class SnlParser : Parser {
 			case AGGREGATE:
 			case NAME:
 				{
-				State = 259;
+				State = 275;
 				name();
 				}
 				break;
@@ -1483,26 +1562,26 @@ internal partial class SnlParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 263;
+			State = 279;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if (_la==ANOTHER) {
 				{
-				State = 262;
+				State = 278;
 				Match(ANOTHER);
 				}
 			}
 
-			State = 265;
+			State = 281;
 			_localctx.concept = name();
-			State = 268;
+			State = 284;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if (_la==AS) {
 				{
-				State = 266;
+				State = 282;
 				Match(AS);
-				State = 267;
+				State = 283;
 				_localctx.alias = name();
 				}
 			}
@@ -1524,7 +1603,7 @@ internal partial class SnlParser : Parser {
 		public IToken _PLUS;
 		public IList<IToken> _operators = new List<IToken>();
 		public IToken _MINUS;
-		public IToken _tset536;
+		public IToken _tset577;
 		[System.Diagnostics.DebuggerNonUserCode] public ProductContext[] product() {
 			return GetRuleContexts<ProductContext>();
 		}
@@ -1555,34 +1634,34 @@ internal partial class SnlParser : Parser {
 			int _alt;
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 270;
+			State = 286;
 			product();
-			State = 275;
+			State = 291;
 			ErrorHandler.Sync(this);
-			_alt = Interpreter.AdaptivePredict(TokenStream,43,Context);
+			_alt = Interpreter.AdaptivePredict(TokenStream,46,Context);
 			while ( _alt!=2 && _alt!=global::Antlr4.Runtime.Atn.ATN.INVALID_ALT_NUMBER ) {
 				if ( _alt==1 ) {
 					{
 					{
-					State = 271;
-					_localctx._tset536 = TokenStream.LT(1);
+					State = 287;
+					_localctx._tset577 = TokenStream.LT(1);
 					_la = TokenStream.LA(1);
 					if ( !(_la==PLUS || _la==MINUS) ) {
-						_localctx._tset536 = ErrorHandler.RecoverInline(this);
+						_localctx._tset577 = ErrorHandler.RecoverInline(this);
 					}
 					else {
 						ErrorHandler.ReportMatch(this);
 					    Consume();
 					}
-					_localctx._operators.Add(_localctx._tset536);
-					State = 272;
+					_localctx._operators.Add(_localctx._tset577);
+					State = 288;
 					product();
 					}
 					} 
 				}
-				State = 277;
+				State = 293;
 				ErrorHandler.Sync(this);
-				_alt = Interpreter.AdaptivePredict(TokenStream,43,Context);
+				_alt = Interpreter.AdaptivePredict(TokenStream,46,Context);
 			}
 			}
 		}
@@ -1601,7 +1680,7 @@ internal partial class SnlParser : Parser {
 		public IToken _TIMES;
 		public IList<IToken> _operators = new List<IToken>();
 		public IToken _SLASH;
-		public IToken _tset558;
+		public IToken _tset599;
 		[System.Diagnostics.DebuggerNonUserCode] public FactorContext[] factor() {
 			return GetRuleContexts<FactorContext>();
 		}
@@ -1631,30 +1710,30 @@ internal partial class SnlParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 278;
+			State = 294;
 			factor();
-			State = 283;
+			State = 299;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			while (_la==TIMES || _la==SLASH) {
 				{
 				{
-				State = 279;
-				_localctx._tset558 = TokenStream.LT(1);
+				State = 295;
+				_localctx._tset599 = TokenStream.LT(1);
 				_la = TokenStream.LA(1);
 				if ( !(_la==TIMES || _la==SLASH) ) {
-					_localctx._tset558 = ErrorHandler.RecoverInline(this);
+					_localctx._tset599 = ErrorHandler.RecoverInline(this);
 				}
 				else {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				_localctx._operators.Add(_localctx._tset558);
-				State = 280;
+				_localctx._operators.Add(_localctx._tset599);
+				State = 296;
 				factor();
 				}
 				}
-				State = 285;
+				State = 301;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -1733,6 +1812,24 @@ internal partial class SnlParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode ITS() { return GetToken(SnlParser.ITS, 0); }
 		public DistanceToContext(FactorContext context) { CopyFrom(context); }
 	}
+	public partial class RouteContext : FactorContext {
+		public TermContext from;
+		public TermContext to;
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode ROUTE() { return GetToken(SnlParser.ROUTE, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode TO() { return GetToken(SnlParser.TO, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public TermContext[] term() {
+			return GetRuleContexts<TermContext>();
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public TermContext term(int i) {
+			return GetRuleContext<TermContext>(i);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode ITS() { return GetToken(SnlParser.ITS, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode[] REST_OF_PHRASE() { return GetTokens(SnlParser.REST_OF_PHRASE); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode REST_OF_PHRASE(int i) {
+			return GetToken(SnlParser.REST_OF_PHRASE, i);
+		}
+		public RouteContext(FactorContext context) { CopyFrom(context); }
+	}
 	public partial class PropertyContext : FactorContext {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode ITS() { return GetToken(SnlParser.ITS, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public NameContext name() {
@@ -1799,16 +1896,16 @@ internal partial class SnlParser : Parser {
 		EnterRule(_localctx, 28, RULE_factor);
 		int _la;
 		try {
-			State = 346;
+			State = 376;
 			ErrorHandler.Sync(this);
-			switch ( Interpreter.AdaptivePredict(TokenStream,53,Context) ) {
+			switch ( Interpreter.AdaptivePredict(TokenStream,59,Context) ) {
 			case 1:
 				_localctx = new NegativeContext(_localctx);
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 286;
+				State = 302;
 				Match(MINUS);
-				State = 287;
+				State = 303;
 				factor();
 				}
 				break;
@@ -1816,14 +1913,14 @@ internal partial class SnlParser : Parser {
 				_localctx = new QuantityContext(_localctx);
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 288;
+				State = 304;
 				Match(NUMBER);
-				State = 290;
+				State = 306;
 				ErrorHandler.Sync(this);
-				switch ( Interpreter.AdaptivePredict(TokenStream,45,Context) ) {
+				switch ( Interpreter.AdaptivePredict(TokenStream,48,Context) ) {
 				case 1:
 					{
-					State = 289;
+					State = 305;
 					unit();
 					}
 					break;
@@ -1834,7 +1931,7 @@ internal partial class SnlParser : Parser {
 				_localctx = new TextContext(_localctx);
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 292;
+				State = 308;
 				Match(TEXT);
 				}
 				break;
@@ -1842,15 +1939,15 @@ internal partial class SnlParser : Parser {
 				_localctx = new DistanceBetweenContext(_localctx);
 				EnterOuterAlt(_localctx, 4);
 				{
-				State = 293;
+				State = 309;
 				way();
-				State = 294;
+				State = 310;
 				Match(BETWEEN);
-				State = 295;
+				State = 311;
 				((DistanceBetweenContext)_localctx).from = term();
-				State = 296;
+				State = 312;
 				Match(AND);
-				State = 297;
+				State = 313;
 				((DistanceBetweenContext)_localctx).to = term();
 				}
 				break;
@@ -1858,149 +1955,195 @@ internal partial class SnlParser : Parser {
 				_localctx = new DistanceToContext(_localctx);
 				EnterOuterAlt(_localctx, 5);
 				{
-				State = 303;
+				State = 319;
 				ErrorHandler.Sync(this);
-				switch ( Interpreter.AdaptivePredict(TokenStream,47,Context) ) {
+				switch ( Interpreter.AdaptivePredict(TokenStream,50,Context) ) {
 				case 1:
 					{
-					State = 300;
+					State = 316;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
-					if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 18015287593992192L) != 0)) {
+					if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 288244601503875072L) != 0)) {
 						{
-						State = 299;
+						State = 315;
 						((DistanceToContext)_localctx).from = term();
 						}
 					}
 
-					State = 302;
+					State = 318;
 					Match(ITS);
 					}
 					break;
 				}
-				State = 305;
+				State = 321;
 				way();
-				State = 306;
+				State = 322;
 				Match(TO);
-				State = 307;
+				State = 323;
 				((DistanceToContext)_localctx).to = term();
 				}
 				break;
 			case 6:
-				_localctx = new PropertyContext(_localctx);
+				_localctx = new RouteContext(_localctx);
 				EnterOuterAlt(_localctx, 6);
 				{
-				State = 310;
+				State = 329;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 18015287593992192L) != 0)) {
+				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 288244601505972224L) != 0)) {
 					{
-					State = 309;
+					State = 326;
+					ErrorHandler.Sync(this);
+					_la = TokenStream.LA(1);
+					if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 288244601503875072L) != 0)) {
+						{
+						State = 325;
+						((RouteContext)_localctx).from = term();
+						}
+					}
+
+					State = 328;
+					Match(ITS);
+					}
+				}
+
+				State = 331;
+				Match(ROUTE);
+				State = 333;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				do {
+					{
+					{
+					State = 332;
+					Match(REST_OF_PHRASE);
+					}
+					}
+					State = 335;
+					ErrorHandler.Sync(this);
+					_la = TokenStream.LA(1);
+				} while ( _la==REST_OF_PHRASE );
+				State = 337;
+				Match(TO);
+				State = 338;
+				((RouteContext)_localctx).to = term();
+				}
+				break;
+			case 7:
+				_localctx = new PropertyContext(_localctx);
+				EnterOuterAlt(_localctx, 7);
+				{
+				State = 340;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 288244601503875072L) != 0)) {
+					{
+					State = 339;
 					term();
 					}
 				}
 
-				State = 312;
+				State = 342;
 				Match(ITS);
-				State = 313;
+				State = 343;
 				name();
 				}
 				break;
-			case 7:
+			case 8:
 				_localctx = new CountContext(_localctx);
-				EnterOuterAlt(_localctx, 7);
+				EnterOuterAlt(_localctx, 8);
 				{
-				State = 314;
+				State = 344;
 				Match(COUNT);
-				State = 315;
+				State = 345;
 				Match(OF);
-				State = 316;
+				State = 346;
 				Match(OPEN);
-				State = 317;
+				State = 347;
 				term();
-				State = 320;
+				State = 350;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==ITS) {
 					{
-					State = 318;
+					State = 348;
 					Match(ITS);
-					State = 319;
+					State = 349;
 					name();
 					}
 				}
 
-				State = 323;
+				State = 353;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==WHOSE) {
 					{
-					State = 322;
+					State = 352;
 					whose();
 					}
 				}
 
-				State = 327;
+				State = 357;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==WHERE) {
 					{
-					State = 325;
+					State = 355;
 					Match(WHERE);
-					State = 326;
+					State = 356;
 					condition();
 					}
 				}
 
-				State = 329;
-				Match(CLOSE);
-				}
-				break;
-			case 8:
-				_localctx = new AggregateContext(_localctx);
-				EnterOuterAlt(_localctx, 8);
-				{
-				State = 331;
-				Match(AGGREGATE);
-				State = 332;
-				Match(OF);
-				State = 333;
-				Match(OPEN);
-				State = 334;
-				expression();
-				State = 337;
-				ErrorHandler.Sync(this);
-				_la = TokenStream.LA(1);
-				if (_la==WHERE) {
-					{
-					State = 335;
-					Match(WHERE);
-					State = 336;
-					condition();
-					}
-				}
-
-				State = 339;
+				State = 359;
 				Match(CLOSE);
 				}
 				break;
 			case 9:
-				_localctx = new WordContext(_localctx);
+				_localctx = new AggregateContext(_localctx);
 				EnterOuterAlt(_localctx, 9);
 				{
-				State = 341;
-				name();
+				State = 361;
+				Match(AGGREGATE);
+				State = 362;
+				Match(OF);
+				State = 363;
+				Match(OPEN);
+				State = 364;
+				expression();
+				State = 367;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==WHERE) {
+					{
+					State = 365;
+					Match(WHERE);
+					State = 366;
+					condition();
+					}
+				}
+
+				State = 369;
+				Match(CLOSE);
 				}
 				break;
 			case 10:
-				_localctx = new BracketedExpressionContext(_localctx);
+				_localctx = new WordContext(_localctx);
 				EnterOuterAlt(_localctx, 10);
 				{
-				State = 342;
+				State = 371;
+				name();
+				}
+				break;
+			case 11:
+				_localctx = new BracketedExpressionContext(_localctx);
+				EnterOuterAlt(_localctx, 11);
+				{
+				State = 372;
 				Match(OPEN);
-				State = 343;
+				State = 373;
 				expression();
-				State = 344;
+				State = 374;
 				Match(CLOSE);
 				}
 				break;
@@ -2037,25 +2180,25 @@ internal partial class SnlParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 353;
+			State = 383;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case HORIZONTAL:
 				{
-				State = 348;
+				State = 378;
 				Match(HORIZONTAL);
 				}
 				break;
 			case VERTICAL:
 				{
-				State = 349;
+				State = 379;
 				Match(VERTICAL);
-				State = 351;
+				State = 381;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==NET) {
 					{
-					State = 350;
+					State = 380;
 					Match(NET);
 					}
 				}
@@ -2067,7 +2210,7 @@ internal partial class SnlParser : Parser {
 			default:
 				break;
 			}
-			State = 355;
+			State = 385;
 			Match(DISTANCE);
 			}
 		}
@@ -2107,13 +2250,13 @@ internal partial class SnlParser : Parser {
 		EnterRule(_localctx, 32, RULE_unit);
 		try {
 			int _alt;
-			State = 366;
+			State = 396;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case SYMBOL_UNIT:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 357;
+				State = 387;
 				Match(SYMBOL_UNIT);
 				}
 				break;
@@ -2129,25 +2272,25 @@ internal partial class SnlParser : Parser {
 			case NAME:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 358;
+				State = 388;
 				name();
-				State = 363;
+				State = 393;
 				ErrorHandler.Sync(this);
-				_alt = Interpreter.AdaptivePredict(TokenStream,56,Context);
+				_alt = Interpreter.AdaptivePredict(TokenStream,62,Context);
 				while ( _alt!=2 && _alt!=global::Antlr4.Runtime.Atn.ATN.INVALID_ALT_NUMBER ) {
 					if ( _alt==1 ) {
 						{
 						{
-						State = 359;
+						State = 389;
 						Match(SLASH);
-						State = 360;
+						State = 390;
 						name();
 						}
 						} 
 					}
-					State = 365;
+					State = 395;
 					ErrorHandler.Sync(this);
-					_alt = Interpreter.AdaptivePredict(TokenStream,56,Context);
+					_alt = Interpreter.AdaptivePredict(TokenStream,62,Context);
 				}
 				}
 				break;
@@ -2192,9 +2335,9 @@ internal partial class SnlParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 368;
+			State = 398;
 			_la = TokenStream.LA(1);
-			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 18015287592943616L) != 0)) ) {
+			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 288244601487097856L) != 0)) ) {
 			ErrorHandler.RecoverInline(this);
 			}
 			else {
@@ -2215,7 +2358,7 @@ internal partial class SnlParser : Parser {
 	}
 
 	private static int[] _serializedATN = {
-		4,1,60,371,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,7,
+		4,1,64,401,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,7,
 		7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,13,2,14,7,14,
 		2,15,7,15,2,16,7,16,2,17,7,17,1,0,1,0,3,0,39,8,0,1,0,1,0,1,1,1,1,3,1,45,
 		8,1,1,1,1,1,1,2,1,2,3,2,51,8,2,1,2,1,2,1,3,1,3,1,3,3,3,58,8,3,1,3,5,3,
@@ -2227,125 +2370,137 @@ internal partial class SnlParser : Parser {
 		8,3,3,3,135,8,3,1,4,3,4,138,8,4,1,4,1,4,1,4,1,5,1,5,3,5,145,8,5,1,6,1,
 		6,1,6,5,6,150,8,6,10,6,12,6,153,9,6,1,7,1,7,1,7,5,7,158,8,7,10,7,12,7,
 		161,9,7,1,8,1,8,1,8,1,8,1,8,1,8,1,8,1,8,3,8,171,8,8,3,8,173,8,8,1,8,1,
-		8,1,8,1,8,3,8,179,8,8,1,8,1,8,3,8,183,8,8,1,8,3,8,186,8,8,1,8,1,8,3,8,
-		190,8,8,1,8,3,8,193,8,8,1,8,1,8,1,8,3,8,198,8,8,3,8,200,8,8,1,8,1,8,1,
-		8,1,8,1,8,3,8,207,8,8,1,8,1,8,1,8,1,8,1,8,1,8,3,8,215,8,8,1,8,1,8,1,8,
-		1,8,1,8,1,8,5,8,223,8,8,10,8,12,8,226,9,8,1,8,1,8,1,8,1,8,3,8,232,8,8,
-		1,8,1,8,1,8,1,8,1,8,3,8,239,8,8,1,8,1,8,1,8,3,8,244,8,8,3,8,246,8,8,1,
-		9,1,9,1,9,1,10,1,10,1,10,1,10,1,10,3,10,256,8,10,1,10,1,10,1,10,3,10,261,
-		8,10,1,11,3,11,264,8,11,1,11,1,11,1,11,3,11,269,8,11,1,12,1,12,1,12,5,
-		12,274,8,12,10,12,12,12,277,9,12,1,13,1,13,1,13,5,13,282,8,13,10,13,12,
-		13,285,9,13,1,14,1,14,1,14,1,14,3,14,291,8,14,1,14,1,14,1,14,1,14,1,14,
-		1,14,1,14,1,14,3,14,301,8,14,1,14,3,14,304,8,14,1,14,1,14,1,14,1,14,1,
-		14,3,14,311,8,14,1,14,1,14,1,14,1,14,1,14,1,14,1,14,1,14,3,14,321,8,14,
-		1,14,3,14,324,8,14,1,14,1,14,3,14,328,8,14,1,14,1,14,1,14,1,14,1,14,1,
-		14,1,14,1,14,3,14,338,8,14,1,14,1,14,1,14,1,14,1,14,1,14,1,14,3,14,347,
-		8,14,1,15,1,15,1,15,3,15,352,8,15,3,15,354,8,15,1,15,1,15,1,16,1,16,1,
-		16,1,16,5,16,362,8,16,10,16,12,16,365,9,16,3,16,367,8,16,1,17,1,17,1,17,
-		0,0,18,0,2,4,6,8,10,12,14,16,18,20,22,24,26,28,30,32,34,0,7,1,0,48,49,
-		2,0,52,52,54,54,2,0,14,14,16,16,2,0,40,40,54,54,1,0,41,42,1,0,43,44,5,
-		0,16,16,23,24,32,35,38,39,54,54,435,0,36,1,0,0,0,2,42,1,0,0,0,4,48,1,0,
-		0,0,6,134,1,0,0,0,8,137,1,0,0,0,10,144,1,0,0,0,12,146,1,0,0,0,14,154,1,
-		0,0,0,16,245,1,0,0,0,18,247,1,0,0,0,20,255,1,0,0,0,22,263,1,0,0,0,24,270,
-		1,0,0,0,26,278,1,0,0,0,28,346,1,0,0,0,30,353,1,0,0,0,32,366,1,0,0,0,34,
-		368,1,0,0,0,36,38,3,6,3,0,37,39,7,0,0,0,38,37,1,0,0,0,38,39,1,0,0,0,39,
-		40,1,0,0,0,40,41,5,0,0,1,41,1,1,0,0,0,42,44,3,12,6,0,43,45,5,49,0,0,44,
-		43,1,0,0,0,44,45,1,0,0,0,45,46,1,0,0,0,46,47,5,0,0,1,47,3,1,0,0,0,48,50,
-		3,24,12,0,49,51,5,49,0,0,50,49,1,0,0,0,50,51,1,0,0,0,51,52,1,0,0,0,52,
-		53,5,0,0,1,53,5,1,0,0,0,54,55,5,1,0,0,55,57,5,58,0,0,56,58,5,48,0,0,57,
-		56,1,0,0,0,57,58,1,0,0,0,58,62,1,0,0,0,59,61,7,1,0,0,60,59,1,0,0,0,61,
-		64,1,0,0,0,62,60,1,0,0,0,62,63,1,0,0,0,63,135,1,0,0,0,64,62,1,0,0,0,65,
-		66,5,2,0,0,66,67,3,34,17,0,67,76,5,45,0,0,68,73,3,34,17,0,69,70,5,47,0,
-		0,70,72,3,34,17,0,71,69,1,0,0,0,72,75,1,0,0,0,73,71,1,0,0,0,73,74,1,0,
-		0,0,74,77,1,0,0,0,75,73,1,0,0,0,76,68,1,0,0,0,76,77,1,0,0,0,77,78,1,0,
-		0,0,78,79,5,46,0,0,79,135,1,0,0,0,80,81,5,3,0,0,81,82,3,34,17,0,82,91,
-		5,45,0,0,83,88,3,10,5,0,84,85,5,47,0,0,85,87,3,10,5,0,86,84,1,0,0,0,87,
-		90,1,0,0,0,88,86,1,0,0,0,88,89,1,0,0,0,89,92,1,0,0,0,90,88,1,0,0,0,91,
-		83,1,0,0,0,91,92,1,0,0,0,92,93,1,0,0,0,93,94,5,46,0,0,94,135,1,0,0,0,95,
-		96,5,4,0,0,96,98,3,22,11,0,97,99,3,18,9,0,98,97,1,0,0,0,98,99,1,0,0,0,
-		99,101,1,0,0,0,100,102,5,47,0,0,101,100,1,0,0,0,101,102,1,0,0,0,102,103,
-		1,0,0,0,103,105,3,12,6,0,104,106,3,8,4,0,105,104,1,0,0,0,105,106,1,0,0,
-		0,106,135,1,0,0,0,107,108,5,5,0,0,108,110,3,12,6,0,109,111,5,47,0,0,110,
-		109,1,0,0,0,110,111,1,0,0,0,111,112,1,0,0,0,112,113,5,6,0,0,113,115,3,
-		12,6,0,114,116,3,8,4,0,115,114,1,0,0,0,115,116,1,0,0,0,116,135,1,0,0,0,
-		117,118,5,8,0,0,118,119,5,15,0,0,119,123,7,2,0,0,120,123,5,9,0,0,121,123,
-		5,10,0,0,122,117,1,0,0,0,122,120,1,0,0,0,122,121,1,0,0,0,123,124,1,0,0,
-		0,124,126,3,22,11,0,125,127,3,18,9,0,126,125,1,0,0,0,126,127,1,0,0,0,127,
-		129,1,0,0,0,128,130,3,12,6,0,129,128,1,0,0,0,129,130,1,0,0,0,130,132,1,
-		0,0,0,131,133,3,8,4,0,132,131,1,0,0,0,132,133,1,0,0,0,133,135,1,0,0,0,
-		134,54,1,0,0,0,134,65,1,0,0,0,134,80,1,0,0,0,134,95,1,0,0,0,134,107,1,
-		0,0,0,134,122,1,0,0,0,135,7,1,0,0,0,136,138,5,47,0,0,137,136,1,0,0,0,137,
-		138,1,0,0,0,138,139,1,0,0,0,139,140,5,7,0,0,140,141,3,12,6,0,141,9,1,0,
-		0,0,142,145,5,40,0,0,143,145,3,24,12,0,144,142,1,0,0,0,144,143,1,0,0,0,
-		145,11,1,0,0,0,146,151,3,14,7,0,147,148,5,12,0,0,148,150,3,14,7,0,149,
-		147,1,0,0,0,150,153,1,0,0,0,151,149,1,0,0,0,151,152,1,0,0,0,152,13,1,0,
-		0,0,153,151,1,0,0,0,154,159,3,16,8,0,155,156,5,11,0,0,156,158,3,16,8,0,
-		157,155,1,0,0,0,158,161,1,0,0,0,159,157,1,0,0,0,159,160,1,0,0,0,160,15,
-		1,0,0,0,161,159,1,0,0,0,162,163,5,13,0,0,163,246,3,16,8,0,164,165,5,45,
-		0,0,165,166,3,12,6,0,166,167,5,46,0,0,167,246,1,0,0,0,168,170,3,22,11,
-		0,169,171,5,13,0,0,170,169,1,0,0,0,170,171,1,0,0,0,171,173,1,0,0,0,172,
-		168,1,0,0,0,172,173,1,0,0,0,173,174,1,0,0,0,174,178,5,54,0,0,175,179,5,
-		14,0,0,176,179,3,20,10,0,177,179,5,16,0,0,178,175,1,0,0,0,178,176,1,0,
-		0,0,178,177,1,0,0,0,178,179,1,0,0,0,179,180,1,0,0,0,180,182,3,22,11,0,
-		181,183,3,18,9,0,182,181,1,0,0,0,182,183,1,0,0,0,183,246,1,0,0,0,184,186,
-		3,22,11,0,185,184,1,0,0,0,185,186,1,0,0,0,186,187,1,0,0,0,187,189,5,15,
-		0,0,188,190,5,13,0,0,189,188,1,0,0,0,189,190,1,0,0,0,190,192,1,0,0,0,191,
-		193,5,16,0,0,192,191,1,0,0,0,192,193,1,0,0,0,193,194,1,0,0,0,194,246,3,
-		34,17,0,195,197,3,22,11,0,196,198,5,13,0,0,197,196,1,0,0,0,197,198,1,0,
-		0,0,198,200,1,0,0,0,199,195,1,0,0,0,199,200,1,0,0,0,200,201,1,0,0,0,201,
-		202,5,31,0,0,202,203,5,1,0,0,203,246,5,58,0,0,204,206,3,24,12,0,205,207,
-		5,13,0,0,206,205,1,0,0,0,206,207,1,0,0,0,207,208,1,0,0,0,208,209,7,3,0,
-		0,209,210,3,24,12,0,210,246,1,0,0,0,211,212,3,24,12,0,212,214,5,15,0,0,
-		213,215,5,13,0,0,214,213,1,0,0,0,214,215,1,0,0,0,215,216,1,0,0,0,216,217,
-		5,26,0,0,217,218,5,27,0,0,218,219,5,45,0,0,219,224,3,24,12,0,220,221,5,
-		47,0,0,221,223,3,24,12,0,222,220,1,0,0,0,223,226,1,0,0,0,224,222,1,0,0,
-		0,224,225,1,0,0,0,225,227,1,0,0,0,226,224,1,0,0,0,227,228,5,46,0,0,228,
-		246,1,0,0,0,229,231,3,24,12,0,230,232,5,13,0,0,231,230,1,0,0,0,231,232,
-		1,0,0,0,232,233,1,0,0,0,233,234,5,28,0,0,234,246,1,0,0,0,235,236,3,24,
-		12,0,236,238,5,15,0,0,237,239,5,13,0,0,238,237,1,0,0,0,238,239,1,0,0,0,
-		239,240,1,0,0,0,240,243,5,29,0,0,241,242,5,30,0,0,242,244,3,34,17,0,243,
-		241,1,0,0,0,243,244,1,0,0,0,244,246,1,0,0,0,245,162,1,0,0,0,245,164,1,
-		0,0,0,245,172,1,0,0,0,245,185,1,0,0,0,245,199,1,0,0,0,245,204,1,0,0,0,
-		245,211,1,0,0,0,245,229,1,0,0,0,245,235,1,0,0,0,246,17,1,0,0,0,247,248,
-		5,18,0,0,248,249,3,16,8,0,249,19,1,0,0,0,250,251,5,22,0,0,251,256,5,23,
-		0,0,252,253,5,22,0,0,253,256,5,24,0,0,254,256,5,25,0,0,255,250,1,0,0,0,
-		255,252,1,0,0,0,255,254,1,0,0,0,256,260,1,0,0,0,257,261,5,51,0,0,258,261,
-		5,26,0,0,259,261,3,34,17,0,260,257,1,0,0,0,260,258,1,0,0,0,260,259,1,0,
-		0,0,261,21,1,0,0,0,262,264,5,20,0,0,263,262,1,0,0,0,263,264,1,0,0,0,264,
-		265,1,0,0,0,265,268,3,34,17,0,266,267,5,21,0,0,267,269,3,34,17,0,268,266,
-		1,0,0,0,268,269,1,0,0,0,269,23,1,0,0,0,270,275,3,26,13,0,271,272,7,4,0,
-		0,272,274,3,26,13,0,273,271,1,0,0,0,274,277,1,0,0,0,275,273,1,0,0,0,275,
-		276,1,0,0,0,276,25,1,0,0,0,277,275,1,0,0,0,278,283,3,28,14,0,279,280,7,
-		5,0,0,280,282,3,28,14,0,281,279,1,0,0,0,282,285,1,0,0,0,283,281,1,0,0,
-		0,283,284,1,0,0,0,284,27,1,0,0,0,285,283,1,0,0,0,286,287,5,42,0,0,287,
-		347,3,28,14,0,288,290,5,51,0,0,289,291,3,32,16,0,290,289,1,0,0,0,290,291,
-		1,0,0,0,291,347,1,0,0,0,292,347,5,52,0,0,293,294,3,30,15,0,294,295,5,36,
-		0,0,295,296,3,22,11,0,296,297,5,11,0,0,297,298,3,22,11,0,298,347,1,0,0,
-		0,299,301,3,22,11,0,300,299,1,0,0,0,300,301,1,0,0,0,301,302,1,0,0,0,302,
-		304,5,17,0,0,303,300,1,0,0,0,303,304,1,0,0,0,304,305,1,0,0,0,305,306,3,
-		30,15,0,306,307,5,37,0,0,307,308,3,22,11,0,308,347,1,0,0,0,309,311,3,22,
-		11,0,310,309,1,0,0,0,310,311,1,0,0,0,311,312,1,0,0,0,312,313,5,17,0,0,
-		313,347,3,34,17,0,314,315,5,38,0,0,315,316,5,27,0,0,316,317,5,45,0,0,317,
-		320,3,22,11,0,318,319,5,17,0,0,319,321,3,34,17,0,320,318,1,0,0,0,320,321,
-		1,0,0,0,321,323,1,0,0,0,322,324,3,18,9,0,323,322,1,0,0,0,323,324,1,0,0,
-		0,324,327,1,0,0,0,325,326,5,19,0,0,326,328,3,12,6,0,327,325,1,0,0,0,327,
-		328,1,0,0,0,328,329,1,0,0,0,329,330,5,46,0,0,330,347,1,0,0,0,331,332,5,
-		39,0,0,332,333,5,27,0,0,333,334,5,45,0,0,334,337,3,24,12,0,335,336,5,19,
-		0,0,336,338,3,12,6,0,337,335,1,0,0,0,337,338,1,0,0,0,338,339,1,0,0,0,339,
-		340,5,46,0,0,340,347,1,0,0,0,341,347,3,34,17,0,342,343,5,45,0,0,343,344,
-		3,24,12,0,344,345,5,46,0,0,345,347,1,0,0,0,346,286,1,0,0,0,346,288,1,0,
-		0,0,346,292,1,0,0,0,346,293,1,0,0,0,346,303,1,0,0,0,346,310,1,0,0,0,346,
-		314,1,0,0,0,346,331,1,0,0,0,346,341,1,0,0,0,346,342,1,0,0,0,347,29,1,0,
-		0,0,348,354,5,33,0,0,349,351,5,34,0,0,350,352,5,35,0,0,351,350,1,0,0,0,
-		351,352,1,0,0,0,352,354,1,0,0,0,353,348,1,0,0,0,353,349,1,0,0,0,353,354,
-		1,0,0,0,354,355,1,0,0,0,355,356,5,32,0,0,356,31,1,0,0,0,357,367,5,50,0,
-		0,358,363,3,34,17,0,359,360,5,44,0,0,360,362,3,34,17,0,361,359,1,0,0,0,
-		362,365,1,0,0,0,363,361,1,0,0,0,363,364,1,0,0,0,364,367,1,0,0,0,365,363,
-		1,0,0,0,366,357,1,0,0,0,366,358,1,0,0,0,367,33,1,0,0,0,368,369,7,6,0,0,
-		369,35,1,0,0,0,58,38,44,50,57,62,73,76,88,91,98,101,105,110,115,122,126,
-		129,132,134,137,144,151,159,170,172,178,182,185,189,192,197,199,206,214,
-		224,231,238,243,245,255,260,263,268,275,283,290,300,303,310,320,323,327,
-		337,346,351,353,363,366
+		8,1,8,1,8,3,8,179,8,8,1,8,1,8,3,8,183,8,8,1,8,1,8,3,8,187,8,8,3,8,189,
+		8,8,1,8,1,8,3,8,193,8,8,1,8,1,8,1,8,1,8,1,8,1,8,1,8,3,8,202,8,8,1,8,1,
+		8,3,8,206,8,8,1,8,3,8,209,8,8,1,8,1,8,1,8,3,8,214,8,8,3,8,216,8,8,1,8,
+		1,8,1,8,1,8,1,8,3,8,223,8,8,1,8,1,8,1,8,1,8,1,8,1,8,3,8,231,8,8,1,8,1,
+		8,1,8,1,8,1,8,1,8,5,8,239,8,8,10,8,12,8,242,9,8,1,8,1,8,1,8,1,8,3,8,248,
+		8,8,1,8,1,8,1,8,1,8,1,8,3,8,255,8,8,1,8,1,8,1,8,3,8,260,8,8,3,8,262,8,
+		8,1,9,1,9,1,9,1,10,1,10,1,10,1,10,1,10,3,10,272,8,10,1,10,1,10,1,10,3,
+		10,277,8,10,1,11,3,11,280,8,11,1,11,1,11,1,11,3,11,285,8,11,1,12,1,12,
+		1,12,5,12,290,8,12,10,12,12,12,293,9,12,1,13,1,13,1,13,5,13,298,8,13,10,
+		13,12,13,301,9,13,1,14,1,14,1,14,1,14,3,14,307,8,14,1,14,1,14,1,14,1,14,
+		1,14,1,14,1,14,1,14,3,14,317,8,14,1,14,3,14,320,8,14,1,14,1,14,1,14,1,
+		14,1,14,3,14,327,8,14,1,14,3,14,330,8,14,1,14,1,14,4,14,334,8,14,11,14,
+		12,14,335,1,14,1,14,1,14,3,14,341,8,14,1,14,1,14,1,14,1,14,1,14,1,14,1,
+		14,1,14,3,14,351,8,14,1,14,3,14,354,8,14,1,14,1,14,3,14,358,8,14,1,14,
+		1,14,1,14,1,14,1,14,1,14,1,14,1,14,3,14,368,8,14,1,14,1,14,1,14,1,14,1,
+		14,1,14,1,14,3,14,377,8,14,1,15,1,15,1,15,3,15,382,8,15,3,15,384,8,15,
+		1,15,1,15,1,16,1,16,1,16,1,16,5,16,392,8,16,10,16,12,16,395,9,16,3,16,
+		397,8,16,1,17,1,17,1,17,0,0,18,0,2,4,6,8,10,12,14,16,18,20,22,24,26,28,
+		30,32,34,0,7,1,0,52,53,2,0,56,56,58,58,2,0,18,18,20,20,2,0,44,44,58,58,
+		1,0,45,46,1,0,47,48,5,0,20,20,27,28,36,39,42,43,58,58,473,0,36,1,0,0,0,
+		2,42,1,0,0,0,4,48,1,0,0,0,6,134,1,0,0,0,8,137,1,0,0,0,10,144,1,0,0,0,12,
+		146,1,0,0,0,14,154,1,0,0,0,16,261,1,0,0,0,18,263,1,0,0,0,20,271,1,0,0,
+		0,22,279,1,0,0,0,24,286,1,0,0,0,26,294,1,0,0,0,28,376,1,0,0,0,30,383,1,
+		0,0,0,32,396,1,0,0,0,34,398,1,0,0,0,36,38,3,6,3,0,37,39,7,0,0,0,38,37,
+		1,0,0,0,38,39,1,0,0,0,39,40,1,0,0,0,40,41,5,0,0,1,41,1,1,0,0,0,42,44,3,
+		12,6,0,43,45,5,53,0,0,44,43,1,0,0,0,44,45,1,0,0,0,45,46,1,0,0,0,46,47,
+		5,0,0,1,47,3,1,0,0,0,48,50,3,24,12,0,49,51,5,53,0,0,50,49,1,0,0,0,50,51,
+		1,0,0,0,51,52,1,0,0,0,52,53,5,0,0,1,53,5,1,0,0,0,54,55,5,5,0,0,55,57,5,
+		62,0,0,56,58,5,52,0,0,57,56,1,0,0,0,57,58,1,0,0,0,58,62,1,0,0,0,59,61,
+		7,1,0,0,60,59,1,0,0,0,61,64,1,0,0,0,62,60,1,0,0,0,62,63,1,0,0,0,63,135,
+		1,0,0,0,64,62,1,0,0,0,65,66,5,6,0,0,66,67,3,34,17,0,67,76,5,49,0,0,68,
+		73,3,34,17,0,69,70,5,51,0,0,70,72,3,34,17,0,71,69,1,0,0,0,72,75,1,0,0,
+		0,73,71,1,0,0,0,73,74,1,0,0,0,74,77,1,0,0,0,75,73,1,0,0,0,76,68,1,0,0,
+		0,76,77,1,0,0,0,77,78,1,0,0,0,78,79,5,50,0,0,79,135,1,0,0,0,80,81,5,7,
+		0,0,81,82,3,34,17,0,82,91,5,49,0,0,83,88,3,10,5,0,84,85,5,51,0,0,85,87,
+		3,10,5,0,86,84,1,0,0,0,87,90,1,0,0,0,88,86,1,0,0,0,88,89,1,0,0,0,89,92,
+		1,0,0,0,90,88,1,0,0,0,91,83,1,0,0,0,91,92,1,0,0,0,92,93,1,0,0,0,93,94,
+		5,50,0,0,94,135,1,0,0,0,95,96,5,8,0,0,96,98,3,22,11,0,97,99,3,18,9,0,98,
+		97,1,0,0,0,98,99,1,0,0,0,99,101,1,0,0,0,100,102,5,51,0,0,101,100,1,0,0,
+		0,101,102,1,0,0,0,102,103,1,0,0,0,103,105,3,12,6,0,104,106,3,8,4,0,105,
+		104,1,0,0,0,105,106,1,0,0,0,106,135,1,0,0,0,107,108,5,9,0,0,108,110,3,
+		12,6,0,109,111,5,51,0,0,110,109,1,0,0,0,110,111,1,0,0,0,111,112,1,0,0,
+		0,112,113,5,10,0,0,113,115,3,12,6,0,114,116,3,8,4,0,115,114,1,0,0,0,115,
+		116,1,0,0,0,116,135,1,0,0,0,117,118,5,12,0,0,118,119,5,19,0,0,119,123,
+		7,2,0,0,120,123,5,13,0,0,121,123,5,14,0,0,122,117,1,0,0,0,122,120,1,0,
+		0,0,122,121,1,0,0,0,123,124,1,0,0,0,124,126,3,22,11,0,125,127,3,18,9,0,
+		126,125,1,0,0,0,126,127,1,0,0,0,127,129,1,0,0,0,128,130,3,12,6,0,129,128,
+		1,0,0,0,129,130,1,0,0,0,130,132,1,0,0,0,131,133,3,8,4,0,132,131,1,0,0,
+		0,132,133,1,0,0,0,133,135,1,0,0,0,134,54,1,0,0,0,134,65,1,0,0,0,134,80,
+		1,0,0,0,134,95,1,0,0,0,134,107,1,0,0,0,134,122,1,0,0,0,135,7,1,0,0,0,136,
+		138,5,51,0,0,137,136,1,0,0,0,137,138,1,0,0,0,138,139,1,0,0,0,139,140,5,
+		11,0,0,140,141,3,12,6,0,141,9,1,0,0,0,142,145,5,44,0,0,143,145,3,24,12,
+		0,144,142,1,0,0,0,144,143,1,0,0,0,145,11,1,0,0,0,146,151,3,14,7,0,147,
+		148,5,16,0,0,148,150,3,14,7,0,149,147,1,0,0,0,150,153,1,0,0,0,151,149,
+		1,0,0,0,151,152,1,0,0,0,152,13,1,0,0,0,153,151,1,0,0,0,154,159,3,16,8,
+		0,155,156,5,15,0,0,156,158,3,16,8,0,157,155,1,0,0,0,158,161,1,0,0,0,159,
+		157,1,0,0,0,159,160,1,0,0,0,160,15,1,0,0,0,161,159,1,0,0,0,162,163,5,17,
+		0,0,163,262,3,16,8,0,164,165,5,49,0,0,165,166,3,12,6,0,166,167,5,50,0,
+		0,167,262,1,0,0,0,168,170,3,22,11,0,169,171,5,17,0,0,170,169,1,0,0,0,170,
+		171,1,0,0,0,171,173,1,0,0,0,172,168,1,0,0,0,172,173,1,0,0,0,173,174,1,
+		0,0,0,174,178,5,58,0,0,175,179,5,18,0,0,176,179,3,20,10,0,177,179,5,20,
+		0,0,178,175,1,0,0,0,178,176,1,0,0,0,178,177,1,0,0,0,178,179,1,0,0,0,179,
+		180,1,0,0,0,180,182,3,22,11,0,181,183,3,18,9,0,182,181,1,0,0,0,182,183,
+		1,0,0,0,183,262,1,0,0,0,184,186,3,22,11,0,185,187,5,17,0,0,186,185,1,0,
+		0,0,186,187,1,0,0,0,187,189,1,0,0,0,188,184,1,0,0,0,188,189,1,0,0,0,189,
+		190,1,0,0,0,190,192,5,58,0,0,191,193,7,2,0,0,192,191,1,0,0,0,192,193,1,
+		0,0,0,193,194,1,0,0,0,194,195,5,2,0,0,195,196,5,4,0,0,196,197,3,24,12,
+		0,197,198,5,3,0,0,198,199,3,24,12,0,199,262,1,0,0,0,200,202,3,22,11,0,
+		201,200,1,0,0,0,201,202,1,0,0,0,202,203,1,0,0,0,203,205,5,19,0,0,204,206,
+		5,17,0,0,205,204,1,0,0,0,205,206,1,0,0,0,206,208,1,0,0,0,207,209,5,20,
+		0,0,208,207,1,0,0,0,208,209,1,0,0,0,209,210,1,0,0,0,210,262,3,34,17,0,
+		211,213,3,22,11,0,212,214,5,17,0,0,213,212,1,0,0,0,213,214,1,0,0,0,214,
+		216,1,0,0,0,215,211,1,0,0,0,215,216,1,0,0,0,216,217,1,0,0,0,217,218,5,
+		35,0,0,218,219,5,5,0,0,219,262,5,62,0,0,220,222,3,24,12,0,221,223,5,17,
+		0,0,222,221,1,0,0,0,222,223,1,0,0,0,223,224,1,0,0,0,224,225,7,3,0,0,225,
+		226,3,24,12,0,226,262,1,0,0,0,227,228,3,24,12,0,228,230,5,19,0,0,229,231,
+		5,17,0,0,230,229,1,0,0,0,230,231,1,0,0,0,231,232,1,0,0,0,232,233,5,30,
+		0,0,233,234,5,31,0,0,234,235,5,49,0,0,235,240,3,24,12,0,236,237,5,51,0,
+		0,237,239,3,24,12,0,238,236,1,0,0,0,239,242,1,0,0,0,240,238,1,0,0,0,240,
+		241,1,0,0,0,241,243,1,0,0,0,242,240,1,0,0,0,243,244,5,50,0,0,244,262,1,
+		0,0,0,245,247,3,24,12,0,246,248,5,17,0,0,247,246,1,0,0,0,247,248,1,0,0,
+		0,248,249,1,0,0,0,249,250,5,32,0,0,250,262,1,0,0,0,251,252,3,24,12,0,252,
+		254,5,19,0,0,253,255,5,17,0,0,254,253,1,0,0,0,254,255,1,0,0,0,255,256,
+		1,0,0,0,256,259,5,33,0,0,257,258,5,34,0,0,258,260,3,34,17,0,259,257,1,
+		0,0,0,259,260,1,0,0,0,260,262,1,0,0,0,261,162,1,0,0,0,261,164,1,0,0,0,
+		261,172,1,0,0,0,261,188,1,0,0,0,261,201,1,0,0,0,261,215,1,0,0,0,261,220,
+		1,0,0,0,261,227,1,0,0,0,261,245,1,0,0,0,261,251,1,0,0,0,262,17,1,0,0,0,
+		263,264,5,22,0,0,264,265,3,16,8,0,265,19,1,0,0,0,266,267,5,26,0,0,267,
+		272,5,27,0,0,268,269,5,26,0,0,269,272,5,28,0,0,270,272,5,29,0,0,271,266,
+		1,0,0,0,271,268,1,0,0,0,271,270,1,0,0,0,272,276,1,0,0,0,273,277,5,55,0,
+		0,274,277,5,30,0,0,275,277,3,34,17,0,276,273,1,0,0,0,276,274,1,0,0,0,276,
+		275,1,0,0,0,277,21,1,0,0,0,278,280,5,24,0,0,279,278,1,0,0,0,279,280,1,
+		0,0,0,280,281,1,0,0,0,281,284,3,34,17,0,282,283,5,25,0,0,283,285,3,34,
+		17,0,284,282,1,0,0,0,284,285,1,0,0,0,285,23,1,0,0,0,286,291,3,26,13,0,
+		287,288,7,4,0,0,288,290,3,26,13,0,289,287,1,0,0,0,290,293,1,0,0,0,291,
+		289,1,0,0,0,291,292,1,0,0,0,292,25,1,0,0,0,293,291,1,0,0,0,294,299,3,28,
+		14,0,295,296,7,5,0,0,296,298,3,28,14,0,297,295,1,0,0,0,298,301,1,0,0,0,
+		299,297,1,0,0,0,299,300,1,0,0,0,300,27,1,0,0,0,301,299,1,0,0,0,302,303,
+		5,46,0,0,303,377,3,28,14,0,304,306,5,55,0,0,305,307,3,32,16,0,306,305,
+		1,0,0,0,306,307,1,0,0,0,307,377,1,0,0,0,308,377,5,56,0,0,309,310,3,30,
+		15,0,310,311,5,40,0,0,311,312,3,22,11,0,312,313,5,15,0,0,313,314,3,22,
+		11,0,314,377,1,0,0,0,315,317,3,22,11,0,316,315,1,0,0,0,316,317,1,0,0,0,
+		317,318,1,0,0,0,318,320,5,21,0,0,319,316,1,0,0,0,319,320,1,0,0,0,320,321,
+		1,0,0,0,321,322,3,30,15,0,322,323,5,41,0,0,323,324,3,22,11,0,324,377,1,
+		0,0,0,325,327,3,22,11,0,326,325,1,0,0,0,326,327,1,0,0,0,327,328,1,0,0,
+		0,328,330,5,21,0,0,329,326,1,0,0,0,329,330,1,0,0,0,330,331,1,0,0,0,331,
+		333,5,1,0,0,332,334,5,4,0,0,333,332,1,0,0,0,334,335,1,0,0,0,335,333,1,
+		0,0,0,335,336,1,0,0,0,336,337,1,0,0,0,337,338,5,41,0,0,338,377,3,22,11,
+		0,339,341,3,22,11,0,340,339,1,0,0,0,340,341,1,0,0,0,341,342,1,0,0,0,342,
+		343,5,21,0,0,343,377,3,34,17,0,344,345,5,42,0,0,345,346,5,31,0,0,346,347,
+		5,49,0,0,347,350,3,22,11,0,348,349,5,21,0,0,349,351,3,34,17,0,350,348,
+		1,0,0,0,350,351,1,0,0,0,351,353,1,0,0,0,352,354,3,18,9,0,353,352,1,0,0,
+		0,353,354,1,0,0,0,354,357,1,0,0,0,355,356,5,23,0,0,356,358,3,12,6,0,357,
+		355,1,0,0,0,357,358,1,0,0,0,358,359,1,0,0,0,359,360,5,50,0,0,360,377,1,
+		0,0,0,361,362,5,43,0,0,362,363,5,31,0,0,363,364,5,49,0,0,364,367,3,24,
+		12,0,365,366,5,23,0,0,366,368,3,12,6,0,367,365,1,0,0,0,367,368,1,0,0,0,
+		368,369,1,0,0,0,369,370,5,50,0,0,370,377,1,0,0,0,371,377,3,34,17,0,372,
+		373,5,49,0,0,373,374,3,24,12,0,374,375,5,50,0,0,375,377,1,0,0,0,376,302,
+		1,0,0,0,376,304,1,0,0,0,376,308,1,0,0,0,376,309,1,0,0,0,376,319,1,0,0,
+		0,376,329,1,0,0,0,376,340,1,0,0,0,376,344,1,0,0,0,376,361,1,0,0,0,376,
+		371,1,0,0,0,376,372,1,0,0,0,377,29,1,0,0,0,378,384,5,37,0,0,379,381,5,
+		38,0,0,380,382,5,39,0,0,381,380,1,0,0,0,381,382,1,0,0,0,382,384,1,0,0,
+		0,383,378,1,0,0,0,383,379,1,0,0,0,383,384,1,0,0,0,384,385,1,0,0,0,385,
+		386,5,36,0,0,386,31,1,0,0,0,387,397,5,54,0,0,388,393,3,34,17,0,389,390,
+		5,48,0,0,390,392,3,34,17,0,391,389,1,0,0,0,392,395,1,0,0,0,393,391,1,0,
+		0,0,393,394,1,0,0,0,394,397,1,0,0,0,395,393,1,0,0,0,396,387,1,0,0,0,396,
+		388,1,0,0,0,397,33,1,0,0,0,398,399,7,6,0,0,399,35,1,0,0,0,64,38,44,50,
+		57,62,73,76,88,91,98,101,105,110,115,122,126,129,132,134,137,144,151,159,
+		170,172,178,182,186,188,192,201,205,208,213,215,222,230,240,247,254,259,
+		261,271,276,279,284,291,299,306,316,319,326,329,335,340,350,353,357,367,
+		376,381,383,393,396
 	};
 
 	public static readonly ATN _ATN =

@@ -1,9 +1,8 @@
 using System.Diagnostics;
+using System.Globalization;
 using System.Runtime.CompilerServices;
-using RuleCompiler.Language.Logic;
-using RuleCompiler.Sparql;
 
-namespace RuleCompiler.Analysis;
+namespace RuleCompiler.Language.Logic;
 
 /// <summary>A text that is equal for two nodes which say the same of the same elements, whatever their words.</summary>
 internal sealed class Fingerprint
@@ -24,7 +23,7 @@ internal sealed class Fingerprint
         var fallback = property.Default is null ? "" : Of(property.Default);
         var sources = property.Sources.Select(source => source.Iri);
         var table = property.Table.Select(row => Of(new TextConstant(row.Text)) + Of(row.Value));
-        var kind = $"{property.Kind} {unit.Dimension.Symbol} {Escapes.Number(unit.ToSi(1))}";
+        var kind = $"{property.Kind} {unit.Dimension.Symbol} {Digits(unit.ToSi(1))}";
         return string.Join(' ', [kind, .. sources, fallback, .. table]);
     }
 
@@ -42,6 +41,9 @@ internal sealed class Fingerprint
             + string.Concat(test.Restriction.Times) + string.Concat(test.Restriction.Digits)
         : $"{test.Field} {test.Quantity}";
 
+    // Twelve digits hide what converting a unit leaves over.
+    private static string Digits(double number) => (number + 0.0).ToString("G12", CultureInfo.InvariantCulture);
+
     private static UnreachableException Unknown(object part) => new($"{part.GetType().Name} has no fingerprint.");
 
     private string Print(Node node) => node is NamedFormula defined
@@ -51,7 +53,7 @@ internal sealed class Fingerprint
     private string Detail(Node node) => node switch
     {
         TextConstant text => $"{text.Value.Length}:{text.Value}",
-        NumberConstant number => Escapes.Number(number.Value),
+        NumberConstant number => Digits(number.Value),
         BooleanConstant boolean => $"{boolean.Value}",
         PropertyRead read => $"{Name(read.Variable)} {Of(read.Property)}",
         Related related => $"{Name(related.Subject)} {Of(related.Path)} {Name(related.Target)}",
