@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Globalization;
-using RuleCompiler.Analysis;
 using RuleCompiler.Bundles;
 using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Language.Logic;

@@ -102,6 +102,9 @@ internal sealed record Phrase
 
     public DisplayUnit? Unit { get; init; }
 
+    /// <summary>If <see cref="Value"/> is the length of a route: the concept at which it ends.</summary>
+    public string? To { get; init; }
+
     /// <summary>The need that <see cref="Value"/> came from, which tells the whole of a list.</summary>
     public int? Need { get; init; }
 }

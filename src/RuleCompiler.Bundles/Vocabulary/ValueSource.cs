@@ -46,6 +46,9 @@ internal sealed record ValueSource(SourceKind Kind, string Name, string Set = ""
     /// <summary>It is measured to the target of a plan whose key <see cref="Set"/> is.</summary>
     public bool IsRoute => Catalog.Find(this) is { Basis: FactBasis.Route };
 
+    /// <summary>The length of a whole route, with or without steps.</summary>
+    public bool IsTravelDistance => Kind == SourceKind.Fact && Name is "route.travel" or "route.stepFree";
+
     public bool IsClearSpace => Kind == SourceKind.Fact && Name == ClearSpaceName;
 
     public string Iri => Kind switch

@@ -66,18 +66,18 @@ internal static class KeywordPhrases
     /// <summary>A phrase in lower case and with plain hyphens, as <see cref="Routes"/> has it.</summary>
     public static string Spelling(IEnumerable<IToken> words) => string.Join(' ', words.Select(Plain)).ToLowerInvariant();
 
+    public static bool FollowsHas(List<IToken> tokens, int index)
+    {
+        var verb = tokens.ElementAtOrDefault(index - 1)?.Type is NO or A ? index - 2 : index - 1;
+        return verb >= 0 && Is(tokens[verb], "has");
+    }
+
     // In "its exit count of (...)", a count follows a property.
     private static string[]? RouteAt(List<IToken> tokens, int start) =>
         Array.Find(RouteWords, words => Spells(tokens, start, words)) is { } found
         && tokens.ElementAtOrDefault(start + found.Length)?.Type != OF
             ? found
             : null;
-
-    private static bool FollowsHas(List<IToken> tokens, int index)
-    {
-        var verb = tokens.ElementAtOrDefault(index - 1)?.Type is NO or A ? index - 2 : index - 1;
-        return verb >= 0 && Is(tokens[verb], "has");
-    }
 
     private static bool Spells(List<IToken> tokens, int start, string[] words) =>
         start + words.Length <= tokens.Count

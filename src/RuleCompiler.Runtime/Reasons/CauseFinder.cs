@@ -70,6 +70,11 @@ internal sealed class CauseFinder(Graph graph)
         var need = reader.Need;
         if (reader.Find(element) is not var (place, _, values, _))
         {
+            if (reader.IsOnlyMeasured && !need.IsOptional)
+            {
+                return $"is not known: {reader.NoteOn(element) ?? WhyNoShape(element) ?? "it is not measured for this class"}";
+            }
+
             var shapeless = reader.TriesShape && (reader.NoteOn(element) ?? WhyNoShape(element)) is { } why ? $", but {why}" : "";
             return need.IsOptional ? null : $"is missing: looked in {reader.Places}{shapeless}";
         }

@@ -22,6 +22,13 @@ internal sealed class NeedReader(Graph graph, Need need)
 
     public bool TriesShape => Array.Exists(Sources, source => source.IsFromShape);
 
+    public bool IsRoute => OnlySource is { IsRoute: true };
+
+    /// <summary>No model states it, so there is no place in which it could be missing.</summary>
+    public bool IsOnlyMeasured => OnlySource is { IsRoute: true } or { IsClearSpace: true };
+
+    private ValueSource? OnlySource => field ??= need.Predicates is [var only] ? ValueSource.FromIri(only) : null;
+
     private Source[] Sources => field ??= [.. need.Predicates.Select(Source.Of)];
 
     /// <summary>What extraction noted when it measured an element, or tried to.</summary>

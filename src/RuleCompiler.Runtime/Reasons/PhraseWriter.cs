@@ -8,26 +8,35 @@ namespace RuleCompiler.Runtime.Reasons;
 /// <summary>Fills the phrases of a failure with the values of a row.</summary>
 internal sealed class PhraseWriter(Graph graph, NeedReader[] needs, Provenance provenance)
 {
-    /// <summary>Gives the words, and adds to <paramref name="partners"/> the elements that distances were measured to.</summary>
-    public string Write(IReadOnlyList<Phrase> phrases, Row row, List<string> partners)
+    private readonly bool _readsRoutes = Array.Exists(needs, need => need.IsRoute);
+
+    /// <summary>Gives the words.</summary>
+    /// <param name="phrases">What to say.</param>
+    /// <param name="row">The values.</param>
+    /// <param name="partners">Gets the elements that distances were measured to.</param>
+    /// <param name="told">Gets the notes that the words already hold.</param>
+    public string Write(IReadOnlyList<Phrase> phrases, Row row, List<string> partners, List<string> told)
     {
         var digits = DigitsFor(phrases, row);
         var pieces = new string[phrases.Count];
         for (var i = 0; i < pieces.Length; i++)
         {
-            pieces[i] = Write(phrases[i], row, digits, partners);
+            pieces[i] = Write(phrases[i], row, digits, partners, told);
         }
 
         return string.Concat(pieces);
     }
 
-    private string Write(Phrase phrase, Row row, int digits, List<string> partners) => phrase switch
+    private string Write(Phrase phrase, Row row, int digits, List<string> partners, List<string> told) => phrase switch
     {
         { Words: { } text } => text,
         { Listed: { } index } when needs.ElementAtOrDefault(index) is { } reader => Listed(reader, row),
         { Element: { } column } => Name(row.Node(column)),
         { Other: { } column } when row.Node(column) == row[Columns.Element] => "",
         { Other: { } column } => $"{phrase.Before}{Name(row.Node(column))}{phrase.After}",
+        { To: { } target, Need: { } index } when needs.ElementAtOrDefault(index) is { } reader =>
+            Route(phrase, target, reader.NoteOn(row.Node(reader.Need.Element)) ?? "", row, digits, told),
+        _ when HasNoRoute(phrase, row) => "infinite",
         { Need: { } index } when needs.ElementAtOrDefault(index) is { } reader => reader.Need.IsDistance
             ? Distance(phrase, reader.Need, row, digits, partners)
             : WholeList(phrase, reader, row, digits) ?? Value(phrase, row, digits),
@@ -83,6 +92,27 @@ internal sealed class PhraseWriter(Graph graph, NeedReader[] needs, Provenance p
 
         partners.Add(pair.Other.Text);
         return $"{(pair.IsExact ? Value(phrase, row, digits) : pair.AsText(phrase.Unit, digits))}, to {Name(pair.Other)}";
+    }
+
+    private bool HasNoRoute(Phrase phrase, Row row) =>
+        _readsRoutes && phrase.Value is { } column && row[column].Number > RangeText.OpenFrom;
+
+    private string Route(Phrase phrase, string target, string note, Row row, int digits, List<string> told)
+    {
+        if (HasNoRoute(phrase, row))
+        {
+            told.Add(note);
+            return $"infinite, as no route leads to any {target}";
+        }
+
+        var length = Value(phrase, row, digits);
+        if (RangeOf(phrase, row) is null && RouteText.WithWay(length, target, note) is { } whole)
+        {
+            told.Add(note);
+            return whole;
+        }
+
+        return $"{length} to {target}";
     }
 
     private static string Value(Phrase phrase, Row row, int digits)

@@ -8,7 +8,7 @@ namespace RuleCompiler.Runtime.Reasons;
 internal static class RangeText
 {
     /// <summary>An open side stays beyond this in any unit, and through arithmetic with real values.</summary>
-    private const double OpenFrom = 1e25;
+    public const double OpenFrom = 1e25;
 
     /// <summary>So that an end just short of a round limit is not shown as that limit.</summary>
     private const int ExtraDigits = 2;

@@ -69,8 +69,8 @@ internal sealed class ReasonWriter
 
     private string Failure(ClauseNote clause, Row row)
     {
-        List<string> partners = [], notes = [];
-        var wording = _phrases.Write(clause.Failure ?? [], row, partners);
+        List<string> partners = [], told = [], notes = [];
+        var wording = _phrases.Write(clause.Failure ?? [], row, partners, told);
         AddNotes(clause.Needs, row, notes);
         AddNotes(_explanation.Links, row, notes);
         foreach (var partner in partners)
@@ -78,6 +78,7 @@ internal sealed class ReasonWriter
             _provenance.AddApproximations(RdfTerm.OfIri(partner), row, notes);
         }
 
+        notes.RemoveAll(told.Contains);
         return Provenance.WithNotes(wording, notes);
     }
 

@@ -23,6 +23,8 @@ internal sealed class Completions(SemanticModel model, string file)
         "sum", "min", "max", "average", "equals", "contains", "startswith", "endswith", "matches",
     ];
 
+    private static readonly string[] Routes = [.. KeywordPhrases.Routes.Keys.Select(phrase => $"{phrase} to")];
+
     public IReadOnlyList<Completion> After(string text)
     {
         var tokens = Tokenizer.Tokenize(text).ToList();
@@ -48,13 +50,14 @@ internal sealed class Completions(SemanticModel model, string file)
     private IEnumerable<Completion> Candidates(List<IToken> before) => before.LastOrDefault()?.Type switch
     {
         SnlLexer.ITEM => [],
-        SnlLexer.ITS or SnlLexer.WHOSE => Words("property", Properties(before)),
+        SnlLexer.ITS or SnlLexer.WHOSE => [.. Words("property", Properties(before)), .. Words("keyword", Routes)],
         SnlLexer.EVERY or SnlLexer.ANOTHER => Words("concept", Visible(symbol => symbol is ConceptSymbol or ClassSymbol)),
         SnlLexer.APPLY => Words("template", Visible(symbol => symbol is TemplateSymbol)),
         null or SnlLexer.STOP => Words("keyword", Keywords.Where(StartsStatement).Select(Capitalized)),
         _ =>
         [
             .. Words("keyword", Keywords.Select(word => StartsStatement(word) ? Capitalized(word) : word)),
+            .. Words("keyword", KeywordPhrases.FollowsHas(before, before.Count) ? ["clear space"] : []),
             .. Words("verb", Visible(symbol => symbol is VerbSymbol).Append("Has")),
             .. Words("concept", Visible(symbol => symbol is ConceptSymbol or ClassSymbol)),
         ],

@@ -178,6 +178,13 @@ internal sealed partial class FailurePhrases(ExplanationBuilder explanation, Out
             return [.. Lead(counted), value, Say(found + asked), .. limits];
         }
 
+        // The value names the target, with the way there, so the label need not.
+        if (left.Term is PropertyRead { Property: { Sources: [{ IsTravelDistance: true }], Destination.Wording: var target } })
+        {
+            value = value with { To = target };
+            left = left with { Wording = left.Wording.Replace($" to {target}", "", StringComparison.Ordinal) };
+        }
+
         var verb = comparison.Operator switch
         {
             Operator.Contains => "contain ",
@@ -196,7 +203,7 @@ internal sealed partial class FailurePhrases(ExplanationBuilder explanation, Out
 
     private IReadOnlyList<Phrase> Label(Side side)
     {
-        var preposition = side.Term is Measurement ? " from " : " of ";
+        var preposition = side.Term is Measurement or PropertyRead { Property.Destination: not null } ? " from " : " of ";
         return side.Owner is null
             ? [Say(side.Wording)]
             : [Say(side.Wording), new() { Other = explanation.Column(side.Owner), Before = preposition }];

@@ -25,6 +25,9 @@ internal sealed class TestElement(int id, IfcClass ifcClass)
 
     public Dictionary<ValueSource, object[]> Values { get; } = [];
 
+    /// <summary>What extraction says of a fact that it measured.</summary>
+    public Dictionary<ValueSource, string> Notes { get; } = [];
+
     public List<(Edge Edge, TestElement Target)> Edges { get; } = [];
 
     public List<(Edge Edge, IfcClass Hidden)> Gaps { get; } = [];

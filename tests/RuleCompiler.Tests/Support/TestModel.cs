@@ -42,6 +42,11 @@ internal sealed class TestModel
                 Add(Node(element), source.Iri, Literal(graph, item));
             }
 
+            foreach (var (source, note) in element.Notes)
+            {
+                Add(Node(element), source.NoteIri, graph.Text(note));
+            }
+
             element.Edges.ForEach(link => Add(Node(element), link.Edge.Iri, Node(link.Target)));
             foreach (var (index, (edge, hidden)) in element.Gaps.Index())
             {

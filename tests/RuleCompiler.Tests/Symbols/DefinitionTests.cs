@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using RuleCompiler.Analysis;
 using RuleCompiler.Language.Binding;
 using RuleCompiler.Language.Logic;
 using RuleCompiler.Language.Semantics;
