@@ -72,6 +72,8 @@ public sealed class ServerTests
     [InlineData("Every Door its Overall", "OverallWidth", "area")]
     [InlineData("Every Door Has Window. ", "Every", "its")]
     [InlineData("Every Door i", "its", "Every")]
+    [InlineData("Every Space its tr", "travel distance to", "clear space")]
+    [InlineData("Every Space Has cl", "clear space", "travel distance to")]
     public async Task Completion_offers_the_words_that_fit_the_place(string text, string offered, string withheld)
     {
         await using var web = await Start();
