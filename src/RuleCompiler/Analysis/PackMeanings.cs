@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using RuleCompiler.Bundles;
+using RuleCompiler.Language.Logic;
 using RuleCompiler.Language.Maps;
 using RuleCompiler.Language.Semantics;
 using RuleCompiler.Language.Symbols;
