@@ -26,10 +26,12 @@ public sealed partial class EvidenceTests : Workspace
         Assert.Equal(0.9, points[1][2] - points[0][2], tolerance: 0.001);
     }
 
-    [Fact]
-    public void A_finding_has_the_evidence_of_another_element_that_its_reason_names()
+    [Theory]
+    [InlineData(SillOfAnother)]
+    [InlineData("Every Bedroom Has no Window whose (sillAboveFloor <= 5 m).")]
+    public void A_finding_has_the_evidence_of_another_element_that_its_reason_names(string rule)
     {
-        var findings = Findings(Check(House, SillOfAnother));
+        var findings = Findings(Check(House, rule));
 
         Assert.NotEmpty(findings);
         Assert.All(findings, finding =>
@@ -38,6 +40,16 @@ public sealed partial class EvidenceTests : Workspace
             Assert.NotEqual(Text(finding, "stepId"), measured);
             Assert.Contains($"#{measured}", Text(finding, "reason"), StringComparison.Ordinal);
         });
+    }
+
+    [Fact]
+    public void A_defined_word_has_the_evidence_of_the_measure_that_denies_it()
+    {
+        Write("acme/words.yaml", "properties:\n  lofty: { of: Space, type: boolean, formula: its headroom >= 5 m }\n");
+
+        var finding = Findings(Check(House, "Every Bedroom is lofty."))[0];
+
+        Assert.Equal("headroom", Text(Assert.Single(Each(finding, "evidence")), "property"));
     }
 
     [Fact]

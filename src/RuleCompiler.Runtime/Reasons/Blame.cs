@@ -21,6 +21,18 @@ internal static class Blame
         return blamed;
     }
 
+    /// <summary>The clauses that make a defined word false, of which a reason names only the word.</summary>
+    public static List<ClauseNote> Within(ClauseNote failed, Row row)
+    {
+        List<ClauseNote> blamed = [];
+        foreach (var part in failed.Parts ?? [])
+        {
+            Collect(part, Truth.No, row, blamed);
+        }
+
+        return blamed;
+    }
+
     /// <summary>The clauses that leave the condition or the requirement unknown.</summary>
     public static List<ClauseNote> ForDoubt(Explanation explanation, Row row)
     {

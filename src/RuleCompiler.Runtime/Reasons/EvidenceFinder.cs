@@ -26,23 +26,32 @@ internal sealed class EvidenceFinder
         return Array.Exists(finder._needs, reader => reader.HasEvidence()) ? finder : null;
     }
 
-    public List<EvidenceLine> OfFailure(List<Row> rows) => Find(rows, row => Blame.ForFailure(_explanation, row));
+    public List<EvidenceLine> OfFailure(List<Row> rows) => LinesOf(
+        from row in rows
+        from failed in Blame.ForFailure(_explanation, row)
+        from clause in Blame.Within(failed, row).Prepend(failed)
+        from reader in ReadersOf(clause)
+        from column in ColumnsFor(reader.Need, clause)
+        select new Value(reader, row.Node(column)));
 
-    public List<EvidenceLine> OfDoubt(List<Row> rows) =>
-        Find(rows.Where(row => !IsAboutStandIn(row)), row => Blame.ForDoubt(_explanation, row));
+    public List<EvidenceLine> OfDoubt(List<Row> rows) => LinesOf(
+        from row in rows
+        where !IsAboutStandIn(row)
+        from clause in Blame.ForDoubt(_explanation, row)
+        from reader in ReadersOf(clause)
+        select new Value(reader, row.Node(reader.Need.Element)));
 
     private bool IsAboutStandIn(Row row) => _explanation.StandIns.Any(standIn => row.Text(standIn.Column) is not null);
 
-    private List<EvidenceLine> Find(IEnumerable<Row> rows, Func<Row, List<ClauseNote>> blamedIn)
-    {
-        var values =
-            from row in rows
-            from clause in blamedIn(row)
-            from index in clause.Needs ?? []
-            let reader = _needs.ElementAtOrDefault(index)
-            where reader is not null
-            select (Reader: reader, Element: row.Node(reader.Need.Element));
+    private IEnumerable<NeedReader> ReadersOf(ClauseNote clause) =>
+        (clause.Needs ?? []).Select(index => _needs.ElementAtOrDefault(index)).OfType<NeedReader>();
 
+    /// <summary>A need inside a quantifier has the column of an element in doubt, but a failure is about one it names.</summary>
+    private static IEnumerable<string> ColumnsFor(Need need, ClauseNote failed) =>
+        need.Class is null ? [need.Element] : (failed.Failure ?? []).Select(phrase => phrase.Element).OfType<string>();
+
+    private List<EvidenceLine> LinesOf(IEnumerable<Value> values)
+    {
         // Sorted, because engines give rows and triples in any order and a report must not depend on the engine.
         var found =
             from value in values.Distinct()
@@ -63,6 +72,8 @@ internal sealed class EvidenceFinder
         EvidenceText.Read(found.Text) is { } line && found.Element.TryGetElement(out var model, out var stepId)
             ? new(model, stepId, found.Property, line.Kind, line.Points)
             : null;
+
+    private sealed record Value(NeedReader Reader, RdfTerm Element);
 
     private sealed record Found(RdfTerm Element, string Property, string Text);
 }

@@ -6,7 +6,7 @@ using RuleCompiler.Geometry.Primitives;
 
 namespace RuleCompiler.Checker.Reports.Bcf;
 
-/// <summary>A picture of the faulty elements in red, seen through the grey building around them, with the evidence in blue.</summary>
+/// <summary>A picture of the faulty elements in red and their evidence in blue, seen through the grey building.</summary>
 internal sealed class Snapshot
 {
     private const int Width = 640;
