@@ -11,6 +11,7 @@ properties:
   width:
     - { of: [Door, Window], unit: mm, from: [OverallWidth, "*.Width", { shape: width }] }
     - { of: [Stair, StairFlight, Ramp, RampFlight], unit: mm, from: [{ shape: flightWidth }, "*.Width", { shape: boxWidth }] }
+    - { of: Corridor, unit: mm, from: [{ shape: narrowestWidth }, "*.Width", { shape: width }] }
     - { unit: mm, from: ["*.Width", { shape: width }] }
   height:
     - { of: [Door, Window], unit: mm, from: [OverallHeight, "*.Height", { shape: height }] }

@@ -31,6 +31,9 @@ internal static class Catalog
         // Rooms
         Measured("headroom", Length),
         Measured("clearHeight", Length),
+        Measured("narrowestWidth", Length),
+        Measured("turningCircle", Length),
+        Measured("clearSpace", Dimension.None) with { Kind = FactKind.Flag, CanBeRange = false, Parameters = ["along", "away"] },
         Measured("external", Dimension.None) with { Kind = FactKind.Flag, StatedAs = ValueSource.AnySet("IsExternal") },
 
         // Stairs

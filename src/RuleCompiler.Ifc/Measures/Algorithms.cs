@@ -10,6 +10,8 @@ internal static class Algorithms
         new RampHeadroom(surroundings).Algorithm,
         .. new RailingFacts(surroundings).All,
         .. new RoomHeights(surroundings).Algorithms,
+        .. new FloorWidths(surroundings).Algorithms,
+        new ClearSpaces(surroundings).Algorithm,
         .. new Envelope(surroundings).Algorithms,
         ClearOpenings.Algorithm(surroundings),
         .. new WindowMeasures(surroundings).Algorithms,

@@ -1,0 +1,3 @@
+properties:
+  narrowestWidth: { of: Space, unit: mm, from: { shape: narrowestWidth } }
+  turningCircle: { of: Space, unit: mm, from: { shape: turningCircle } }

@@ -1,0 +1,135 @@
+using NetTopologySuite.Geometries;
+using NetTopologySuite.Operation.Distance;
+using RuleCompiler.Geometry.Plane;
+using RuleCompiler.Geometry.Primitives;
+
+namespace RuleCompiler.Geometry.Fitting;
+
+/// <summary>The largest circle that can do what was asked, where it has the least play.</summary>
+internal sealed record Circle(Vector3D Centre, double Diameter)
+{
+    private const int Sides = 48;
+
+    /// <summary>The two points that it only just passes between, if that is what limits it.</summary>
+    public Vector3D[]? Pinch { get; init; }
+
+    /// <summary>Else the index of the stop that it only just gets near.</summary>
+    public int? Stop { get; init; }
+
+    public IEnumerable<Vector3D> Outline =>
+        from side in Enumerable.Range(0, Sides + 1)
+        let turn = double.SinCosPi(2.0 * side / Sides)
+        select Centre + (new Vector3D(turn.CosPi, turn.SinPi, 0) * (Diameter / 2));
+}
+
+/// <summary>Finds the largest circle that can travel on a floor between some stops, by halving. For one thread.</summary>
+internal sealed class Circles
+{
+    /// <summary>Metres from a stop within which the circle's edge must come.</summary>
+    public const double Reach = 0.5;
+
+    /// <summary>Fine arcs are costly, so the radius is first found to within this many metres.</summary>
+    private const double Rough = 1e-3;
+
+    private const double Fine = 1e-5;
+
+    /// <summary>Metres that rounding may have moved the edges of a floor.</summary>
+    private const double Noise = 9e-5;
+
+    private readonly Erosion _erosion;
+    private readonly List<LineString> _stops;
+
+    private Circles(Figure floor, IEnumerable<Vector3D[]> stops)
+    {
+        _erosion = new(floor);
+        _stops = [.. stops.Select(Erosion.LineOf)];
+    }
+
+    /// <summary>Null if not even a point can travel. Without stops, it is the largest circle that fits.</summary>
+    /// <param name="floor">What is free.</param>
+    /// <param name="stops">Lines of two points or more.</param>
+    public static Circle? Largest(Figure floor, IReadOnlyList<Vector3D[]> stops)
+    {
+        if (floor.IsEmpty)
+        {
+            return null;
+        }
+
+        var size = floor.Bounds.Max - floor.Bounds.Min;
+        return new Circles(floor, stops).LargestUpTo((Math.Min(size.X, size.Y) / 2) + Rough);
+    }
+
+    /// <summary>Whether a circle of some diameter can travel, which is far quicker to tell than the largest.</summary>
+    public static bool Admit(Figure floor, IReadOnlyList<Vector3D[]> stops, double diameter) =>
+        !floor.IsEmpty && new Circles(floor, stops).RegionFor((diameter - Noise) / 2, Fine) is not null;
+
+    /// <summary>So that a width which was drawn in whole millimetres is exactly that, at any turn.</summary>
+    private static double WithoutNoise(double metres) =>
+        Math.Abs(Math.Round(metres, 3) - metres) < Noise ? Math.Round(metres, 3) : metres;
+
+    private Circle? LargestUpTo(double radius)
+    {
+        if (Halve(0, radius, Rough) is not { } rough)
+        {
+            return null;
+        }
+
+        var fine = Halve(Math.Max(0, rough.Radius - (2 * Rough)), rough.Radius + Rough, Fine);
+        return fine is null ? null : Describe(fine);
+    }
+
+    private Fit? Halve(double fits, double tooLarge, double tolerance)
+    {
+        Fit? best = null;
+        while (tooLarge - fits > tolerance)
+        {
+            var radius = (fits + tooLarge) / 2;
+            if (RegionFor(radius, tolerance) is { } region)
+            {
+                best = new(radius, region);
+                fits = radius;
+            }
+            else
+            {
+                tooLarge = radius;
+            }
+        }
+
+        return best;
+    }
+
+    private Polygon? RegionFor(double radius, double tolerance) => _erosion.Centres(radius, tolerance)
+        .FirstOrDefault(region => _stops.TrueForAll(stop => region.IsWithinDistance(stop, radius + Reach)));
+
+    private Circle Describe(Fit fit)
+    {
+        var diameter = WithoutNoise((2 * fit.Radius) + Fine);
+        if (_stops.Count == 0)
+        {
+            return new(Erosion.PointOf(fit.Centres.Coordinate), diameter);
+        }
+
+        var farthest = _stops.MaxBy(fit.Centres.Distance)!;
+        if (fit.Centres.Distance(farthest) < fit.Radius + Reach - Rough && PinchOf(fit) is { } pinch)
+        {
+            return new((pinch[0] + pinch[1]) * 0.5, diameter) { Pinch = pinch };
+        }
+
+        var centre = Erosion.PointOf(DistanceOp.NearestPoints(fit.Centres, farthest)[0]);
+        return new(centre, diameter) { Stop = _stops.IndexOf(farthest) };
+    }
+
+    /// <summary>Where the circle touches the edge of the floor at two opposite points.</summary>
+    private Vector3D[]? PinchOf(Fit fit)
+    {
+        var corners = Array.ConvertAll(fit.Centres.Coordinates, Erosion.PointOf);
+        var diameters =
+            from centre in corners.Zip(corners.Skip(1), (a, b) => (a + b) * 0.5)
+            let touch = _erosion.NearestEdgeTo(centre)
+            select (Vector3D[])[touch, (centre * 2) - touch];
+        var tightest = diameters.MinBy(ends => _erosion.ClearanceAt(ends[1]))!;
+        return _erosion.ClearanceAt(tightest[1]) < Rough ? tightest : null;
+    }
+
+    private sealed record Fit(double Radius, Polygon Centres);
+}
