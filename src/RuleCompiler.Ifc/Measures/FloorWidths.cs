@@ -10,6 +10,9 @@ internal sealed class FloorWidths(Surroundings surroundings)
     /// <summary>Metres within which a circle counts as touching something.</summary>
     private const double Touch = 0.01;
 
+    /// <summary>Metres. A larger one is damaged, and its circles would take millions of chords.</summary>
+    private const double LargestRoom = 10_000;
+
     private readonly FreeFloors _floors = FreeFloors.In(surroundings);
     private readonly Lazy<Entrances> _entrances = new(() => new(surroundings));
 
@@ -55,8 +58,13 @@ internal sealed class FloorWidths(Surroundings surroundings)
         return circle.Pinch is { } pinch ? [Drawn("pinch", pinch), outline] : [outline];
     }
 
-    private Measured OfRoom(ModelElement space, Func<Room, Measured> measure) =>
-        RoomFloors.In(surroundings).Of(space) is { } room ? measure(room) : Measured.Unknown("its shape covers no floor");
+    private Measured OfRoom(ModelElement space, Func<Room, Measured> measure) => RoomFloors.In(surroundings).Of(space) switch
+    {
+        null => Measured.Unknown("its shape covers no floor"),
+        { Floor.Bounds: var bounds } when (bounds.Max - bounds.Min).Length() > LargestRoom =>
+            Measured.Unknown("its shape is over 10 km across"),
+        var room => measure(room),
+    };
 
     private Measured NarrowestWidth(Room room) =>
         Measure(room, _entrances.Value.Of(room), _entrances.Value.WhyThereMayBeMore(room));

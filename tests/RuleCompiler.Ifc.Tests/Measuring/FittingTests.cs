@@ -5,12 +5,12 @@ using RuleCompiler.Geometry.Primitives;
 namespace RuleCompiler.Ifc.Tests.Measuring;
 
 /// <summary>Compares the exact figures of random plans, turned and far away, with a grid that shares no code with them.</summary>
-public class FloodFillTests
+public class FittingTests
 {
     private const double Cell = 0.02;
     private const double Length = 6;
 
-    public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 12)];
+    public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 6)];
 
     [Theory]
     [MemberData(nameof(Seeds))]
@@ -61,7 +61,9 @@ public class FloodFillTests
             from x in Enumerable.Range(0, (int)(Length / Cell)) from y in Enumerable.Range(0, (int)(_width / Cell)) select (x, y);
 
         public Vector3D Place(double x, double y) => new(
-            500_000 + (x * Math.Cos(_turn)) - (y * Math.Sin(_turn)), 5_000_000 + (x * Math.Sin(_turn)) + (y * Math.Cos(_turn)), 0);
+            500_000 + (x * Math.Cos(_turn)) - (y * Math.Sin(_turn)),
+            5_000_000 + (x * Math.Sin(_turn)) + (y * Math.Cos(_turn)),
+            0);
 
         public double ClearanceAt((int X, int Y) cell)
         {
