@@ -72,7 +72,7 @@ internal sealed class CauseFinder(Graph graph)
         {
             if (reader.IsOnlyMeasured && !need.IsOptional)
             {
-                return $"is not known: {reader.NoteOn(element) ?? WhyNoShape(element) ?? "it is not measured for this class"}";
+                return $"is not known: {reader.NoteOn(element) ?? WhyNoShape(element) ?? "it was not measured for this element"}";
             }
 
             var shapeless = reader.TriesShape && (reader.NoteOn(element) ?? WhyNoShape(element)) is { } why ? $", but {why}" : "";
