@@ -75,8 +75,9 @@ public sealed class RouteWordTests
     [Theory]
     [InlineData("Every travel distance to Window < 2 m.")]
     [InlineData("Every Door whose its by > its exit count of (Window) > 1.")]
-    [InlineData("Every Space whose its exit > 1 m and Door its by > 1 m, its exit < its by.")]
-    [InlineData("There is no Wall whose hosts clear Space its area > 1.")]
+    [InlineData("Every Door whose its by > its exit distance to Window < 2 m.")]
+    [InlineData("There is no Wall whose Wall Has clear Space its area > 1.")]
+    [InlineData("If Wall Has clear Then clear its by > 1 m.")]
     public void The_words_of_the_phrases_are_still_names(string sentence) =>
         Assert.DoesNotContain(PlanOf(sentence).Values, value => value.IsRoute || value.IsClearSpace);
 
