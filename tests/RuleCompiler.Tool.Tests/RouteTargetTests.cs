@@ -11,7 +11,7 @@ public sealed class RouteTargetTests : Workspace
     [Theory]
     [InlineData("is external", "fail", "to the nearest Goal (")]
     [InlineData("its Name = \"no such door\"", "fail", "infinite, as no route leads to any Goal")]
-    [InlineData("its rank = 1", "unknown", "is a Goal")]
+    [InlineData("its width / (its height - its height) > 1", "unknown", "is a Goal")]
     public void The_members_of_the_concept_are_the_targets(string condition, string verdict, string reason)
     {
         var outcome = Check(House, Pack("pack", condition, "Every Space its travel distance to Goal <= 100 m. " + Rule));
@@ -64,12 +64,7 @@ public sealed class RouteTargetTests : Workspace
 
     private string Pack(string folder, string condition, string rules = Rule)
     {
-        Write($"{folder}/map.yaml", $$"""
-            concepts:
-              Goal: { is: Door, where: {{condition}} }
-            properties:
-              rank: { type: number, from: Acme.Rank }
-            """);
+        Write($"{folder}/map.yaml", $"concepts:\n  Goal: {{ is: Door, where: {condition} }}\n");
         return WritePack(folder, "Acme", rules);
     }
 
