@@ -47,7 +47,7 @@ internal sealed class Facts(ExtractedModel extraction)
     }
 
     public string HiddenFrom(string element, Edge edge) =>
-        Join(Objects(element, edge.GapIri).SelectMany(gap => extraction.Graph.Objects(gap, Iris.Hides)));
+        Join(Objects(element, edge.GapIri).SelectMany(gap => extraction.Graph.Objects(gap, Iris.Hides)).Distinct());
 
     /// <summary>An element's distances, as <c>#2 1.5|#3 0</c>.</summary>
     public string Near(string element, ProximityKind kind) => string.Join('|', Objects(element, Proximity.IriOf(kind))

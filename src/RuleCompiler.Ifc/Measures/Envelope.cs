@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using RuleCompiler.Geometry.Measuring;
+using RuleCompiler.Geometry.Meshing;
 using RuleCompiler.Geometry.Primitives;
 using RuleCompiler.Ifc.Elements;
 using RuleCompiler.Ifc.Model;
@@ -101,12 +102,8 @@ internal sealed class Envelope(Surroundings surroundings)
 
         if (element.IsA("Door") || element.IsA("Window"))
         {
-            // High up, so as to look over the parapet of a balcony.
-            var middle = Boxes.Middle(shape.Bounds) with { Z = double.Lerp(shape.Bounds.Min.Z, shape.Bounds.Max.Z, 0.7) };
             var wall = host is { } whole ? surroundings.Store.ShapeOf(element.Model, whole) : null;
-            var flat = surroundings.ShapeOf(element) ?? wall ?? shape;
-            var normal = Extents.NormalOf(flat) ?? Frame.Identity.Z;
-            return [.. ((Vector3D[])[normal, normal * -1]).Select(outward => Beyond(element, middle, outward)).OfType<Spot>()];
+            return [.. SpotsBeforeAndBehind(element, shape, wall)];
         }
 
         var body = surroundings.GrossBodyOf(element);
@@ -118,6 +115,25 @@ internal sealed class Envelope(Surroundings surroundings)
         var sides =
             faces.Where(facet => facet.AreaVector.Length() > largest / 3).OrderByDescending(facet => facet.AreaVector.Length());
         return [.. sides.Take(FacesTried).SelectMany(facet => SpotsBeside(element, body, facet))];
+    }
+
+    private IEnumerable<Spot> SpotsBeforeAndBehind(ModelElement filling, Shape shape, Shape? wall)
+    {
+        static double DepthOf(Shape shape, Vector3D normal) =>
+            Extents.Along(shape, normal).High - Extents.Along(shape, normal).Low;
+
+        // The largest face of a revolving door, or of an opening, need not lie along its wall.
+        var normal = Extents.NormalOf(shape) ?? Frame.Identity.Z;
+        if (DepthOf(shape, normal) > 2 * StandOff)
+        {
+            normal = (wall is null ? null : Extents.NormalOf(wall)) ?? shape.Frame.Y.Normalized ?? normal;
+        }
+
+        // High up, so as to look over the parapet of a balcony.
+        var middle = Boxes.Middle(shape.Bounds) with { Z = double.Lerp(shape.Bounds.Min.Z, shape.Bounds.Max.Z, 0.7) };
+        var toFace = Math.Max(0, (DepthOf(shape, normal) / 2) - (StandOff / 2));
+        return ((Vector3D[])[normal, normal * -1]).Select(outward => Beyond(filling, middle + (outward * toFace), outward))
+            .OfType<Spot>();
     }
 
     private IEnumerable<Spot> SpotsBeside(ModelElement element, Body body, Facet facet)

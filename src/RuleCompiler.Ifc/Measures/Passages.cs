@@ -117,7 +117,7 @@ internal sealed class Passages(Surroundings surroundings)
         }
 
         // A curtain wall has its doors among its own faces, and a wall may lack the opening for one.
-        return door is null || !Boxes.Meet(barrier.Bounds, door.Bounds, -0.005);
+        return door is null || !door.StandsIn(barrier);
     }
 
     private Passage Describe(Floor from, Floor to, Frontage frontage, Site site)
@@ -166,6 +166,15 @@ internal sealed class Passages(Surroundings surroundings)
         public ModelElement Element { get; }
 
         public Box Bounds { get; }
+
+        /// <summary>Whether a body goes right through it, as opposed to the wall that its frame laps over.</summary>
+        public bool StandsIn(Body body)
+        {
+            // A little aside, as the leaves of a double door part in the middle.
+            var middle = Boxes.Middle(Bounds) + (_along * (0.1 * (_width.High - _width.Low)));
+            var half = _normal * (((_depth.High - _depth.Low) / 2) + Body.Tolerance);
+            return body.Contains(middle) || body.IsHitBy(middle - half, middle + half);
+        }
 
         public bool IsOn(Vector3D start, Crossing crossing)
         {

@@ -30,7 +30,10 @@ internal sealed class RouteNetwork
     /// <summary>Metres of a threshold that wheels take.</summary>
     private const double HighestSill = 0.05;
 
-    /// <summary>Metres by which a threshold reaches into both of its floors.</summary>
+    /// <summary>Metres by which a threshold reaches into both of its floors. Any more would cut the corners of walls.</summary>
+    private const double Overlap = 0.002;
+
+    /// <summary>Metres by which an element may miss the floor or the ceiling of its room.</summary>
     private const double Lap = 0.05;
 
     /// <summary>Metres from a floor to an element that is reached from it, such as a door deep in its wall.</summary>
@@ -155,7 +158,9 @@ internal sealed class RouteNetwork
             .ToLookup(each => each.floor, each => each.passage.Frontage);
         var cells = _surroundings.InParallel(_floors, each =>
         {
-            var figure = Figure.Union([each.Free, .. thresholds[each.Floor].Select(frontage => frontage.Threshold(Lap))]);
+            var joined = thresholds[each.Floor].Select(frontage => frontage.Threshold(Overlap))
+                .Where(threshold => !threshold.Intersect(each.Free).IsEmpty);
+            var figure = Figure.Union([each.Free, .. joined]);
             return new Cell(figure.Simplified(2e-4), point => each.Floor.Lift(point).Z);
         });
         foreach (var (floor, cell) in _floors.Zip(cells))

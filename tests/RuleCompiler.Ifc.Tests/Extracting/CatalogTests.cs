@@ -35,6 +35,6 @@ public class CatalogTests
         var manual = string.Concat(Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(File.ReadAllText));
         var names = Catalog.Facts.Select(fact => fact.Name.Split('.')[1]).Concat(Catalog.Edges.Select(row => row.Edge.Name));
 
-        Assert.All(names, name => Assert.Matches($@"[`. ]{name}( }})?`", manual));
+        Assert.All(names, name => Assert.Matches($@"`[^`\n]*\b{name}\b[^`\n]*`", manual));
     }
 }

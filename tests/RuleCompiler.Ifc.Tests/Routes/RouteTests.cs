@@ -29,7 +29,7 @@ public class RouteTests
     {
         var office = Office(10);
 
-        Assert.Equal($"14.3 m to the nearest Exit (Door {_exit}), by Space {_corridor}", Measure("travel", office, _exit).Note);
+        Assert.Equal($"14.4 m to the nearest Exit (Door {_exit}), by Space {_corridor}", Measure("travel", office, _exit).Note);
     }
 
     [Fact]
