@@ -2,7 +2,6 @@ using RuleCompiler.Bundles.Plans;
 using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Geometry.Primitives;
 using RuleCompiler.Ifc.Elements;
-using RuleCompiler.Ifc.Extraction;
 using RuleCompiler.Ifc.Model;
 using RuleCompiler.Runtime.Graphs;
 

@@ -1,12 +1,11 @@
 using System.Globalization;
 using RuleCompiler.Bundles.Vocabulary;
-using RuleCompiler.Ifc.Elements;
 using RuleCompiler.Ifc.Model;
 using RuleCompiler.Ifc.Step;
 using RuleCompiler.Runtime.Graphs;
 using RuleCompiler.Runtime.Reasons;
 
-namespace RuleCompiler.Ifc.Extraction;
+namespace RuleCompiler.Ifc.Elements;
 
 /// <summary>Merges the sets of an element and its type into one value for each predicate. For one thread.</summary>
 internal sealed class ElementProperties(IfcModel model, PropertySetReader sets)

@@ -1,12 +1,11 @@
 using System.Collections;
 using System.Runtime.CompilerServices;
 using RuleCompiler.Bundles.Vocabulary;
-using RuleCompiler.Ifc.Elements;
 using RuleCompiler.Ifc.Step;
 using RuleCompiler.Ifc.Values;
 using RuleCompiler.Runtime.Graphs;
 
-namespace RuleCompiler.Ifc.Extraction;
+namespace RuleCompiler.Ifc.Elements;
 
 /// <summary>What one property states under one predicate. It has at least one item.</summary>
 internal sealed record StatedValue(ValueSource Source, RdfTerm[] Items);
