@@ -65,6 +65,8 @@ internal static class PlanText
                 ["edge", var name] when EdgeExtensions.Find(name) is { } edge => plan.AddEdges(edge),
                 ["near", var name, var from, var to, var limit] when KindNamed(name) is { } kind && Metres(limit) is { } metres =>
                     plan.AddProximity(new(kind, from, to), metres),
+                ["near", var name, var from, var to, "0"] when DepthOfOverlap(name) is { } depth =>
+                    plan.AddProximity(new(ProximityKind.Overlap, from, to) { Depth = depth }),
                 ["extension", var name, var parent] => plan.AddExtension(name, parent),
                 ["target", var key, _, ..] when !plan.HasTarget(key) => plan.AddTarget(key, Target(line.Split(' ', 3)[2], lines)),
                 ["reads", "ranges"] => plan.ReadRanges(),
@@ -95,6 +97,11 @@ internal static class PlanText
 
     private static ProximityKind? KindNamed(string name) =>
         name.All(char.IsAsciiLetter) && Enum.TryParse<ProximityKind>(name, ignoreCase: true, out var kind) ? kind : null;
+
+    private static double? DepthOfOverlap(string name) =>
+        name.Split('-') is ["overlap", var millimetres] && Metres(millimetres.Replace('_', '.')) is { } number
+            ? EdgeKey.Rounded(number / 1000)
+            : null;
 
     private static double? Metres(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var metres) && metres >= 0 ? metres : null;

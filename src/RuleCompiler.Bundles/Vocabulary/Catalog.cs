@@ -88,11 +88,12 @@ internal static class Catalog
         new(Edge.HasMember, EdgeBasis.Recorded),
         new(Edge.HasType, EdgeBasis.Recorded),
         new(Edge.Serves, EdgeBasis.Recorded),
-        new(Edge.PassesThrough, EdgeBasis.Derived) { Gaps = GapKind.OfClasses, IsSymmetric = true },
+        Pairwise(Edge.PassesThrough, ProximityKind.Overlap),
         Between("Space", Edge.Adjoins, "Space") with { IsSymmetric = true },
         Between("Space", Edge.IsAbove, "Space"),
         Between("Space", Edge.LeadsTo, "Space") with { IsSymmetric = true },
         Between("Door", Edge.SwingsInto, "Space"),
+        Pairwise(Edge.IsDuplicateOf, ProximityKind.Duplicate) with { Since = 2 },
     ];
 
     public static IReadOnlyList<MeasureInfo> Measures { get; } =
@@ -103,6 +104,7 @@ internal static class Catalog
         new(ProximityKind.Overlap, "overlap", MeasureResult.PlannedEdge),
         new(ProximityKind.Containment, "containment", MeasureResult.Edge),
         new(ProximityKind.Boundary, "boundary", MeasureResult.Edge),
+        new(ProximityKind.Duplicate, "duplicate", MeasureResult.PlannedEdge),
     ];
 
     /// <summary>Null for a source that the model states itself, and for a fact of a later release.</summary>
@@ -118,6 +120,9 @@ internal static class Catalog
 
     private static FactInfo Route(string name, Dimension dimension) =>
         new($"route.{name}", FactBasis.Route, dimension) { CanBeRange = true, Since = 2 };
+
+    private static EdgeInfo Pairwise(Edge edge, ProximityKind measure) =>
+        new(edge, EdgeBasis.Derived) { Measure = measure, Gaps = GapKind.OfClasses, IsSymmetric = true };
 
     private static EdgeInfo Between(string from, Edge edge, string to) =>
         new(edge, EdgeBasis.Derived) { Ends = [from, to], Gaps = GapKind.Particular, Since = 2 };

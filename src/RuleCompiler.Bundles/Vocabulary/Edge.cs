@@ -16,6 +16,7 @@ internal enum Edge
     IsAbove,
     LeadsTo,
     SwingsInto,
+    IsDuplicateOf,
 }
 
 internal static class EdgeExtensions

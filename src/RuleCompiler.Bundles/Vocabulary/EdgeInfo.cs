@@ -33,6 +33,9 @@ internal sealed record EdgeInfo(Edge Edge, EdgeBasis Basis)
     /// <summary>The classes between which it is derived, if those are always the same.</summary>
     public IReadOnlyList<string> Ends { get; init; } = [];
 
+    /// <summary>The measure that gives it, for the pairs of classes that a rule names.</summary>
+    public ProximityKind? Measure { get; init; }
+
     /// <summary>The first revision of the graph that has it.</summary>
     public int Since { get; init; } = 1;
 

@@ -19,6 +19,9 @@ internal enum ProximityKind
 
     /// <summary>The edge <see cref="Edge.HasBoundaryElement"/>, likewise.</summary>
     Boundary,
+
+    /// <summary>The edge <see cref="Edge.IsDuplicateOf"/>.</summary>
+    Duplicate,
 }
 
 internal enum MeasureResult

@@ -79,6 +79,11 @@ internal sealed class Body
 
     public List<Facet> FacetsNear(Box box, double margin) => Tree.Near(box, margin).ConvertAll(i => Facets[i]);
 
+    public Body Moved(Vector3D shift) => new(
+        new(Bounds.Min + shift, Bounds.Max + shift),
+        () => Array.ConvertAll(Facets, facet => new Facet(facet.A + shift, facet.B + shift, facet.C + shift)),
+        point => Contains(point - shift));
+
     /// <summary>What is left when openings are cut out of it.</summary>
     /// <param name="openings">Those that have a shape.</param>
     /// <param name="hasOthers">It has more, which could be anywhere.</param>

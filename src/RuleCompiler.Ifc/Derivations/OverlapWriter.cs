@@ -7,7 +7,7 @@ using RuleCompiler.Runtime.Graphs;
 
 namespace RuleCompiler.Ifc.Derivations;
 
-/// <summary>Writes which elements pass through each other, and gaps where their shapes cannot tell.</summary>
+/// <summary>Writes which elements pass through or duplicate each other, and gaps where their shapes cannot tell.</summary>
 internal sealed class OverlapWriter(GraphBuilder graph, ElementShapes shapes, GapWriter gaps, Whereabouts whereabouts)
 {
     /// <summary>Metres by which a curved shape may reach past the box around its facets.</summary>
@@ -15,30 +15,41 @@ internal sealed class OverlapWriter(GraphBuilder graph, ElementShapes shapes, Ga
 
     private const string Shapeless = "an element of this class that may be near has no shape";
 
-    private readonly PossiblePairs _possible = new(Edge.PassesThrough, gaps, whereabouts, (a, b) => Boxes.Meet(a, b, 0));
-    private readonly HashSet<(int, int)> _undecided = [];
+    private readonly HashSet<(EdgeKey, int, int)> _undecided = [];
 
-    public void Write(Pairing pairing)
+    public void Write(Pairing pairing, EdgeKey edge)
     {
+        var possible = new PossiblePairs(edge, gaps, whereabouts, (a, b) => Boxes.Meet(a, b, 0));
         var subjects = shapes.Require(pairing.From);
         var others = shapes.Require(pairing.To);
         var index = new BodyIndex(others, shapes);
-        foreach (var (subject, found) in subjects.Zip(shapes.InParallel(subjects, subject => Find(subject, index))))
+        foreach (var (subject, found) in subjects.Zip(shapes.InParallel(subjects, subject => Find(subject, index, edge))))
         {
-            found.ForEach(overlap => Write(subject, overlap));
+            found.ForEach(overlap => Write(edge, subject, overlap));
         }
 
-        gaps.NoteOverlapsWithoutShape(pairing.From.Except(subjects).Concat(pairing.To.Except(others)));
-        _possible.NoteShapelessTargets(subjects, pairing.To.Except(others), Shapeless);
-        _possible.NoteShapelessTargets(others, pairing.From.Except(subjects), Shapeless);
-        _possible.NoteFilesApart(subjects, pairing.To);
-        _possible.NoteFilesApart(others, pairing.From);
+        gaps.NoteOverlapsWithoutShape(edge, pairing.From.Except(subjects).Concat(pairing.To.Except(others)));
+        possible.NoteShapelessTargets(subjects, pairing.To.Except(others), Shapeless);
+        possible.NoteShapelessTargets(others, pairing.From.Except(subjects), Shapeless);
+        possible.NoteFilesApart(subjects, pairing.To);
+        possible.NoteFilesApart(others, pairing.From);
     }
 
     private static bool IsPartOf(WrittenElement part, WrittenElement whole) =>
         Links.Reach([part.Instance], instance => part.Model.Parts.Inverse[instance]).Contains(whole.Instance);
 
-    private List<Overlap> Find(WrittenElement subject, BodyIndex index)
+    private static bool? Judge(EdgeKey edge, Body a, Body b)
+    {
+        if (edge.Edge == Edge.IsDuplicateOf)
+        {
+            return Duplicates.OfTrueShapes(a, b);
+        }
+
+        var overlaps = Overlaps.OfTrueShapes(a, b);
+        return edge.Depth <= Body.Tolerance || overlaps == false ? overlaps : overlaps & Penetration.Exceeds(a, b, edge.Depth);
+    }
+
+    private List<Overlap> Find(WrittenElement subject, BodyIndex index, EdgeKey edge)
     {
         List<Overlap> found = [];
         foreach (var other in index.Near(subject, shapes.GrossBodyOf(subject).Bounds, Bulge))
@@ -48,8 +59,8 @@ internal sealed class OverlapWriter(GraphBuilder graph, ElementShapes shapes, Ga
                 continue;
             }
 
-            var overlaps = Overlaps.OfTrueShapes(shapes.BodyOf(subject), shapes.BodyOf(other))
-                ?? Overlaps.OfTrueShapes(shapes.FineBodyOf(subject), shapes.FineBodyOf(other));
+            var overlaps = Judge(edge, shapes.BodyOf(subject), shapes.BodyOf(other))
+                ?? Judge(edge, shapes.FineBodyOf(subject), shapes.FineBodyOf(other));
             if (overlaps != false)
             {
                 found.Add(new(other, IsCertain: overlaps == true));
@@ -59,18 +70,18 @@ internal sealed class OverlapWriter(GraphBuilder graph, ElementShapes shapes, Ga
         return found;
     }
 
-    private void Write(WrittenElement subject, Overlap overlap)
+    private void Write(EdgeKey edge, WrittenElement subject, Overlap overlap)
     {
         var other = overlap.Other;
         if (overlap.IsCertain)
         {
-            graph.Add(subject.Node, graph.Iri(Edge.PassesThrough.Iri), other.Node);
-            graph.Add(other.Node, graph.Iri(Edge.PassesThrough.Iri), subject.Node);
+            graph.Add(subject.Node, graph.Iri(edge.Iri), other.Node);
+            graph.Add(other.Node, graph.Iri(edge.Iri), subject.Node);
         }
-        else if (_undecided.Add((Math.Min(subject.Node, other.Node), Math.Max(subject.Node, other.Node))))
+        else if (_undecided.Add((edge, Math.Min(subject.Node, other.Node), Math.Max(subject.Node, other.Node))))
         {
-            gaps.NotePossible(Edge.PassesThrough, [subject], [other], Undecided(subject, other));
-            gaps.NotePossible(Edge.PassesThrough, [other], [subject], Undecided(other, subject));
+            gaps.NotePossible(edge, [subject], [other], Undecided(subject, other));
+            gaps.NotePossible(edge, [other], [subject], Undecided(other, subject));
         }
     }
 

@@ -19,7 +19,7 @@ internal sealed record Pairing(List<WrittenElement> From, List<WrittenElement> T
         var to = elements.FindAll(element => element.Classes.Contains(proximity.To) && IsMeantBy(proximity.To, element));
 
         // A distance from an opening is still measured, since a pair that is left out would be read as far apart.
-        if (proximity.Kind == ProximityKind.Overlap)
+        if (!proximity.IsDistance)
         {
             from.RemoveAll(element => !IsMeantBy(proximity.From, element));
         }

@@ -11,7 +11,7 @@ namespace RuleCompiler.Ifc.Derivations;
 /// <param name="gaps">Takes the gaps.</param>
 /// <param name="whereabouts">Tells which pairs are out of the question.</param>
 /// <param name="couldRelate">Whether a subject in the first box could have the relation to a target in the second.</param>
-internal sealed class PossiblePairs(Edge edge, GapWriter gaps, Whereabouts whereabouts, Func<Box, Box, bool> couldRelate)
+internal sealed class PossiblePairs(EdgeKey edge, GapWriter gaps, Whereabouts whereabouts, Func<Box, Box, bool> couldRelate)
 {
     private const string Apart = "the linked files cannot be brought together";
 

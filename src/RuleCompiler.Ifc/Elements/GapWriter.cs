@@ -10,7 +10,7 @@ namespace RuleCompiler.Ifc.Elements;
 /// </summary>
 internal sealed class GapWriter(GraphBuilder graph, Demand demand)
 {
-    private const int FirstParticularNumber = 6;
+    private const int FirstFreeNumber = 5;
 
     private readonly Gap _unnamedClasses = new(
         1, Edge.HasBoundaryElement, "no space boundary names an element of this class, and the space has no shape", []);
@@ -22,24 +22,32 @@ internal sealed class GapWriter(GraphBuilder graph, Demand demand)
 
     private readonly Gap _noPorts = new(4, Edge.IsConnectedTo, "the element has no ports", [.. demand.Classes]);
 
-    private readonly Gap _noShape = new(5, Edge.PassesThrough, "the element has no shape", [.. demand.Classes]);
-
-    private readonly List<Gap> _particular = [];
+    private readonly Dictionary<EdgeKey, Gap> _noShape = [];
+    private readonly List<Gap> _more = [];
 
     public void NoteSpacesWithoutBoundaries(IEnumerable<WrittenElement> shapeless) => _noBoundaries.Note(shapeless, []);
 
     public void NoteSpacesWithSomeBoundaries(IEnumerable<WrittenElement> shapeless, IEnumerable<string> unnamedClasses) =>
         _unnamedClasses.Note(shapeless, unnamedClasses);
 
-    public void NoteOverlapsWithoutShape(IEnumerable<WrittenElement> shapeless) => _noShape.Note(shapeless, []);
+    public void NoteOverlapsWithoutShape(EdgeKey edge, IEnumerable<WrittenElement> shapeless)
+    {
+        if (!_noShape.TryGetValue(edge, out var gap))
+        {
+            _noShape[edge] = gap = new(FirstFreeNumber + _more.Count, edge, "the element has no shape", [.. demand.Classes]);
+            _more.Add(gap);
+        }
+
+        gap.Note(shapeless, []);
+    }
 
     /// <summary>Notes that each of the subjects may or may not have a relation to each of some particular elements.</summary>
     public void NotePossible(
-        Edge edge, IReadOnlyList<WrittenElement> subjects, IReadOnlyList<WrittenElement> targets, string cause)
+        EdgeKey edge, IReadOnlyList<WrittenElement> subjects, IReadOnlyList<WrittenElement> targets, string cause)
     {
-        var gap = new Gap(FirstParticularNumber + _particular.Count, edge, cause, []) { Targets = targets };
+        var gap = new Gap(FirstFreeNumber + _more.Count, edge, cause, []) { Targets = targets };
         gap.Note(subjects, targets.SelectMany(target => target.Classes));
-        _particular.Add(gap);
+        _more.Add(gap);
     }
 
     public void NotePorts(IfcModel model, IEnumerable<WrittenElement> elements)
@@ -55,7 +63,7 @@ internal sealed class GapWriter(GraphBuilder graph, Demand demand)
 
     public void Write()
     {
-        Gap[] all = [_unnamedClasses, _noBoundaries, _portlessClasses, _noPorts, _noShape, .. _particular];
+        Gap[] all = [_unnamedClasses, _noBoundaries, _portlessClasses, _noPorts, .. _more];
         foreach (var gap in all.Where(gap => gap.Subjects.Count > 0 && gap.Hidden.Count > 0))
         {
             Write(gap);
@@ -65,7 +73,7 @@ internal sealed class GapWriter(GraphBuilder graph, Demand demand)
     private void Write(Gap gap)
     {
         var node = graph.Iri($"{Namespaces.StandIn}{gap.Number}");
-        var predicate = graph.Iri(gap.Edge.GapIri);
+        var predicate = graph.Iri(gap.Key.GapIri);
         graph.Add(node, graph.Iri(Iris.StandIn), node);
         graph.Add(node, graph.Iri(Iris.Cause), graph.Text(gap.Cause));
         foreach (var name in gap.Hidden.Order(StringComparer.Ordinal))
@@ -73,10 +81,10 @@ internal sealed class GapWriter(GraphBuilder graph, Demand demand)
             graph.Add(node, graph.Iri(Iris.Hides), graph.Iri(Iris.Class(name)));
         }
 
-        foreach (var target in gap.Edge.IsSymmetric ? [] : gap.Targets)
+        foreach (var target in gap.Key.Edge.IsSymmetric ? [] : gap.Targets)
         {
             graph.Add(node, graph.Iri(Iris.Particular), graph.Boolean(true));
-            graph.Add(target.Node, graph.Iri(gap.Edge.InverseGapIri), node);
+            graph.Add(target.Node, graph.Iri(gap.Key.Edge.InverseGapIri), node);
         }
 
         foreach (var subject in gap.Subjects)
@@ -85,7 +93,7 @@ internal sealed class GapWriter(GraphBuilder graph, Demand demand)
         }
     }
 
-    private sealed record Gap(int Number, Edge Edge, string Cause, HashSet<string> Hidden)
+    private sealed record Gap(int Number, EdgeKey Key, string Cause, HashSet<string> Hidden)
     {
         public List<int> Subjects { get; } = [];
 

@@ -131,9 +131,9 @@ internal static class ModelExtractor
         foreach (var (proximity, limit) in demand.Measurements)
         {
             var pairing = Pairing.Of(proximity, elements, graph);
-            if (proximity.Kind == ProximityKind.Overlap)
+            if (Catalog.Edges.FirstOrDefault(row => row.Measure == proximity.Kind) is { } row)
             {
-                overlaps.Write(pairing);
+                overlaps.Write(pairing, new(row.Edge, proximity.Depth));
             }
             else
             {

@@ -51,7 +51,9 @@ internal sealed class RouteMeasures(Surroundings surroundings)
     {
         var most = certain?.Metres ?? double.PositiveInfinity;
         var least = doubt is null ? Math.Min(most, possible?.Metres ?? most) : 0;
-        var note = certain is null ? $"no route leads to any {wording}" : "one way only leads from its worst corner for so long";
+        var note = certain is null
+            ? $"no route leads to any {wording}"
+            : "measured from its worst corner to where there is a choice of exits";
         var cause = doubt ?? (least < most ? "other routes or exits may exist" : null);
         Evidence[] evidence = certain is { } found ? TravelDistances.EvidenceOf(found.Route) : [];
         return Measured.Of(Estimate.Between(least, most), cause is null ? note : $"{note}, but {cause}", evidence);

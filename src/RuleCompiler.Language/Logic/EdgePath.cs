@@ -34,6 +34,10 @@ internal abstract record EdgePath
 /// </summary>
 internal sealed record GapRoute(EdgePath? Prefix, Edge Edge, bool IsInverse, IfcClass? Hidden)
 {
+    public double Depth { get; init; }
+
+    public EdgeKey Key => new(Edge, Depth);
+
     /// <summary>The class of the elements that extraction must look at to find the gap.</summary>
     public string Candidates => Hidden?.Name ?? "Element";
 
@@ -42,6 +46,11 @@ internal sealed record GapRoute(EdgePath? Prefix, Edge Edge, bool IsInverse, Ifc
 
 internal sealed record Step(Edge Edge, bool IsInverse = false) : EdgePath
 {
+    /// <summary>For <see cref="Edge.PassesThrough"/>, the metres that an overlap must exceed.</summary>
+    public double Depth { get; init => field = EdgeKey.Rounded(value); }
+
+    public EdgeKey Key => new(Edge, Depth);
+
     public override EdgePath Inverse => this with { IsInverse = !IsInverse && !Edge.IsSymmetric };
 
     public override IEnumerable<Edge> Edges => [Edge];
@@ -53,7 +62,7 @@ internal sealed record Step(Edge Edge, bool IsInverse = false) : EdgePath
     {
         var owner = IsInverse ? to : from;
         var hidden = IsInverse ? from : to;
-        return CanBeUnrecordedFor(owner) ? [new(null, Edge, IsInverse, hidden ?? UsualTarget)] : [];
+        return CanBeUnrecordedFor(owner) ? [new(null, Edge, IsInverse, hidden ?? UsualTarget) { Depth = Depth }] : [];
     }
 
     // Shapes tell only which room holds an element. What a storey holds is recorded.

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using RuleCompiler.Bundles.Vocabulary;
 
 namespace RuleCompiler.Language.Logic;
 
@@ -29,7 +30,7 @@ internal sealed class Fingerprint
 
     public static string Of(EdgePath path) => path switch
     {
-        Step step => $"{(step.IsInverse ? "^" : "")}{step.Edge}",
+        Step step => $"{(step.IsInverse ? "^" : "")}{step.Edge}{EdgeKey.Suffix(step.Depth)}",
         Sequence both => $"({Of(both.First)}/{Of(both.Second)})",
         Alternative either => $"({Of(either.First)}|{Of(either.Second)})",
         Repetition repetition => $"({Of(repetition.Path)}+)",

@@ -77,7 +77,7 @@ internal static class DataProbes
         {
             Scope scope => scope.Domains.Select(domain => (domain.Variable, (Node?)null)),
             PropertyRead { Property.Default: null } read => [(Owner(read.Variable), read)],
-            Related { GapRoutes.Count: > 0 } related when !related.Path.Edges.Contains(Edge.PassesThrough) =>
+            Related { GapRoutes.Count: > 0 } related when related.Path.Edges.All(edge => Catalog.Of(edge).Measure is null) =>
                 [(Owner(related.Subject), related)],
             _ => [],
         };

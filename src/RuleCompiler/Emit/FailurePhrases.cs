@@ -103,6 +103,7 @@ internal sealed partial class FailurePhrases(ExplanationBuilder explanation, Out
     private static string Verb(Related related) => related.Verb.ToUpperInvariant() switch
     {
         "BORDER-HAS" or "HASBOUNDARYELEMENT" => "is bounded by",
+        "ISDUPLICATEOF" => "is a duplicate of",
         "ISCONTAINING" => "contains",
         "HASPART" or "HASSUBTYPE" or "HASMEMBER" or "HASTYPE" => "has",
         _ => WordBreak().Replace(related.Verb, " ").ToLowerInvariant(),

@@ -41,13 +41,16 @@ internal sealed class NeedTable
         Add((column, records, true), new(column, records.Name, [Records.WordsIri(records)], Iris.XsdString, IsOptional: true));
 
     public int Add(Related related, string column, bool isMixed) => Add((column, related, false), new(
-        column, related.Wording, [.. related.Path.Edges.Select(edge => edge.GapIri).Distinct()],
+        column, related.Wording, GapsOf(related.Path),
         Iris.Class(related.Target.Class.Name), ClassOf(related.Subject, isMixed)));
 
     /// <summary>The shape of one end of a distance. The near end names the column of the far one, if it has one.</summary>
     public int Add(Measurement measurement, string column, string? partner = null) => Add(
         (column, (measurement.Way, measurement.To, partner), false),
         new(column, "shape", [Proximity.IriOf(measurement.Way)], Iris.Class(measurement.To.Class.Name), Partner: partner));
+
+    private static List<string> GapsOf(EdgePath path) =>
+        path is Step step ? [step.Key.GapIri] : [.. path.Edges.Select(edge => edge.GapIri).Distinct()];
 
     private static string? ClassOf(Variable variable, bool isMixed) => isMixed ? Iris.Class(variable.Class.Name) : null;
 

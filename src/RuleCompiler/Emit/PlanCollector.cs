@@ -123,8 +123,8 @@ internal static class PlanCollector
         return
             from first in middle.Append(related.Subject.Class.Name)
             from second in middle.Append(related.Target.Class.Name)
-            where related.Path.Edges.Contains(Edge.PassesThrough)
-            select new Proximity(ProximityKind.Overlap, first, second);
+            from measure in related.Path.Edges.Select(edge => Catalog.Of(edge).Measure).OfType<ProximityKind>()
+            select new Proximity(measure, first, second) { Depth = (related.Path as Step)?.Depth ?? 0 };
     }
 
     private static IEnumerable<Proximity> Boundaries(Related related) => related.Path

@@ -16,7 +16,7 @@ internal static class RelationPatterns
     public static IReadOnlyList<Pattern> Recorded(this QueryContext query, Related related)
     {
         var link = new Triple(query[related.Subject], new PropertyPath(related.Path), query[related.Target]);
-        return related.Path is Step { Edge: Edge.PassesThrough }
+        return related.Path is Step step && Catalog.Of(step.Edge).Measure is not null
             ? [link, .. query.NoFeature(related.Subject), .. query.NoFeature(related.Target)]
             : [link];
     }
@@ -35,7 +35,7 @@ internal static class RelationPatterns
             Pattern[] approach = route.Prefix is null ? [] : [new Triple(start, new PropertyPath(route.Prefix), reached)];
             if (!route.IsInverse)
             {
-                yield return [.. approach, new Triple(reached, new Iri(route.Edge.GapIri), gap), .. Hides(gap, route.Hidden)];
+                yield return [.. approach, new Triple(reached, new Iri(route.Key.GapIri), gap), .. Hides(gap, route.Hidden)];
                 continue;
             }
 
@@ -61,7 +61,7 @@ internal static class RelationPatterns
         var hidden = query.Fresh("hidden");
         List<Pattern> gaps =
         [
-            new Triple(query.Fresh("any"), new Iri(route.Edge.GapIri), each),
+            new Triple(query.Fresh("any"), new Iri(route.Key.GapIri), each),
             new Triple(each, new Iri(Iris.Hides), hidden),
             .. query.Unmarked(each, Iris.Particular),
         ];

@@ -106,7 +106,7 @@ internal sealed class SparqlPrinter
             Alternative either => ($"{Print(either.First, 0)}|{Print(either.Second, 0)}", 0),
             Sequence both => ($"{Print(both.First, 1)}/{Print(both.Second, 1)}", 1),
             Repetition repetition => ($"{Print(repetition.Path, 3)}+", 2),
-            Step step => step.IsInverse ? ($"^{Shorten(step.Edge.Iri)}", 2) : (Shorten(step.Edge.Iri), 3),
+            Step step => step.IsInverse ? ($"^{Shorten(step.Key.Iri)}", 2) : (Shorten(step.Key.Iri), 3),
             _ => throw new UnreachableException(),
         };
         return level < context ? $"({text})" : text;

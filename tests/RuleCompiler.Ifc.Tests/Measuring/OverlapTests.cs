@@ -124,6 +124,34 @@ public class OverlapTests
         Assert.Equal(("maybe", "no"), (Verdict(low), Verdict(high)));
     }
 
+    [Theory]
+    [InlineData(0.18, 0.1, 0, false)]
+    [InlineData(0.175, 0.1, 0, false)]
+    [InlineData(0.17, 0.1, 0, true)]
+    [InlineData(0.05, 0.01, 0, true)]
+    [InlineData(0.19, 0.1, 20, false)]
+    public void An_overlap_is_as_deep_as_the_shortest_move_that_ends_it(double y, double side, double degrees, bool isDeep)
+    {
+        var pipe = _scene.Box("PipeSegment", (1, y, 1), (2, side, side), degrees);
+        var plan = new PlanBuilder().AddProximity(new(ProximityKind.Overlap, "PipeSegment", "Wall") { Depth = 0.025 }).Build();
+
+        Assert.Equal(
+            isDeep ? _wall : "", _scene.Model.Extract(PlanText.Parse(PlanText.Print(plan)))[pipe, "rel:passesThrough-25"]);
+    }
+
+    [Theory]
+    [InlineData(0.002, 2, true)]
+    [InlineData(0.02, 2, false)]
+    [InlineData(0, 1.5, false)]
+    public void A_duplicate_has_the_same_shape_in_the_same_place_however_it_is_cut(double shift, double second, bool isDuplicate)
+    {
+        var other =
+            _scene.Add("Wall", _scene.Solid((shift, 0, 0), (2, 0.2, 3)), _scene.Solid((2 + shift, 0, 0), (second, 0.2, 3)));
+        var plan = new PlanBuilder().AddProximity(new(ProximityKind.Duplicate, "Wall", "Wall")).Build();
+
+        Assert.Equal(isDuplicate ? other : "", _scene.Model.Extract(plan)[_wall, "rel:isDuplicateOf"]);
+    }
+
     [SharedFact]
     public void The_windows_of_a_real_house_sit_in_their_openings()
     {
