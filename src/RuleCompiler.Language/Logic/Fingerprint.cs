@@ -65,13 +65,15 @@ internal sealed class Fingerprint
         Nearest nearest => $"{nearest.Way} {Name(nearest.From)}",
         Comparison comparison => $"{comparison.Operator}",
         Arithmetic arithmetic => $"{arithmetic.Operator}",
+        Extreme extreme => $"{extreme.IsLarger}",
+        Rounded rounded => $"{rounded.IsUp}",
         Aggregate aggregate => $"{aggregate.Function}",
         SharedValue { Within: { } within } => Of(within.Path),
         Scope scope =>
             string.Concat(scope.Domains.Select(domain => $"{domain.Variable.Class}{_inner[domain.Variable] = _inner.Count}")),
 
         // These are no more than their kind and their children.
-        And or Or or Not or HasValue or Existential or SharedValue => "",
+        And or Or or Not or HasValue or Existential or SharedValue or Conditional => "",
         _ => throw Unknown(node),
     };
 

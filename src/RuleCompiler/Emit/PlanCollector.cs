@@ -93,7 +93,7 @@ internal static class PlanCollector
                 Add(plan, within.Holding(subject));
                 break;
             case And or Or or Not or NamedFormula or Comparison or HasValue or DifferentElements or Existential:
-            case SharedValue { Within: null } or Constant or Arithmetic or Aggregate:
+            case SharedValue { Within: null } or Constant or Arithmetic or Aggregate or Conditional or Extreme or Rounded:
                 // These read nothing but what their children do.
                 break;
             default:

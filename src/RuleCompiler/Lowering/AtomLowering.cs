@@ -74,12 +74,18 @@ internal static class AtomLowering
 
     // A stand-in has no values, so a comparison that needs one of them is unknown without a further test.
     private static bool IsUnknownWithoutValues(Atom atom, Variable variable) => atom is Comparison comparison
+        && !comparison.DescendantsAndSelf().Any(node => node is Conditional)
         && (comparison.Right.Count == 1 ? comparison.Reads : comparison.Left.Term.Reads)
             .Any(read => read.Variable == variable && read.Property.Default is null);
 
     private static Outcome TestValues(Group group, Atom atom)
     {
-        group.Values.StartAtom();
+        // The condition of a value is tested in the middle of another atom, which must keep its items.
+        if (Evaluate.ReadsList(atom))
+        {
+            group.Values.StartAtom();
+        }
+
         return atom switch
         {
             Comparison comparison => ComparisonLowering.Lower(group, comparison),

@@ -67,15 +67,7 @@ internal sealed class Group
         return group;
     }
 
-    public Truth TruthOf(Formula formula) => formula switch
-    {
-        Atom atom => _outcomes[atom].Truth,
-        And and => Truth.All([.. and.Operands.Select(TruthOf)]),
-        Or or => Truth.Any([.. or.Operands.Select(TruthOf)]),
-        Not not => TruthOf(not.Operand).Negated(),
-        NamedFormula defined => TruthOf(defined.Body),
-        _ => throw new UnreachableException(),
-    };
+    public Truth TruthOf(Formula formula) => Truth.Of(formula, atom => _outcomes[atom].Truth);
 
     public void Add(params IEnumerable<Pattern> patterns) => _patterns.AddRange(patterns);
 

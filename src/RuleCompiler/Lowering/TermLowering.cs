@@ -14,6 +14,9 @@ internal static class TermLowering
         Constant constant => Bounds.Exactly(ValueLowering.Literal(constant), True),
         PropertyRead read => group.Values.Value(read),
         Arithmetic arithmetic => ArithmeticLowering.Lower(group, arithmetic),
+        Conditional conditional => ChoiceLowering.Lower(group, conditional),
+        Extreme extreme => ChoiceLowering.Lower(group, extreme),
+        Rounded rounded => ChoiceLowering.Lower(group, rounded),
         Aggregate { Function: AggregateFunction.Count } count => Count(group, count),
         Aggregate aggregate => Summarise(group, aggregate),
         Distance distance => group.Distances.Between(distance),
@@ -27,6 +30,8 @@ internal static class TermLowering
         NumberConstant number => double.IsInteger(number.Value),
         Arithmetic arithmetic => arithmetic.Operator != '/' && IsWhole(arithmetic.Left) && IsWhole(arithmetic.Right),
         Aggregate aggregate => aggregate.Function == AggregateFunction.Count,
+        Conditional or Extreme => term.Children.OfType<Term>().All(IsWhole),
+        Rounded => true,
         Constant or PropertyRead or Measurement => false,
         _ => throw new UnreachableException($"No lowering for {term.GetType().Name}."),
     };

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+using RuleCompiler.Language.Logic;
 using RuleCompiler.Sparql;
 using static RuleCompiler.Bundles.Manifests.Columns;
 
@@ -15,6 +17,16 @@ internal sealed record Truth(Expression Certain, Expression Possible)
 
     /// <summary>"yes", "unknown" or "no".</summary>
     public Expression Text => Expression.If(Certain, Yes, IsNeverUnknown ? No : Expression.If(Possible, Unknown, No));
+
+    public static Truth Of(Formula formula, Func<Atom, Truth> ofAtom) => formula switch
+    {
+        Atom atom => ofAtom(atom),
+        And and => All([.. and.Operands.Select(operand => Of(operand, ofAtom))]),
+        Or or => Any([.. or.Operands.Select(operand => Of(operand, ofAtom))]),
+        Not not => Of(not.Operand, ofAtom).Negated(),
+        NamedFormula defined => Of(defined.Body, ofAtom),
+        _ => throw new UnreachableException(),
+    };
 
     public static Truth Exactly(Expression holds) => new(holds, holds);
 

@@ -35,7 +35,13 @@ internal sealed record Evaluate(Atom Atom, bool IsGrouped) : PlanStep
     /// <summary>The selections that the atom's truth is worked out from.</summary>
     public IReadOnlyList<Subplan> Subplans { get; init; } = [];
 
-    public bool HasSubquery => IsGrouped || Atom.DescendantsAndSelf().Any(node => node is Scope);
+    public bool HasSubquery => IsGrouped || Atom.DescendantsAndSelf().Any(node => node is Scope or Conditional);
+
+    /// <summary>The tests in the condition of a value. None of them adds rows.</summary>
+    public static IEnumerable<Evaluate> Within(Conditional term) => term.Condition.Atoms()
+        .Select(occurrence => occurrence.Atom)
+        .Distinct<Atom>(ReferenceEqualityComparer.Instance)
+        .Select(atom => new Evaluate(atom, IsGrouped: atom is Related or InstanceOf or HasRecord || ReadsList(atom)));
 
     public static bool ReadsList(Atom atom) => atom switch
     {

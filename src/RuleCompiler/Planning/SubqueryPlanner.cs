@@ -42,7 +42,9 @@ internal sealed class SubqueryPlanner(SelectionPlan outer)
     private IEnumerable<Subplan> For(Term term) => term switch
     {
         Constant or PropertyRead or Distance => [],
-        Arithmetic arithmetic => For(arithmetic.Left).Concat(For(arithmetic.Right)),
+        Arithmetic or Extreme or Rounded => term.Children.OfType<Term>().SelectMany(For),
+        Conditional conditional => Evaluate.Within(conditional).SelectMany(test => For(test.Atom, test.IsGrouped))
+            .Concat(term.Children.OfType<Term>().SelectMany(For)),
         Aggregate aggregate => [Bindings(aggregate)],
         Nearest nearest => Candidates(nearest),
         _ => throw new UnreachableException($"No plan for {term.GetType().Name}."),

@@ -18,7 +18,7 @@ internal sealed class UniquenessPlanner(SubqueryPlanner outer, SharedValue share
         var subjectScope = Inside(Subject, shared.Within?.Scope.Where ?? Formula.True);
         var subjects = SubqueryPlanner.Computing(outer.Nest([], subjectScope), shared.Value.Term);
         yield return WithPeers(Purpose.SubjectsByValue, subjects, new SubqueryPlanner(subjects).Nest([], Peers));
-        if (shared.Value.Term.DescendantsAndSelf().Any(node => node is Aggregate || Term.CanBeInexact(node)))
+        if (shared.Value.Term.DescendantsAndSelf().Any(node => node is Aggregate or Conditional || Term.CanBeInexact(node)))
         {
             yield return WithPeers(Purpose.SubjectsByRange, subjects, Planner.Plan(Peers));
         }

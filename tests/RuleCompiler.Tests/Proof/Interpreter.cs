@@ -67,7 +67,7 @@ internal sealed class Interpreter(TestModel model)
     private Kleene Truth(IEnumerable<Domain> domains, Formula formula, Binding binding) =>
         All([Truth(formula, binding), domains.Any(domain => binding[domain.Variable] is null) ? Kleene.Unknown : Kleene.True]);
 
-    private Kleene Truth(Formula formula, Binding binding) => formula switch
+    public Kleene Truth(Formula formula, Binding binding) => formula switch
     {
         And and => All(and.Operands.Select(operand => Truth(operand, binding))),
         Or or => Any(or.Operands.Select(operand => Truth(operand, binding))),

@@ -16,6 +16,9 @@ internal static class RuleParts
     {
         PropertyRead read => [read],
         Arithmetic arithmetic => [.. ReadsOf(arithmetic.Left), .. ReadsOf(arithmetic.Right)],
+        Conditional conditional => [.. ReadsOf(conditional.Then), .. ReadsOf(conditional.Otherwise)],
+        Extreme extreme => [.. ReadsOf(extreme.Left), .. ReadsOf(extreme.Right)],
+        Rounded rounded => ReadsOf(rounded.Value),
         _ => [],
     };
 
@@ -40,6 +43,9 @@ internal static class RuleParts
         Existential some => [some.Scope],
         SharedValue shared => new Node?[] { shared.Value.Term, shared.Others, shared.Within?.Scope }.OfType<Node>(),
         Arithmetic arithmetic => [arithmetic.Left, arithmetic.Right],
+        Conditional conditional => [conditional.Condition, conditional.Then, conditional.Otherwise],
+        Extreme extreme => [extreme.Left, extreme.Right],
+        Rounded rounded => [rounded.Value],
         Aggregate aggregate => [aggregate.Scope],
         Nearest nearest => [nearest.Membership],
         Scope scope => scope.Domains.Select(Node? (domain) => domain.Link).Concat([scope.Where, scope.Value]).OfType<Node>(),

@@ -121,6 +121,16 @@ internal sealed class ValueInterpreter(Interpreter formulas)
         PropertyRead read => items[read],
         Arithmetic sum =>
             (Value(sum.Left, items, binding), Value(sum.Right, items, binding)) is (Span a, Span b) ? Calculate(sum, a, b) : null,
+        Conditional choice => Choose(
+            formulas.Truth(choice.Condition, binding),
+            Value(choice.Then, items, binding),
+            Value(choice.Otherwise, items, binding)),
+        Extreme pair => (Value(pair.Left, items, binding), Value(pair.Right, items, binding)) is (Span a, Span b)
+            ? a.Combine(b, pair.IsLarger ? Math.Max : Math.Min)
+            : null,
+        Rounded rounded => Value(rounded.Value, items, binding) is Span span
+            ? new Span(Round(span.Low, rounded.IsUp), Round(span.High, rounded.IsUp))
+            : null,
         _ when binding.HasStandInFor(term) => null,
         Distance pair => Span.Of(binding[pair.From]!.DistanceTo(binding[pair.To]!, pair.Way)),
         Nearest nearest => Least(nearest, binding),
@@ -128,6 +138,24 @@ internal sealed class ValueInterpreter(Interpreter formulas)
         Aggregate aggregate => Summarise(aggregate, binding),
         _ => throw new NotSupportedException(term.GetType().Name),
     };
+
+    private static object? Choose(Kleene condition, object? then, object? otherwise) => (condition, then, otherwise) switch
+    {
+        (Kleene.True, _, _) => then,
+        (Kleene.False, _, _) => otherwise,
+        (_, Span a, Span b) => new Span(Math.Min(a.Low, b.Low), Math.Max(a.High, b.High)),
+        _ => null,
+    };
+
+    private static double Round(double number, bool isUp)
+    {
+        if (Test(Span.Of(number), Operator.Equal, Span.Of(Math.Round(number))) == Kleene.True)
+        {
+            return Math.Round(number);
+        }
+
+        return isUp ? Math.Ceiling(number) : Math.Floor(number);
+    }
 
     private static Span? Calculate(Arithmetic term, Span a, Span b)
     {
