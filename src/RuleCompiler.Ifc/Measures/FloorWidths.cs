@@ -92,9 +92,15 @@ internal sealed class FloorWidths(Surroundings surroundings)
         }
 
         var least = Circles.Largest(left.Least, StopsAt(entrances));
-        var suspects = least is null ? free.Obstacles : Touching(least, free);
-        var doubts = suspects.Select(each => each.Doubt).Concat(entrances.Select(each => each.Doubt));
         var range = Estimate.Between(Math.Min(least?.Diameter ?? 0, most.Diameter), most.Diameter);
+        var suspects = least is null ? [] : Touching(least, free);
+        if (range.Most - range.Least > Touch)
+        {
+            // An obstacle may also force a way round, which is narrow somewhere else.
+            suspects = suspects.Concat(free.Near(most.Centre, LargestRoom));
+        }
+
+        var doubts = suspects.Select(each => each.Doubt).Concat(entrances.Select(each => each.Doubt));
         return Measured.Of(range, doubts.OfType<string>().FirstOrDefault() ?? note, evidence);
     }
 }
