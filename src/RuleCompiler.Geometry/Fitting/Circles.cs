@@ -36,6 +36,11 @@ internal sealed class Circles
     /// <summary>Metres that rounding may have moved the edges of a floor.</summary>
     private const double Noise = 9e-5;
 
+    private const double FirstRadius = 0.03;
+
+    /// <summary>Metres of floor that are kept beyond what a circle can cover, so that the cut limits none.</summary>
+    private const double Spare = 0.02;
+
     private readonly Erosion _erosion;
     private readonly List<LineString> _stops;
 
@@ -60,8 +65,17 @@ internal sealed class Circles
     }
 
     /// <summary>Whether a circle of some diameter can travel, which is far quicker to tell than the largest.</summary>
-    public static bool Admit(Figure floor, IReadOnlyList<Vector3D[]> stops, double diameter) =>
-        !floor.IsEmpty && new Circles(floor, stops).RegionFor((diameter - Noise) / 2, Fine) is not null;
+    public static bool Admit(Figure floor, IReadOnlyList<Vector3D[]> stops, double diameter)
+    {
+        if (floor.IsEmpty)
+        {
+            return false;
+        }
+
+        var circles = new Circles(floor, stops);
+        var radius = (diameter - Noise) / 2;
+        return circles.GrowTowards(radius).TooLarge == radius && circles.RegionsFor(radius, Fine).Any();
+    }
 
     /// <summary>So that a width which was drawn in whole millimetres is exactly that, at any turn.</summary>
     private static double WithoutNoise(double metres) =>
@@ -69,13 +83,41 @@ internal sealed class Circles
 
     private Circle? LargestUpTo(double radius)
     {
-        if (Halve(0, radius, Rough) is not { } rough)
+        var (fits, tooLarge) = GrowTowards(radius);
+        var rough = Halve(fits, tooLarge, Rough)?.Radius ?? fits;
+        KeepWhatIsReachedBy(rough);
+        var fine = Halve(Math.Max(0, rough - (2 * Rough)), rough + Rough, Fine);
+        return fine is { Radius: > Rough } ? Describe(fine) : null;
+    }
+
+    /// <summary>
+    /// Doubles the radius while it fits. Shrinking a floor by a large radius at once takes seconds where chairs give it
+    /// thousands of corners, so each step drops the nooks that a larger circle cannot reach either.
+    /// </summary>
+    private (double Fits, double TooLarge) GrowTowards(double limit)
+    {
+        double fits = 0;
+        for (var radius = FirstRadius; radius < limit; radius *= 2)
         {
-            return null;
+            if (!RegionsFor(radius, Rough).Any())
+            {
+                return (fits, radius);
+            }
+
+            KeepWhatIsReachedBy(radius);
+            fits = radius;
         }
 
-        var fine = Halve(Math.Max(0, rough.Radius - (2 * Rough)), rough.Radius + Rough, Fine);
-        return fine is null ? null : Describe(fine);
+        return (fits, limit);
+    }
+
+    /// <summary>A radius that fits roughly may be a little too large, so a smaller one says what is kept.</summary>
+    private void KeepWhatIsReachedBy(double radius)
+    {
+        if (radius >= FirstRadius)
+        {
+            _erosion.KeepAround([.. RegionsFor(radius - (3 * Rough), Rough)], radius + Spare);
+        }
     }
 
     private Fit? Halve(double fits, double tooLarge, double tolerance)
@@ -84,7 +126,7 @@ internal sealed class Circles
         while (tooLarge - fits > tolerance)
         {
             var radius = (fits + tooLarge) / 2;
-            if (RegionFor(radius, tolerance) is { } region)
+            if (RegionsFor(radius, tolerance).FirstOrDefault() is { } region)
             {
                 best = new(radius, region);
                 fits = radius;
@@ -98,8 +140,8 @@ internal sealed class Circles
         return best;
     }
 
-    private Polygon? RegionFor(double radius, double tolerance) => _erosion.Centres(radius, tolerance)
-        .FirstOrDefault(region => _stops.TrueForAll(stop => region.IsWithinDistance(stop, radius + Reach)));
+    private IEnumerable<Polygon> RegionsFor(double radius, double tolerance) => _erosion.Centres(radius, tolerance)
+        .Where(region => _stops.TrueForAll(stop => region.IsWithinDistance(stop, radius + Reach)));
 
     private Circle Describe(Fit fit)
     {

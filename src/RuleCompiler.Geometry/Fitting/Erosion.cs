@@ -15,8 +15,8 @@ internal sealed class Erosion
     private const double StepsPerMetre = 1e7;
 
     private readonly Vector3D _origin;
-    private readonly Paths64 _outline;
     private readonly IndexedFacetDistance _edges;
+    private Paths64 _outline;
 
     /// <param name="floor">It must not be empty.</param>
     public Erosion(Figure floor)
@@ -46,6 +46,15 @@ internal sealed class Erosion
 
         // A round outline that is shrunk past its centre can turn inside out, and leave a region that is none.
         return RegionsIn(tree).Where(region => ClearanceAt(PointOf(region.Coordinate)) > (radius * 0.999) - (2 * tolerance));
+    }
+
+    /// <summary>Forgets the floor that is farther than some metres from all of some regions.</summary>
+    public void KeepAround(IEnumerable<Polygon> regions, double metres)
+    {
+        var rings = regions.SelectMany(region => region.Holes.Prepend(region.Shell));
+        Paths64 paths = [.. rings.Select(ring => new Path64(ring.Coordinates.Skip(1).Select(PointOf).Select(ToSteps)))];
+        var kept = Clipper.InflatePaths(paths, metres * StepsPerMetre, JoinType.Miter, EndType.Polygon);
+        _outline = Clipper.Intersect(_outline, kept, FillRule.NonZero);
     }
 
     private static IEnumerable<PolyPath64> ChildrenOf(PolyPath64 node) => Enumerable.Range(0, node.Count).Select(i => node[i]);
