@@ -1,4 +1,5 @@
 using RuleCompiler.Bundles;
+using RuleCompiler.Runtime.Dictionaries;
 using RuleCompiler.Runtime.Queries;
 using RuleCompiler.Runtime.Queries.State;
 using RuleCompiler.Runtime.Verdicts;
@@ -54,6 +55,7 @@ public static class RuleRunner
         CancellationToken cancellationToken)
     {
         graph.EnsureServes(bundle);
+        graph = KindWriter.Complete(graph, bundle.Plan);
         var judge = new RuleJudge(graph, new QueryEngine(graph, QueryLimits.Of(limits)).Select);
         var results = new RuleResult[rules.Count];
         var options = new ParallelOptions

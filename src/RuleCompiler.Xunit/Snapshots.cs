@@ -16,8 +16,8 @@ internal sealed class Snapshots(Bundle pack, string folder)
     // A rule's id ends in a number, so none is named like the plan.
     private readonly List<Snapshot> _current = pack.Rules.Count == 0 ? [] :
     [
-        .. pack.Rules.Select(rule => new Snapshot(BundleAssembler.FileName(rule.Id), "rq", rule.Sparql)),
-        new("plan", "txt", PlanText.Print(pack.Plan)),
+        .. pack.Rules.Select(rule => new Snapshot(BundleAssembler.FileName(rule.Id), "rq", WithoutHashes(rule.Sparql, pack))),
+        new("plan", "txt", WithoutHashes(PlanText.Print(pack.Plan, withWords: false), pack)),
     ];
 
     static Snapshots() => FileExtensions.AddTextExtension("rq");
@@ -64,6 +64,10 @@ internal sealed class Snapshots(Bundle pack, string folder)
         + UnidiffRenderer.GenerateUnidiff(Read(path) ?? "", text, "verified", "received", ignoreWhitespace: false);
 
     private static string? Read(string path) => File.Exists(path) ? File.ReadAllText(path).ReplaceLineEndings("\n") : null;
+
+    // The hash in a dictionary's key would make each new word change every query that reads it.
+    private static string WithoutHashes(string text, Bundle pack) => pack.Plan.Recognitions.Values
+        .Aggregate(text, (rest, recognition) => rest.Replace(recognition.Key, recognition.Name, StringComparison.Ordinal));
 
     private string PathOf(Snapshot snapshot) => Path.Combine(folder, $"{snapshot.Name}.verified.{snapshot.Extension}");
 

@@ -148,6 +148,11 @@ internal sealed class OntologyWriter
                 Annotate(iri, "from", string.Join(", ", property.Sources));
                 DescribeMeasures(iri, property);
                 break;
+            case LookedUp lookedUp:
+                Range(iri, ValueKind.Text, null);
+                Annotate(iri, "from", string.Join(", ", lookedUp.Places));
+                Annotate(iri, "dictionary", lookedUp.Dictionary.Text);
+                break;
             case Computed computed:
                 Range(iri, computed.Unit is null ? null : ValueKind.Number, computed.Unit);
                 Annotate(iri, "formula", computed.Formula.Excerpt.Render());

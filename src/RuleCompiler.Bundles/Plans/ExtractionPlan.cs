@@ -11,8 +11,17 @@ internal sealed record ExtractionPlan(
     IReadOnlyDictionary<string, IReadOnlySet<ValueSource>> Classes, IReadOnlySet<Edge> Edges,
     IReadOnlyDictionary<Proximity, double> Proximities, IReadOnlyDictionary<string, string> Extensions)
 {
+    private const int RevisionOfDictionaries = 2;
+
+    /// <summary>What every plan keeps of its elements, as reports name them by it.</summary>
+    public static IReadOnlyList<ValueSource> AlwaysKept { get; } =
+        [ValueSource.Attribute("GlobalId"), ValueSource.Attribute("Name"), ValueSource.Attribute("LongName")];
+
     /// <summary>Where routes end, by the key that the names of their facts hold.</summary>
     public IReadOnlyDictionary<string, RouteTarget> Targets { get; init; } = new Dictionary<string, RouteTarget>();
+
+    /// <summary>The dictionaries and the texts that are looked up in them, by the key that the names of their facts hold.</summary>
+    public IReadOnlyDictionary<string, Recognition> Recognitions { get; init; } = new Dictionary<string, Recognition>();
 
     /// <summary>
     /// Whether it asks for distances, overlaps, routes or clear spaces, which only one extraction of all the models together
@@ -67,11 +76,19 @@ internal sealed record ExtractionPlan(
                 union.AddTarget(key, target);
             }
 
+            foreach (var recognition in plan.Recognitions.Values)
+            {
+                union.AddRecognition(recognition);
+            }
+
             union.AddEdges(plan.Edges);
         }
 
         return union.Build();
     }
+
+    /// <summary>What a graph must hold of a class: the values that are read, and the texts from which its kinds come.</summary>
+    public IEnumerable<ValueSource> KeptOf(string className) => Classes[className].Concat(Classes[className].SelectMany(TextsFor));
 
     /// <summary>What this plan needs and a graph does not hold, in words.</summary>
     /// <param name="kept">The graph's plan. Without one it holds all but pairs, IDS records and facts with arguments.</param>
@@ -94,16 +111,32 @@ internal sealed record ExtractionPlan(
     private static bool IsServed(ValueSource value, IReadOnlySet<ValueSource> kept, int revision) =>
         kept.Contains(value) || kept.Contains(value.Unconditional) || (Catalog.Find(value)?.Since > revision && !value.IsRoute);
 
+    private IReadOnlyList<ValueSource> TextsFor(ValueSource value) => value.IsKinds ? Recognitions[value.Set].Sources : [];
+
+    // Kinds are worked out again from the texts. A graph from before dictionaries serves if it has any of them.
+    private IEnumerable<ValueSource> Lacking(ValueSource value, IReadOnlySet<ValueSource> kept, int revision)
+    {
+        if (!value.IsKinds)
+        {
+            return IsServed(value, kept, revision) ? [] : [value];
+        }
+
+        var texts = TextsFor(value);
+        List<ValueSource> lacking = [.. texts.Where(text => !IsServed(text, kept, revision) && !AlwaysKept.Contains(text))];
+        return revision < RevisionOfDictionaries && lacking.Count < texts.Count ? [] : lacking;
+    }
+
     private string Describe(ValueSource value) =>
         value.IsRoute && Targets.TryGetValue(value.Set, out var target) ? $"the routes to {target.Wording}" : value.ToString();
 
     private IEnumerable<string> FactsOnlyPlansKeep() => Values
+        .Where(value => !value.IsKinds)
         .Where(value => value.Kind == SourceKind.Record || value.Unconditional is { Kind: SourceKind.Fact, Set.Length: > 0 })
         .Select(Describe).Distinct()
         .Concat(Extensions.Keys.Select(name => $"the class {name}"));
 
     private IEnumerable<string> FactsBeyond(ExtractionPlan kept, int revision) => Classes
-        .SelectMany(wanted => kept.Classes.TryGetValue(wanted.Key, out var values)
-            ? wanted.Value.Where(value => !IsServed(value, values, revision)).Select(value => $"{Describe(value)} of {wanted.Key}")
+        .SelectMany(wanted => kept.Classes.ContainsKey(wanted.Key) && kept.KeptOf(wanted.Key).ToHashSet() is var values
+            ? wanted.Value.SelectMany(value => Lacking(value, values, revision)).Select(value => $"{Describe(value)} of {wanted.Key}")
             : [$"the class {wanted.Key}"]);
 }

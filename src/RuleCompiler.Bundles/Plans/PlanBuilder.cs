@@ -9,6 +9,7 @@ internal sealed class PlanBuilder
     private readonly Dictionary<Proximity, double> _proximities = [];
     private readonly Dictionary<string, string> _extensions = [];
     private readonly Dictionary<string, RouteTarget> _targets = [];
+    private readonly Dictionary<string, Recognition> _recognitions = [];
     private bool _readsRanges;
 
     public PlanBuilder AddClass(string name, params IEnumerable<ValueSource> values)
@@ -42,6 +43,12 @@ internal sealed class PlanBuilder
         return this;
     }
 
+    public PlanBuilder AddRecognition(Recognition recognition)
+    {
+        _recognitions.TryAdd(recognition.Key, recognition);
+        return this;
+    }
+
     public bool HasTarget(string key) => _targets.ContainsKey(key);
 
     public PlanBuilder ReadRanges()
@@ -57,6 +64,7 @@ internal sealed class PlanBuilder
         _extensions.ToDictionary())
     {
         ReadsRanges = _readsRanges,
+        Recognitions = _recognitions.ToDictionary(),
         Targets = _targets.ToDictionary(),
     };
 }

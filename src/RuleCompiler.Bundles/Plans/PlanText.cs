@@ -7,10 +7,12 @@ namespace RuleCompiler.Bundles.Plans;
 /// <summary>A plan as sorted lines, one fact to a line, so that a change of plan reads well as a diff.</summary>
 internal static class PlanText
 {
-    /// <summary>Starts each line of a target's query.</summary>
+    /// <summary>Starts each line of a target's query, and each word of a dictionary.</summary>
     private const char QueryMark = '|';
 
-    public static string Print(ExtractionPlan plan)
+    /// <param name="plan">The plan.</param>
+    /// <param name="withWords">False leaves out the words of dictionaries, which their keys stand for.</param>
+    public static string Print(ExtractionPlan plan, bool withWords = true)
     {
         var text = new StringBuilder();
         foreach (var (name, values) in plan.Classes.OrderBy(entry => entry.Key, StringComparer.Ordinal))
@@ -46,6 +48,16 @@ internal static class PlanText
             }
         }
 
+        foreach (var (key, recognition) in plan.Recognitions.OrderBy(entry => entry.Key, StringComparer.Ordinal))
+        {
+            var sources = recognition.Sources.Select(source => Namespaces.Shorten(source.Iri));
+            text.Append("dictionary ").Append(key).Append(' ').AppendJoin(' ', sources).Append('\n');
+            foreach (var entry in withWords ? recognition.Entries : [])
+            {
+                text.Append("  ").Append(QueryMark).Append(Recognition.Print(entry)).Append('\n');
+            }
+        }
+
         return text.Append(plan.ReadsRanges ? "reads ranges\n" : "").ToString();
     }
 
@@ -69,12 +81,13 @@ internal static class PlanText
                     plan.AddProximity(new(ProximityKind.Overlap, from, to) { Depth = depth }),
                 ["extension", var name, var parent] => plan.AddExtension(name, parent),
                 ["target", var key, _, ..] when !plan.HasTarget(key) => plan.AddTarget(key, Target(line.Split(' ', 3)[2], lines)),
+                ["dictionary", var key, .. var sources] => plan.AddRecognition(Dictionary(key, sources, lines)),
                 ["reads", "ranges"] => plan.ReadRanges(),
                 _ => throw new FormatException($"the extraction plan has an unknown line, '{line}'."),
             };
         }
 
-        return WithAllTargets(plan.Build());
+        return WithAllDictionaries(WithAllTargets(plan.Build()));
     }
 
     private static RouteTarget Target(string wording, Queue<string> lines)
@@ -89,6 +102,24 @@ internal static class PlanText
             ? new(wording, query.ToString())
             : throw new FormatException($"the extraction plan has no query for the target {wording}.");
     }
+
+    private static Recognition Dictionary(string key, string[] names, Queue<string> lines)
+    {
+        var sources = Array.ConvertAll(names, name => ValueSource.FromIri(Namespaces.Expand(name))
+            ?? throw new FormatException($"the extraction plan has an unknown source, '{name}'."));
+        List<DictionaryEntry> entries = [];
+        while (lines.TryPeek(out var line) && line[0] == QueryMark)
+        {
+            entries.Add(Recognition.ParseEntry(lines.Dequeue()[1..]));
+        }
+
+        return new(key, sources, entries);
+    }
+
+    private static ExtractionPlan WithAllDictionaries(ExtractionPlan plan) =>
+        plan.Values.FirstOrDefault(value => value.IsKinds && !plan.Recognitions.ContainsKey(value.Set)) is { } kinds
+            ? throw new FormatException($"the extraction plan has no dictionary for '{Namespaces.Shorten(kinds.Iri)}'.")
+            : plan;
 
     private static ExtractionPlan WithAllTargets(ExtractionPlan plan) =>
         plan.Values.FirstOrDefault(value => value.IsRoute && !plan.Targets.ContainsKey(value.Set)) is { } route

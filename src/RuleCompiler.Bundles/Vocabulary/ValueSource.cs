@@ -23,6 +23,7 @@ internal sealed record ValueSource(SourceKind Kind, string Name, string Set = ""
 {
     private const string IfUnstated = "unstated";
     private const string ClearSpaceName = "shape.clearSpace";
+    private const string KindsName = "dictionary.kind";
 
     /// <summary>The height of an element's origin above its building's zero.</summary>
     public static ValueSource Elevation { get; } = Fact("placement.elevation");
@@ -50,6 +51,9 @@ internal sealed record ValueSource(SourceKind Kind, string Name, string Set = ""
     public bool IsTravelDistance => Kind == SourceKind.Fact && Name is "route.travel" or "route.stepFree";
 
     public bool IsClearSpace => Kind == SourceKind.Fact && Name == ClearSpaceName;
+
+    /// <summary>It is what a plan's dictionary gives, whose key <see cref="Set"/> is.</summary>
+    public bool IsKinds => Kind == SourceKind.Fact && Name == KindsName;
 
     public string Iri => Kind switch
     {
@@ -100,6 +104,8 @@ internal sealed record ValueSource(SourceKind Kind, string Name, string Set = ""
 
     public static ValueSource Route(string name, string targetKey) => new(SourceKind.Fact, name, targetKey);
 
+    public static ValueSource Kinds(string key) => new(SourceKind.Fact, KindsName, key);
+
     public static ValueSource? FromIri(string iri)
     {
         var local = iri[(iri.LastIndexOf(':') + 1)..];
@@ -123,6 +129,7 @@ internal sealed record ValueSource(SourceKind Kind, string Name, string Set = ""
         SourceKind.Property => $"{Set}.{Name}",
         SourceKind.AnySet => $"*.{Name}",
         SourceKind.Record => $"the IDS records '{$"{Name} {Set}".Trim()}'",
+        _ when IsKinds => $"the kinds that the dictionary {Iris.Unescape(Set.Split('-')[0])} gives",
         _ => Catalog.Find(this)?.Wording ?? Name,
     };
 

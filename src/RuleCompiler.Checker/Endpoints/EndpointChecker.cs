@@ -88,6 +88,12 @@ internal sealed class EndpointChecker(EndpointSettings settings, IReadOnlyList<R
         foreach (var selection in selections)
         {
             origin.EnsureExactEnough(selection.Pack, descriptions.HasInexactDistances);
+            if (!origin.HoldsKindsOf(selection.Pack.Plan))
+            {
+                throw new RuleCompilerException(
+                    $"{remote.Name}: it lacks the kinds that the dictionaries of {selection.Pack.Name} give. "
+                    + "Extract it again with this pack.");
+            }
         }
 
         var rules = selections.SelectMany(selection => selection.Rules).ToList();

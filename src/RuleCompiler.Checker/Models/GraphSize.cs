@@ -19,6 +19,7 @@ internal sealed record GraphSize(int Elements, long Values)
         var elements = classes.BySubject.Keys.Where(each => objectClasses.Contains(classes.BySubject[each][0])).ToHashSet();
         var values = graph.Predicates
             .Where(predicate => ValueSource.FromIri(predicate.Term.Text) is { IsFromShape: false, Kind: not SourceKind.Record })
+            .Where(predicate => !ValueSource.FromIri(predicate.Term.Text)!.IsKinds)
             .Sum(predicate => (long)predicate.Index.BySubject.Keys.Count(elements.Contains));
         return new(elements.Count, values);
     }

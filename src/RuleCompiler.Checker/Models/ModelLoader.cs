@@ -4,6 +4,7 @@ using RuleCompiler.Ifc.Elements;
 using RuleCompiler.Ifc.Extraction;
 using RuleCompiler.Ifc.Step;
 using RuleCompiler.Runtime;
+using RuleCompiler.Runtime.Dictionaries;
 using RuleCompiler.Runtime.Graphs;
 using RuleCompiler.Runtime.Rdf;
 using RuleCompiler.Schema;
@@ -83,7 +84,8 @@ internal sealed class ModelLoader : IDisposable
             Files.StillOpen = KeepsShapes ? extracted : null;
         }
 
-        return (LinkedGraphs.Merge(graphs), new(_indexTime + loadTime, clock.Elapsed - loadTime, TimeSpan.Zero));
+        var graph = KindWriter.Complete(LinkedGraphs.Merge(graphs), plan);
+        return (graph, new(_indexTime + loadTime, clock.Elapsed - loadTime, TimeSpan.Zero));
     }
 
     private LinkedFiles Open()

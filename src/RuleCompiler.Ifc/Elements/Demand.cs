@@ -35,10 +35,7 @@ internal sealed record ClassDemand(IReadOnlyList<string> Classes, IReadOnlySet<V
 /// <summary>Answers what a plan wants. Without a plan, that is everything.</summary>
 internal sealed class Demand(ExtractionPlan? plan, bool objectsOnly = false)
 {
-    private static readonly ValueSource[] AlwaysKept =
-        [ValueSource.Attribute("GlobalId"), ValueSource.Attribute("Name"), ValueSource.Attribute("LongName")];
-
-    private readonly HashSet<ValueSource>? _values = plan?.Classes.Values.SelectMany(values => values).ToHashSet();
+    private readonly HashSet<ValueSource>? _values = plan?.Classes.Keys.SelectMany(plan.KeptOf).ToHashSet();
 
     private readonly HashSet<string>? _contents =
         plan?.Proximities.Keys.Where(wanted => wanted.Kind == ProximityKind.Containment).Select(wanted => wanted.To).ToHashSet();
@@ -84,7 +81,7 @@ internal sealed class Demand(ExtractionPlan? plan, bool objectsOnly = false)
         }
 
         List<string> classes = [.. elementClass.Ancestry.Where(plan.Classes.ContainsKey)];
-        return new(classes, classes.SelectMany(name => plan.Classes[name]).Concat(AlwaysKept).ToHashSet());
+        return new(classes, classes.SelectMany(plan.KeptOf).Concat(ExtractionPlan.AlwaysKept).ToHashSet());
     }
 
     /// <summary>Whether an instance of an entity can be wanted, once its type has narrowed it.</summary>

@@ -9,6 +9,7 @@ using RuleCompiler.Ifc.Model;
 using RuleCompiler.Ifc.Shapes;
 using RuleCompiler.Ifc.Step;
 using RuleCompiler.Runtime;
+using RuleCompiler.Runtime.Dictionaries;
 using RuleCompiler.Runtime.Graphs;
 using RuleCompiler.Schema;
 
@@ -93,6 +94,11 @@ internal static class ModelExtractor
         }
 
         gaps.Write();
+        if (demand.Plan is not null)
+        {
+            KindWriter.Write(graph, demand.Plan);
+        }
+
         if (demand.Plan is { Targets.Count: > 0 } plan && files.All is [var first, ..])
         {
             var writer = new MeasureWriter(graph, shapes, surroundings);

@@ -13,6 +13,7 @@ internal sealed class Compilation
         Expansion = new(diagnostics);
         Glossary = new(diagnostics);
         Definitions = new(this);
+        Dictionaries = new(this);
     }
 
     public DiagnosticBag Diagnostics { get; }
@@ -22,6 +23,8 @@ internal sealed class Compilation
     public Glossary Glossary { get; }
 
     public DefinitionBinder Definitions { get; }
+
+    public DictionaryBinder Dictionaries { get; }
 
     /// <summary>The declarations that rules have used, directly or through other declarations.</summary>
     public HashSet<Name> Used { get; } = [];

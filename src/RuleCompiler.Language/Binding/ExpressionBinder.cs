@@ -53,6 +53,10 @@ internal sealed class ExpressionBinder(BindingContext context, Elements elements
         {
             null => null,
             Stored stored => Read(element, stored.Property, word.Location),
+            LookedUp lookedUp =>
+                context.Compilation.Dictionaries.Bind((PropertySymbol)property, lookedUp, element) is { } kinds
+                    ? Read(element, kinds, word.Location)
+                    : null,
             Computed computed => context.Definitions.Computation((PropertySymbol)property, computed, element),
             Decided => WrongKind(word.Location, word.Text, "a condition, which follows 'is'", "a value"),
             var other => throw new UnreachableException($"{other.GetType().Name} is not bound."),

@@ -52,6 +52,10 @@ internal static class PackBinder
         {
             compilation.Definitions.Decision(symbol, decided, element);
         }
+        else if (symbol.Meaning is LookedUp lookedUp)
+        {
+            compilation.Dictionaries.Bind(symbol, lookedUp, element);
+        }
     }
 
     private static IEnumerable<PackRule> BindItem(ItemSymbol item, Compilation compilation)

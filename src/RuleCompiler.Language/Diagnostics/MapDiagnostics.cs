@@ -46,6 +46,9 @@ internal static class MapDiagnostics
     public static Diagnostic ListAsOneSource(Location at, string source) => Error(at, "SNL0214",
         $"'{source}' would be read as one source. Write a list as [A.x, B.y], or put a single source in quotes.");
 
+    public static Diagnostic UnknownDictionary(Location at, string name, IEnumerable<string> known) =>
+        Error(at, "SNL0219", $"Unknown dictionary '{name}'.{Suggest(name, known)}");
+
     public static Diagnostic InvalidPackName(Location at, string name) =>
         Error(at, "SNL0220", $"'{name}' cannot name a pack. Use letters, digits, dots, hyphens and underscores.");
 

@@ -1,3 +1,4 @@
+using RuleCompiler.Bundles.Plans;
 using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Language.Units;
 
@@ -88,6 +89,9 @@ internal sealed record Property(
 
     /// <summary>A yes-or-no value that follows "has", as a clear space does, where others follow "is".</summary>
     public bool FollowsHas { get; init; }
+
+    /// <summary>For the kinds that a dictionary gives: its words, and the texts that are looked up.</summary>
+    public Recognition? Recognition { get; init; }
 
     /// <summary>For a measure of routes: where they end.</summary>
     public Destination? Destination { get; init; }

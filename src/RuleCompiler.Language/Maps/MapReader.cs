@@ -20,19 +20,27 @@ internal sealed class MapReader
     }
 
     /// <summary>The map, or null if the file is not YAML at all.</summary>
-    public static MapSyntax? Read(SourceText file, DiagnosticBag diagnostics) =>
-        YamlReader.Read(file, diagnostics) is { } documents ? new MapReader(file, diagnostics).Read(documents) : null;
-
-    private MapSyntax Read(IEnumerable<YamlNode> documents)
+    public static MapSyntax? Read(SourceText file, DiagnosticBag diagnostics)
     {
-        var maps = documents.Select(root => _yaml.Fields(root, "concepts", "properties", "relations", "classes")).ToList();
+        var words = PlainWords.TakeFrom(file);
+        return YamlReader.Read(words.Rest, diagnostics) is { } documents
+            ? new MapReader(file, diagnostics).Read(documents, words)
+            : null;
+    }
+
+    private MapSyntax Read(IEnumerable<YamlNode> documents, PlainWords words)
+    {
+        var maps = documents.Select(root => _yaml.Fields(root, "concepts", "properties", "relations", "classes", "dictionaries")).ToList();
         IEnumerable<T> Terms<T>(string section, Func<Name, YamlNode, T> read) =>
             maps.SelectMany(map => _yaml.Entries(map[section])).Select(term => read(CheckName(term.Key), term.Value));
 
         return new(
             [.. Terms("concepts", Concept), .. Terms("classes", Class)],
             [.. Terms("properties", Property).SelectMany(entries => entries)],
-            [.. maps.SelectMany(map => YamlShapes.Items(map["relations"])).SelectMany(Relations)]);
+            [.. maps.SelectMany(map => YamlShapes.Items(map["relations"])).SelectMany(Relations)])
+        {
+            Dictionaries = [.. Terms("dictionaries", (name, node) => new DictionaryReader(_diagnostics).Read(name, node, words.Entries))],
+        };
     }
 
     private Name CheckName(Name written)
@@ -70,7 +78,7 @@ internal sealed class MapReader
     private IEnumerable<PropertyEntry> Property(Name name, YamlNode node) =>
         YamlShapes.Items(node).DefaultIfEmpty(new YamlMap([], name.Location)).SelectMany(entry =>
         {
-            var fields = _yaml.Fields(entry, "of", "type", "unit", "from", "formula", "default", "values", "uri");
+            var fields = _yaml.Fields(entry, "of", "type", "unit", "from", "formula", "default", "values", "dictionary", "uri");
             var meaning = new PropertyReader(name, fields, _diagnostics).Read();
             var uri = _yaml.ReadName(fields["uri"])?.Text;
             return Names(fields["of"]).DefaultIfEmpty()

@@ -16,7 +16,8 @@ internal sealed class PropertyReader(Name name, YamlFields fields, DiagnosticBag
     public PropertyMeaning? Read()
     {
         var errorsBefore = diagnostics.ErrorsReported;
-        fields.Exclude("formula", "from", "default", "values");
+        fields.Exclude("formula", "from", "default", "values", "dictionary");
+        fields.Exclude("dictionary", "default", "values", "unit");
         var unit = _yaml.ReadName(fields["unit"]) is { } symbol ? Unit.Find(symbol, diagnostics) : null;
         var kind = DeclaredKind(unit);
         if (kind != ValueKind.Number)
@@ -24,7 +25,7 @@ internal sealed class PropertyReader(Name name, YamlFields fields, DiagnosticBag
             fields.Exclude("type", "unit");
         }
 
-        var meaning = fields["formula"] is null ? ReadStored(kind, unit) : ReadFormula(kind, unit);
+        var meaning = ReadMeaning(kind, unit);
         return diagnostics.ErrorsReported == errorsBefore && fields.AreAllKnown ? meaning : null;
     }
 
@@ -38,6 +39,55 @@ internal sealed class PropertyReader(Name name, YamlFields fields, DiagnosticBag
         return unit is null ? null : ValueKind.Number;
     }
 
+    private PropertyMeaning? ReadMeaning(ValueKind? kind, Unit? unit)
+    {
+        if (fields["formula"] is not null)
+        {
+            return ReadFormula(kind, unit);
+        }
+
+        return fields["dictionary"] is null ? ReadStored(kind, unit) : ReadLookedUp(kind);
+    }
+
+    private LookedUp? ReadLookedUp(ValueKind? kind)
+    {
+        if (kind != ValueKind.Text)
+        {
+            fields.Exclude("dictionary", "type");
+        }
+
+        List<TextPlace> places = [.. Sources().Select(ReadPlace).OfType<TextPlace>()];
+        return _yaml.ReadName(fields["dictionary"]) is { } dictionary ? new(places, dictionary.WithPlainHyphens()) : null;
+    }
+
+    private TextPlace? ReadPlace(YamlNode node)
+    {
+        if (node is YamlScalar { Name: var word } && SnlReader.IsName(word.Text) && Attributes.OfAnyClass.Named(word) is null)
+        {
+            return new(word, Source: null);
+        }
+
+        var source = new ValueSourceReader(diagnostics).Read(node);
+        if (source?.Kind is not (null or ValueKind.Text))
+        {
+            diagnostics.Add(MapDiagnostics.WrongShape(node.Location, "a text that the model states"));
+        }
+
+        return source is null ? null : new(new Name(source.Source.Name, node.Location), source.Source);
+    }
+
+    private IReadOnlyList<YamlNode> Sources()
+    {
+        var from = fields.Required("from");
+        var items = YamlShapes.Items(from);
+        if (from is not null && items.Count == 0)
+        {
+            diagnostics.Add(MapDiagnostics.WrongShape(from.Location, "at least one source"));
+        }
+
+        return items;
+    }
+
     private PropertyMeaning? ReadFormula(ValueKind? kind, Unit? unit) => _yaml.Scalar(fields["formula"], "a formula") switch
     {
         null => null,
@@ -49,14 +99,7 @@ internal sealed class PropertyReader(Name name, YamlFields fields, DiagnosticBag
 
     private Stored? ReadStored(ValueKind? declaredKind, Unit? declaredUnit)
     {
-        var from = fields.Required("from");
-        var items = YamlShapes.Items(from);
-        if (from is not null && items.Count == 0)
-        {
-            diagnostics.Add(MapDiagnostics.WrongShape(from.Location, "at least one source"));
-        }
-
-        var sources = items.Select(new ValueSourceReader(diagnostics).Read).OfType<KnownSource>().ToList();
+        var sources = Sources().Select(new ValueSourceReader(diagnostics).Read).OfType<KnownSource>().ToList();
         var typed = sources.Find(source => source.Kind is not null);
         var kind = declaredKind ?? typed?.Kind ?? ValueKind.Text;
         var unit = declaredUnit ?? Unit.Si(kind == ValueKind.Number ? typed?.Dimension ?? Dimension.None : Dimension.None);

@@ -29,6 +29,8 @@ internal sealed class BoundPack
         {
             map.Visible = pack.Layer.Visible;
         }
+
+        Compilation.Dictionaries.Layers = pack.Layer.Visible;
     }
 
     public ParsedPack Pack { get; }

@@ -25,6 +25,7 @@ internal sealed class Layer
         Items = ByName(WrittenItems, item => item.Declaration, diagnostics);
         Properties = properties.ToLookup(property => property.Name, Name.Comparer);
         Relations = verbs.ToLookup(verb => verb.Name, Name.Comparer);
+        Dictionaries = [.. maps.SelectMany(map => map.Dictionaries)];
         ReportOtherDuplicates(diagnostics);
     }
 
@@ -36,6 +37,9 @@ internal sealed class Layer
     public IReadOnlyDictionary<string, ConceptSymbol> Concepts { get; }
 
     public ILookup<string, PropertySymbol> Properties { get; }
+
+    /// <summary>In the order of the files. Several may have one name.</summary>
+    public IReadOnlyList<DictionarySyntax> Dictionaries { get; }
 
     /// <summary>By verb.</summary>
     public ILookup<string, VerbSymbol> Relations { get; }

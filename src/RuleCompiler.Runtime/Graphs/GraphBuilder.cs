@@ -7,10 +7,22 @@ namespace RuleCompiler.Runtime.Graphs;
 /// <summary>Collects triples of interned terms, on one thread, and builds one graph. A term's id is never 0.</summary>
 internal sealed class GraphBuilder
 {
-    private readonly TermTable _terms = new();
+    private readonly TermTable _terms;
     private readonly Dictionary<int, PredicateIndex> _predicates = [];
     private readonly Dictionary<Dimension, string> _datatypes = [];
     private bool _built;
+
+    public GraphBuilder() => _terms = new();
+
+    /// <summary>Starts with the triples of a graph, which stays as it is.</summary>
+    public GraphBuilder(Graph basis)
+    {
+        _terms = new(basis.Terms);
+        foreach (var (predicate, index) in basis.Predicates)
+        {
+            _predicates[_terms.Find(predicate)] = index.Copy();
+        }
+    }
 
     public int Iri(string iri) => Term(RdfTerm.OfIri(iri));
 

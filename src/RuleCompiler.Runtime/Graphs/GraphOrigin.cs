@@ -15,6 +15,9 @@ internal sealed record GraphOrigin(
     /// <summary>That of the catalog when it was extracted.</summary>
     public int Revision { get; init; } = Catalog.Revision;
 
+    /// <summary>The plan whose kinds were added after it was loaded.</summary>
+    public ExtractionPlan? CompletedFor { get; init; }
+
     /// <summary>Refuses a bundle that reads what was left out, where it would find nothing and pass.</summary>
     public void EnsureServes(Bundle bundle)
     {
@@ -25,6 +28,10 @@ internal sealed record GraphOrigin(
                 $"{File ?? "The graph"}: it lacks {first}{others} that {bundle.Name} needs. Extract it again with this pack.");
         }
     }
+
+    /// <summary>Whether it has the kinds that the very dictionaries of a plan give, for each class that needs them.</summary>
+    public bool HoldsKindsOf(ExtractionPlan wanted) => wanted.Classes.All(entry => entry.Value.Where(value => value.IsKinds)
+        .All(kinds => (CompletedFor ?? Plan)?.Classes.GetValueOrDefault(entry.Key)?.Contains(kinds) == true));
 
     /// <summary>Refuses an older bundle that would take distances for exact, in a graph that was extracted for a newer.</summary>
     public void EnsureExactEnough(Bundle bundle, Func<bool> hasInexactDistances)

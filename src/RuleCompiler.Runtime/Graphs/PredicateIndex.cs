@@ -38,6 +38,14 @@ internal sealed class PredicateIndex
         }
     }
 
+    public PredicateIndex Copy()
+    {
+        var copy = new PredicateIndex();
+        copy._subjects.AddRange(_subjects);
+        copy._objects.AddRange(_objects);
+        return copy;
+    }
+
     /// <summary>For <see cref="GraphBuilder"/> alone, before the graph is built.</summary>
     public void Add(int subject, int @object)
     {

@@ -18,6 +18,13 @@ internal sealed class TermTable
         Intern(RdfTerm.OfBoolean(true));
     }
 
+    public TermTable(TermTable original)
+    {
+        _terms = [.. original._terms];
+        _buckets = [.. original._buckets];
+        Count = original.Count;
+    }
+
     /// <summary>One more than the highest id.</summary>
     public int Count { get; private set; } = 1;
 

@@ -29,7 +29,7 @@ internal sealed class GraphHeader
             About(Format, RdfTerm.OfNumber(CurrentFormat)),
             About(Revision, RdfTerm.OfNumber(origin.Revision)),
             About(Facts, RdfTerm.OfNumber(facts)),
-            About(Plan, RdfTerm.OfText(origin.Plan is null ? Everything : PlanText.Print(origin.Plan))),
+            About(Plan, RdfTerm.OfText(origin.Plan is null ? Everything : PlanText.Print(origin.Plan, withWords: false))),
         ];
         return [.. settings, .. Numbered(Model, origin.Models), .. Numbered(Warning, origin.Warnings.Select(ToText))];
     }

@@ -46,6 +46,7 @@ internal sealed record PackMeanings(IReadOnlyDictionary<string, string> Rules, I
     private static string MeaningOf(PropertyEntry entry) => entry.Meaning switch
     {
         Stored stored => Fingerprint.Of(stored.Property),
+        LookedUp lookedUp => $"{lookedUp.Dictionary} {string.Join(' ', lookedUp.Places)}",
         Computed computed => $"{computed.Unit?.Symbol} {computed.Formula.Excerpt.Render()}",
         Decided decided => decided.Formula.Excerpt.Render(),
         _ => throw new UnreachableException("Only an entry with a mistake has no meaning."),

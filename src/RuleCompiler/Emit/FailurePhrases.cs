@@ -131,7 +131,8 @@ internal sealed partial class FailurePhrases(ExplanationBuilder explanation, Out
 
     private IReadOnlyList<Phrase> Presence(PropertyRead read)
     {
-        var places = Prose.List([.. read.Property.Sources.Select(source => source.ToString())], "and");
+        var sources = read.Property.Recognition?.Sources ?? read.Property.Sources;
+        var places = Prose.List([.. sources.Select(source => source.ToString())], "and");
         var label = Label(new Side(read, read.Property.Name, read.Variable));
         return [.. label, Say(isNegated ? " is given, but must not be" : $" is missing: looked in {places}")];
     }

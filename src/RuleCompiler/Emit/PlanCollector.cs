@@ -51,6 +51,11 @@ internal static class PlanCollector
                 break;
             case PropertyRead read:
                 plan.AddClass(read.Variable.Class.Name, SourcesOf(read.Property));
+                if (read.Property.Recognition is { } recognition)
+                {
+                    plan.AddRecognition(recognition);
+                }
+
                 if (read.Property.Destination is { } destination && !plan.HasTarget(destination.Key))
                 {
                     plan.AddTarget(destination.Key, TargetEmitter.Emit(destination));

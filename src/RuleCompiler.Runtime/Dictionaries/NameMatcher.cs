@@ -1,0 +1,140 @@
+using RuleCompiler.Bundles.Plans;
+
+namespace RuleCompiler.Runtime.Dictionaries;
+
+/// <summary>Says which of a dictionary's entries tell what a name is the name of.</summary>
+internal sealed class NameMatcher(IReadOnlyList<DictionaryEntry> entries)
+{
+    /// <summary>A longer text is a description, which mentions more than it is. The bound also keeps the work small.</summary>
+    private const int LongestName = 500;
+
+    private static readonly HashSet<string> Conjunctions = ["and", "und", "et", "y", "en", "og", "och", "ja", "и", "oraz"];
+
+    private static readonly HashSet<string> Prepositions = ["of", "for", "to", "with", "at", "in", "near", "off", "under"];
+
+    private readonly WordIndex _index = new(entries.Where(entry => entry.Traits != WordTraits.Replaced));
+
+    private readonly ILookup<string, DictionaryEntry> _replacements =
+        entries.Where(entry => entry.Traits == WordTraits.Replaced).ToLookup(entry => entry.Word, StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>Empty if no word is known. An entry without kinds is a known word all the same.</summary>
+    public List<DictionaryEntry> Match(string name)
+    {
+        var text = _replacements[name.Trim()].FirstOrDefault() is { } replacement ? string.Concat(replacement.Kinds) : name;
+        var parts = Read(text.Length > LongestName ? [] : Token.Split(text));
+        return [.. parts.SelectMany(Decide).Distinct()];
+    }
+
+    /// <summary>The known words of each part of a name that lists several things.</summary>
+    private List<List<Hit>> Read(List<Token> tokens)
+    {
+        List<List<Hit>> parts = [[]];
+        var isAside = false;
+        var isAfterNumber = false;
+        for (var at = 0; at < tokens.Count;)
+        {
+            var token = tokens[at];
+            var (found, length) = WordsAt(tokens, at);
+            at += length;
+            if (found.Count > 0)
+            {
+                var isHyphenated = tokens[at - 1].Next == '-';
+                parts[^1].Add(new(found, isAside, isAfterNumber, isHyphenated));
+                isAfterNumber = false;
+            }
+            else if (token.Kind == TokenKind.And || Conjunctions.Contains(token.Text))
+            {
+                // A list within a remark is still a remark: "Store (kitchen and office)".
+                if (!isAside)
+                {
+                    parts.Add([]);
+                }
+            }
+            else if (token.Kind == TokenKind.Aside || Prepositions.Contains(token.Text))
+            {
+                isAside = parts[^1].Count > 0;
+            }
+            else
+            {
+                isAfterNumber |= token.Kind == TokenKind.Number;
+            }
+        }
+
+        return parts;
+    }
+
+    /// <summary>The longest phrase that starts at a token, or else what that token is made of.</summary>
+    private (List<DictionaryEntry> Found, int Tokens) WordsAt(List<Token> tokens, int at)
+    {
+        var token = tokens[at];
+        List<string> texts = [.. tokens.Skip(at).Take(_index.LongestKey).Select(each => each.Text == "rm" ? "room" : each.Text)];
+        for (var length = texts.Count; length > 0; length--)
+        {
+            var rest = string.Concat(texts[1..length]);
+
+            // In "salles de bains" it is the first word that is plural.
+            var entry = _index.Find(texts[0] + rest) ?? (texts[0] is [_, _, _, .., 's'] ? _index.Find(texts[0][..^1] + rest) : null);
+            if (entry is not null && (length == 1 || IsSpeltSo(entry, texts[..length])))
+            {
+                return (WordIndex.IsFiller(entry) ? [] : [entry], length);
+            }
+        }
+
+        var isCutShort = token.Next == '.' || (token.Next == '-' && at + 1 < tokens.Count && IsAnd(tokens[at + 1]));
+        return (isCutShort && _index.Complete(token.Text) is { } whole ? [whole] : _index.Parts(token.Text), 1);
+    }
+
+    // Stray letters, such as those of a wing or a compass point, do not join a word to make another: "Hall E" is no "Halle".
+    private static bool IsSpeltSo(DictionaryEntry entry, List<string> texts) =>
+        texts.TrueForAll(text => text.Length > 1 || Token.IsUnspaced(text[0]))
+        || texts.TrueForAll(text => text.Length <= 2)
+        || Token.Split(entry.Word).Count > 1;
+
+    private static bool IsAnd(Token token) => token.Kind == TokenKind.And || Conjunctions.Contains(token.Text);
+
+    private IEnumerable<DictionaryEntry> Decide(List<Hit> hits)
+    {
+        if (hits.Count == 0)
+        {
+            return [];
+        }
+
+        var head = HeadOf(hits);
+        var together = hits.Where(hit => hit != head && _index.GoTogether(head.Entry, hit.Entry));
+        return together.Prepend(head).SelectMany(hit => hit.Entries);
+    }
+
+    private static Hit HeadOf(List<Hit> hits)
+    {
+        var candidates = Preferring(hits, hit => !hit.Entry.Traits.HasFlag(WordTraits.Weak));
+        candidates = Preferring(candidates, hit => !hit.IsAside);
+
+        // A word of no kind and a number only say where the thing is: "Flat 3 kitchen", "Kitchen 3 flat".
+        if (candidates.Skip(1).Any(hit => hit.IsAfterNumber))
+        {
+            candidates = Preferring(candidates, hit => hit.Entry.Kinds.Count > 0);
+        }
+
+        // Short words are shared between languages, so the longest tells whose order the name has.
+        var language = candidates.MaxBy(hit => hit.Entry.Word.Length)!.Entry.Traits;
+        if (!language.HasFlag(WordTraits.HeadFirst))
+        {
+            return candidates[^1];
+        }
+
+        // A hyphen makes a compound, whose head is last: "Büro-Flur".
+        return language.HasFlag(WordTraits.NoCompounds) ? candidates[0] : candidates.Find(hit => !hit.IsHyphenated) ?? candidates[^1];
+    }
+
+    private static List<Hit> Preferring(List<Hit> hits, Predicate<Hit> isBetter) => hits.Exists(isBetter) ? hits.FindAll(isBetter) : hits;
+
+    /// <summary>A known word in a name.</summary>
+    /// <param name="Entries">Its entry; for a compound, that of its head and of the parts that go together with it.</param>
+    /// <param name="IsAside">It follows a known word and then a bracket, comma or preposition.</param>
+    /// <param name="IsAfterNumber">A number stands between it and the known word before it.</param>
+    /// <param name="IsHyphenated">A hyphen follows it directly.</param>
+    private sealed record Hit(List<DictionaryEntry> Entries, bool IsAside, bool IsAfterNumber, bool IsHyphenated)
+    {
+        public DictionaryEntry Entry => Entries[0];
+    }
+}
