@@ -12,6 +12,7 @@ public sealed class ExampleTests : Workspace
           use: { type: text, from: [Data.Use] }
           heat: { unit: °C, from: [Data.Heat] }
           slope: { unit: "%", from: [Data.Slope] }
+          crossFall: { unit: deg, from: [Data.Fall] }
           category: { from: [{ material: category }] }
           scheme: { from: [{ classification: system }] }
         """;
@@ -24,6 +25,8 @@ public sealed class ExampleTests : Workspace
     [InlineData("Every Wall its fireRating equals \"60\"", "Wall, P.FireRating: '60'", "Wall, P.FireRating: EI30")]
     [InlineData("Every Pump its flow > 1", "Pump, Mech. Data: { Flow: 4 m3/h }", "Pump, Mech. Data: { Flow: 3 m3/h }")]
     [InlineData("Every Pump its heat > 60", "Pump, Data.Heat: 61 °C", "Pump, Data.Heat: 61 K")]
+    [InlineData("Every Wall its length > 2 m", "Wall, Qto.Length: 6 ft 8 in", "Wall, Qto.Length: 1 1/2 in")]
+    [InlineData("Every Ramp its crossFall <= 1:12", "Ramp, Data.Fall: 1:12", "Ramp, Data.Fall: 1 in 11")]
     [InlineData("Every Ramp its slope < 6", "Ramp, Data.Slope: 5 %", "Ramp, Data.Slope: 7%")]
     [InlineData("Every Pump its use equals \"Hot\"", "Pump, Data.Use: [Cold, Hot]", "Pump, Data.Use: [Cold, Rain]")]
     [InlineData("Every Wall its material equals \"Brick\"", "Wall, material: [Lime, Brick]", "Wall, material: Oak")]

@@ -53,7 +53,7 @@ internal sealed class ArithmeticBinder(BindingContext context)
     {
         var first = left.Beside(right, context);
         var second = right.Beside(left, context);
-        if (second?.Term is Constant)
+        if (second is { IsFixed: true })
         {
             return (first, second.AsDifference());
         }
@@ -67,7 +67,7 @@ internal sealed class ArithmeticBinder(BindingContext context)
 
         // A value in K may be a temperature or a difference, and so may what is left when it is taken from one in °C.
         ({ Offset: not 0 } temperature, var other)
-            when symbol == '-' && right.Term is not Constant && other != temperature.OfDifferences => null,
+            when symbol == '-' && !right.IsFixed && other != temperature.OfDifferences => null,
         _ => left.Unit ?? right.Unit,
     };
 

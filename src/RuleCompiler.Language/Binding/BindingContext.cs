@@ -68,14 +68,14 @@ internal sealed record BindingContext(Compilation Compilation, DeclaredSymbol Us
     {
         null => excerpt.First.Text,
         _ when !excerpt.First.IsName => excerpt.First.Text,
-        { Syntax: ArithmeticSyntax } => "(",
+        { Syntax: ArithmeticSyntax or ChoiceSyntax or RoundingSyntax } => "(",
         var (_, syntax, caller) => caller.FirstToken(syntax.Excerpt),
     };
 
     private string? ArgumentWording(string parameter) => Arguments.GetValueOrDefault(parameter) switch
     {
         null => null,
-        { Syntax: ArithmeticSyntax sum, Caller: var caller } => $"({caller.Wording(sum.Excerpt)})",
+        (_, (ArithmeticSyntax or ChoiceSyntax or RoundingSyntax) and var sum, var caller) => $"({caller.Wording(sum.Excerpt)})",
         var (_, syntax, caller) => caller.Wording(syntax.Excerpt),
     };
 }

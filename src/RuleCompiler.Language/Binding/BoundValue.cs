@@ -16,6 +16,12 @@ internal sealed record BoundValue(Side Side, Dimension Dimension, Unit? Unit, Lo
 {
     public Term Term => Side.Term;
 
+    /// <summary>See <see cref="Syntax.ArithmeticSyntax.AsFractionOfInch"/>.</summary>
+    public BoundValue? AsFractionOfInch { get; init; }
+
+    /// <summary>It is a number, or a choice among numbers, as the rule wrote them.</summary>
+    public bool IsFixed => FixedNumbers.AreAllOf(Term);
+
     public string KindInWords => Term.Kind switch
     {
         ValueKind.Text => "text",
@@ -28,7 +34,7 @@ internal sealed record BoundValue(Side Side, Dimension Dimension, Unit? Unit, Lo
         && DefinitionWriter.WriteOut(Term).DescendantsAndSelf()
             .Any(node => node is Arithmetic { Operator: '-', Right: not Constant });
 
-    private bool IsCelsiusConstant => this is { Term: NumberConstant, Unit.Offset: not 0 };
+    private bool IsCelsiusConstant => this is { IsFixed: true, Unit.Offset: not 0 };
 
     /// <summary>This value beside another, which lends its unit if this one is bare.</summary>
     /// <param name="other">The other value.</param>
@@ -40,23 +46,34 @@ internal sealed record BoundValue(Side Side, Dimension Dimension, Unit? Unit, Lo
             return other.Unit == Unit!.OfDifferences ? AsDifference() : RefuseCelsius(context);
         }
 
-        if (!IsBare || other.IsBare || other.Term.Kind != ValueKind.Number || Term is not NumberConstant number)
+        if (AsFractionOfInch is { } inches && inches.Dimension == other.Dimension)
+        {
+            return inches;
+        }
+
+        if (IsFixed && Unit?.IsGradientFor(other.Dimension) == true)
+        {
+            var angle = Converted(Math.Atan, Unit.Find("deg")!);
+            return angle with { Side = angle.Side with { IsGradient = true } };
+        }
+
+        if (!IsBare || other.IsBare || other.Term.Kind != ValueKind.Number || !IsFixed)
         {
             return this;
         }
 
-        if ((other.Unit ?? (number.Value == 0 ? Unit.Si(other.Dimension) : null)) is not { } unit)
+        if ((other.Unit ?? (Term is NumberConstant { Value: 0 } ? Unit.Si(other.Dimension) : null)) is not { } unit)
         {
             context.Report(BindingDiagnostics.NeedsUnit(Location, other.KindInWords));
             return null;
         }
 
-        return new(Side with { Term = new NumberConstant(unit.ToSi(number.Value)) }, unit.Dimension, unit, Location);
+        return Converted(unit.ToSi, unit);
     }
 
     /// <summary>A constant in °C, read as so many degrees more or less. Any other value stays as it is.</summary>
-    public BoundValue AsDifference() => this is { Term: NumberConstant number, Unit: { Offset: not 0 } unit }
-        ? this with { Side = Side with { Term = new NumberConstant(number.Value - unit.Offset) }, Unit = unit.OfDifferences }
+    public BoundValue AsDifference() => this is { IsFixed: true, Unit: { Offset: not 0 } unit }
+        ? Converted(number => number - unit.Offset, unit.OfDifferences)
         : this;
 
     /// <summary>This value in a product, where twice 10 °C could be 20 K, 20 °C or 566 K.</summary>
@@ -72,6 +89,9 @@ internal sealed record BoundValue(Side Side, Dimension Dimension, Unit? Unit, Lo
 
         return Term.Kind == kind;
     }
+
+    private BoundValue Converted(Func<double, double> convert, Unit unit) =>
+        new(Side with { Term = FixedNumbers.Convert(Term, convert) }, unit.Dimension, unit, Location);
 
     private BoundValue? RefuseCelsius(BindingContext context)
     {

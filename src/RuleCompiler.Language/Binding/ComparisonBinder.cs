@@ -35,10 +35,60 @@ internal sealed class ComparisonBinder(BindingContext context, Elements elements
             return null;
         }
 
+        if (syntax.IsOfWords && meaning.Operator != Operator.Contains)
+        {
+            context.Report(FileDiagnostics.Unexpected(symbol.Location, symbol.Text, " Only 'contains' is followed by words."));
+            return null;
+        }
+
+        var test = syntax.IsOfWords ? Operator.ContainsWord : meaning.Operator;
         var comparison = left is null || right.Contains(null)
             ? null
-            : Compare(left, meaning.Operator, [.. right.OfType<BoundValue>()], syntax.Excerpt);
+            : Compare(left, test, [.. right.OfType<BoundValue>()], syntax.Excerpt);
         return comparison is not null && meaning.IsNegated ? new Not(comparison, wording) : comparison;
+    }
+
+    public Formula? Between(BetweenSyntax syntax)
+    {
+        var value = _expressions.Bind(syntax.Value);
+        var low = _expressions.Bind(syntax.Low);
+        var high = _expressions.Bind(syntax.High);
+
+        // In "between 800 and 900 mm", one unit serves both.
+        if (low is { IsBare: true } && high is { IsFixed: true })
+        {
+            low = low.Beside(high.AsFractionOfInch ?? high, context);
+        }
+
+        var comparison = value is null || low is null || high is null
+            ? null
+            : Compare(value, Operator.Between, [low, high], syntax.Excerpt);
+
+        // "between 1:12 and 1:20" names the greater first.
+        return comparison?.Right is [{ Term: NumberConstant a }, { Term: NumberConstant b }] && a.Value > b.Value
+            ? comparison with { Right = [.. comparison.Right.Reverse()] }
+            : comparison;
+    }
+
+    /// <summary>A share of the related elements: <c>at least 5% of</c>.</summary>
+    public Formula? Share(Scope counted, Scope all, CountBoundSyntax bound)
+    {
+        if (_expressions.Bind(bound.Count) is not { } share)
+        {
+            return null;
+        }
+
+        if (share is not { Term: NumberConstant { Value: >= 0 and <= 1 }, Unit.Symbol: Unit.Percent })
+        {
+            var at = context.Blame(share.Location);
+            context.Report(BindingDiagnostics.WrongKind(at, share.Side.Wording, share.KindInWords, "a share from 0% to 100%"));
+            return null;
+        }
+
+        var needed = new Arithmetic(share.Term, '*', new Aggregate(AggregateFunction.Count, all));
+        var limit = new Side(needed, $"{share.Side.Wording} of all");
+        var count = new Side(new Aggregate(AggregateFunction.Count, counted), wording);
+        return new Comparison(wording, count, Operators[bound.Operator].Operator, [limit], Unit.One);
     }
 
     /// <summary>The bound of a counted relation: <c>at least 2</c>.</summary>
@@ -59,14 +109,27 @@ internal sealed class ComparisonBinder(BindingContext context, Elements elements
             return null;
         }
 
-        var reads = DefinitionWriter.WriteOut(value.Term).Reads.Distinct().ToList();
-        if (reads.Count == 0)
+        var term = DefinitionWriter.WriteOut(value.Term);
+        if (!term.Reads.Any())
         {
             var at = context.Blame(value.Location);
             context.Report(BindingDiagnostics.WrongKind(at, value.Side.Wording, "not read from an element", "a property"));
         }
 
-        return Formula.All(reads.Select(read => new HasValue(wording, read)));
+        return IsGiven(term, value.Side.Wording);
+    }
+
+    private Formula IsGiven(Term term, string name)
+    {
+        if (term is not Conditional choice || term.Reads.FirstOrDefault() is not { } first)
+        {
+            return Formula.All(term.Reads.Distinct().Select(read => new HasValue(wording, read)));
+        }
+
+        var inChosenBranch = Formula.Any(
+            Formula.All(choice.Condition, IsGiven(choice.Then, name)),
+            Formula.All(new Not(DefinitionWriter.WriteOut(choice.Condition)), IsGiven(choice.Otherwise, name)));
+        return new NamedFormula(wording, first.Variable, inChosenBranch, $"has no {name}", $"has a {name}, but must not");
     }
 
     private Comparison? Compare(BoundValue left, Operator symbol, List<BoundValue> rights, Excerpt clause)
@@ -101,8 +164,6 @@ internal sealed class ComparisonBinder(BindingContext context, Elements elements
 
     private static string MismatchHint(BoundValue left, BoundValue right) => (left, right) switch
     {
-        ({ Dimension.Angle: 1 }, { Term: NumberConstant ratio, Unit.Symbol: "%" }) =>
-            $" A gradient of {right.Side.Wording} is {MisleadingConstants.AngleOf(ratio.Value)}.",
         ({ Term: PropertyRead { Kind: ValueKind.Text } }, { Term: NumberConstant }) =>
             " Put a text in quotes, or let a map's 'values' turn the texts into numbers.",
         _ => "",
@@ -121,9 +182,22 @@ internal sealed class ComparisonBinder(BindingContext context, Elements elements
         {
             Operator.Equal => true,
             Operator.Matches => left.Require(ValueKind.Text, "text", context) && IsPattern(right),
+            Operator.ContainsWord => left.Require(ValueKind.Text, "text", context) && IsWord(right),
             Operator.Contains or Operator.StartsWith or Operator.EndsWith => left.Require(ValueKind.Text, "text", context),
             _ => left.Require(ValueKind.Number, "a number", context),
         };
+    }
+
+    private bool IsWord(BoundValue value)
+    {
+        var isWord = value.Term is TextConstant word && !string.IsNullOrWhiteSpace(word.Value);
+        if (!isWord)
+        {
+            var found = value.Term is TextConstant ? "blank" : "no constant";
+            context.Report(BindingDiagnostics.WrongKind(value.Location, value.Side.Wording, found, "a word in quotes"));
+        }
+
+        return isWord;
     }
 
     private bool IsPattern(BoundValue value)

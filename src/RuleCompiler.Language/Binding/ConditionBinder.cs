@@ -53,11 +53,12 @@ internal sealed class ConditionBinder(BindingContext context, Elements elements)
         var values = new ComparisonBinder(context, elements, wording);
         var (formula, isNegated) = syntax switch
         {
-            RelationSyntax relation => (Relation(relation, values), relation.IsNegated),
+            RelationSyntax relation => (new RelationBinder(context, elements).Bind(relation, values), relation.IsNegated),
             ClearSpaceSyntax space => (new ClearSpaceBinder(context, elements).Bind(space, wording), space.IsNegated),
             IsSyntax adjective => (Adjective(adjective, wording), adjective.IsNegated),
             ReferenceSyntax reference => (Reference(reference, wording), reference.IsNegated),
             ComparisonSyntax comparison => (values.Comparison(comparison), comparison.IsNegated),
+            BetweenSyntax between => (values.Between(between), between.IsNegated),
             PresenceSyntax presence => (values.Presence(presence), presence.IsNegated),
             UniquenessSyntax uniqueness =>
                 (new UniquenessBinder(context, elements).Shared(uniqueness, wording), !uniqueness.IsNegated),
@@ -72,26 +73,6 @@ internal sealed class ConditionBinder(BindingContext context, Elements elements)
         return Opening.Of(context.FirstToken(syntax.Excerpt))?.Mark(clause, wording) ?? clause;
     }
 
-    private Formula? Relation(RelationSyntax syntax, ComparisonBinder values)
-    {
-        var subject = _elements.Subject(syntax.Subject, syntax.Excerpt);
-        var mark = elements.Mark;
-        var target = syntax.Bound is null ? _elements.Bind(syntax.Target, isObject: true) : _elements.Counted(syntax.Target);
-        var narrowing = Whose(target, syntax.Whose);
-        var locals = syntax.IsNegated || syntax.Bound is not null ? elements.Release(mark).Unplaced() : [];
-        var verb = context.Resolve(syntax.Verb);
-        if (subject is null || target is null
-            || context.Glossary.Path(verb, subject.Concept, target.Concept, context.Blame(verb.Location)) is not { } path)
-        {
-            return null;
-        }
-
-        var formula = Formula.All(new Related(subject.Variable, verb.Text, path, target.Variable), narrowing);
-        return syntax.Bound is null
-            ? Quantifiers.Place(formula, locals)
-            : values.Count(Quantifiers.Range([locals[0]], formula, locals[1..]), syntax.Bound);
-    }
-
     private Formula? Adjective(IsSyntax syntax, string wording)
     {
         if (_elements.Subject(syntax.Subject, syntax.Excerpt) is not { } subject)
@@ -100,12 +81,25 @@ internal sealed class ConditionBinder(BindingContext context, Elements elements)
         }
 
         var word = context.Resolve(syntax.Adjective);
+        if (Glossary.IsConcept(word) || !context.Glossary.MembersDifferIn(word, subject.Concept))
+        {
+            return Adjective(subject, word, wording);
+        }
+
+        var cases = subject.Concept.Members.Select(member => Formula.All(
+            context.Definitions.Membership(subject.Variable, member),
+            Adjective(subject with { Concept = member }, word, wording) ?? Formula.True));
+        return Describe(wording, subject, Formula.Any(cases), word.Text);
+    }
+
+    private Formula? Adjective(Element subject, Word word, string wording)
+    {
         var property = context.Glossary.FindProperty(word, subject.Concept);
         var isYesOrNo = property?.Meaning is Decided or Stored { Property.Kind: ValueKind.Boolean };
         if (!isYesOrNo && Glossary.IsConcept(word))
         {
             return context.Glossary.Concept(word) is { } concept
-                ? Describe(context.Definitions.Membership(subject.Variable, concept), Article(concept.Name))
+                ? Describe(wording, subject, context.Definitions.Membership(subject.Variable, concept), Article(concept.Name))
                 : null;
         }
 
@@ -117,7 +111,7 @@ internal sealed class ConditionBinder(BindingContext context, Elements elements)
                 case null:
                     return null;
                 case Decided decided when property is PropertySymbol symbol:
-                    return Describe(context.Definitions.Decision(symbol, decided, subject), symbol.Name);
+                    return Describe(wording, subject, context.Definitions.Decision(symbol, decided, subject), symbol.Name);
                 case Stored { Property: { Kind: ValueKind.Boolean } flag }:
                     var value = new Side(new PropertyRead(subject.Variable, flag), flag.Name, subject.Variable);
                     var yes = new Side(new BooleanConstant(true), "true");
@@ -129,10 +123,10 @@ internal sealed class ConditionBinder(BindingContext context, Elements elements)
             .Where(name => !word.Name.Is(name));
         context.Report(BindingDiagnostics.UnknownAdjective(word.Location, word.Text, subject.Concept.Name, known));
         return null;
-
-        NamedFormula Describe(Formula body, string quality) =>
-            new(wording, subject.Variable, body, $"is not {quality}, but must be", $"is {quality}, but must not be");
     }
+
+    private static NamedFormula Describe(string wording, Element subject, Formula body, string quality) =>
+        new(wording, subject.Variable, body, $"is not {quality}, but must be", $"is {quality}, but must not be");
 
     private NamedFormula? Reference(ReferenceSyntax syntax, string wording)
     {

@@ -24,6 +24,11 @@ internal sealed class DefinitionBinder(Compilation compilation)
             if (narrowing.Symbol is ConceptSymbol symbol)
             {
                 compilation.Used.Add(symbol.Declaration);
+                if (narrowing.United.Count > 0)
+                {
+                    parts.Add(Union(variable, narrowing));
+                }
+
                 if (symbol.Entry.Where is { } where)
                 {
                     parts.Add(Condition(symbol, where, new(variable, narrowing)));
@@ -61,6 +66,13 @@ internal sealed class DefinitionBinder(Compilation compilation)
         var definition = BindOnce(item, element, seenAs: null, parameter =>
             new(item, parameter, ReferenceBinder.AllHold(new(compilation, item), item.Syntax, parameter)));
         return definition is null ? Formula.True : new ConditionUse(definition, element);
+    }
+
+    private Formula Union(Variable variable, Concept union)
+    {
+        return compilation.Expansion.Deeper(() => compilation.Expansion.AllowsClause()
+            ? Formula.Any(union.Listed.Select(member => Membership(variable, member)))
+            : null) ?? Formula.True;
     }
 
     private Formula Condition(DeclaredSymbol symbol, ConditionSyntax syntax, Element subject)

@@ -27,7 +27,7 @@ internal sealed class DistanceBinder(BindingContext context, Elements elements)
     /// <summary>A distance that is compared with constants alone is needed only up to the greatest of them.</summary>
     public static Side Limited(Side side, IEnumerable<Side> others)
     {
-        var limits = others.Select(other => (other.Term as NumberConstant)?.Value ?? double.PositiveInfinity);
+        var limits = others.Select(other => FixedNumbers.Greatest(other.Term));
         return side.Term is Measurement measurement
             ? side with { Term = measurement with { Limit = limits.Append(0).Max() } }
             : side;

@@ -24,8 +24,10 @@ internal sealed class ExpressionBinder(BindingContext context, Elements elements
         PropertySyntax property =>
             Property(_elements.Subject(property.Subject, syntax.Excerpt), context.Resolve(property.Property)),
         NegativeSyntax negative => _arithmetic.Combine(syntax, MinusOne(syntax), '*', Bind(negative.Operand)),
-        ArithmeticSyntax arithmetic =>
-            _arithmetic.Combine(syntax, Bind(arithmetic.Left), arithmetic.Operator, Bind(arithmetic.Right)),
+        ArithmeticSyntax arithmetic => Calculation(arithmetic),
+        ChoiceSyntax choice => new ChoiceBinder(context, elements).Bind(choice),
+        ExtremeSyntax extreme => new ChoiceBinder(context, elements).Bind(extreme),
+        RoundingSyntax rounding => new ChoiceBinder(context, elements).Bind(rounding),
         DistanceSyntax distance => new DistanceBinder(context, elements).Bind(distance),
         RouteSyntax route => new RouteBinder(context, elements).Bind(route),
         CountSyntax count => elements.Aside(() => Count(count)),
@@ -38,6 +40,11 @@ internal sealed class ExpressionBinder(BindingContext context, Elements elements
         if (element is null)
         {
             return null;
+        }
+
+        if (context.Glossary.MembersDifferIn(word, element.Concept))
+        {
+            return PropertyOfMembers(element, word, element.Concept.Members);
         }
 
         if (context.Glossary.FindProperty(word, element.Concept) is not { } property)
@@ -86,6 +93,39 @@ internal sealed class ExpressionBinder(BindingContext context, Elements elements
     {
         var side = new Side(new PropertyRead(element.Variable, property), "");
         return new(side, property.Unit.Dimension, property.Unit, at);
+    }
+
+    private BoundValue? Calculation(ArithmeticSyntax syntax)
+    {
+        var value = _arithmetic.Combine(syntax, Bind(syntax.Left), syntax.Operator, Bind(syntax.Right));
+        return value is not null && syntax.AsFractionOfInch is { } inches
+            ? value with { AsFractionOfInch = Bind(inches) }
+            : value;
+    }
+
+    /// <summary>Where the members of a union define a property differently, each element has its own member's.</summary>
+    private BoundValue? PropertyOfMembers(Element element, Word word, IReadOnlyList<Concept> members)
+    {
+        var values = members.Select(member => Property(element with { Concept = member }, word)).OfType<BoundValue>().ToList();
+        if (values.Count < members.Count)
+        {
+            return null;
+        }
+
+        var first = values[0];
+        if (values.Find(value => value.Term.Kind != first.Term.Kind || value.Dimension != first.Dimension) is { } other)
+        {
+            context.Report(BindingDiagnostics.Mismatch(word.Location, "choose between", first.KindInWords, other.KindInWords));
+            return null;
+        }
+
+        var term = values[^1].Term;
+        for (var i = members.Count - 2; i >= 0; i--)
+        {
+            term = new Conditional(context.Definitions.Membership(element.Variable, members[i]), values[i].Term, term);
+        }
+
+        return first with { Side = first.Side with { Term = term } };
     }
 
     private BoundValue? Measure(QuantitySyntax syntax, Name symbol) =>

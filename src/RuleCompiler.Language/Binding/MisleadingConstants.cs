@@ -29,9 +29,6 @@ internal static partial class MisleadingConstants
         _ => null,
     };
 
-    /// <summary>The angle of a rise over a run, as a rule would write it.</summary>
-    public static string AngleOf(double gradient) => Prose.Quantity(double.RadiansToDegrees(Math.Atan(gradient)), "deg", 3);
-
     private static Diagnostic? CheckBare(BoundValue read, double number, double si)
     {
         var wording = read.Side.Wording;
@@ -41,7 +38,7 @@ internal static partial class MisleadingConstants
         return read.Dimension switch
         {
             { Angle: 1 } when number is > 0 and < 1 && wording.Contains('/') =>
-                AnalysisDiagnostics.GradientAsAngle(read.Location, wording, asRead, AngleOf(number)),
+                AnalysisDiagnostics.GradientAsAngle(read.Location, wording, asRead, wording.Replace('/', ':')),
             _ when read.Dimension == new Dimension(Length: 1) && isOddLength =>
                 AnalysisDiagnostics.UnlikelyUnit(read.Location, wording, asRead),
             _ => null,

@@ -28,8 +28,8 @@ internal static class AnalysisDiagnostics
     public static Diagnostic SelfRelated(Location at, string rule, string verb) => Warning(at, "SNL0307",
         $"In rule {rule}, or a term that it uses, '{verb}' relates an element to itself. Write 'another' before the second.");
 
-    public static Diagnostic GradientAsAngle(Location at, string words, string read, string angle) =>
-        Warning(at, "SNL0308", $"'{words}' is read as {read}. If it is a gradient, write {angle}.");
+    public static Diagnostic GradientAsAngle(Location at, string words, string read, string gradient) =>
+        Warning(at, "SNL0308", $"'{words}' is read as {read}. If it is a gradient, write {gradient}.");
 
     public static Diagnostic UnlikelyUnit(Location at, string words, string read) =>
         Warning(at, "SNL0309", $"'{words}' is read as {read}, the unit of the property. Write the unit that you mean.");

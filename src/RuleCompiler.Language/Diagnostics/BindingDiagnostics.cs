@@ -90,6 +90,12 @@ internal static class BindingDiagnostics
         $"A clause continues {name} beyond the part of the sentence that says which {name} is meant. "
         + "Give the clause a subject, or move it into that part.");
 
+    public static Diagnostic OnlyInCondition(Location at, string name) => Error(at, "SNL0138",
+        $"The {name} of this value's condition is not known after 'then' or 'else'. Name it earlier in the sentence.");
+
+    public static Diagnostic ShareOfAll(Location at, string concept) => Error(at, "SNL0139",
+        $"A share needs a 'whose' that says which count, as in 'Has at least 5% of {concept} whose is accessible'.");
+
     public static Diagnostic ArgumentCount(Location at, string template, IReadOnlyList<string> parameters, int given) =>
         Error(at, "SNL0140", $"{template}({string.Join(", ", parameters)}) takes {parameters.Count} arguments, not {given}."
             + (given > parameters.Count ? " A decimal comma starts a new argument: write 0.85, not 0,85." : ""));
@@ -125,4 +131,10 @@ internal static class BindingDiagnostics
 
     public static Diagnostic SideOutOfRange(Location at, string words, double least, double most) => Error(at, "SNL0154",
         $"A side of a clear space is from {Prose.Number(least)} to {Prose.Number(most)} m long, and '{words}' is not.");
+
+    public static Diagnostic DepthOfNoOverlap(Location at, string verb) =>
+        Error(at, "SNL0155", $"'by more than' goes with 'overlaps', and not with '{verb}'.");
+
+    public static Diagnostic DepthIsNoFixedLength(Location at, string words) => Error(at, "SNL0156",
+        $"The depth of an overlap is a fixed length with its unit, such as 25 mm, and '{words}' is not.");
 }

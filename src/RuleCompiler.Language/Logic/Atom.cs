@@ -21,13 +21,22 @@ internal enum Operator
     StartsWith,
     EndsWith,
     Matches,
+
+    /// <summary>The right side is a constant. See <see cref="Patterns.ForWord"/>.</summary>
+    ContainsWord,
+
+    /// <summary>At least the first of two right sides and at most the second, for one and the same item of a list.</summary>
+    Between,
 }
 
 /// <summary>A side of a comparison, with what a reason calls it and the element that it belongs to.</summary>
 internal sealed record Side(Term Term, string Wording, Variable? Owner = null)
 {
+    /// <summary>An angle that was written as a gradient, which a reason shows as well.</summary>
+    public bool IsGradient { get; init; }
+
     public Side Rewrite(IRewriter rewriter) =>
-        new(rewriter.Replace(Term), Wording, Owner is null ? null : rewriter.Replace(Owner));
+        this with { Term = rewriter.Replace(Term), Owner = Owner is null ? null : rewriter.Replace(Owner) };
 }
 
 /// <summary>True if it holds against one of the right sides, for some item of each list that it reads.</summary>

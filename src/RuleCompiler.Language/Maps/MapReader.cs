@@ -60,7 +60,9 @@ internal sealed class MapReader
         var where = _yaml.Scalar(fields["where"], "a condition") is { } text
             ? SnlReader.ReadCondition(text.Fragment, _diagnostics)
             : null;
-        return new(name, _yaml.ReadName(fields.Required("is"))?.WithPlainHyphens(), where, _yaml.ReadName(fields["uri"])?.Text);
+        var bases = Names(fields.Required("is"));
+        var uri = _yaml.ReadName(fields["uri"])?.Text;
+        return bases.Count > 1 ? new(name, null, where, uri) { Members = bases } : new(name, bases.FirstOrDefault(), where, uri);
     }
 
     private ConceptEntry Class(Name name, YamlNode node)

@@ -18,7 +18,11 @@ internal sealed record MapSyntax(
 }
 
 /// <summary>A narrowing of a concept or, if <paramref name="IsClass"/>, a class that the schema lacks.</summary>
-internal sealed record ConceptEntry(Name Name, Name? Base, ConditionSyntax? Where, string? Uri, bool IsClass = false);
+internal sealed record ConceptEntry(Name Name, Name? Base, ConditionSyntax? Where, string? Uri, bool IsClass = false)
+{
+    /// <summary>The concepts of a union, which has no <see cref="Base"/>.</summary>
+    public IReadOnlyList<Name> Members { get; init; } = [];
+}
 
 /// <summary>What a property means for one concept, or for all if <paramref name="Of"/> is null.</summary>
 internal sealed record PropertyEntry(Name Name, Name? Of, PropertyMeaning? Meaning, Location Location, string? Uri = null);

@@ -133,18 +133,20 @@ internal sealed class PropertyReader(Name name, YamlFields fields, DiagnosticBag
 
     private NumberConstant? ReadNumber(YamlScalar scalar, Unit unit)
     {
-        switch (SnlReader.ReadExpression(scalar.Fragment, diagnostics))
+        var expression = SnlReader.ReadExpression(scalar.Fragment, diagnostics);
+        switch ((expression as ArithmeticSyntax)?.AsFractionOfInch ?? expression)
         {
             case QuantitySyntax quantity:
                 var own = quantity.Unit is null ? unit : Unit.Find(quantity.Unit, diagnostics);
-                if (own is not null && own.Dimension != unit.Dimension)
+                var si = own?.ToSi(quantity.Value, unit.Dimension);
+                if (own is not null && si is null)
                 {
                     var found = own.KindInWords;
                     var needed = unit.KindInWords;
                     diagnostics.Add(BindingDiagnostics.WrongKind(scalar.Location, scalar.Text, found, needed));
                 }
 
-                return own is null ? null : new(own.ToSi(quantity.Value));
+                return si is null ? null : new(si.Value);
             case not null:
                 diagnostics.Add(MapDiagnostics.WrongShape(scalar.Location, "a number"));
                 return null;

@@ -57,12 +57,14 @@ internal sealed class Glossary(DiagnosticBag diagnostics)
     public Concept? Concept(ConceptSymbol symbol)
     {
         var entry = symbol.Entry;
+        if (entry.Members.Count > 0 && !_concepts.ContainsKey(symbol))
+        {
+            _concepts[symbol] = Union(symbol);
+        }
+
         if (!_concepts.TryGetValue(symbol, out var concept) && entry.Base is { } name)
         {
-            // "Door: { is: Door, where: ... }" narrows the Door that it hides.
-            var home = symbol.Home;
-            var layers = name.Is(symbol.Name) ? home.Visible.SkipWhile(layer => layer != home).Skip(1) : home.Visible;
-            var parent = _bases.Inside(entry.Name, () => Concept(Word.In(symbol, name), layers));
+            var parent = Base(symbol, name);
 
             // The stack does not see a chain whose links were each found before the next.
             if (parent?.Lineage.Count() > diagnostics.Limits.SourceNesting.Value)
@@ -82,7 +84,29 @@ internal sealed class Glossary(DiagnosticBag diagnostics)
     public Concept? Owner(PropertySymbol property) => property.Entry.Of is { } of ? Concept(new Word(of, property.Home)) : null;
 
     /// <summary>The entry that fits a concept best, or else its attribute; null, unreported, if none fits.</summary>
-    public IValueSymbol? FindProperty(Word word, Concept concept)
+    public IValueSymbol? FindProperty(Word word, Concept concept) =>
+        PropertiesOfMembers(word, concept) is [var shared] ? shared : FindOwnProperty(word, concept);
+
+    /// <summary>Whether the members of a union each have a property, but not the same one.</summary>
+    public bool MembersDifferIn(Word word, Concept concept) =>
+        PropertiesOfMembers(word, concept) is { Count: > 1 } all && !all.Contains(null);
+
+    /// <summary>The different meanings among a union's members. There are none if the union has one for them all.</summary>
+    private List<IValueSymbol?> PropertiesOfMembers(Word word, Concept concept)
+    {
+        if (concept.Members.Count == 0)
+        {
+            return [];
+        }
+
+        var own = FindOwnProperty(word, concept);
+        var all = concept.Members.Select(member => FindOwnProperty(word, member)).ToList();
+        var isForUnion = own is PropertySymbol symbol && Owner(symbol) is { Members.Count: > 0 };
+        var isAttribute = own is not null && !all.Exists(property => property is PropertySymbol);
+        return isForUnion || isAttribute ? [] : [.. all.DistinctBy(property => property?.Meaning)];
+    }
+
+    private IValueSymbol? FindOwnProperty(Word word, Concept concept)
     {
         foreach (var layer in word.Home.Visible)
         {
@@ -101,12 +125,44 @@ internal sealed class Glossary(DiagnosticBag diagnostics)
         return Attributes.Of(concept.Class).Named(word.Name) is { } attribute ? BuiltIns.Of(attribute) : null;
     }
 
-    /// <summary>The path that a verb stands for between two concepts.</summary>
+    /// <summary>The path of a verb for each pair of the two concepts' members. It is empty if one pair has none.</summary>
+    public List<(Concept Subject, Concept Target, EdgePath Path)> Paths(
+        Word verb, Concept subject, Concept target, Location blame)
+    {
+        List<(Concept, Concept, EdgePath)> paths = [];
+        foreach (var first in subject.Members.DefaultIfEmpty(subject))
+        {
+            foreach (var second in target.Members.DefaultIfEmpty(target))
+            {
+                if (PathOfPair(verb, first, second, blame) is not { } path)
+                {
+                    return [];
+                }
+
+                paths.Add((first, second, path));
+            }
+        }
+
+        return paths;
+    }
+
+    /// <summary>The path that a verb stands for between two concepts. The members of a union must agree on it.</summary>
     /// <param name="verb">The verb.</param>
     /// <param name="subject">The concept before it.</param>
     /// <param name="target">The concept after it.</param>
     /// <param name="blame">Where to report that the verb does not fit them.</param>
     public EdgePath? Path(Word verb, Concept subject, Concept target, Location blame)
+    {
+        var paths = Paths(verb, subject, target, blame).Select(pair => pair.Path).Distinct().ToList();
+        if (paths.Count > 1)
+        {
+            diagnostics.Add(BindingDiagnostics.NoRelation(blame, subject.Name, verb.Text, target.Name));
+        }
+
+        return paths is [var shared] ? shared : null;
+    }
+
+    private EdgePath? PathOfPair(Word verb, Concept subject, Concept target, Location blame)
     {
         var fitting = (
             from layer in verb.Home.Visible
@@ -171,6 +227,42 @@ internal sealed class Glossary(DiagnosticBag diagnostics)
         var known = word.Home.Visible.SelectMany(layer => layer.Items.Keys);
         diagnostics.Add(BindingDiagnostics.UnknownItem(word.Location, word.Text, known));
         return null;
+    }
+
+    // "Door: { is: Door, where: ... }" narrows the Door that it hides.
+    private Concept? Base(ConceptSymbol symbol, Name name)
+    {
+        var home = symbol.Home;
+        var layers = name.Is(symbol.Name) ? home.Visible.SkipWhile(layer => layer != home).Skip(1) : home.Visible;
+        return _bases.Inside(symbol.Entry.Name, () => Concept(Word.In(symbol, name), layers));
+    }
+
+    private Concept? Union(ConceptSymbol symbol)
+    {
+        var listed = symbol.Entry.Members.Select(name => Base(symbol, name)).OfType<Concept>().ToList();
+        if (listed.Count < symbol.Entry.Members.Count)
+        {
+            return null;
+        }
+
+        var shared = listed[0].Lineage.FirstOrDefault(concept => listed.TrueForAll(each => each.IsA(concept)));
+        for (var ifcClass = listed[0].Class; shared is null && ifcClass is not null; ifcClass = ifcClass.Parent)
+        {
+            shared = listed.TrueForAll(each => each.Class.IsA(ifcClass)) ? new(BuiltIns.Of(ifcClass), ifcClass) : null;
+        }
+
+        if (shared is null)
+        {
+            diagnostics.Add(MapDiagnostics.WrongShape(symbol.Entry.Name.Location, "a list of classes with a common ancestor"));
+            return null;
+        }
+
+        return new(symbol, shared.Class, shared)
+        {
+            Listed = listed,
+            United = [.. listed.SelectMany(each => each.Alternatives()).DistinctBy(each => each.Symbol)],
+            Members = [.. listed.SelectMany(each => each.Members.DefaultIfEmpty(each)).DistinctBy(each => each.Symbol)],
+        };
     }
 
     // Once a shipped schema has the class, the declaration gives way to it.

@@ -1,10 +1,12 @@
 using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Language.Text;
+using RuleCompiler.Language.Units;
 
 namespace RuleCompiler.Language.Syntax;
 
 internal abstract record ExpressionSyntax(Excerpt Excerpt) : SyntaxBase;
 
+/// <summary>A number, with or without a unit. A gradient such as <c>1:20</c> is here as its percentage.</summary>
 internal sealed record QuantitySyntax(Excerpt Excerpt, double Value, Name? Unit) : ExpressionSyntax(Excerpt);
 
 internal sealed record TextSyntax(Excerpt Excerpt, string Value) : ExpressionSyntax(Excerpt);
@@ -17,6 +19,26 @@ internal sealed record PropertySyntax(Excerpt Excerpt, TermSyntax? Subject, Name
 internal sealed record NegativeSyntax(Excerpt Excerpt, ExpressionSyntax Operand) : ExpressionSyntax(Excerpt);
 
 internal sealed record ArithmeticSyntax(Excerpt Excerpt, ExpressionSyntax Left, char Operator, ExpressionSyntax Right)
+    : ExpressionSyntax(Excerpt)
+{
+    /// <summary>For <c>1/2 in</c>, which divides 1 by 2 in: the half inch that is meant where a length is needed.</summary>
+    public QuantitySyntax? AsFractionOfInch =>
+        this is { Left: QuantitySyntax { Unit: null } above, Operator: '/', Right: QuantitySyntax { Value: >= 1 } below }
+        && below.Unit is { } symbol && Unit.Find(symbol.Text) is { IsInch: true }
+            ? new(Excerpt, above.Value / below.Value, symbol)
+            : null;
+}
+
+/// <summary><c>if is external then 900 mm else 800 mm</c>.</summary>
+internal sealed record ChoiceSyntax(Excerpt Excerpt, ConditionSyntax Condition, ExpressionSyntax Then, ExpressionSyntax Otherwise)
+    : ExpressionSyntax(Excerpt);
+
+/// <summary><c>the larger of (its width, 900 mm)</c>.</summary>
+internal sealed record ExtremeSyntax(Excerpt Excerpt, bool IsLarger, IReadOnlyList<ExpressionSyntax> Values)
+    : ExpressionSyntax(Excerpt);
+
+/// <summary><c>its width rounded up to 50 mm</c>.</summary>
+internal sealed record RoundingSyntax(Excerpt Excerpt, ExpressionSyntax Value, bool IsUp, ExpressionSyntax? Step)
     : ExpressionSyntax(Excerpt);
 
 internal sealed record CountSyntax(

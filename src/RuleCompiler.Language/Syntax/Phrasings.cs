@@ -44,10 +44,8 @@ internal static class Phrasings
         [{ Type: NAME } word, ..] when ForeignTerms.HintFor(word.Text) is { } hint => (word, hint),
         [{ Type: IS }, { Type: AT } at, { Type: LEAST or MOST } bound, ..] =>
             (at, $" Write '{(bound.Type == LEAST ? ">=" : "<=")}' for 'is at {bound.Text}'."),
-        [{ Type: NUMBER }, var unit, { Type: NUMBER } second, ..] when Unit.Find(unit.Text) is not null =>
-            (second, " Add the parts of a measure, as in 6 ft + 8 in."),
-        [{ Type: NUMBER }, { Type: COLON } colon, { Type: NUMBER }, ..] =>
-            (colon, " Write a ratio with '/', and a slope in degrees: 1:12 is 4.76 deg."),
+        [{ Type: NUMBER }, { Type: NAME } unit, { Type: NUMBER } second, ..] when Unit.Find(unit.Text) is not null =>
+            (second, " Write feet and inches as 6 ft 8 in, and add the parts of any other measure, as in 1 h + 30 min."),
         [{ Type: ITS }, var set, { Text: "." } dot, var name] when set.StopIndex + 2 == name.StartIndex =>
             (dot, $" A rule names a property by a word of a map, whose 'from' can list {set.Text}.{name.Text}."),
         _ => null,

@@ -3,8 +3,8 @@ lexer grammar SnlLexer;
 
 options { caseInsensitive = true; }
 
-// No rule here gives these. KeywordPhrases makes them of names, which are keywords only as a whole phrase.
-tokens { ROUTE, CLEAR, BY, REST_OF_PHRASE }
+// No rule here gives these. KeywordPhrases and ValuePhrases make them of names, which are keywords only in a phrase.
+tokens { ROUTE, CLEAR, BY, REST_OF_PHRASE, IN, FEET, THE, WORDS, LARGER, SMALLER, ROUNDED, ELSE, BY_MORE_THAN }
 
 ITEM : 'item' -> pushMode(ItemId);
 TEMPLATE : 'template';
@@ -65,6 +65,7 @@ STOP : [.。];
 SYMBOL_UNIT : '%' | '°' 'c'? | '℃' | '㎡';
 
 NUMBER : ([0-9]+ ('.' [0-9]+)? | '.' [0-9]+) ('e' [+\-]? [0-9]+)?;
+FRACTION : [¼½¾⅛⅜⅝⅞];
 
 TEXT
   : '"' ('\\' ~[\n] | '""' | ~["\\\n])* '"'

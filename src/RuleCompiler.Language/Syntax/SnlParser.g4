@@ -26,26 +26,37 @@ conjunction : unary (AND unary)*;
 unary
   : NOT unary                                                               # Negation
   | OPEN condition CLOSE                                                    # BracketedCondition
-  | (subject=term NOT?)? verb=NAME (NO | bound | A)? target=term whose?     # Relation
+  | (subject=term NOT?)? verb=NAME (NO | bound | A)? target=term (depth whose? | whose depth?)?  # Relation
   | (subject=term NOT?)? NAME (NO | A)? CLEAR REST_OF_PHRASE along=expression BY away=expression  # ClearSpace
   | term? IS NOT? A? name                                                   # Is
   | (term NOT?)? SATISFIES ITEM ID                                          # Reference
-  | expression NOT? (OPERATOR | NAME) expression                            # Comparison
-  | expression IS NOT? ONE OF OPEN expression (COMMA expression)* CLOSE     # OneOf
+  | expression NOT? (OPERATOR | NAME) (THE WORDS)? expression               # Comparison
+  | expression NOT? (OPERATOR | NAME) ONE OF (THE WORDS)? values            # ComparisonWithSeveral
+  | expression IS NOT? ONE OF values                                        # OneOf
   | expression NOT? EXISTS                                                  # Presence
   | expression IS NOT? UNIQUE (WITHIN name)?                                # Uniqueness
+  | expression IS? NOT? BETWEEN expression AND expression                   # Between
   ;
 
 whose : WHOSE unary;
-bound : (AT LEAST | AT MOST | EXACTLY) (NUMBER | ONE | name);
+bound : (AT LEAST | AT MOST | EXACTLY) (NUMBER | ONE | name | share);
+share : (NUMBER unit | name) OF (THE | ITS)?;
+depth : BY_MORE_THAN REST_OF_PHRASE+ expression;
+values : OPEN expression (COMMA expression)* CLOSE;
 term : ANOTHER? concept=name (AS alias=name)?;
 
-expression : product (operators+=(PLUS | MINUS) product)*;
+expression : product (operators+=(PLUS | MINUS) product)* rounding?;
+rounding : ROUNDED direction=REST_OF_PHRASE (TO REST_OF_PHRASE* step=factor)?;
 product : factor (operators+=(TIMES | SLASH) factor)*;
 
 factor
   : MINUS factor                                                            # Negative
   | NUMBER unit?                                                            # Quantity
+  | (NUMBER? FRACTION | NUMBER NUMBER SLASH NUMBER) unit?                   # MixedNumber
+  | NUMBER FEET (NUMBER | NUMBER? FRACTION | NUMBER? NUMBER SLASH NUMBER) NAME  # FeetAndInches
+  | NUMBER (COLON | IN) NUMBER                                              # Gradient
+  | THE? (LARGER | SMALLER) OF OPEN expression (COMMA expression)+ CLOSE    # Extreme
+  | IF condition COMMA? THEN expression ELSE expression                     # Choice
   | TEXT                                                                    # Text
   | way BETWEEN from=term AND to=term                                       # DistanceBetween
   | (from=term? ITS)? way TO to=term                                        # DistanceTo

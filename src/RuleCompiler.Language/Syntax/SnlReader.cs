@@ -66,8 +66,9 @@ internal static class SnlReader
 
         // Where the words of a phrase make no sense as keywords, they are names.
         List<IToken>[] readings = KeywordPhrases.Mark(tokens) is { } marked ? [marked, tokens] : [tokens];
-        int? firstFailure = null;
-        foreach (var reading in readings)
+        var withValues = ValuePhrases.Mark(readings[0]);
+        List<int> failures = [];
+        foreach (var reading in withValues is null ? readings : [.. readings, withValues])
         {
             var builder = new SyntaxBuilder(fragment, reading, spans, diagnostics);
             if (Parse(reading, parser => read(parser, builder), out var failure) is { } syntax)
@@ -75,10 +76,12 @@ internal static class SnlReader
                 return syntax;
             }
 
-            firstFailure ??= failure;
+            failures.Add(failure);
         }
 
-        diagnostics.Add(SyntaxErrors.At(fragment, readings[0], firstFailure ?? 0));
+        diagnostics.Add(withValues is not null && failures[^1] >= failures[0]
+            ? SyntaxErrors.At(fragment, withValues, failures[^1])
+            : SyntaxErrors.At(fragment, readings[0], failures[0]));
         return null;
     }
 

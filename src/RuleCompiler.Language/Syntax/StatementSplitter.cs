@@ -31,6 +31,11 @@ internal static class StatementSplitter
     {
         var first = statement[0];
         var last = statement[^1];
+        if (token.Type == IF && AwaitsValue(statement))
+        {
+            return false;
+        }
+
         if (TokenKinds.StartsStatement(token.Type))
         {
             // After a slip in "satisfies", the item that it names must not be taken for a new one.
@@ -44,6 +49,11 @@ internal static class StatementSplitter
             || (first.Type == TEMPLATE && last.Type is CLOSE or COLON && onNewLine)
             || (first.Type == ITEM && onNewLine && token.Type != TEXT && !IsSeverity(token));
     }
+
+    /// <summary>Whether a statement cannot end here, so that an <c>if</c> starts a value.</summary>
+    private static bool AwaitsValue(List<IToken> statement) =>
+        statement[^1].Type is OPEN or COMMA or OPERATOR or PLUS or MINUS or TIMES or SLASH or THEN or BETWEEN
+        || (ValuePhrases.IsElse(statement[^1]) && statement.FindLastIndex(token => token.Type == IF) > 0);
 
     private static bool IsSeverity(IToken token) =>
         Name.Comparer.Equals(token.Text, "error") || Name.Comparer.Equals(token.Text, "warning");

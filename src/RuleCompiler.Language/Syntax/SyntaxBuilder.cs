@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Globalization;
 using System.Text;
 using Antlr4.Runtime;
+using Antlr4.Runtime.Tree;
 using RuleCompiler.Bundles;
 using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Language.Diagnostics;
@@ -15,6 +16,8 @@ namespace RuleCompiler.Language.Syntax;
 /// <remarks>It adds the place of each node to <c>spans</c>, from which the <see cref="SyntaxTree"/> is built.</remarks>
 internal sealed class SyntaxBuilder(Fragment fragment, List<IToken> tokens, List<NodeSpan> spans, DiagnosticBag diagnostics)
 {
+    private const int InchesInFoot = 12;
+
     private readonly Lexeme[] _lexemes =
         [.. tokens.Select(token => new Lexeme(token.Text, token.StartIndex, TokenKinds.IsName(token.Type)))];
 
@@ -37,7 +40,18 @@ internal sealed class SyntaxBuilder(Fragment fragment, List<IToken> tokens, List
         ? Conjunction(only)
         : Note(SyntaxKind.Condition, context, new OrSyntax(Excerpt(context), [.. context.conjunction().Select(Conjunction)]));
 
-    public ExpressionSyntax Expression(ExpressionContext context) => Chain(context.product(), context._operators, Product);
+    public ExpressionSyntax Expression(ExpressionContext context)
+    {
+        var sum = Chain(context.product(), context._operators, Product);
+        if (context.rounding() is not { } rounding)
+        {
+            return sum;
+        }
+
+        var step = rounding.step is null ? null : Factor(rounding.step);
+        var isUp = NameOf(rounding.direction).Is("up");
+        return Note(SyntaxKind.Expression, context, new RoundingSyntax(Excerpt(context), sum, isUp, step));
+    }
 
     private ItemSyntax Item(ItemHeaderContext context)
     {
@@ -69,21 +83,35 @@ internal sealed class SyntaxBuilder(Fragment fragment, List<IToken> tokens, List
         NegationContext c => new NotSyntax(Excerpt(c), Unary(c.unary())),
         RelationContext c => new RelationSyntax(
             Excerpt(c), Subject(c.subject), (c.NOT() is null) != (c.NO() is null), NameOf(c.verb),
-            Bound(c.bound()), Term(c.target), Whose(c.whose())),
+            Bound(c.bound()), Term(c.target), Whose(c.whose()))
+        {
+            Depth = c.depth() is { } depth ? Expression(depth.expression()) : null,
+        },
         ClearSpaceContext c => new ClearSpaceSyntax(
             Excerpt(c), Subject(c.subject), (c.NOT() is null) != (c.NO() is null), Expression(c.along), Expression(c.away)),
         IsContext c => new IsSyntax(Excerpt(c), Subject(c.term()), c.NOT() is not null, NameOf(c.name())),
         ReferenceContext c => new ReferenceSyntax(Excerpt(c), Subject(c.term()), c.NOT() is not null, NameOf(c.ID().Symbol)),
-        ComparisonContext c => Comparison(c, c.expression(), c.NOT() is not null, NameOf((c.OPERATOR() ?? c.NAME()).Symbol)),
-        OneOfContext c => Comparison(c, c.expression(), c.NOT() is not null, NameOf(c.ONE().Symbol) with { Text = "=" }),
+        ComparisonContext c => Comparison(c, c.expression(), NameOf((c.OPERATOR() ?? c.NAME()).Symbol)),
+        ComparisonWithSeveralContext c =>
+            Comparison(c, [c.expression(), .. c.values().expression()], NameOf((c.OPERATOR() ?? c.NAME()).Symbol)),
+        OneOfContext c => Comparison(c, [c.expression(), .. c.values().expression()], NameOf(c.ONE().Symbol) with { Text = "=" }),
+        BetweenContext c => new BetweenSyntax(
+            Excerpt(c), Expression(c.expression(0)), c.NOT() is not null,
+            Expression(c.expression(1)), Expression(c.expression(2))),
         PresenceContext c => new PresenceSyntax(Excerpt(c), Expression(c.expression()), c.NOT() is not null),
         UniquenessContext c => new UniquenessSyntax(
             Excerpt(c), Expression(c.expression()), c.NOT() is not null, c.name() is { } container ? NameOf(container) : null),
         _ => throw new UnreachableException(),
     };
 
-    private ComparisonSyntax Comparison(UnaryContext context, ExpressionContext[] sides, bool isNegated, Name symbol) =>
-        new(Excerpt(context), Expression(sides[0]), isNegated, symbol, [.. sides.Skip(1).Select(Expression)]);
+    private ComparisonSyntax Comparison(UnaryContext context, ExpressionContext[] sides, Name symbol)
+    {
+        var isNegated = context.GetToken(NOT, 0) is not null;
+        return new(Excerpt(context), Expression(sides[0]), isNegated, symbol, [.. sides.Skip(1).Select(Expression)])
+        {
+            IsOfWords = context.GetToken(WORDS, 0) is not null,
+        };
+    }
 
     private CountBoundSyntax? Bound(BoundContext? context)
     {
@@ -98,8 +126,14 @@ internal sealed class SyntaxBuilder(Fragment fragment, List<IToken> tokens, List
             _ when context.MOST() is not null => "<=",
             _ => "=",
         };
-        return Note(SyntaxKind.CountBound, context, new CountBoundSyntax(Excerpt(context), symbol, Count(context)));
+        var share = context.share();
+        var count = share is null ? Count(context) : Share(share);
+        return Note(SyntaxKind.CountBound, context, new CountBoundSyntax(Excerpt(context), symbol, count, share is not null));
     }
+
+    private ExpressionSyntax Share(ShareContext context) => context.unit() is { } unit
+        ? new QuantitySyntax(Excerpt(context.Start, unit.Stop), Number(context.Start), NameOf(unit))
+        : new WordSyntax(Excerpt(context.name()), NameOf(context.name()));
 
     private ExpressionSyntax Count(BoundContext context)
     {
@@ -145,6 +179,15 @@ internal sealed class SyntaxBuilder(Fragment fragment, List<IToken> tokens, List
             ? new QuantitySyntax(Excerpt(c), -quantity.Value, quantity.Unit)
             : new NegativeSyntax(Excerpt(c), operand),
         QuantityContext c => new QuantitySyntax(Excerpt(c), Number(c.Start), c.unit() is { } unit ? NameOf(unit) : null),
+        MixedNumberContext c =>
+            new QuantitySyntax(Excerpt(c), Amount(Tokens(c)), c.unit() is { } unit ? NameOf(unit) : null),
+        FeetAndInchesContext c =>
+            new QuantitySyntax(Excerpt(c), (Number(c.Start) * InchesInFoot) + Amount(Tokens(c)[2..^1]), NameOf(c.Stop)),
+        GradientContext c =>
+            new QuantitySyntax(Excerpt(c), 100 * Quotient(c.Start, c.Stop), new Name(Unit.Percent, Excerpt(c).Location)),
+        ExtremeContext c => new ExtremeSyntax(Excerpt(c), c.LARGER() is not null, [.. c.expression().Select(Expression)]),
+        ChoiceContext c =>
+            new ChoiceSyntax(Excerpt(c), Condition(c.condition()), Expression(c.expression(0)), Expression(c.expression(1))),
         TextContext c => new TextSyntax(Excerpt(c), Unquote(c.GetText())),
         DistanceBetweenContext c => new DistanceSyntax(Excerpt(c), Way(c.way()), Term(c.from), Term(c.to)),
         DistanceToContext c => new DistanceSyntax(Excerpt(c), Way(c.way()), Subject(c.from), Term(c.to)),
@@ -202,6 +245,31 @@ internal sealed class SyntaxBuilder(Fragment fragment, List<IToken> tokens, List
 
         return value;
     }
+
+    /// <summary>A whole number, a fraction, or the two together.</summary>
+    private double Amount(IToken[] parts) => parts switch
+    {
+        [] => 0,
+        [var above, { Type: SLASH }, var below] => Quotient(above, below),
+        [{ Type: FRACTION } fraction] => char.GetNumericValue(fraction.Text[0]),
+        _ => Number(parts[0]) + Amount(parts[1..]),
+    };
+
+    private double Quotient(IToken above, IToken below)
+    {
+        var quotient = Number(above) / Number(below);
+        if (quotient is not <= Unit.LargestNumber)
+        {
+            diagnostics.Add(FileDiagnostics.Unexpected(Excerpt(below, below).Location, below.Text, " It would divide by zero."));
+            return 1;
+        }
+
+        return quotient;
+    }
+
+    /// <summary>The tokens that stand directly in a rule, and not in the rules inside it.</summary>
+    private static IToken[] Tokens(ParserRuleContext context) =>
+        [.. context.children.OfType<ITerminalNode>().Select(node => node.Symbol)];
 
     private Name NameOf(ParserRuleContext context) => new Name(context.GetText(), Excerpt(context).Location).WithPlainHyphens();
 

@@ -123,6 +123,7 @@ internal static class SyntaxErrors
         var limit = limits.SourceNesting.Value;
         var brackets = new Stack<int>();
         var isInBetween = false;
+        var choices = 0;
         foreach (var token in tokens)
         {
             switch (token.Type)
@@ -131,6 +132,10 @@ internal static class SyntaxErrors
                 case BETWEEN:
                 case AND when isInBetween:
                     isInBetween = token.Type == BETWEEN;
+                    break;
+                // A value's "if" goes on past its "then" and the connectives of its condition.
+                case IF when token != tokens[0]:
+                    choices++;
                     break;
                 case OPEN:
                     brackets.Push(++depth);
@@ -146,7 +151,7 @@ internal static class SyntaxErrors
                     break;
             }
 
-            if (depth > limit)
+            if (depth + choices > limit)
             {
                 return FileDiagnostics.TooDeep(Locate(fragment, token), limits);
             }
@@ -196,6 +201,10 @@ internal static class SyntaxErrors
         {
             _ when Count(OPEN) != Count(CLOSE) => " The brackets do not pair up.",
             _ when TypeAt(0) == IF && Count(THEN) == 0 => " A sentence with 'If' needs a 'Then'.",
+            _ when tokens.FindLastIndex(token => token.Type == IF) > 0 && Count(ELSE) == 0 =>
+                " A value that depends on a condition reads 'if is external then 900 mm else 800 mm'.",
+            _ when Count(LARGER) + Count(SMALLER) > 0 && Count(COMMA) == 0 =>
+                " The values stand in brackets, as in 'the larger of (its width, 900 mm)'.",
             (_, OPERATOR, OPERATOR) => " The comparisons are =, !=, <, <=, > and >=.",
             (_, NUMBER, NUMBER) => NoSeparators,
             (_, IS, TEXT or NUMBER) => " A value is compared with 'equals' or '='.",

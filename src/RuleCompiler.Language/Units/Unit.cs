@@ -11,6 +11,8 @@ internal sealed record Unit(string Symbol, Dimension Dimension, double Scale = 1
     /// <summary>The largest number that a rule may hold, so that arithmetic on it stays finite.</summary>
     public const double LargestNumber = 1e100;
 
+    public const string Percent = "%";
+
     private const int MostFactors = 5;
 
     public static Unit One { get; } = new("", Dimension.None);
@@ -19,6 +21,8 @@ internal sealed record Unit(string Symbol, Dimension Dimension, double Scale = 1
 
     /// <summary>The unit of the difference between two values in this one, which has no offset.</summary>
     public Unit OfDifferences => this with { Offset = 0 };
+
+    public bool IsInch => Symbol == "in";
 
     public string KindInWords => Dimension.Describe(Dimension.Symbol);
 
@@ -41,6 +45,20 @@ internal sealed record Unit(string Symbol, Dimension Dimension, double Scale = 1
         }
 
         return unit;
+    }
+
+    /// <summary>Where an angle is needed, a percentage is a gradient: a rise over a run.</summary>
+    public bool IsGradientFor(Dimension needed) => Symbol == Percent && needed == new Dimension(Angle: 1);
+
+    /// <summary>A number in this unit as a measure of some kind, or null if it is none.</summary>
+    public double? ToSi(double number, Dimension needed)
+    {
+        if (IsGradientFor(needed))
+        {
+            return Math.Atan(ToSi(number));
+        }
+
+        return Dimension == needed ? ToSi(number) : null;
     }
 
     public double ToSi(double number) => (number * Scale) + Offset;

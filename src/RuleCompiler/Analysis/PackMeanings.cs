@@ -30,7 +30,8 @@ internal sealed record PackMeanings(IReadOnlyDictionary<string, string> Rules, I
 
     private static string MeaningOf(DeclaredSymbol symbol) => symbol switch
     {
-        ConceptSymbol { Entry: var concept } => $"{concept.Base} {concept.Where?.Excerpt.Render()}",
+        ConceptSymbol { Entry: var concept } =>
+            $"{concept.Base}{string.Join('|', concept.Members)} {concept.Where?.Excerpt.Render()}",
         PropertySymbol property => MeaningOf(property.Entry),
         VerbSymbol verb => Fingerprint.Of(verb.Entry.Path!),
         TemplateSymbol template => MeaningOf(template.Syntax),

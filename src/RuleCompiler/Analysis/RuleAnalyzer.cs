@@ -38,6 +38,12 @@ internal static class RuleAnalyzer
     {
         var nodes = Written(rule.Violations).ToList();
         var ties = nodes.Where(node => node is Related or Comparison).Select(node => Mentioned(node).ToHashSet()).ToList();
+
+        // An element that a distance found is tied to where the distance starts, although no clause says so.
+        ties.AddRange(
+            from nearest in rule.Violations.DescendantsAndSelf().OfType<Nearest>()
+            where nearest.Contender is not null
+            select new HashSet<Variable> { nearest.From, nearest.Contender! });
         HashSet<Variable> related = [rule.Reported];
         while (ties.Find(tie => tie.Overlaps(related) && !tie.IsSubsetOf(related)) is { } tie)
         {

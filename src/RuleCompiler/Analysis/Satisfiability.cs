@@ -83,16 +83,20 @@ internal sealed class Satisfiability
         };
     }
 
-    private static bool Holds(Constant sample, Comparison comparison) => comparison.Right.Any(side => (sample, side.Term) switch
+    private static bool Holds(Constant sample, Comparison comparison) => comparison.Operator == Operator.Between
+        ? Holds(sample, Operator.GreaterOrEqual, comparison.Right[0]) && Holds(sample, Operator.LessOrEqual, comparison.Right[1])
+        : comparison.Right.Any(side => Holds(sample, comparison.Operator, side));
+
+    private static bool Holds(Constant sample, Operator symbol, Side side) => (sample, side.Term) switch
     {
         (NumberConstant a, NumberConstant b) when Math.Abs(a.Value - b.Value) <= Tolerance.Around(b.Value) =>
-            comparison.Operator is not (Operator.Less or Operator.Greater),
+            symbol is not (Operator.Less or Operator.Greater),
         (NumberConstant a, NumberConstant b) => a.Value < b.Value
-            ? comparison.Operator is Operator.Less or Operator.LessOrEqual
-            : comparison.Operator is Operator.Greater or Operator.GreaterOrEqual,
+            ? symbol is Operator.Less or Operator.LessOrEqual
+            : symbol is Operator.Greater or Operator.GreaterOrEqual,
         (TextConstant a, TextConstant b) => a.Value.Trim().Equals(b.Value.Trim(), StringComparison.OrdinalIgnoreCase),
         var (a, b) => a == b,
-    });
+    };
 
     private bool Search(int depth)
     {

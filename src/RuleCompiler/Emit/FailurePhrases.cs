@@ -53,10 +53,11 @@ internal sealed partial class FailurePhrases(ExplanationBuilder explanation, Out
         return measuresToIt && limit.Right is [{ Term: NumberConstant }] ? limit : null;
     }
 
-    private static string Separator(int index, int count) => index switch
+    private static string Separator(int index, Comparison comparison) => index switch
     {
         0 => "",
-        _ when index == count - 1 => " or ",
+        _ when comparison.Operator == Operator.Between => " and ",
+        _ when index == comparison.Right.Count - 1 => " or ",
         _ => ", ",
     };
 
@@ -115,6 +116,7 @@ internal sealed partial class FailurePhrases(ExplanationBuilder explanation, Out
         Operator.LessOrEqual => "at most ",
         Operator.Greater => "more than ",
         Operator.GreaterOrEqual => "at least ",
+        Operator.Between => "between ",
         Operator.Equal => "",
         _ => throw new UnreachableException($"No phrase for {symbol}."),
     };
@@ -168,9 +170,9 @@ internal sealed partial class FailurePhrases(ExplanationBuilder explanation, Out
         var value = Shown(left, outcome.Values[0], unit);
         var limits = comparison.Right.SelectMany(IEnumerable<Phrase> (side, index) =>
         [
-            Say(Separator(index, comparison.Right.Count)),
+            Say(Separator(index, comparison)),
             Shown(side, outcome.Values[index + 1], unit),
-            .. side.Term is Constant ? [] : (Phrase[])[Say(" ("), .. Label(side), Say(")")],
+            .. side is { Term: Constant, IsGradient: false } ? [] : (Phrase[])[Say(" ("), .. Label(side), Say(")")],
         ]);
         if (left is { Owner: null, Term: Aggregate { Function: AggregateFunction.Count, Scope: { Domains: [var counted] } all } })
         {
@@ -190,6 +192,7 @@ internal sealed partial class FailurePhrases(ExplanationBuilder explanation, Out
         var verb = comparison.Operator switch
         {
             Operator.Contains => "contain ",
+            Operator.ContainsWord => "contain the word ",
             Operator.StartsWith => "start with ",
             Operator.EndsWith => "end with ",
             Operator.Matches => "match ",

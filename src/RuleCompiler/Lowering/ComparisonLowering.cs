@@ -11,12 +11,15 @@ internal static class ComparisonLowering
     {
         var left = TermLowering.Lower(group, comparison.Left.Term);
         var rights = comparison.Right.Select(side => TermLowering.Lower(group, side.Term)).ToList();
-        var truths = comparison.Right.Zip(rights, (side, right) =>
+        var isBetween = comparison.Operator == Operator.Between;
+        Operator[] ends = [Operator.GreaterOrEqual, Operator.LessOrEqual];
+        var truths = rights.Select((right, index) =>
         {
-            var truth = Test(comparison.Operator, comparison.Left.Term, left, side.Term, right);
+            var symbol = isBetween ? ends[index] : comparison.Operator;
+            var truth = Test(symbol, comparison.Left.Term, left, comparison.Right[index].Term, right);
             return rights.Count == 1 ? truth : new(right.Known & truth.Certain, !right.Known | truth.Possible);
         });
-        return new(Truth.Any([.. truths]))
+        return new(isBetween ? Truth.All([.. truths]) : Truth.Any([.. truths]))
         {
             Known = rights is [var only] ? left.Known & only.Known : left.Known,
             Values = [.. rights.Prepend(left).Select(side => side.ForReason())],
@@ -37,6 +40,8 @@ internal static class ComparisonLowering
     {
         Operator.Equal => Fold(left).Op("=", Fold(right)),
         Operator.Contains => new Call("CONTAINS", new Call("LCASE", left), Fold(right)),
+        Operator.ContainsWord when right is TextLiteral word =>
+            new Call("REGEX", new Call("LCASE", left), Patterns.ForWord(word.Value)),
         Operator.StartsWith => new Call("STRSTARTS", Fold(left), Fold(right)),
         Operator.EndsWith => new Call("STRENDS", Fold(left), Fold(right)),
         Operator.Matches when right is TextLiteral pattern =>

@@ -10,6 +10,7 @@ internal sealed class RandomRule(Random random)
           Hall: { is: Space, where: its Name contains "a" }
           BigRoom: { is: Space, where: its area >= 1 or Has Door whose size > 1 m }
           Gate: { is: Door, where: is open }
+          Barrier: { is: [Gate, Wall] }
         properties:
           size: { unit: mm, from: [A.Size, B.Size] }
           area: { unit: m2, from: ["*.Area"] }
@@ -89,14 +90,14 @@ internal sealed class RandomRule(Random random)
         _ => Clause(subject, depth),
     };
 
-    private string Clause(Thing it, int depth) => random.Next(depth < 0 ? 10 : 24) switch
+    private string Clause(Thing it, int depth) => random.Next(depth < 0 ? 10 : 31) switch
     {
         0 or 1 => $"{it.Name} its size {Order()} {Pick("1000", "0.5 m", "0", "2 m")}",
         2 => $"{it.Name} its {Pick("area", "grade", "depth")} {Pick(Order() + " 1", "is one of (0.5, 2)", "is not one of (1)")}",
         3 or 4 => $"{Text(it)} {Pick("equals", "notequals", "contains", "notcontains", "startswith", "endswith")} "
             + $"{Pick("\" A\"", "\"b\"", "\"\"", @"""q\""\\""", Text(AnyNamed()))}",
         5 => $"{Text(it)} {Pick("matches \"a|b\"", "matches \"^[A-Z]\"", "is one of (\"a\", \"ba\")")}",
-        6 => $"{it.Name} is {Not()}{Pick("open", "narrow", Concept(it.Kind), Concept(AnyKind()))}",
+        6 => $"{it.Name} is {Not()}{Pick("open", "narrow", Concept(it.Kind), Concept(AnyKind()), "Barrier")}",
         7 => $"{it.Name} its {Pick("size", "label", "Name", "note", "grade", "depth")} {Not()}exists",
         8 => $"{it.Name} its size "
             + Pick("+ 500", "* 2", "/ -2", $"* {it.Name} its grade", $"- {AnyNamed().Name} its depth")
@@ -117,6 +118,15 @@ internal sealed class RandomRule(Random random)
         21 => $"{Way()} between {it.Name} and {AnyNamed().Name} {Order()} {Reach(it)}",
         22 when Remember(Fresh(it)) is var other =>
             $"{other.Name} its Name exists and {Way()} between {it.Name} and {other.Name} {Order()} {Reach(it)}",
+        23 => $"{it.Name} its {Pick("size", "depth")} is {Not()}between {Pick("0.5 m", "1 ft 8 in", Reach(it))} and {Reach(it)}",
+        24 => $"{Text(it)} {Pick("contains", "notcontains")} "
+            + Pick("one of (\"a\", \"q\")", "the word \"a\"", "one of the words (\"b\", \"ba\")"),
+        25 => $"the {Pick("larger", "smaller")} of ({it.Name} its size, {Reach(AnyNamed())}) {Order()} {Reach(it)}",
+        26 => $"{it.Name} its size rounded {Pick("up", "down")} to {Pick("1 m", "400 mm")} {Order()} {Reach(it)}",
+        27 or 28 => $"{it.Name} its size {Order()} "
+            + $"(if {Local(() => Condition(it, depth - 1))} then {Reach(it)} else {Reach(AnyNamed())})",
+        29 when Fresh(it) is var part => $"{it.Name} Has {Pick("at least", "at most")} 50% of {part.Name} "
+            + $"whose ({Local(() => Condition(part, depth - 1))})",
         _ => _mayRefer ? $"{it.Name} {Not()}satisfies Item base" : $"{it.Name} is open",
     };
 

@@ -45,8 +45,11 @@ internal sealed class ValueInterpreter(Interpreter formulas)
 
     public Kleene Compare(Comparison comparison, Binding binding) => Any(
         from items in Choices(comparison.Right.Append(comparison.Left).SelectMany(side => RuleParts.ReadsOf(side.Term)), binding)
-        from right in comparison.Right
-        select Test(Value(comparison.Left.Term, items, binding), comparison.Operator, Value(right.Term, items, binding)));
+        let left = Value(comparison.Left.Term, items, binding)
+        let rights = comparison.Right.Select(right => Value(right.Term, items, binding)).ToList()
+        select comparison.Operator == Operator.Between
+            ? All([Test(left, Operator.GreaterOrEqual, rights[0]), Test(left, Operator.LessOrEqual, rights[1])])
+            : Any(rights.Select(right => Test(left, comparison.Operator, right))));
 
     /// <summary>Each item of a value; null if it is unknown or blank.</summary>
     public IEnumerable<object?> Given(Term term, Binding binding) => Choices(RuleParts.ReadsOf(term), binding)
@@ -58,6 +61,8 @@ internal sealed class ValueInterpreter(Interpreter formulas)
     private static bool Matches(string text, string pattern) =>
         Regex.IsMatch(text, pattern.StartsWith('^') || pattern.EndsWith('$') ? pattern : $@"\A({pattern})\z");
 
+    private static string Words(string text) => $" {string.Join(' ', Regex.Matches(Fold(text), @"\p{L}+|\d+"))} ";
+
     private static string Fold(string text) => text.Trim().ToUpperInvariant();
 
     private static Kleene Test(object? left, Operator symbol, object? right) => (left, right) switch
@@ -67,6 +72,7 @@ internal sealed class ValueInterpreter(Interpreter formulas)
             Operator.Contains => Fold(a).Contains(Fold(b), StringComparison.Ordinal),
             Operator.StartsWith => Fold(a).StartsWith(Fold(b), StringComparison.Ordinal),
             Operator.EndsWith => Fold(a).EndsWith(Fold(b), StringComparison.Ordinal),
+            Operator.ContainsWord => Words(a).Contains(Words(b), StringComparison.Ordinal),
             Operator.Matches => Matches(a, b),
             _ => Fold(a) == Fold(b),
         }),

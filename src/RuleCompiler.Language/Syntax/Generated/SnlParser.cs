@@ -34,45 +34,50 @@ internal partial class SnlParser : Parser {
 	protected static DFA[] decisionToDFA;
 	protected static PredictionContextCache sharedContextCache = new PredictionContextCache();
 	public const int
-		ROUTE=1, CLEAR=2, BY=3, REST_OF_PHRASE=4, ITEM=5, TEMPLATE=6, APPLY=7, 
-		EVERY=8, IF=9, THEN=10, UNLESS=11, THERE=12, THERE_IS_A=13, THERE_IS_NO=14, 
-		AND=15, OR=16, NOT=17, NO=18, IS=19, A=20, ITS=21, WHOSE=22, WHERE=23, 
-		ANOTHER=24, AS=25, AT=26, LEAST=27, MOST=28, EXACTLY=29, ONE=30, OF=31, 
-		EXISTS=32, UNIQUE=33, WITHIN=34, SATISFIES=35, DISTANCE=36, HORIZONTAL=37, 
-		VERTICAL=38, NET=39, BETWEEN=40, TO=41, COUNT=42, AGGREGATE=43, OPERATOR=44, 
-		PLUS=45, MINUS=46, TIMES=47, SLASH=48, OPEN=49, CLOSE=50, COMMA=51, COLON=52, 
-		STOP=53, SYMBOL_UNIT=54, NUMBER=55, TEXT=56, OPEN_TEXT=57, NAME=58, COMMENT=59, 
-		SPACE=60, STRAY=61, ID=62, ID_SPACE=63, NO_ID=64;
+		ROUTE=1, CLEAR=2, BY=3, REST_OF_PHRASE=4, IN=5, FEET=6, THE=7, WORDS=8, 
+		LARGER=9, SMALLER=10, ROUNDED=11, ELSE=12, BY_MORE_THAN=13, ITEM=14, TEMPLATE=15, 
+		APPLY=16, EVERY=17, IF=18, THEN=19, UNLESS=20, THERE=21, THERE_IS_A=22, 
+		THERE_IS_NO=23, AND=24, OR=25, NOT=26, NO=27, IS=28, A=29, ITS=30, WHOSE=31, 
+		WHERE=32, ANOTHER=33, AS=34, AT=35, LEAST=36, MOST=37, EXACTLY=38, ONE=39, 
+		OF=40, EXISTS=41, UNIQUE=42, WITHIN=43, SATISFIES=44, DISTANCE=45, HORIZONTAL=46, 
+		VERTICAL=47, NET=48, BETWEEN=49, TO=50, COUNT=51, AGGREGATE=52, OPERATOR=53, 
+		PLUS=54, MINUS=55, TIMES=56, SLASH=57, OPEN=58, CLOSE=59, COMMA=60, COLON=61, 
+		STOP=62, SYMBOL_UNIT=63, NUMBER=64, FRACTION=65, TEXT=66, OPEN_TEXT=67, 
+		NAME=68, COMMENT=69, SPACE=70, STRAY=71, ID=72, ID_SPACE=73, NO_ID=74;
 	public const int
 		RULE_wholeStatement = 0, RULE_wholeCondition = 1, RULE_wholeExpression = 2, 
 		RULE_statement = 3, RULE_unless = 4, RULE_argument = 5, RULE_condition = 6, 
 		RULE_conjunction = 7, RULE_unary = 8, RULE_whose = 9, RULE_bound = 10, 
-		RULE_term = 11, RULE_expression = 12, RULE_product = 13, RULE_factor = 14, 
-		RULE_way = 15, RULE_unit = 16, RULE_name = 17;
+		RULE_share = 11, RULE_depth = 12, RULE_values = 13, RULE_term = 14, RULE_expression = 15, 
+		RULE_rounding = 16, RULE_product = 17, RULE_factor = 18, RULE_way = 19, 
+		RULE_unit = 20, RULE_name = 21;
 	public static readonly string[] ruleNames = {
 		"wholeStatement", "wholeCondition", "wholeExpression", "statement", "unless", 
-		"argument", "condition", "conjunction", "unary", "whose", "bound", "term", 
-		"expression", "product", "factor", "way", "unit", "name"
+		"argument", "condition", "conjunction", "unary", "whose", "bound", "share", 
+		"depth", "values", "term", "expression", "rounding", "product", "factor", 
+		"way", "unit", "name"
 	};
 
 	private static readonly string[] _LiteralNames = {
-		null, null, null, null, null, "'item'", "'template'", "'apply'", "'every'", 
-		"'if'", "'then'", "'unless'", "'there'", null, "'there-is-no'", "'and'", 
-		"'or'", "'not'", "'no'", "'is'", null, "'its'", "'whose'", "'where'", 
-		"'another'", "'as'", "'at'", "'least'", "'most'", "'exactly'", "'one'", 
-		"'of'", "'exists'", "'unique'", "'within'", "'satisfies'", "'distance'", 
-		"'horizontal'", "'vertical'", "'net'", "'between'", "'to'", "'count'", 
-		null, null, "'+'"
+		null, null, null, null, null, null, null, null, null, null, null, null, 
+		null, null, "'item'", "'template'", "'apply'", "'every'", "'if'", "'then'", 
+		"'unless'", "'there'", null, "'there-is-no'", "'and'", "'or'", "'not'", 
+		"'no'", "'is'", null, "'its'", "'whose'", "'where'", "'another'", "'as'", 
+		"'at'", "'least'", "'most'", "'exactly'", "'one'", "'of'", "'exists'", 
+		"'unique'", "'within'", "'satisfies'", "'distance'", "'horizontal'", "'vertical'", 
+		"'net'", "'between'", "'to'", "'count'", null, null, "'+'"
 	};
 	private static readonly string[] _SymbolicNames = {
-		null, "ROUTE", "CLEAR", "BY", "REST_OF_PHRASE", "ITEM", "TEMPLATE", "APPLY", 
-		"EVERY", "IF", "THEN", "UNLESS", "THERE", "THERE_IS_A", "THERE_IS_NO", 
+		null, "ROUTE", "CLEAR", "BY", "REST_OF_PHRASE", "IN", "FEET", "THE", "WORDS", 
+		"LARGER", "SMALLER", "ROUNDED", "ELSE", "BY_MORE_THAN", "ITEM", "TEMPLATE", 
+		"APPLY", "EVERY", "IF", "THEN", "UNLESS", "THERE", "THERE_IS_A", "THERE_IS_NO", 
 		"AND", "OR", "NOT", "NO", "IS", "A", "ITS", "WHOSE", "WHERE", "ANOTHER", 
 		"AS", "AT", "LEAST", "MOST", "EXACTLY", "ONE", "OF", "EXISTS", "UNIQUE", 
 		"WITHIN", "SATISFIES", "DISTANCE", "HORIZONTAL", "VERTICAL", "NET", "BETWEEN", 
 		"TO", "COUNT", "AGGREGATE", "OPERATOR", "PLUS", "MINUS", "TIMES", "SLASH", 
-		"OPEN", "CLOSE", "COMMA", "COLON", "STOP", "SYMBOL_UNIT", "NUMBER", "TEXT", 
-		"OPEN_TEXT", "NAME", "COMMENT", "SPACE", "STRAY", "ID", "ID_SPACE", "NO_ID"
+		"OPEN", "CLOSE", "COMMA", "COLON", "STOP", "SYMBOL_UNIT", "NUMBER", "FRACTION", 
+		"TEXT", "OPEN_TEXT", "NAME", "COMMENT", "SPACE", "STRAY", "ID", "ID_SPACE", 
+		"NO_ID"
 	};
 	public static readonly IVocabulary DefaultVocabulary = new Vocabulary(_LiteralNames, _SymbolicNames);
 
@@ -128,14 +133,14 @@ internal partial class SnlParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 36;
+			State = 44;
 			statement();
-			State = 38;
+			State = 46;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if (_la==COLON || _la==STOP) {
 				{
-				State = 37;
+				State = 45;
 				_la = TokenStream.LA(1);
 				if ( !(_la==COLON || _la==STOP) ) {
 				ErrorHandler.RecoverInline(this);
@@ -147,7 +152,7 @@ internal partial class SnlParser : Parser {
 				}
 			}
 
-			State = 40;
+			State = 48;
 			Match(Eof);
 			}
 		}
@@ -183,19 +188,19 @@ internal partial class SnlParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 42;
+			State = 50;
 			condition();
-			State = 44;
+			State = 52;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if (_la==STOP) {
 				{
-				State = 43;
+				State = 51;
 				Match(STOP);
 				}
 			}
 
-			State = 46;
+			State = 54;
 			Match(Eof);
 			}
 		}
@@ -231,19 +236,19 @@ internal partial class SnlParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 48;
+			State = 56;
 			expression();
-			State = 50;
+			State = 58;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if (_la==STOP) {
 				{
-				State = 49;
+				State = 57;
 				Match(STOP);
 				}
 			}
 
-			State = 52;
+			State = 60;
 			Match(Eof);
 			}
 		}
@@ -379,34 +384,34 @@ internal partial class SnlParser : Parser {
 		EnterRule(_localctx, 6, RULE_statement);
 		int _la;
 		try {
-			State = 134;
+			State = 142;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case ITEM:
 				_localctx = new ItemHeaderContext(_localctx);
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 54;
+				State = 62;
 				Match(ITEM);
-				State = 55;
+				State = 63;
 				Match(ID);
-				State = 57;
+				State = 65;
 				ErrorHandler.Sync(this);
 				switch ( Interpreter.AdaptivePredict(TokenStream,3,Context) ) {
 				case 1:
 					{
-					State = 56;
+					State = 64;
 					Match(COLON);
 					}
 					break;
 				}
-				State = 62;
+				State = 70;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				while (_la==TEXT || _la==NAME) {
 					{
 					{
-					State = 59;
+					State = 67;
 					_la = TokenStream.LA(1);
 					if ( !(_la==TEXT || _la==NAME) ) {
 					ErrorHandler.RecoverInline(this);
@@ -417,7 +422,7 @@ internal partial class SnlParser : Parser {
 					}
 					}
 					}
-					State = 64;
+					State = 72;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 				}
@@ -427,39 +432,39 @@ internal partial class SnlParser : Parser {
 				_localctx = new TemplateHeaderContext(_localctx);
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 65;
+				State = 73;
 				Match(TEMPLATE);
-				State = 66;
+				State = 74;
 				name();
-				State = 67;
+				State = 75;
 				Match(OPEN);
-				State = 76;
+				State = 84;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 288244601487097856L) != 0)) {
+				if (((((_la - 29)) & ~0x3f) == 0 && ((1L << (_la - 29)) & 549769380225L) != 0)) {
 					{
-					State = 68;
+					State = 76;
 					name();
-					State = 73;
+					State = 81;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 					while (_la==COMMA) {
 						{
 						{
-						State = 69;
+						State = 77;
 						Match(COMMA);
-						State = 70;
+						State = 78;
 						name();
 						}
 						}
-						State = 75;
+						State = 83;
 						ErrorHandler.Sync(this);
 						_la = TokenStream.LA(1);
 					}
 					}
 				}
 
-				State = 78;
+				State = 86;
 				Match(CLOSE);
 				}
 				break;
@@ -467,39 +472,39 @@ internal partial class SnlParser : Parser {
 				_localctx = new ApplyContext(_localctx);
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 80;
+				State = 88;
 				Match(APPLY);
-				State = 81;
+				State = 89;
 				name();
-				State = 82;
+				State = 90;
 				Match(OPEN);
-				State = 91;
+				State = 99;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 396981903446507522L) != 0)) {
+				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 340549753807046274L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 23L) != 0)) {
 					{
-					State = 83;
+					State = 91;
 					argument();
-					State = 88;
+					State = 96;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 					while (_la==COMMA) {
 						{
 						{
-						State = 84;
+						State = 92;
 						Match(COMMA);
-						State = 85;
+						State = 93;
 						argument();
 						}
 						}
-						State = 90;
+						State = 98;
 						ErrorHandler.Sync(this);
 						_la = TokenStream.LA(1);
 					}
 					}
 				}
 
-				State = 93;
+				State = 101;
 				Match(CLOSE);
 				}
 				break;
@@ -507,38 +512,38 @@ internal partial class SnlParser : Parser {
 				_localctx = new EveryContext(_localctx);
 				EnterOuterAlt(_localctx, 4);
 				{
-				State = 95;
+				State = 103;
 				Match(EVERY);
-				State = 96;
+				State = 104;
 				term();
-				State = 98;
+				State = 106;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==WHOSE) {
 					{
-					State = 97;
+					State = 105;
 					whose();
 					}
 				}
 
-				State = 101;
+				State = 109;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==COMMA) {
 					{
-					State = 100;
+					State = 108;
 					Match(COMMA);
 					}
 				}
 
-				State = 103;
+				State = 111;
 				condition();
-				State = 105;
+				State = 113;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==UNLESS || _la==COMMA) {
 					{
-					State = 104;
+					State = 112;
 					unless();
 					}
 				}
@@ -549,30 +554,30 @@ internal partial class SnlParser : Parser {
 				_localctx = new ConditionalContext(_localctx);
 				EnterOuterAlt(_localctx, 5);
 				{
-				State = 107;
+				State = 115;
 				Match(IF);
-				State = 108;
+				State = 116;
 				condition();
-				State = 110;
+				State = 118;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==COMMA) {
 					{
-					State = 109;
+					State = 117;
 					Match(COMMA);
 					}
 				}
 
-				State = 112;
+				State = 120;
 				Match(THEN);
-				State = 113;
+				State = 121;
 				condition();
-				State = 115;
+				State = 123;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==UNLESS || _la==COMMA) {
 					{
-					State = 114;
+					State = 122;
 					unless();
 					}
 				}
@@ -585,16 +590,16 @@ internal partial class SnlParser : Parser {
 				_localctx = new ExistenceContext(_localctx);
 				EnterOuterAlt(_localctx, 6);
 				{
-				State = 122;
+				State = 130;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case THERE:
 					{
-					State = 117;
+					State = 125;
 					Match(THERE);
-					State = 118;
+					State = 126;
 					Match(IS);
-					State = 119;
+					State = 127;
 					_la = TokenStream.LA(1);
 					if ( !(_la==NO || _la==A) ) {
 					ErrorHandler.RecoverInline(this);
@@ -607,47 +612,47 @@ internal partial class SnlParser : Parser {
 					break;
 				case THERE_IS_A:
 					{
-					State = 120;
+					State = 128;
 					Match(THERE_IS_A);
 					}
 					break;
 				case THERE_IS_NO:
 					{
-					State = 121;
+					State = 129;
 					Match(THERE_IS_NO);
 					}
 					break;
 				default:
 					throw new NoViableAltException(this);
 				}
-				State = 124;
+				State = 132;
 				term();
-				State = 126;
+				State = 134;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==WHOSE) {
 					{
-					State = 125;
+					State = 133;
 					whose();
 					}
 				}
 
-				State = 129;
+				State = 137;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 396964345620856834L) != 0)) {
+				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 331560147073894018L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 23L) != 0)) {
 					{
-					State = 128;
+					State = 136;
 					condition();
 					}
 				}
 
-				State = 132;
+				State = 140;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==UNLESS || _la==COMMA) {
 					{
-					State = 131;
+					State = 139;
 					unless();
 					}
 				}
@@ -690,19 +695,19 @@ internal partial class SnlParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 137;
+			State = 145;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if (_la==COMMA) {
 				{
-				State = 136;
+				State = 144;
 				Match(COMMA);
 				}
 			}
 
-			State = 139;
+			State = 147;
 			Match(UNLESS);
-			State = 140;
+			State = 148;
 			condition();
 			}
 		}
@@ -734,17 +739,21 @@ internal partial class SnlParser : Parser {
 		ArgumentContext _localctx = new ArgumentContext(Context, State);
 		EnterRule(_localctx, 10, RULE_argument);
 		try {
-			State = 144;
+			State = 152;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case OPERATOR:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 142;
+				State = 150;
 				Match(OPERATOR);
 				}
 				break;
 			case ROUTE:
+			case THE:
+			case LARGER:
+			case SMALLER:
+			case IF:
 			case A:
 			case ITS:
 			case ANOTHER:
@@ -759,11 +768,12 @@ internal partial class SnlParser : Parser {
 			case MINUS:
 			case OPEN:
 			case NUMBER:
+			case FRACTION:
 			case TEXT:
 			case NAME:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 143;
+				State = 151;
 				expression();
 				}
 				break;
@@ -808,21 +818,21 @@ internal partial class SnlParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 146;
+			State = 154;
 			conjunction();
-			State = 151;
+			State = 159;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			while (_la==OR) {
 				{
 				{
-				State = 147;
+				State = 155;
 				Match(OR);
-				State = 148;
+				State = 156;
 				conjunction();
 				}
 				}
-				State = 153;
+				State = 161;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -865,21 +875,21 @@ internal partial class SnlParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 154;
+			State = 162;
 			unary();
-			State = 159;
+			State = 167;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			while (_la==AND) {
 				{
 				{
-				State = 155;
+				State = 163;
 				Match(AND);
-				State = 156;
+				State = 164;
 				unary();
 				}
 				}
-				State = 161;
+				State = 169;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -939,6 +949,9 @@ internal partial class SnlParser : Parser {
 			return GetRuleContext<BoundContext>(0);
 		}
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode A() { return GetToken(SnlParser.A, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public DepthContext depth() {
+			return GetRuleContext<DepthContext>(0);
+		}
 		[System.Diagnostics.DebuggerNonUserCode] public WhoseContext whose() {
 			return GetRuleContext<WhoseContext>(0);
 		}
@@ -999,25 +1012,37 @@ internal partial class SnlParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode OPERATOR() { return GetToken(SnlParser.OPERATOR, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode NAME() { return GetToken(SnlParser.NAME, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode NOT() { return GetToken(SnlParser.NOT, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode THE() { return GetToken(SnlParser.THE, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode WORDS() { return GetToken(SnlParser.WORDS, 0); }
 		public ComparisonContext(UnaryContext context) { CopyFrom(context); }
 	}
-	public partial class OneOfContext : UnaryContext {
-		[System.Diagnostics.DebuggerNonUserCode] public ExpressionContext[] expression() {
-			return GetRuleContexts<ExpressionContext>();
+	public partial class ComparisonWithSeveralContext : UnaryContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ExpressionContext expression() {
+			return GetRuleContext<ExpressionContext>(0);
 		}
-		[System.Diagnostics.DebuggerNonUserCode] public ExpressionContext expression(int i) {
-			return GetRuleContext<ExpressionContext>(i);
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode ONE() { return GetToken(SnlParser.ONE, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode OF() { return GetToken(SnlParser.OF, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ValuesContext @values() {
+			return GetRuleContext<ValuesContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode OPERATOR() { return GetToken(SnlParser.OPERATOR, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode NAME() { return GetToken(SnlParser.NAME, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode NOT() { return GetToken(SnlParser.NOT, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode THE() { return GetToken(SnlParser.THE, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode WORDS() { return GetToken(SnlParser.WORDS, 0); }
+		public ComparisonWithSeveralContext(UnaryContext context) { CopyFrom(context); }
+	}
+	public partial class OneOfContext : UnaryContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ExpressionContext expression() {
+			return GetRuleContext<ExpressionContext>(0);
 		}
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode IS() { return GetToken(SnlParser.IS, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode ONE() { return GetToken(SnlParser.ONE, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode OF() { return GetToken(SnlParser.OF, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode OPEN() { return GetToken(SnlParser.OPEN, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode CLOSE() { return GetToken(SnlParser.CLOSE, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode NOT() { return GetToken(SnlParser.NOT, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode[] COMMA() { return GetTokens(SnlParser.COMMA); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode COMMA(int i) {
-			return GetToken(SnlParser.COMMA, i);
+		[System.Diagnostics.DebuggerNonUserCode] public ValuesContext @values() {
+			return GetRuleContext<ValuesContext>(0);
 		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode NOT() { return GetToken(SnlParser.NOT, 0); }
 		public OneOfContext(UnaryContext context) { CopyFrom(context); }
 	}
 	public partial class PresenceContext : UnaryContext {
@@ -1041,6 +1066,19 @@ internal partial class SnlParser : Parser {
 		}
 		public UniquenessContext(UnaryContext context) { CopyFrom(context); }
 	}
+	public partial class BetweenContext : UnaryContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ExpressionContext[] expression() {
+			return GetRuleContexts<ExpressionContext>();
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ExpressionContext expression(int i) {
+			return GetRuleContext<ExpressionContext>(i);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode BETWEEN() { return GetToken(SnlParser.BETWEEN, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode AND() { return GetToken(SnlParser.AND, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode IS() { return GetToken(SnlParser.IS, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode NOT() { return GetToken(SnlParser.NOT, 0); }
+		public BetweenContext(UnaryContext context) { CopyFrom(context); }
+	}
 
 	[RuleVersion(0)]
 	public UnaryContext unary() {
@@ -1048,16 +1086,16 @@ internal partial class SnlParser : Parser {
 		EnterRule(_localctx, 16, RULE_unary);
 		int _la;
 		try {
-			State = 261;
+			State = 296;
 			ErrorHandler.Sync(this);
-			switch ( Interpreter.AdaptivePredict(TokenStream,41,Context) ) {
+			switch ( Interpreter.AdaptivePredict(TokenStream,47,Context) ) {
 			case 1:
 				_localctx = new NegationContext(_localctx);
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 162;
+				State = 170;
 				Match(NOT);
-				State = 163;
+				State = 171;
 				unary();
 				}
 				break;
@@ -1065,11 +1103,11 @@ internal partial class SnlParser : Parser {
 				_localctx = new BracketedConditionContext(_localctx);
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 164;
+				State = 172;
 				Match(OPEN);
-				State = 165;
+				State = 173;
 				condition();
-				State = 166;
+				State = 174;
 				Match(CLOSE);
 				}
 				break;
@@ -1077,19 +1115,19 @@ internal partial class SnlParser : Parser {
 				_localctx = new RelationContext(_localctx);
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 172;
+				State = 180;
 				ErrorHandler.Sync(this);
 				switch ( Interpreter.AdaptivePredict(TokenStream,24,Context) ) {
 				case 1:
 					{
-					State = 168;
+					State = 176;
 					((RelationContext)_localctx).subject = term();
-					State = 170;
+					State = 178;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 					if (_la==NOT) {
 						{
-						State = 169;
+						State = 177;
 						Match(NOT);
 						}
 					}
@@ -1097,61 +1135,87 @@ internal partial class SnlParser : Parser {
 					}
 					break;
 				}
-				State = 174;
+				State = 182;
 				((RelationContext)_localctx).verb = Match(NAME);
-				State = 178;
+				State = 186;
 				ErrorHandler.Sync(this);
 				switch ( Interpreter.AdaptivePredict(TokenStream,25,Context) ) {
 				case 1:
 					{
-					State = 175;
+					State = 183;
 					Match(NO);
 					}
 					break;
 				case 2:
 					{
-					State = 176;
+					State = 184;
 					bound();
 					}
 					break;
 				case 3:
 					{
-					State = 177;
+					State = 185;
 					Match(A);
 					}
 					break;
 				}
-				State = 180;
+				State = 188;
 				((RelationContext)_localctx).target = term();
-				State = 182;
+				State = 197;
 				ErrorHandler.Sync(this);
-				_la = TokenStream.LA(1);
-				if (_la==WHOSE) {
+				switch ( Interpreter.AdaptivePredict(TokenStream,28,Context) ) {
+				case 1:
 					{
-					State = 181;
-					whose();
+					State = 189;
+					depth();
+					State = 191;
+					ErrorHandler.Sync(this);
+					_la = TokenStream.LA(1);
+					if (_la==WHOSE) {
+						{
+						State = 190;
+						whose();
+						}
 					}
-				}
 
+					}
+					break;
+				case 2:
+					{
+					State = 193;
+					whose();
+					State = 195;
+					ErrorHandler.Sync(this);
+					switch ( Interpreter.AdaptivePredict(TokenStream,27,Context) ) {
+					case 1:
+						{
+						State = 194;
+						depth();
+						}
+						break;
+					}
+					}
+					break;
+				}
 				}
 				break;
 			case 4:
 				_localctx = new ClearSpaceContext(_localctx);
 				EnterOuterAlt(_localctx, 4);
 				{
-				State = 188;
+				State = 203;
 				ErrorHandler.Sync(this);
-				switch ( Interpreter.AdaptivePredict(TokenStream,28,Context) ) {
+				switch ( Interpreter.AdaptivePredict(TokenStream,30,Context) ) {
 				case 1:
 					{
-					State = 184;
+					State = 199;
 					((ClearSpaceContext)_localctx).subject = term();
-					State = 186;
+					State = 201;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 					if (_la==NOT) {
 						{
-						State = 185;
+						State = 200;
 						Match(NOT);
 						}
 					}
@@ -1159,14 +1223,14 @@ internal partial class SnlParser : Parser {
 					}
 					break;
 				}
-				State = 190;
+				State = 205;
 				Match(NAME);
-				State = 192;
+				State = 207;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==NO || _la==A) {
 					{
-					State = 191;
+					State = 206;
 					_la = TokenStream.LA(1);
 					if ( !(_la==NO || _la==A) ) {
 					ErrorHandler.RecoverInline(this);
@@ -1178,15 +1242,15 @@ internal partial class SnlParser : Parser {
 					}
 				}
 
-				State = 194;
+				State = 209;
 				Match(CLEAR);
-				State = 195;
+				State = 210;
 				Match(REST_OF_PHRASE);
-				State = 196;
+				State = 211;
 				((ClearSpaceContext)_localctx).along = expression();
-				State = 197;
+				State = 212;
 				Match(BY);
-				State = 198;
+				State = 213;
 				((ClearSpaceContext)_localctx).away = expression();
 				}
 				break;
@@ -1194,39 +1258,39 @@ internal partial class SnlParser : Parser {
 				_localctx = new IsContext(_localctx);
 				EnterOuterAlt(_localctx, 5);
 				{
-				State = 201;
+				State = 216;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 288244601503875072L) != 0)) {
+				if (((((_la - 29)) & ~0x3f) == 0 && ((1L << (_la - 29)) & 549769380241L) != 0)) {
 					{
-					State = 200;
+					State = 215;
 					term();
 					}
 				}
 
-				State = 203;
+				State = 218;
 				Match(IS);
-				State = 205;
+				State = 220;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==NOT) {
 					{
-					State = 204;
+					State = 219;
 					Match(NOT);
 					}
 				}
 
-				State = 208;
+				State = 223;
 				ErrorHandler.Sync(this);
-				switch ( Interpreter.AdaptivePredict(TokenStream,32,Context) ) {
+				switch ( Interpreter.AdaptivePredict(TokenStream,34,Context) ) {
 				case 1:
 					{
-					State = 207;
+					State = 222;
 					Match(A);
 					}
 					break;
 				}
-				State = 210;
+				State = 225;
 				name();
 				}
 				break;
@@ -1234,19 +1298,19 @@ internal partial class SnlParser : Parser {
 				_localctx = new ReferenceContext(_localctx);
 				EnterOuterAlt(_localctx, 6);
 				{
-				State = 215;
+				State = 230;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 288244601503875072L) != 0)) {
+				if (((((_la - 29)) & ~0x3f) == 0 && ((1L << (_la - 29)) & 549769380241L) != 0)) {
 					{
-					State = 211;
+					State = 226;
 					term();
-					State = 213;
+					State = 228;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 					if (_la==NOT) {
 						{
-						State = 212;
+						State = 227;
 						Match(NOT);
 						}
 					}
@@ -1254,11 +1318,11 @@ internal partial class SnlParser : Parser {
 					}
 				}
 
-				State = 217;
+				State = 232;
 				Match(SATISFIES);
-				State = 218;
+				State = 233;
 				Match(ITEM);
-				State = 219;
+				State = 234;
 				Match(ID);
 				}
 				break;
@@ -1266,19 +1330,19 @@ internal partial class SnlParser : Parser {
 				_localctx = new ComparisonContext(_localctx);
 				EnterOuterAlt(_localctx, 7);
 				{
-				State = 220;
+				State = 235;
 				expression();
-				State = 222;
+				State = 237;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==NOT) {
 					{
-					State = 221;
+					State = 236;
 					Match(NOT);
 					}
 				}
 
-				State = 224;
+				State = 239;
 				_la = TokenStream.LA(1);
 				if ( !(_la==OPERATOR || _la==NAME) ) {
 				ErrorHandler.RecoverInline(this);
@@ -1287,108 +1351,181 @@ internal partial class SnlParser : Parser {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 225;
+				State = 242;
+				ErrorHandler.Sync(this);
+				switch ( Interpreter.AdaptivePredict(TokenStream,38,Context) ) {
+				case 1:
+					{
+					State = 240;
+					Match(THE);
+					State = 241;
+					Match(WORDS);
+					}
+					break;
+				}
+				State = 244;
 				expression();
 				}
 				break;
 			case 8:
-				_localctx = new OneOfContext(_localctx);
+				_localctx = new ComparisonWithSeveralContext(_localctx);
 				EnterOuterAlt(_localctx, 8);
 				{
-				State = 227;
+				State = 246;
 				expression();
-				State = 228;
-				Match(IS);
-				State = 230;
+				State = 248;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==NOT) {
 					{
-					State = 229;
+					State = 247;
 					Match(NOT);
 					}
 				}
 
-				State = 232;
+				State = 250;
+				_la = TokenStream.LA(1);
+				if ( !(_la==OPERATOR || _la==NAME) ) {
+				ErrorHandler.RecoverInline(this);
+				}
+				else {
+					ErrorHandler.ReportMatch(this);
+				    Consume();
+				}
+				State = 251;
 				Match(ONE);
-				State = 233;
+				State = 252;
 				Match(OF);
-				State = 234;
-				Match(OPEN);
-				State = 235;
-				expression();
-				State = 240;
+				State = 255;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				while (_la==COMMA) {
+				if (_la==THE) {
 					{
-					{
-					State = 236;
-					Match(COMMA);
-					State = 237;
-					expression();
+					State = 253;
+					Match(THE);
+					State = 254;
+					Match(WORDS);
 					}
-					}
-					State = 242;
-					ErrorHandler.Sync(this);
-					_la = TokenStream.LA(1);
 				}
-				State = 243;
-				Match(CLOSE);
+
+				State = 257;
+				@values();
 				}
 				break;
 			case 9:
-				_localctx = new PresenceContext(_localctx);
+				_localctx = new OneOfContext(_localctx);
 				EnterOuterAlt(_localctx, 9);
 				{
-				State = 245;
+				State = 259;
 				expression();
-				State = 247;
+				State = 260;
+				Match(IS);
+				State = 262;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==NOT) {
 					{
-					State = 246;
+					State = 261;
 					Match(NOT);
 					}
 				}
 
-				State = 249;
-				Match(EXISTS);
+				State = 264;
+				Match(ONE);
+				State = 265;
+				Match(OF);
+				State = 266;
+				@values();
 				}
 				break;
 			case 10:
-				_localctx = new UniquenessContext(_localctx);
+				_localctx = new PresenceContext(_localctx);
 				EnterOuterAlt(_localctx, 10);
 				{
-				State = 251;
+				State = 268;
 				expression();
-				State = 252;
-				Match(IS);
-				State = 254;
+				State = 270;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==NOT) {
 					{
-					State = 253;
+					State = 269;
 					Match(NOT);
 					}
 				}
 
-				State = 256;
+				State = 272;
+				Match(EXISTS);
+				}
+				break;
+			case 11:
+				_localctx = new UniquenessContext(_localctx);
+				EnterOuterAlt(_localctx, 11);
+				{
+				State = 274;
+				expression();
+				State = 275;
+				Match(IS);
+				State = 277;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==NOT) {
+					{
+					State = 276;
+					Match(NOT);
+					}
+				}
+
+				State = 279;
 				Match(UNIQUE);
-				State = 259;
+				State = 282;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==WITHIN) {
 					{
-					State = 257;
+					State = 280;
 					Match(WITHIN);
-					State = 258;
+					State = 281;
 					name();
 					}
 				}
 
+				}
+				break;
+			case 12:
+				_localctx = new BetweenContext(_localctx);
+				EnterOuterAlt(_localctx, 12);
+				{
+				State = 284;
+				expression();
+				State = 286;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==IS) {
+					{
+					State = 285;
+					Match(IS);
+					}
+				}
+
+				State = 289;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==NOT) {
+					{
+					State = 288;
+					Match(NOT);
+					}
+				}
+
+				State = 291;
+				Match(BETWEEN);
+				State = 292;
+				expression();
+				State = 293;
+				Match(AND);
+				State = 294;
+				expression();
 				}
 				break;
 			}
@@ -1423,9 +1560,9 @@ internal partial class SnlParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 263;
+			State = 298;
 			Match(WHOSE);
-			State = 264;
+			State = 299;
 			unary();
 			}
 		}
@@ -1450,6 +1587,9 @@ internal partial class SnlParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public NameContext name() {
 			return GetRuleContext<NameContext>(0);
 		}
+		[System.Diagnostics.DebuggerNonUserCode] public ShareContext share() {
+			return GetRuleContext<ShareContext>(0);
+		}
 		public BoundContext(ParserRuleContext parent, int invokingState)
 			: base(parent, invokingState)
 		{
@@ -1464,45 +1604,108 @@ internal partial class SnlParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 271;
+			State = 306;
 			ErrorHandler.Sync(this);
-			switch ( Interpreter.AdaptivePredict(TokenStream,42,Context) ) {
+			switch ( Interpreter.AdaptivePredict(TokenStream,48,Context) ) {
 			case 1:
 				{
-				State = 266;
+				State = 301;
 				Match(AT);
-				State = 267;
+				State = 302;
 				Match(LEAST);
 				}
 				break;
 			case 2:
 				{
-				State = 268;
+				State = 303;
 				Match(AT);
-				State = 269;
+				State = 304;
 				Match(MOST);
 				}
 				break;
 			case 3:
 				{
-				State = 270;
+				State = 305;
 				Match(EXACTLY);
 				}
 				break;
 			}
-			State = 276;
+			State = 312;
+			ErrorHandler.Sync(this);
+			switch ( Interpreter.AdaptivePredict(TokenStream,49,Context) ) {
+			case 1:
+				{
+				State = 308;
+				Match(NUMBER);
+				}
+				break;
+			case 2:
+				{
+				State = 309;
+				Match(ONE);
+				}
+				break;
+			case 3:
+				{
+				State = 310;
+				name();
+				}
+				break;
+			case 4:
+				{
+				State = 311;
+				share();
+				}
+				break;
+			}
+			}
+		}
+		catch (RecognitionException re) {
+			_localctx.exception = re;
+			ErrorHandler.ReportError(this, re);
+			ErrorHandler.Recover(this, re);
+		}
+		finally {
+			ExitRule();
+		}
+		return _localctx;
+	}
+
+	public partial class ShareContext : ParserRuleContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode OF() { return GetToken(SnlParser.OF, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode NUMBER() { return GetToken(SnlParser.NUMBER, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public UnitContext unit() {
+			return GetRuleContext<UnitContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public NameContext name() {
+			return GetRuleContext<NameContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode THE() { return GetToken(SnlParser.THE, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode ITS() { return GetToken(SnlParser.ITS, 0); }
+		public ShareContext(ParserRuleContext parent, int invokingState)
+			: base(parent, invokingState)
+		{
+		}
+		public override int RuleIndex { get { return RULE_share; } }
+	}
+
+	[RuleVersion(0)]
+	public ShareContext share() {
+		ShareContext _localctx = new ShareContext(Context, State);
+		EnterRule(_localctx, 22, RULE_share);
+		int _la;
+		try {
+			EnterOuterAlt(_localctx, 1);
+			{
+			State = 317;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case NUMBER:
 				{
-				State = 273;
+				State = 314;
 				Match(NUMBER);
-				}
-				break;
-			case ONE:
-				{
-				State = 274;
-				Match(ONE);
+				State = 315;
+				unit();
 				}
 				break;
 			case A:
@@ -1516,13 +1719,150 @@ internal partial class SnlParser : Parser {
 			case AGGREGATE:
 			case NAME:
 				{
-				State = 275;
+				State = 316;
 				name();
 				}
 				break;
 			default:
 				throw new NoViableAltException(this);
 			}
+			State = 319;
+			Match(OF);
+			State = 321;
+			ErrorHandler.Sync(this);
+			_la = TokenStream.LA(1);
+			if (_la==THE || _la==ITS) {
+				{
+				State = 320;
+				_la = TokenStream.LA(1);
+				if ( !(_la==THE || _la==ITS) ) {
+				ErrorHandler.RecoverInline(this);
+				}
+				else {
+					ErrorHandler.ReportMatch(this);
+				    Consume();
+				}
+				}
+			}
+
+			}
+		}
+		catch (RecognitionException re) {
+			_localctx.exception = re;
+			ErrorHandler.ReportError(this, re);
+			ErrorHandler.Recover(this, re);
+		}
+		finally {
+			ExitRule();
+		}
+		return _localctx;
+	}
+
+	public partial class DepthContext : ParserRuleContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode BY_MORE_THAN() { return GetToken(SnlParser.BY_MORE_THAN, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ExpressionContext expression() {
+			return GetRuleContext<ExpressionContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode[] REST_OF_PHRASE() { return GetTokens(SnlParser.REST_OF_PHRASE); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode REST_OF_PHRASE(int i) {
+			return GetToken(SnlParser.REST_OF_PHRASE, i);
+		}
+		public DepthContext(ParserRuleContext parent, int invokingState)
+			: base(parent, invokingState)
+		{
+		}
+		public override int RuleIndex { get { return RULE_depth; } }
+	}
+
+	[RuleVersion(0)]
+	public DepthContext depth() {
+		DepthContext _localctx = new DepthContext(Context, State);
+		EnterRule(_localctx, 24, RULE_depth);
+		int _la;
+		try {
+			EnterOuterAlt(_localctx, 1);
+			{
+			State = 323;
+			Match(BY_MORE_THAN);
+			State = 325;
+			ErrorHandler.Sync(this);
+			_la = TokenStream.LA(1);
+			do {
+				{
+				{
+				State = 324;
+				Match(REST_OF_PHRASE);
+				}
+				}
+				State = 327;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+			} while ( _la==REST_OF_PHRASE );
+			State = 329;
+			expression();
+			}
+		}
+		catch (RecognitionException re) {
+			_localctx.exception = re;
+			ErrorHandler.ReportError(this, re);
+			ErrorHandler.Recover(this, re);
+		}
+		finally {
+			ExitRule();
+		}
+		return _localctx;
+	}
+
+	public partial class ValuesContext : ParserRuleContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode OPEN() { return GetToken(SnlParser.OPEN, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ExpressionContext[] expression() {
+			return GetRuleContexts<ExpressionContext>();
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ExpressionContext expression(int i) {
+			return GetRuleContext<ExpressionContext>(i);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode CLOSE() { return GetToken(SnlParser.CLOSE, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode[] COMMA() { return GetTokens(SnlParser.COMMA); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode COMMA(int i) {
+			return GetToken(SnlParser.COMMA, i);
+		}
+		public ValuesContext(ParserRuleContext parent, int invokingState)
+			: base(parent, invokingState)
+		{
+		}
+		public override int RuleIndex { get { return RULE_values; } }
+	}
+
+	[RuleVersion(0)]
+	public ValuesContext @values() {
+		ValuesContext _localctx = new ValuesContext(Context, State);
+		EnterRule(_localctx, 26, RULE_values);
+		int _la;
+		try {
+			EnterOuterAlt(_localctx, 1);
+			{
+			State = 331;
+			Match(OPEN);
+			State = 332;
+			expression();
+			State = 337;
+			ErrorHandler.Sync(this);
+			_la = TokenStream.LA(1);
+			while (_la==COMMA) {
+				{
+				{
+				State = 333;
+				Match(COMMA);
+				State = 334;
+				expression();
+				}
+				}
+				State = 339;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+			}
+			State = 340;
+			Match(CLOSE);
 			}
 		}
 		catch (RecognitionException re) {
@@ -1557,31 +1897,31 @@ internal partial class SnlParser : Parser {
 	[RuleVersion(0)]
 	public TermContext term() {
 		TermContext _localctx = new TermContext(Context, State);
-		EnterRule(_localctx, 22, RULE_term);
+		EnterRule(_localctx, 28, RULE_term);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 279;
+			State = 343;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if (_la==ANOTHER) {
 				{
-				State = 278;
+				State = 342;
 				Match(ANOTHER);
 				}
 			}
 
-			State = 281;
+			State = 345;
 			_localctx.concept = name();
-			State = 284;
+			State = 348;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if (_la==AS) {
 				{
-				State = 282;
+				State = 346;
 				Match(AS);
-				State = 283;
+				State = 347;
 				_localctx.alias = name();
 				}
 			}
@@ -1603,12 +1943,15 @@ internal partial class SnlParser : Parser {
 		public IToken _PLUS;
 		public IList<IToken> _operators = new List<IToken>();
 		public IToken _MINUS;
-		public IToken _tset577;
+		public IToken _tset699;
 		[System.Diagnostics.DebuggerNonUserCode] public ProductContext[] product() {
 			return GetRuleContexts<ProductContext>();
 		}
 		[System.Diagnostics.DebuggerNonUserCode] public ProductContext product(int i) {
 			return GetRuleContext<ProductContext>(i);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public RoundingContext rounding() {
+			return GetRuleContext<RoundingContext>(0);
 		}
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode[] PLUS() { return GetTokens(SnlParser.PLUS); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode PLUS(int i) {
@@ -1628,41 +1971,121 @@ internal partial class SnlParser : Parser {
 	[RuleVersion(0)]
 	public ExpressionContext expression() {
 		ExpressionContext _localctx = new ExpressionContext(Context, State);
-		EnterRule(_localctx, 24, RULE_expression);
+		EnterRule(_localctx, 30, RULE_expression);
 		int _la;
 		try {
 			int _alt;
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 286;
+			State = 350;
 			product();
-			State = 291;
+			State = 355;
 			ErrorHandler.Sync(this);
-			_alt = Interpreter.AdaptivePredict(TokenStream,46,Context);
+			_alt = Interpreter.AdaptivePredict(TokenStream,56,Context);
 			while ( _alt!=2 && _alt!=global::Antlr4.Runtime.Atn.ATN.INVALID_ALT_NUMBER ) {
 				if ( _alt==1 ) {
 					{
 					{
-					State = 287;
-					_localctx._tset577 = TokenStream.LT(1);
+					State = 351;
+					_localctx._tset699 = TokenStream.LT(1);
 					_la = TokenStream.LA(1);
 					if ( !(_la==PLUS || _la==MINUS) ) {
-						_localctx._tset577 = ErrorHandler.RecoverInline(this);
+						_localctx._tset699 = ErrorHandler.RecoverInline(this);
 					}
 					else {
 						ErrorHandler.ReportMatch(this);
 					    Consume();
 					}
-					_localctx._operators.Add(_localctx._tset577);
-					State = 288;
+					_localctx._operators.Add(_localctx._tset699);
+					State = 352;
 					product();
 					}
 					} 
 				}
-				State = 293;
+				State = 357;
 				ErrorHandler.Sync(this);
-				_alt = Interpreter.AdaptivePredict(TokenStream,46,Context);
+				_alt = Interpreter.AdaptivePredict(TokenStream,56,Context);
 			}
+			State = 359;
+			ErrorHandler.Sync(this);
+			switch ( Interpreter.AdaptivePredict(TokenStream,57,Context) ) {
+			case 1:
+				{
+				State = 358;
+				rounding();
+				}
+				break;
+			}
+			}
+		}
+		catch (RecognitionException re) {
+			_localctx.exception = re;
+			ErrorHandler.ReportError(this, re);
+			ErrorHandler.Recover(this, re);
+		}
+		finally {
+			ExitRule();
+		}
+		return _localctx;
+	}
+
+	public partial class RoundingContext : ParserRuleContext {
+		public IToken direction;
+		public FactorContext step;
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode ROUNDED() { return GetToken(SnlParser.ROUNDED, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode[] REST_OF_PHRASE() { return GetTokens(SnlParser.REST_OF_PHRASE); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode REST_OF_PHRASE(int i) {
+			return GetToken(SnlParser.REST_OF_PHRASE, i);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode TO() { return GetToken(SnlParser.TO, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public FactorContext factor() {
+			return GetRuleContext<FactorContext>(0);
+		}
+		public RoundingContext(ParserRuleContext parent, int invokingState)
+			: base(parent, invokingState)
+		{
+		}
+		public override int RuleIndex { get { return RULE_rounding; } }
+	}
+
+	[RuleVersion(0)]
+	public RoundingContext rounding() {
+		RoundingContext _localctx = new RoundingContext(Context, State);
+		EnterRule(_localctx, 32, RULE_rounding);
+		int _la;
+		try {
+			EnterOuterAlt(_localctx, 1);
+			{
+			State = 361;
+			Match(ROUNDED);
+			State = 362;
+			_localctx.direction = Match(REST_OF_PHRASE);
+			State = 371;
+			ErrorHandler.Sync(this);
+			_la = TokenStream.LA(1);
+			if (_la==TO) {
+				{
+				State = 363;
+				Match(TO);
+				State = 367;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				while (_la==REST_OF_PHRASE) {
+					{
+					{
+					State = 364;
+					Match(REST_OF_PHRASE);
+					}
+					}
+					State = 369;
+					ErrorHandler.Sync(this);
+					_la = TokenStream.LA(1);
+				}
+				State = 370;
+				_localctx.step = factor();
+				}
+			}
+
 			}
 		}
 		catch (RecognitionException re) {
@@ -1680,7 +2103,7 @@ internal partial class SnlParser : Parser {
 		public IToken _TIMES;
 		public IList<IToken> _operators = new List<IToken>();
 		public IToken _SLASH;
-		public IToken _tset599;
+		public IToken _tset747;
 		[System.Diagnostics.DebuggerNonUserCode] public FactorContext[] factor() {
 			return GetRuleContexts<FactorContext>();
 		}
@@ -1705,37 +2128,40 @@ internal partial class SnlParser : Parser {
 	[RuleVersion(0)]
 	public ProductContext product() {
 		ProductContext _localctx = new ProductContext(Context, State);
-		EnterRule(_localctx, 26, RULE_product);
+		EnterRule(_localctx, 34, RULE_product);
 		int _la;
 		try {
+			int _alt;
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 294;
+			State = 373;
 			factor();
-			State = 299;
+			State = 378;
 			ErrorHandler.Sync(this);
-			_la = TokenStream.LA(1);
-			while (_la==TIMES || _la==SLASH) {
-				{
-				{
-				State = 295;
-				_localctx._tset599 = TokenStream.LT(1);
-				_la = TokenStream.LA(1);
-				if ( !(_la==TIMES || _la==SLASH) ) {
-					_localctx._tset599 = ErrorHandler.RecoverInline(this);
+			_alt = Interpreter.AdaptivePredict(TokenStream,60,Context);
+			while ( _alt!=2 && _alt!=global::Antlr4.Runtime.Atn.ATN.INVALID_ALT_NUMBER ) {
+				if ( _alt==1 ) {
+					{
+					{
+					State = 374;
+					_localctx._tset747 = TokenStream.LT(1);
+					_la = TokenStream.LA(1);
+					if ( !(_la==TIMES || _la==SLASH) ) {
+						_localctx._tset747 = ErrorHandler.RecoverInline(this);
+					}
+					else {
+						ErrorHandler.ReportMatch(this);
+					    Consume();
+					}
+					_localctx._operators.Add(_localctx._tset747);
+					State = 375;
+					factor();
+					}
+					} 
 				}
-				else {
-					ErrorHandler.ReportMatch(this);
-				    Consume();
-				}
-				_localctx._operators.Add(_localctx._tset599);
-				State = 296;
-				factor();
-				}
-				}
-				State = 301;
+				State = 380;
 				ErrorHandler.Sync(this);
-				_la = TokenStream.LA(1);
+				_alt = Interpreter.AdaptivePredict(TokenStream,60,Context);
 			}
 			}
 		}
@@ -1775,6 +2201,73 @@ internal partial class SnlParser : Parser {
 			return GetRuleContext<UnitContext>(0);
 		}
 		public QuantityContext(FactorContext context) { CopyFrom(context); }
+	}
+	public partial class MixedNumberContext : FactorContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode FRACTION() { return GetToken(SnlParser.FRACTION, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode[] NUMBER() { return GetTokens(SnlParser.NUMBER); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode NUMBER(int i) {
+			return GetToken(SnlParser.NUMBER, i);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode SLASH() { return GetToken(SnlParser.SLASH, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public UnitContext unit() {
+			return GetRuleContext<UnitContext>(0);
+		}
+		public MixedNumberContext(FactorContext context) { CopyFrom(context); }
+	}
+	public partial class FeetAndInchesContext : FactorContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode[] NUMBER() { return GetTokens(SnlParser.NUMBER); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode NUMBER(int i) {
+			return GetToken(SnlParser.NUMBER, i);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode FEET() { return GetToken(SnlParser.FEET, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode NAME() { return GetToken(SnlParser.NAME, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode FRACTION() { return GetToken(SnlParser.FRACTION, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode SLASH() { return GetToken(SnlParser.SLASH, 0); }
+		public FeetAndInchesContext(FactorContext context) { CopyFrom(context); }
+	}
+	public partial class GradientContext : FactorContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode[] NUMBER() { return GetTokens(SnlParser.NUMBER); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode NUMBER(int i) {
+			return GetToken(SnlParser.NUMBER, i);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode COLON() { return GetToken(SnlParser.COLON, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode IN() { return GetToken(SnlParser.IN, 0); }
+		public GradientContext(FactorContext context) { CopyFrom(context); }
+	}
+	public partial class ExtremeContext : FactorContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode OF() { return GetToken(SnlParser.OF, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode OPEN() { return GetToken(SnlParser.OPEN, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ExpressionContext[] expression() {
+			return GetRuleContexts<ExpressionContext>();
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ExpressionContext expression(int i) {
+			return GetRuleContext<ExpressionContext>(i);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode CLOSE() { return GetToken(SnlParser.CLOSE, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode LARGER() { return GetToken(SnlParser.LARGER, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode SMALLER() { return GetToken(SnlParser.SMALLER, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode THE() { return GetToken(SnlParser.THE, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode[] COMMA() { return GetTokens(SnlParser.COMMA); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode COMMA(int i) {
+			return GetToken(SnlParser.COMMA, i);
+		}
+		public ExtremeContext(FactorContext context) { CopyFrom(context); }
+	}
+	public partial class ChoiceContext : FactorContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode IF() { return GetToken(SnlParser.IF, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ConditionContext condition() {
+			return GetRuleContext<ConditionContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode THEN() { return GetToken(SnlParser.THEN, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ExpressionContext[] expression() {
+			return GetRuleContexts<ExpressionContext>();
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ExpressionContext expression(int i) {
+			return GetRuleContext<ExpressionContext>(i);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode ELSE() { return GetToken(SnlParser.ELSE, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode COMMA() { return GetToken(SnlParser.COMMA, 0); }
+		public ChoiceContext(FactorContext context) { CopyFrom(context); }
 	}
 	public partial class TextContext : FactorContext {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode TEXT() { return GetToken(SnlParser.TEXT, 0); }
@@ -1893,19 +2386,19 @@ internal partial class SnlParser : Parser {
 	[RuleVersion(0)]
 	public FactorContext factor() {
 		FactorContext _localctx = new FactorContext(Context, State);
-		EnterRule(_localctx, 28, RULE_factor);
+		EnterRule(_localctx, 36, RULE_factor);
 		int _la;
 		try {
-			State = 376;
+			State = 512;
 			ErrorHandler.Sync(this);
-			switch ( Interpreter.AdaptivePredict(TokenStream,59,Context) ) {
+			switch ( Interpreter.AdaptivePredict(TokenStream,81,Context) ) {
 			case 1:
 				_localctx = new NegativeContext(_localctx);
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 302;
+				State = 381;
 				Match(MINUS);
-				State = 303;
+				State = 382;
 				factor();
 				}
 				break;
@@ -1913,14 +2406,14 @@ internal partial class SnlParser : Parser {
 				_localctx = new QuantityContext(_localctx);
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 304;
+				State = 383;
 				Match(NUMBER);
-				State = 306;
+				State = 385;
 				ErrorHandler.Sync(this);
-				switch ( Interpreter.AdaptivePredict(TokenStream,48,Context) ) {
+				switch ( Interpreter.AdaptivePredict(TokenStream,61,Context) ) {
 				case 1:
 					{
-					State = 305;
+					State = 384;
 					unit();
 					}
 					break;
@@ -1928,222 +2421,424 @@ internal partial class SnlParser : Parser {
 				}
 				break;
 			case 3:
-				_localctx = new TextContext(_localctx);
+				_localctx = new MixedNumberContext(_localctx);
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 308;
-				Match(TEXT);
-				}
-				break;
-			case 4:
-				_localctx = new DistanceBetweenContext(_localctx);
-				EnterOuterAlt(_localctx, 4);
-				{
-				State = 309;
-				way();
-				State = 310;
-				Match(BETWEEN);
-				State = 311;
-				((DistanceBetweenContext)_localctx).from = term();
-				State = 312;
-				Match(AND);
-				State = 313;
-				((DistanceBetweenContext)_localctx).to = term();
-				}
-				break;
-			case 5:
-				_localctx = new DistanceToContext(_localctx);
-				EnterOuterAlt(_localctx, 5);
-				{
-				State = 319;
+				State = 395;
 				ErrorHandler.Sync(this);
-				switch ( Interpreter.AdaptivePredict(TokenStream,50,Context) ) {
+				switch ( Interpreter.AdaptivePredict(TokenStream,63,Context) ) {
 				case 1:
 					{
-					State = 316;
+					State = 388;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
-					if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 288244601503875072L) != 0)) {
+					if (_la==NUMBER) {
 						{
-						State = 315;
-						((DistanceToContext)_localctx).from = term();
+						State = 387;
+						Match(NUMBER);
 						}
 					}
 
-					State = 318;
-					Match(ITS);
+					State = 390;
+					Match(FRACTION);
+					}
+					break;
+				case 2:
+					{
+					State = 391;
+					Match(NUMBER);
+					State = 392;
+					Match(NUMBER);
+					State = 393;
+					Match(SLASH);
+					State = 394;
+					Match(NUMBER);
 					}
 					break;
 				}
-				State = 321;
-				way();
-				State = 322;
-				Match(TO);
-				State = 323;
-				((DistanceToContext)_localctx).to = term();
+				State = 398;
+				ErrorHandler.Sync(this);
+				switch ( Interpreter.AdaptivePredict(TokenStream,64,Context) ) {
+				case 1:
+					{
+					State = 397;
+					unit();
+					}
+					break;
+				}
 				}
 				break;
-			case 6:
-				_localctx = new RouteContext(_localctx);
-				EnterOuterAlt(_localctx, 6);
+			case 4:
+				_localctx = new FeetAndInchesContext(_localctx);
+				EnterOuterAlt(_localctx, 4);
 				{
-				State = 329;
+				State = 400;
+				Match(NUMBER);
+				State = 401;
+				Match(FEET);
+				State = 413;
 				ErrorHandler.Sync(this);
-				_la = TokenStream.LA(1);
-				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 288244601505972224L) != 0)) {
+				switch ( Interpreter.AdaptivePredict(TokenStream,67,Context) ) {
+				case 1:
 					{
-					State = 326;
+					State = 402;
+					Match(NUMBER);
+					}
+					break;
+				case 2:
+					{
+					State = 404;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
-					if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 288244601503875072L) != 0)) {
+					if (_la==NUMBER) {
 						{
-						State = 325;
-						((RouteContext)_localctx).from = term();
+						State = 403;
+						Match(NUMBER);
 						}
 					}
 
-					State = 328;
-					Match(ITS);
+					State = 406;
+					Match(FRACTION);
+					}
+					break;
+				case 3:
+					{
+					State = 408;
+					ErrorHandler.Sync(this);
+					switch ( Interpreter.AdaptivePredict(TokenStream,66,Context) ) {
+					case 1:
+						{
+						State = 407;
+						Match(NUMBER);
+						}
+						break;
+					}
+					State = 410;
+					Match(NUMBER);
+					State = 411;
+					Match(SLASH);
+					State = 412;
+					Match(NUMBER);
+					}
+					break;
+				}
+				State = 415;
+				Match(NAME);
+				}
+				break;
+			case 5:
+				_localctx = new GradientContext(_localctx);
+				EnterOuterAlt(_localctx, 5);
+				{
+				State = 416;
+				Match(NUMBER);
+				State = 417;
+				_la = TokenStream.LA(1);
+				if ( !(_la==IN || _la==COLON) ) {
+				ErrorHandler.RecoverInline(this);
+				}
+				else {
+					ErrorHandler.ReportMatch(this);
+				    Consume();
+				}
+				State = 418;
+				Match(NUMBER);
+				}
+				break;
+			case 6:
+				_localctx = new ExtremeContext(_localctx);
+				EnterOuterAlt(_localctx, 6);
+				{
+				State = 420;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==THE) {
+					{
+					State = 419;
+					Match(THE);
 					}
 				}
 
-				State = 331;
-				Match(ROUTE);
-				State = 333;
+				State = 422;
+				_la = TokenStream.LA(1);
+				if ( !(_la==LARGER || _la==SMALLER) ) {
+				ErrorHandler.RecoverInline(this);
+				}
+				else {
+					ErrorHandler.ReportMatch(this);
+				    Consume();
+				}
+				State = 423;
+				Match(OF);
+				State = 424;
+				Match(OPEN);
+				State = 425;
+				expression();
+				State = 428;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				do {
 					{
 					{
-					State = 332;
-					Match(REST_OF_PHRASE);
+					State = 426;
+					Match(COMMA);
+					State = 427;
+					expression();
 					}
 					}
-					State = 335;
+					State = 430;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
-				} while ( _la==REST_OF_PHRASE );
-				State = 337;
-				Match(TO);
-				State = 338;
-				((RouteContext)_localctx).to = term();
+				} while ( _la==COMMA );
+				State = 432;
+				Match(CLOSE);
 				}
 				break;
 			case 7:
-				_localctx = new PropertyContext(_localctx);
+				_localctx = new ChoiceContext(_localctx);
 				EnterOuterAlt(_localctx, 7);
 				{
-				State = 340;
+				State = 434;
+				Match(IF);
+				State = 435;
+				condition();
+				State = 437;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 288244601503875072L) != 0)) {
+				if (_la==COMMA) {
 					{
-					State = 339;
+					State = 436;
+					Match(COMMA);
+					}
+				}
+
+				State = 439;
+				Match(THEN);
+				State = 440;
+				expression();
+				State = 441;
+				Match(ELSE);
+				State = 442;
+				expression();
+				}
+				break;
+			case 8:
+				_localctx = new TextContext(_localctx);
+				EnterOuterAlt(_localctx, 8);
+				{
+				State = 444;
+				Match(TEXT);
+				}
+				break;
+			case 9:
+				_localctx = new DistanceBetweenContext(_localctx);
+				EnterOuterAlt(_localctx, 9);
+				{
+				State = 445;
+				way();
+				State = 446;
+				Match(BETWEEN);
+				State = 447;
+				((DistanceBetweenContext)_localctx).from = term();
+				State = 448;
+				Match(AND);
+				State = 449;
+				((DistanceBetweenContext)_localctx).to = term();
+				}
+				break;
+			case 10:
+				_localctx = new DistanceToContext(_localctx);
+				EnterOuterAlt(_localctx, 10);
+				{
+				State = 455;
+				ErrorHandler.Sync(this);
+				switch ( Interpreter.AdaptivePredict(TokenStream,72,Context) ) {
+				case 1:
+					{
+					State = 452;
+					ErrorHandler.Sync(this);
+					_la = TokenStream.LA(1);
+					if (((((_la - 29)) & ~0x3f) == 0 && ((1L << (_la - 29)) & 549769380241L) != 0)) {
+						{
+						State = 451;
+						((DistanceToContext)_localctx).from = term();
+						}
+					}
+
+					State = 454;
+					Match(ITS);
+					}
+					break;
+				}
+				State = 457;
+				way();
+				State = 458;
+				Match(TO);
+				State = 459;
+				((DistanceToContext)_localctx).to = term();
+				}
+				break;
+			case 11:
+				_localctx = new RouteContext(_localctx);
+				EnterOuterAlt(_localctx, 11);
+				{
+				State = 465;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (((((_la - 29)) & ~0x3f) == 0 && ((1L << (_la - 29)) & 549769380243L) != 0)) {
+					{
+					State = 462;
+					ErrorHandler.Sync(this);
+					_la = TokenStream.LA(1);
+					if (((((_la - 29)) & ~0x3f) == 0 && ((1L << (_la - 29)) & 549769380241L) != 0)) {
+						{
+						State = 461;
+						((RouteContext)_localctx).from = term();
+						}
+					}
+
+					State = 464;
+					Match(ITS);
+					}
+				}
+
+				State = 467;
+				Match(ROUTE);
+				State = 469;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				do {
+					{
+					{
+					State = 468;
+					Match(REST_OF_PHRASE);
+					}
+					}
+					State = 471;
+					ErrorHandler.Sync(this);
+					_la = TokenStream.LA(1);
+				} while ( _la==REST_OF_PHRASE );
+				State = 473;
+				Match(TO);
+				State = 474;
+				((RouteContext)_localctx).to = term();
+				}
+				break;
+			case 12:
+				_localctx = new PropertyContext(_localctx);
+				EnterOuterAlt(_localctx, 12);
+				{
+				State = 476;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (((((_la - 29)) & ~0x3f) == 0 && ((1L << (_la - 29)) & 549769380241L) != 0)) {
+					{
+					State = 475;
 					term();
 					}
 				}
 
-				State = 342;
+				State = 478;
 				Match(ITS);
-				State = 343;
+				State = 479;
 				name();
 				}
 				break;
-			case 8:
+			case 13:
 				_localctx = new CountContext(_localctx);
-				EnterOuterAlt(_localctx, 8);
+				EnterOuterAlt(_localctx, 13);
 				{
-				State = 344;
+				State = 480;
 				Match(COUNT);
-				State = 345;
+				State = 481;
 				Match(OF);
-				State = 346;
+				State = 482;
 				Match(OPEN);
-				State = 347;
+				State = 483;
 				term();
-				State = 350;
+				State = 486;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==ITS) {
 					{
-					State = 348;
+					State = 484;
 					Match(ITS);
-					State = 349;
+					State = 485;
 					name();
 					}
 				}
 
-				State = 353;
+				State = 489;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==WHOSE) {
 					{
-					State = 352;
+					State = 488;
 					whose();
 					}
 				}
 
-				State = 357;
+				State = 493;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==WHERE) {
 					{
-					State = 355;
+					State = 491;
 					Match(WHERE);
-					State = 356;
+					State = 492;
 					condition();
 					}
 				}
 
-				State = 359;
+				State = 495;
 				Match(CLOSE);
 				}
 				break;
-			case 9:
+			case 14:
 				_localctx = new AggregateContext(_localctx);
-				EnterOuterAlt(_localctx, 9);
+				EnterOuterAlt(_localctx, 14);
 				{
-				State = 361;
+				State = 497;
 				Match(AGGREGATE);
-				State = 362;
+				State = 498;
 				Match(OF);
-				State = 363;
+				State = 499;
 				Match(OPEN);
-				State = 364;
+				State = 500;
 				expression();
-				State = 367;
+				State = 503;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==WHERE) {
 					{
-					State = 365;
+					State = 501;
 					Match(WHERE);
-					State = 366;
+					State = 502;
 					condition();
 					}
 				}
 
-				State = 369;
+				State = 505;
 				Match(CLOSE);
 				}
 				break;
-			case 10:
+			case 15:
 				_localctx = new WordContext(_localctx);
-				EnterOuterAlt(_localctx, 10);
+				EnterOuterAlt(_localctx, 15);
 				{
-				State = 371;
+				State = 507;
 				name();
 				}
 				break;
-			case 11:
+			case 16:
 				_localctx = new BracketedExpressionContext(_localctx);
-				EnterOuterAlt(_localctx, 11);
+				EnterOuterAlt(_localctx, 16);
 				{
-				State = 372;
+				State = 508;
 				Match(OPEN);
-				State = 373;
+				State = 509;
 				expression();
-				State = 374;
+				State = 510;
 				Match(CLOSE);
 				}
 				break;
@@ -2175,30 +2870,30 @@ internal partial class SnlParser : Parser {
 	[RuleVersion(0)]
 	public WayContext way() {
 		WayContext _localctx = new WayContext(Context, State);
-		EnterRule(_localctx, 30, RULE_way);
+		EnterRule(_localctx, 38, RULE_way);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 383;
+			State = 519;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case HORIZONTAL:
 				{
-				State = 378;
+				State = 514;
 				Match(HORIZONTAL);
 				}
 				break;
 			case VERTICAL:
 				{
-				State = 379;
+				State = 515;
 				Match(VERTICAL);
-				State = 381;
+				State = 517;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==NET) {
 					{
-					State = 380;
+					State = 516;
 					Match(NET);
 					}
 				}
@@ -2210,7 +2905,7 @@ internal partial class SnlParser : Parser {
 			default:
 				break;
 			}
-			State = 385;
+			State = 521;
 			Match(DISTANCE);
 			}
 		}
@@ -2247,16 +2942,16 @@ internal partial class SnlParser : Parser {
 	[RuleVersion(0)]
 	public UnitContext unit() {
 		UnitContext _localctx = new UnitContext(Context, State);
-		EnterRule(_localctx, 32, RULE_unit);
+		EnterRule(_localctx, 40, RULE_unit);
 		try {
 			int _alt;
-			State = 396;
+			State = 532;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case SYMBOL_UNIT:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 387;
+				State = 523;
 				Match(SYMBOL_UNIT);
 				}
 				break;
@@ -2272,25 +2967,25 @@ internal partial class SnlParser : Parser {
 			case NAME:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 388;
+				State = 524;
 				name();
-				State = 393;
+				State = 529;
 				ErrorHandler.Sync(this);
-				_alt = Interpreter.AdaptivePredict(TokenStream,62,Context);
+				_alt = Interpreter.AdaptivePredict(TokenStream,84,Context);
 				while ( _alt!=2 && _alt!=global::Antlr4.Runtime.Atn.ATN.INVALID_ALT_NUMBER ) {
 					if ( _alt==1 ) {
 						{
 						{
-						State = 389;
+						State = 525;
 						Match(SLASH);
-						State = 390;
+						State = 526;
 						name();
 						}
 						} 
 					}
-					State = 395;
+					State = 531;
 					ErrorHandler.Sync(this);
-					_alt = Interpreter.AdaptivePredict(TokenStream,62,Context);
+					_alt = Interpreter.AdaptivePredict(TokenStream,84,Context);
 				}
 				}
 				break;
@@ -2330,14 +3025,14 @@ internal partial class SnlParser : Parser {
 	[RuleVersion(0)]
 	public NameContext name() {
 		NameContext _localctx = new NameContext(Context, State);
-		EnterRule(_localctx, 34, RULE_name);
+		EnterRule(_localctx, 42, RULE_name);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 398;
+			State = 534;
 			_la = TokenStream.LA(1);
-			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 288244601487097856L) != 0)) ) {
+			if ( !(((((_la - 29)) & ~0x3f) == 0 && ((1L << (_la - 29)) & 549769380225L) != 0)) ) {
 			ErrorHandler.RecoverInline(this);
 			}
 			else {
@@ -2358,149 +3053,200 @@ internal partial class SnlParser : Parser {
 	}
 
 	private static int[] _serializedATN = {
-		4,1,64,401,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,7,
+		4,1,74,537,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,7,
 		7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,13,2,14,7,14,
-		2,15,7,15,2,16,7,16,2,17,7,17,1,0,1,0,3,0,39,8,0,1,0,1,0,1,1,1,1,3,1,45,
-		8,1,1,1,1,1,1,2,1,2,3,2,51,8,2,1,2,1,2,1,3,1,3,1,3,3,3,58,8,3,1,3,5,3,
-		61,8,3,10,3,12,3,64,9,3,1,3,1,3,1,3,1,3,1,3,1,3,5,3,72,8,3,10,3,12,3,75,
-		9,3,3,3,77,8,3,1,3,1,3,1,3,1,3,1,3,1,3,1,3,1,3,5,3,87,8,3,10,3,12,3,90,
-		9,3,3,3,92,8,3,1,3,1,3,1,3,1,3,1,3,3,3,99,8,3,1,3,3,3,102,8,3,1,3,1,3,
-		3,3,106,8,3,1,3,1,3,1,3,3,3,111,8,3,1,3,1,3,1,3,3,3,116,8,3,1,3,1,3,1,
-		3,1,3,1,3,3,3,123,8,3,1,3,1,3,3,3,127,8,3,1,3,3,3,130,8,3,1,3,3,3,133,
-		8,3,3,3,135,8,3,1,4,3,4,138,8,4,1,4,1,4,1,4,1,5,1,5,3,5,145,8,5,1,6,1,
-		6,1,6,5,6,150,8,6,10,6,12,6,153,9,6,1,7,1,7,1,7,5,7,158,8,7,10,7,12,7,
-		161,9,7,1,8,1,8,1,8,1,8,1,8,1,8,1,8,1,8,3,8,171,8,8,3,8,173,8,8,1,8,1,
-		8,1,8,1,8,3,8,179,8,8,1,8,1,8,3,8,183,8,8,1,8,1,8,3,8,187,8,8,3,8,189,
-		8,8,1,8,1,8,3,8,193,8,8,1,8,1,8,1,8,1,8,1,8,1,8,1,8,3,8,202,8,8,1,8,1,
-		8,3,8,206,8,8,1,8,3,8,209,8,8,1,8,1,8,1,8,3,8,214,8,8,3,8,216,8,8,1,8,
-		1,8,1,8,1,8,1,8,3,8,223,8,8,1,8,1,8,1,8,1,8,1,8,1,8,3,8,231,8,8,1,8,1,
-		8,1,8,1,8,1,8,1,8,5,8,239,8,8,10,8,12,8,242,9,8,1,8,1,8,1,8,1,8,3,8,248,
-		8,8,1,8,1,8,1,8,1,8,1,8,3,8,255,8,8,1,8,1,8,1,8,3,8,260,8,8,3,8,262,8,
-		8,1,9,1,9,1,9,1,10,1,10,1,10,1,10,1,10,3,10,272,8,10,1,10,1,10,1,10,3,
-		10,277,8,10,1,11,3,11,280,8,11,1,11,1,11,1,11,3,11,285,8,11,1,12,1,12,
-		1,12,5,12,290,8,12,10,12,12,12,293,9,12,1,13,1,13,1,13,5,13,298,8,13,10,
-		13,12,13,301,9,13,1,14,1,14,1,14,1,14,3,14,307,8,14,1,14,1,14,1,14,1,14,
-		1,14,1,14,1,14,1,14,3,14,317,8,14,1,14,3,14,320,8,14,1,14,1,14,1,14,1,
-		14,1,14,3,14,327,8,14,1,14,3,14,330,8,14,1,14,1,14,4,14,334,8,14,11,14,
-		12,14,335,1,14,1,14,1,14,3,14,341,8,14,1,14,1,14,1,14,1,14,1,14,1,14,1,
-		14,1,14,3,14,351,8,14,1,14,3,14,354,8,14,1,14,1,14,3,14,358,8,14,1,14,
-		1,14,1,14,1,14,1,14,1,14,1,14,1,14,3,14,368,8,14,1,14,1,14,1,14,1,14,1,
-		14,1,14,1,14,3,14,377,8,14,1,15,1,15,1,15,3,15,382,8,15,3,15,384,8,15,
-		1,15,1,15,1,16,1,16,1,16,1,16,5,16,392,8,16,10,16,12,16,395,9,16,3,16,
-		397,8,16,1,17,1,17,1,17,0,0,18,0,2,4,6,8,10,12,14,16,18,20,22,24,26,28,
-		30,32,34,0,7,1,0,52,53,2,0,56,56,58,58,2,0,18,18,20,20,2,0,44,44,58,58,
-		1,0,45,46,1,0,47,48,5,0,20,20,27,28,36,39,42,43,58,58,473,0,36,1,0,0,0,
-		2,42,1,0,0,0,4,48,1,0,0,0,6,134,1,0,0,0,8,137,1,0,0,0,10,144,1,0,0,0,12,
-		146,1,0,0,0,14,154,1,0,0,0,16,261,1,0,0,0,18,263,1,0,0,0,20,271,1,0,0,
-		0,22,279,1,0,0,0,24,286,1,0,0,0,26,294,1,0,0,0,28,376,1,0,0,0,30,383,1,
-		0,0,0,32,396,1,0,0,0,34,398,1,0,0,0,36,38,3,6,3,0,37,39,7,0,0,0,38,37,
-		1,0,0,0,38,39,1,0,0,0,39,40,1,0,0,0,40,41,5,0,0,1,41,1,1,0,0,0,42,44,3,
-		12,6,0,43,45,5,53,0,0,44,43,1,0,0,0,44,45,1,0,0,0,45,46,1,0,0,0,46,47,
-		5,0,0,1,47,3,1,0,0,0,48,50,3,24,12,0,49,51,5,53,0,0,50,49,1,0,0,0,50,51,
-		1,0,0,0,51,52,1,0,0,0,52,53,5,0,0,1,53,5,1,0,0,0,54,55,5,5,0,0,55,57,5,
-		62,0,0,56,58,5,52,0,0,57,56,1,0,0,0,57,58,1,0,0,0,58,62,1,0,0,0,59,61,
-		7,1,0,0,60,59,1,0,0,0,61,64,1,0,0,0,62,60,1,0,0,0,62,63,1,0,0,0,63,135,
-		1,0,0,0,64,62,1,0,0,0,65,66,5,6,0,0,66,67,3,34,17,0,67,76,5,49,0,0,68,
-		73,3,34,17,0,69,70,5,51,0,0,70,72,3,34,17,0,71,69,1,0,0,0,72,75,1,0,0,
-		0,73,71,1,0,0,0,73,74,1,0,0,0,74,77,1,0,0,0,75,73,1,0,0,0,76,68,1,0,0,
-		0,76,77,1,0,0,0,77,78,1,0,0,0,78,79,5,50,0,0,79,135,1,0,0,0,80,81,5,7,
-		0,0,81,82,3,34,17,0,82,91,5,49,0,0,83,88,3,10,5,0,84,85,5,51,0,0,85,87,
-		3,10,5,0,86,84,1,0,0,0,87,90,1,0,0,0,88,86,1,0,0,0,88,89,1,0,0,0,89,92,
-		1,0,0,0,90,88,1,0,0,0,91,83,1,0,0,0,91,92,1,0,0,0,92,93,1,0,0,0,93,94,
-		5,50,0,0,94,135,1,0,0,0,95,96,5,8,0,0,96,98,3,22,11,0,97,99,3,18,9,0,98,
-		97,1,0,0,0,98,99,1,0,0,0,99,101,1,0,0,0,100,102,5,51,0,0,101,100,1,0,0,
-		0,101,102,1,0,0,0,102,103,1,0,0,0,103,105,3,12,6,0,104,106,3,8,4,0,105,
-		104,1,0,0,0,105,106,1,0,0,0,106,135,1,0,0,0,107,108,5,9,0,0,108,110,3,
-		12,6,0,109,111,5,51,0,0,110,109,1,0,0,0,110,111,1,0,0,0,111,112,1,0,0,
-		0,112,113,5,10,0,0,113,115,3,12,6,0,114,116,3,8,4,0,115,114,1,0,0,0,115,
-		116,1,0,0,0,116,135,1,0,0,0,117,118,5,12,0,0,118,119,5,19,0,0,119,123,
-		7,2,0,0,120,123,5,13,0,0,121,123,5,14,0,0,122,117,1,0,0,0,122,120,1,0,
-		0,0,122,121,1,0,0,0,123,124,1,0,0,0,124,126,3,22,11,0,125,127,3,18,9,0,
-		126,125,1,0,0,0,126,127,1,0,0,0,127,129,1,0,0,0,128,130,3,12,6,0,129,128,
-		1,0,0,0,129,130,1,0,0,0,130,132,1,0,0,0,131,133,3,8,4,0,132,131,1,0,0,
-		0,132,133,1,0,0,0,133,135,1,0,0,0,134,54,1,0,0,0,134,65,1,0,0,0,134,80,
-		1,0,0,0,134,95,1,0,0,0,134,107,1,0,0,0,134,122,1,0,0,0,135,7,1,0,0,0,136,
-		138,5,51,0,0,137,136,1,0,0,0,137,138,1,0,0,0,138,139,1,0,0,0,139,140,5,
-		11,0,0,140,141,3,12,6,0,141,9,1,0,0,0,142,145,5,44,0,0,143,145,3,24,12,
-		0,144,142,1,0,0,0,144,143,1,0,0,0,145,11,1,0,0,0,146,151,3,14,7,0,147,
-		148,5,16,0,0,148,150,3,14,7,0,149,147,1,0,0,0,150,153,1,0,0,0,151,149,
-		1,0,0,0,151,152,1,0,0,0,152,13,1,0,0,0,153,151,1,0,0,0,154,159,3,16,8,
-		0,155,156,5,15,0,0,156,158,3,16,8,0,157,155,1,0,0,0,158,161,1,0,0,0,159,
-		157,1,0,0,0,159,160,1,0,0,0,160,15,1,0,0,0,161,159,1,0,0,0,162,163,5,17,
-		0,0,163,262,3,16,8,0,164,165,5,49,0,0,165,166,3,12,6,0,166,167,5,50,0,
-		0,167,262,1,0,0,0,168,170,3,22,11,0,169,171,5,17,0,0,170,169,1,0,0,0,170,
-		171,1,0,0,0,171,173,1,0,0,0,172,168,1,0,0,0,172,173,1,0,0,0,173,174,1,
-		0,0,0,174,178,5,58,0,0,175,179,5,18,0,0,176,179,3,20,10,0,177,179,5,20,
-		0,0,178,175,1,0,0,0,178,176,1,0,0,0,178,177,1,0,0,0,178,179,1,0,0,0,179,
-		180,1,0,0,0,180,182,3,22,11,0,181,183,3,18,9,0,182,181,1,0,0,0,182,183,
-		1,0,0,0,183,262,1,0,0,0,184,186,3,22,11,0,185,187,5,17,0,0,186,185,1,0,
-		0,0,186,187,1,0,0,0,187,189,1,0,0,0,188,184,1,0,0,0,188,189,1,0,0,0,189,
-		190,1,0,0,0,190,192,5,58,0,0,191,193,7,2,0,0,192,191,1,0,0,0,192,193,1,
-		0,0,0,193,194,1,0,0,0,194,195,5,2,0,0,195,196,5,4,0,0,196,197,3,24,12,
-		0,197,198,5,3,0,0,198,199,3,24,12,0,199,262,1,0,0,0,200,202,3,22,11,0,
-		201,200,1,0,0,0,201,202,1,0,0,0,202,203,1,0,0,0,203,205,5,19,0,0,204,206,
-		5,17,0,0,205,204,1,0,0,0,205,206,1,0,0,0,206,208,1,0,0,0,207,209,5,20,
-		0,0,208,207,1,0,0,0,208,209,1,0,0,0,209,210,1,0,0,0,210,262,3,34,17,0,
-		211,213,3,22,11,0,212,214,5,17,0,0,213,212,1,0,0,0,213,214,1,0,0,0,214,
-		216,1,0,0,0,215,211,1,0,0,0,215,216,1,0,0,0,216,217,1,0,0,0,217,218,5,
-		35,0,0,218,219,5,5,0,0,219,262,5,62,0,0,220,222,3,24,12,0,221,223,5,17,
-		0,0,222,221,1,0,0,0,222,223,1,0,0,0,223,224,1,0,0,0,224,225,7,3,0,0,225,
-		226,3,24,12,0,226,262,1,0,0,0,227,228,3,24,12,0,228,230,5,19,0,0,229,231,
-		5,17,0,0,230,229,1,0,0,0,230,231,1,0,0,0,231,232,1,0,0,0,232,233,5,30,
-		0,0,233,234,5,31,0,0,234,235,5,49,0,0,235,240,3,24,12,0,236,237,5,51,0,
-		0,237,239,3,24,12,0,238,236,1,0,0,0,239,242,1,0,0,0,240,238,1,0,0,0,240,
-		241,1,0,0,0,241,243,1,0,0,0,242,240,1,0,0,0,243,244,5,50,0,0,244,262,1,
-		0,0,0,245,247,3,24,12,0,246,248,5,17,0,0,247,246,1,0,0,0,247,248,1,0,0,
-		0,248,249,1,0,0,0,249,250,5,32,0,0,250,262,1,0,0,0,251,252,3,24,12,0,252,
-		254,5,19,0,0,253,255,5,17,0,0,254,253,1,0,0,0,254,255,1,0,0,0,255,256,
-		1,0,0,0,256,259,5,33,0,0,257,258,5,34,0,0,258,260,3,34,17,0,259,257,1,
-		0,0,0,259,260,1,0,0,0,260,262,1,0,0,0,261,162,1,0,0,0,261,164,1,0,0,0,
-		261,172,1,0,0,0,261,188,1,0,0,0,261,201,1,0,0,0,261,215,1,0,0,0,261,220,
-		1,0,0,0,261,227,1,0,0,0,261,245,1,0,0,0,261,251,1,0,0,0,262,17,1,0,0,0,
-		263,264,5,22,0,0,264,265,3,16,8,0,265,19,1,0,0,0,266,267,5,26,0,0,267,
-		272,5,27,0,0,268,269,5,26,0,0,269,272,5,28,0,0,270,272,5,29,0,0,271,266,
-		1,0,0,0,271,268,1,0,0,0,271,270,1,0,0,0,272,276,1,0,0,0,273,277,5,55,0,
-		0,274,277,5,30,0,0,275,277,3,34,17,0,276,273,1,0,0,0,276,274,1,0,0,0,276,
-		275,1,0,0,0,277,21,1,0,0,0,278,280,5,24,0,0,279,278,1,0,0,0,279,280,1,
-		0,0,0,280,281,1,0,0,0,281,284,3,34,17,0,282,283,5,25,0,0,283,285,3,34,
-		17,0,284,282,1,0,0,0,284,285,1,0,0,0,285,23,1,0,0,0,286,291,3,26,13,0,
-		287,288,7,4,0,0,288,290,3,26,13,0,289,287,1,0,0,0,290,293,1,0,0,0,291,
-		289,1,0,0,0,291,292,1,0,0,0,292,25,1,0,0,0,293,291,1,0,0,0,294,299,3,28,
-		14,0,295,296,7,5,0,0,296,298,3,28,14,0,297,295,1,0,0,0,298,301,1,0,0,0,
-		299,297,1,0,0,0,299,300,1,0,0,0,300,27,1,0,0,0,301,299,1,0,0,0,302,303,
-		5,46,0,0,303,377,3,28,14,0,304,306,5,55,0,0,305,307,3,32,16,0,306,305,
-		1,0,0,0,306,307,1,0,0,0,307,377,1,0,0,0,308,377,5,56,0,0,309,310,3,30,
-		15,0,310,311,5,40,0,0,311,312,3,22,11,0,312,313,5,15,0,0,313,314,3,22,
-		11,0,314,377,1,0,0,0,315,317,3,22,11,0,316,315,1,0,0,0,316,317,1,0,0,0,
-		317,318,1,0,0,0,318,320,5,21,0,0,319,316,1,0,0,0,319,320,1,0,0,0,320,321,
-		1,0,0,0,321,322,3,30,15,0,322,323,5,41,0,0,323,324,3,22,11,0,324,377,1,
-		0,0,0,325,327,3,22,11,0,326,325,1,0,0,0,326,327,1,0,0,0,327,328,1,0,0,
-		0,328,330,5,21,0,0,329,326,1,0,0,0,329,330,1,0,0,0,330,331,1,0,0,0,331,
-		333,5,1,0,0,332,334,5,4,0,0,333,332,1,0,0,0,334,335,1,0,0,0,335,333,1,
-		0,0,0,335,336,1,0,0,0,336,337,1,0,0,0,337,338,5,41,0,0,338,377,3,22,11,
-		0,339,341,3,22,11,0,340,339,1,0,0,0,340,341,1,0,0,0,341,342,1,0,0,0,342,
-		343,5,21,0,0,343,377,3,34,17,0,344,345,5,42,0,0,345,346,5,31,0,0,346,347,
-		5,49,0,0,347,350,3,22,11,0,348,349,5,21,0,0,349,351,3,34,17,0,350,348,
-		1,0,0,0,350,351,1,0,0,0,351,353,1,0,0,0,352,354,3,18,9,0,353,352,1,0,0,
-		0,353,354,1,0,0,0,354,357,1,0,0,0,355,356,5,23,0,0,356,358,3,12,6,0,357,
-		355,1,0,0,0,357,358,1,0,0,0,358,359,1,0,0,0,359,360,5,50,0,0,360,377,1,
-		0,0,0,361,362,5,43,0,0,362,363,5,31,0,0,363,364,5,49,0,0,364,367,3,24,
-		12,0,365,366,5,23,0,0,366,368,3,12,6,0,367,365,1,0,0,0,367,368,1,0,0,0,
-		368,369,1,0,0,0,369,370,5,50,0,0,370,377,1,0,0,0,371,377,3,34,17,0,372,
-		373,5,49,0,0,373,374,3,24,12,0,374,375,5,50,0,0,375,377,1,0,0,0,376,302,
-		1,0,0,0,376,304,1,0,0,0,376,308,1,0,0,0,376,309,1,0,0,0,376,319,1,0,0,
-		0,376,329,1,0,0,0,376,340,1,0,0,0,376,344,1,0,0,0,376,361,1,0,0,0,376,
-		371,1,0,0,0,376,372,1,0,0,0,377,29,1,0,0,0,378,384,5,37,0,0,379,381,5,
-		38,0,0,380,382,5,39,0,0,381,380,1,0,0,0,381,382,1,0,0,0,382,384,1,0,0,
-		0,383,378,1,0,0,0,383,379,1,0,0,0,383,384,1,0,0,0,384,385,1,0,0,0,385,
-		386,5,36,0,0,386,31,1,0,0,0,387,397,5,54,0,0,388,393,3,34,17,0,389,390,
-		5,48,0,0,390,392,3,34,17,0,391,389,1,0,0,0,392,395,1,0,0,0,393,391,1,0,
-		0,0,393,394,1,0,0,0,394,397,1,0,0,0,395,393,1,0,0,0,396,387,1,0,0,0,396,
-		388,1,0,0,0,397,33,1,0,0,0,398,399,7,6,0,0,399,35,1,0,0,0,64,38,44,50,
-		57,62,73,76,88,91,98,101,105,110,115,122,126,129,132,134,137,144,151,159,
-		170,172,178,182,186,188,192,201,205,208,213,215,222,230,240,247,254,259,
-		261,271,276,279,284,291,299,306,316,319,326,329,335,340,350,353,357,367,
-		376,381,383,393,396
+		2,15,7,15,2,16,7,16,2,17,7,17,2,18,7,18,2,19,7,19,2,20,7,20,2,21,7,21,
+		1,0,1,0,3,0,47,8,0,1,0,1,0,1,1,1,1,3,1,53,8,1,1,1,1,1,1,2,1,2,3,2,59,8,
+		2,1,2,1,2,1,3,1,3,1,3,3,3,66,8,3,1,3,5,3,69,8,3,10,3,12,3,72,9,3,1,3,1,
+		3,1,3,1,3,1,3,1,3,5,3,80,8,3,10,3,12,3,83,9,3,3,3,85,8,3,1,3,1,3,1,3,1,
+		3,1,3,1,3,1,3,1,3,5,3,95,8,3,10,3,12,3,98,9,3,3,3,100,8,3,1,3,1,3,1,3,
+		1,3,1,3,3,3,107,8,3,1,3,3,3,110,8,3,1,3,1,3,3,3,114,8,3,1,3,1,3,1,3,3,
+		3,119,8,3,1,3,1,3,1,3,3,3,124,8,3,1,3,1,3,1,3,1,3,1,3,3,3,131,8,3,1,3,
+		1,3,3,3,135,8,3,1,3,3,3,138,8,3,1,3,3,3,141,8,3,3,3,143,8,3,1,4,3,4,146,
+		8,4,1,4,1,4,1,4,1,5,1,5,3,5,153,8,5,1,6,1,6,1,6,5,6,158,8,6,10,6,12,6,
+		161,9,6,1,7,1,7,1,7,5,7,166,8,7,10,7,12,7,169,9,7,1,8,1,8,1,8,1,8,1,8,
+		1,8,1,8,1,8,3,8,179,8,8,3,8,181,8,8,1,8,1,8,1,8,1,8,3,8,187,8,8,1,8,1,
+		8,1,8,3,8,192,8,8,1,8,1,8,3,8,196,8,8,3,8,198,8,8,1,8,1,8,3,8,202,8,8,
+		3,8,204,8,8,1,8,1,8,3,8,208,8,8,1,8,1,8,1,8,1,8,1,8,1,8,1,8,3,8,217,8,
+		8,1,8,1,8,3,8,221,8,8,1,8,3,8,224,8,8,1,8,1,8,1,8,3,8,229,8,8,3,8,231,
+		8,8,1,8,1,8,1,8,1,8,1,8,3,8,238,8,8,1,8,1,8,1,8,3,8,243,8,8,1,8,1,8,1,
+		8,1,8,3,8,249,8,8,1,8,1,8,1,8,1,8,1,8,3,8,256,8,8,1,8,1,8,1,8,1,8,1,8,
+		3,8,263,8,8,1,8,1,8,1,8,1,8,1,8,1,8,3,8,271,8,8,1,8,1,8,1,8,1,8,1,8,3,
+		8,278,8,8,1,8,1,8,1,8,3,8,283,8,8,1,8,1,8,3,8,287,8,8,1,8,3,8,290,8,8,
+		1,8,1,8,1,8,1,8,1,8,3,8,297,8,8,1,9,1,9,1,9,1,10,1,10,1,10,1,10,1,10,3,
+		10,307,8,10,1,10,1,10,1,10,1,10,3,10,313,8,10,1,11,1,11,1,11,3,11,318,
+		8,11,1,11,1,11,3,11,322,8,11,1,12,1,12,4,12,326,8,12,11,12,12,12,327,1,
+		12,1,12,1,13,1,13,1,13,1,13,5,13,336,8,13,10,13,12,13,339,9,13,1,13,1,
+		13,1,14,3,14,344,8,14,1,14,1,14,1,14,3,14,349,8,14,1,15,1,15,1,15,5,15,
+		354,8,15,10,15,12,15,357,9,15,1,15,3,15,360,8,15,1,16,1,16,1,16,1,16,5,
+		16,366,8,16,10,16,12,16,369,9,16,1,16,3,16,372,8,16,1,17,1,17,1,17,5,17,
+		377,8,17,10,17,12,17,380,9,17,1,18,1,18,1,18,1,18,3,18,386,8,18,1,18,3,
+		18,389,8,18,1,18,1,18,1,18,1,18,1,18,3,18,396,8,18,1,18,3,18,399,8,18,
+		1,18,1,18,1,18,1,18,3,18,405,8,18,1,18,1,18,3,18,409,8,18,1,18,1,18,1,
+		18,3,18,414,8,18,1,18,1,18,1,18,1,18,1,18,3,18,421,8,18,1,18,1,18,1,18,
+		1,18,1,18,1,18,4,18,429,8,18,11,18,12,18,430,1,18,1,18,1,18,1,18,1,18,
+		3,18,438,8,18,1,18,1,18,1,18,1,18,1,18,1,18,1,18,1,18,1,18,1,18,1,18,1,
+		18,1,18,3,18,453,8,18,1,18,3,18,456,8,18,1,18,1,18,1,18,1,18,1,18,3,18,
+		463,8,18,1,18,3,18,466,8,18,1,18,1,18,4,18,470,8,18,11,18,12,18,471,1,
+		18,1,18,1,18,3,18,477,8,18,1,18,1,18,1,18,1,18,1,18,1,18,1,18,1,18,3,18,
+		487,8,18,1,18,3,18,490,8,18,1,18,1,18,3,18,494,8,18,1,18,1,18,1,18,1,18,
+		1,18,1,18,1,18,1,18,3,18,504,8,18,1,18,1,18,1,18,1,18,1,18,1,18,1,18,3,
+		18,513,8,18,1,19,1,19,1,19,3,19,518,8,19,3,19,520,8,19,1,19,1,19,1,20,
+		1,20,1,20,1,20,5,20,528,8,20,10,20,12,20,531,9,20,3,20,533,8,20,1,21,1,
+		21,1,21,0,0,22,0,2,4,6,8,10,12,14,16,18,20,22,24,26,28,30,32,34,36,38,
+		40,42,0,10,1,0,61,62,2,0,66,66,68,68,2,0,27,27,29,29,2,0,53,53,68,68,2,
+		0,7,7,30,30,1,0,54,55,1,0,56,57,2,0,5,5,61,61,1,0,9,10,5,0,29,29,36,37,
+		45,48,51,52,68,68,637,0,44,1,0,0,0,2,50,1,0,0,0,4,56,1,0,0,0,6,142,1,0,
+		0,0,8,145,1,0,0,0,10,152,1,0,0,0,12,154,1,0,0,0,14,162,1,0,0,0,16,296,
+		1,0,0,0,18,298,1,0,0,0,20,306,1,0,0,0,22,317,1,0,0,0,24,323,1,0,0,0,26,
+		331,1,0,0,0,28,343,1,0,0,0,30,350,1,0,0,0,32,361,1,0,0,0,34,373,1,0,0,
+		0,36,512,1,0,0,0,38,519,1,0,0,0,40,532,1,0,0,0,42,534,1,0,0,0,44,46,3,
+		6,3,0,45,47,7,0,0,0,46,45,1,0,0,0,46,47,1,0,0,0,47,48,1,0,0,0,48,49,5,
+		0,0,1,49,1,1,0,0,0,50,52,3,12,6,0,51,53,5,62,0,0,52,51,1,0,0,0,52,53,1,
+		0,0,0,53,54,1,0,0,0,54,55,5,0,0,1,55,3,1,0,0,0,56,58,3,30,15,0,57,59,5,
+		62,0,0,58,57,1,0,0,0,58,59,1,0,0,0,59,60,1,0,0,0,60,61,5,0,0,1,61,5,1,
+		0,0,0,62,63,5,14,0,0,63,65,5,72,0,0,64,66,5,61,0,0,65,64,1,0,0,0,65,66,
+		1,0,0,0,66,70,1,0,0,0,67,69,7,1,0,0,68,67,1,0,0,0,69,72,1,0,0,0,70,68,
+		1,0,0,0,70,71,1,0,0,0,71,143,1,0,0,0,72,70,1,0,0,0,73,74,5,15,0,0,74,75,
+		3,42,21,0,75,84,5,58,0,0,76,81,3,42,21,0,77,78,5,60,0,0,78,80,3,42,21,
+		0,79,77,1,0,0,0,80,83,1,0,0,0,81,79,1,0,0,0,81,82,1,0,0,0,82,85,1,0,0,
+		0,83,81,1,0,0,0,84,76,1,0,0,0,84,85,1,0,0,0,85,86,1,0,0,0,86,87,5,59,0,
+		0,87,143,1,0,0,0,88,89,5,16,0,0,89,90,3,42,21,0,90,99,5,58,0,0,91,96,3,
+		10,5,0,92,93,5,60,0,0,93,95,3,10,5,0,94,92,1,0,0,0,95,98,1,0,0,0,96,94,
+		1,0,0,0,96,97,1,0,0,0,97,100,1,0,0,0,98,96,1,0,0,0,99,91,1,0,0,0,99,100,
+		1,0,0,0,100,101,1,0,0,0,101,102,5,59,0,0,102,143,1,0,0,0,103,104,5,17,
+		0,0,104,106,3,28,14,0,105,107,3,18,9,0,106,105,1,0,0,0,106,107,1,0,0,0,
+		107,109,1,0,0,0,108,110,5,60,0,0,109,108,1,0,0,0,109,110,1,0,0,0,110,111,
+		1,0,0,0,111,113,3,12,6,0,112,114,3,8,4,0,113,112,1,0,0,0,113,114,1,0,0,
+		0,114,143,1,0,0,0,115,116,5,18,0,0,116,118,3,12,6,0,117,119,5,60,0,0,118,
+		117,1,0,0,0,118,119,1,0,0,0,119,120,1,0,0,0,120,121,5,19,0,0,121,123,3,
+		12,6,0,122,124,3,8,4,0,123,122,1,0,0,0,123,124,1,0,0,0,124,143,1,0,0,0,
+		125,126,5,21,0,0,126,127,5,28,0,0,127,131,7,2,0,0,128,131,5,22,0,0,129,
+		131,5,23,0,0,130,125,1,0,0,0,130,128,1,0,0,0,130,129,1,0,0,0,131,132,1,
+		0,0,0,132,134,3,28,14,0,133,135,3,18,9,0,134,133,1,0,0,0,134,135,1,0,0,
+		0,135,137,1,0,0,0,136,138,3,12,6,0,137,136,1,0,0,0,137,138,1,0,0,0,138,
+		140,1,0,0,0,139,141,3,8,4,0,140,139,1,0,0,0,140,141,1,0,0,0,141,143,1,
+		0,0,0,142,62,1,0,0,0,142,73,1,0,0,0,142,88,1,0,0,0,142,103,1,0,0,0,142,
+		115,1,0,0,0,142,130,1,0,0,0,143,7,1,0,0,0,144,146,5,60,0,0,145,144,1,0,
+		0,0,145,146,1,0,0,0,146,147,1,0,0,0,147,148,5,20,0,0,148,149,3,12,6,0,
+		149,9,1,0,0,0,150,153,5,53,0,0,151,153,3,30,15,0,152,150,1,0,0,0,152,151,
+		1,0,0,0,153,11,1,0,0,0,154,159,3,14,7,0,155,156,5,25,0,0,156,158,3,14,
+		7,0,157,155,1,0,0,0,158,161,1,0,0,0,159,157,1,0,0,0,159,160,1,0,0,0,160,
+		13,1,0,0,0,161,159,1,0,0,0,162,167,3,16,8,0,163,164,5,24,0,0,164,166,3,
+		16,8,0,165,163,1,0,0,0,166,169,1,0,0,0,167,165,1,0,0,0,167,168,1,0,0,0,
+		168,15,1,0,0,0,169,167,1,0,0,0,170,171,5,26,0,0,171,297,3,16,8,0,172,173,
+		5,58,0,0,173,174,3,12,6,0,174,175,5,59,0,0,175,297,1,0,0,0,176,178,3,28,
+		14,0,177,179,5,26,0,0,178,177,1,0,0,0,178,179,1,0,0,0,179,181,1,0,0,0,
+		180,176,1,0,0,0,180,181,1,0,0,0,181,182,1,0,0,0,182,186,5,68,0,0,183,187,
+		5,27,0,0,184,187,3,20,10,0,185,187,5,29,0,0,186,183,1,0,0,0,186,184,1,
+		0,0,0,186,185,1,0,0,0,186,187,1,0,0,0,187,188,1,0,0,0,188,197,3,28,14,
+		0,189,191,3,24,12,0,190,192,3,18,9,0,191,190,1,0,0,0,191,192,1,0,0,0,192,
+		198,1,0,0,0,193,195,3,18,9,0,194,196,3,24,12,0,195,194,1,0,0,0,195,196,
+		1,0,0,0,196,198,1,0,0,0,197,189,1,0,0,0,197,193,1,0,0,0,197,198,1,0,0,
+		0,198,297,1,0,0,0,199,201,3,28,14,0,200,202,5,26,0,0,201,200,1,0,0,0,201,
+		202,1,0,0,0,202,204,1,0,0,0,203,199,1,0,0,0,203,204,1,0,0,0,204,205,1,
+		0,0,0,205,207,5,68,0,0,206,208,7,2,0,0,207,206,1,0,0,0,207,208,1,0,0,0,
+		208,209,1,0,0,0,209,210,5,2,0,0,210,211,5,4,0,0,211,212,3,30,15,0,212,
+		213,5,3,0,0,213,214,3,30,15,0,214,297,1,0,0,0,215,217,3,28,14,0,216,215,
+		1,0,0,0,216,217,1,0,0,0,217,218,1,0,0,0,218,220,5,28,0,0,219,221,5,26,
+		0,0,220,219,1,0,0,0,220,221,1,0,0,0,221,223,1,0,0,0,222,224,5,29,0,0,223,
+		222,1,0,0,0,223,224,1,0,0,0,224,225,1,0,0,0,225,297,3,42,21,0,226,228,
+		3,28,14,0,227,229,5,26,0,0,228,227,1,0,0,0,228,229,1,0,0,0,229,231,1,0,
+		0,0,230,226,1,0,0,0,230,231,1,0,0,0,231,232,1,0,0,0,232,233,5,44,0,0,233,
+		234,5,14,0,0,234,297,5,72,0,0,235,237,3,30,15,0,236,238,5,26,0,0,237,236,
+		1,0,0,0,237,238,1,0,0,0,238,239,1,0,0,0,239,242,7,3,0,0,240,241,5,7,0,
+		0,241,243,5,8,0,0,242,240,1,0,0,0,242,243,1,0,0,0,243,244,1,0,0,0,244,
+		245,3,30,15,0,245,297,1,0,0,0,246,248,3,30,15,0,247,249,5,26,0,0,248,247,
+		1,0,0,0,248,249,1,0,0,0,249,250,1,0,0,0,250,251,7,3,0,0,251,252,5,39,0,
+		0,252,255,5,40,0,0,253,254,5,7,0,0,254,256,5,8,0,0,255,253,1,0,0,0,255,
+		256,1,0,0,0,256,257,1,0,0,0,257,258,3,26,13,0,258,297,1,0,0,0,259,260,
+		3,30,15,0,260,262,5,28,0,0,261,263,5,26,0,0,262,261,1,0,0,0,262,263,1,
+		0,0,0,263,264,1,0,0,0,264,265,5,39,0,0,265,266,5,40,0,0,266,267,3,26,13,
+		0,267,297,1,0,0,0,268,270,3,30,15,0,269,271,5,26,0,0,270,269,1,0,0,0,270,
+		271,1,0,0,0,271,272,1,0,0,0,272,273,5,41,0,0,273,297,1,0,0,0,274,275,3,
+		30,15,0,275,277,5,28,0,0,276,278,5,26,0,0,277,276,1,0,0,0,277,278,1,0,
+		0,0,278,279,1,0,0,0,279,282,5,42,0,0,280,281,5,43,0,0,281,283,3,42,21,
+		0,282,280,1,0,0,0,282,283,1,0,0,0,283,297,1,0,0,0,284,286,3,30,15,0,285,
+		287,5,28,0,0,286,285,1,0,0,0,286,287,1,0,0,0,287,289,1,0,0,0,288,290,5,
+		26,0,0,289,288,1,0,0,0,289,290,1,0,0,0,290,291,1,0,0,0,291,292,5,49,0,
+		0,292,293,3,30,15,0,293,294,5,24,0,0,294,295,3,30,15,0,295,297,1,0,0,0,
+		296,170,1,0,0,0,296,172,1,0,0,0,296,180,1,0,0,0,296,203,1,0,0,0,296,216,
+		1,0,0,0,296,230,1,0,0,0,296,235,1,0,0,0,296,246,1,0,0,0,296,259,1,0,0,
+		0,296,268,1,0,0,0,296,274,1,0,0,0,296,284,1,0,0,0,297,17,1,0,0,0,298,299,
+		5,31,0,0,299,300,3,16,8,0,300,19,1,0,0,0,301,302,5,35,0,0,302,307,5,36,
+		0,0,303,304,5,35,0,0,304,307,5,37,0,0,305,307,5,38,0,0,306,301,1,0,0,0,
+		306,303,1,0,0,0,306,305,1,0,0,0,307,312,1,0,0,0,308,313,5,64,0,0,309,313,
+		5,39,0,0,310,313,3,42,21,0,311,313,3,22,11,0,312,308,1,0,0,0,312,309,1,
+		0,0,0,312,310,1,0,0,0,312,311,1,0,0,0,313,21,1,0,0,0,314,315,5,64,0,0,
+		315,318,3,40,20,0,316,318,3,42,21,0,317,314,1,0,0,0,317,316,1,0,0,0,318,
+		319,1,0,0,0,319,321,5,40,0,0,320,322,7,4,0,0,321,320,1,0,0,0,321,322,1,
+		0,0,0,322,23,1,0,0,0,323,325,5,13,0,0,324,326,5,4,0,0,325,324,1,0,0,0,
+		326,327,1,0,0,0,327,325,1,0,0,0,327,328,1,0,0,0,328,329,1,0,0,0,329,330,
+		3,30,15,0,330,25,1,0,0,0,331,332,5,58,0,0,332,337,3,30,15,0,333,334,5,
+		60,0,0,334,336,3,30,15,0,335,333,1,0,0,0,336,339,1,0,0,0,337,335,1,0,0,
+		0,337,338,1,0,0,0,338,340,1,0,0,0,339,337,1,0,0,0,340,341,5,59,0,0,341,
+		27,1,0,0,0,342,344,5,33,0,0,343,342,1,0,0,0,343,344,1,0,0,0,344,345,1,
+		0,0,0,345,348,3,42,21,0,346,347,5,34,0,0,347,349,3,42,21,0,348,346,1,0,
+		0,0,348,349,1,0,0,0,349,29,1,0,0,0,350,355,3,34,17,0,351,352,7,5,0,0,352,
+		354,3,34,17,0,353,351,1,0,0,0,354,357,1,0,0,0,355,353,1,0,0,0,355,356,
+		1,0,0,0,356,359,1,0,0,0,357,355,1,0,0,0,358,360,3,32,16,0,359,358,1,0,
+		0,0,359,360,1,0,0,0,360,31,1,0,0,0,361,362,5,11,0,0,362,371,5,4,0,0,363,
+		367,5,50,0,0,364,366,5,4,0,0,365,364,1,0,0,0,366,369,1,0,0,0,367,365,1,
+		0,0,0,367,368,1,0,0,0,368,370,1,0,0,0,369,367,1,0,0,0,370,372,3,36,18,
+		0,371,363,1,0,0,0,371,372,1,0,0,0,372,33,1,0,0,0,373,378,3,36,18,0,374,
+		375,7,6,0,0,375,377,3,36,18,0,376,374,1,0,0,0,377,380,1,0,0,0,378,376,
+		1,0,0,0,378,379,1,0,0,0,379,35,1,0,0,0,380,378,1,0,0,0,381,382,5,55,0,
+		0,382,513,3,36,18,0,383,385,5,64,0,0,384,386,3,40,20,0,385,384,1,0,0,0,
+		385,386,1,0,0,0,386,513,1,0,0,0,387,389,5,64,0,0,388,387,1,0,0,0,388,389,
+		1,0,0,0,389,390,1,0,0,0,390,396,5,65,0,0,391,392,5,64,0,0,392,393,5,64,
+		0,0,393,394,5,57,0,0,394,396,5,64,0,0,395,388,1,0,0,0,395,391,1,0,0,0,
+		396,398,1,0,0,0,397,399,3,40,20,0,398,397,1,0,0,0,398,399,1,0,0,0,399,
+		513,1,0,0,0,400,401,5,64,0,0,401,413,5,6,0,0,402,414,5,64,0,0,403,405,
+		5,64,0,0,404,403,1,0,0,0,404,405,1,0,0,0,405,406,1,0,0,0,406,414,5,65,
+		0,0,407,409,5,64,0,0,408,407,1,0,0,0,408,409,1,0,0,0,409,410,1,0,0,0,410,
+		411,5,64,0,0,411,412,5,57,0,0,412,414,5,64,0,0,413,402,1,0,0,0,413,404,
+		1,0,0,0,413,408,1,0,0,0,414,415,1,0,0,0,415,513,5,68,0,0,416,417,5,64,
+		0,0,417,418,7,7,0,0,418,513,5,64,0,0,419,421,5,7,0,0,420,419,1,0,0,0,420,
+		421,1,0,0,0,421,422,1,0,0,0,422,423,7,8,0,0,423,424,5,40,0,0,424,425,5,
+		58,0,0,425,428,3,30,15,0,426,427,5,60,0,0,427,429,3,30,15,0,428,426,1,
+		0,0,0,429,430,1,0,0,0,430,428,1,0,0,0,430,431,1,0,0,0,431,432,1,0,0,0,
+		432,433,5,59,0,0,433,513,1,0,0,0,434,435,5,18,0,0,435,437,3,12,6,0,436,
+		438,5,60,0,0,437,436,1,0,0,0,437,438,1,0,0,0,438,439,1,0,0,0,439,440,5,
+		19,0,0,440,441,3,30,15,0,441,442,5,12,0,0,442,443,3,30,15,0,443,513,1,
+		0,0,0,444,513,5,66,0,0,445,446,3,38,19,0,446,447,5,49,0,0,447,448,3,28,
+		14,0,448,449,5,24,0,0,449,450,3,28,14,0,450,513,1,0,0,0,451,453,3,28,14,
+		0,452,451,1,0,0,0,452,453,1,0,0,0,453,454,1,0,0,0,454,456,5,30,0,0,455,
+		452,1,0,0,0,455,456,1,0,0,0,456,457,1,0,0,0,457,458,3,38,19,0,458,459,
+		5,50,0,0,459,460,3,28,14,0,460,513,1,0,0,0,461,463,3,28,14,0,462,461,1,
+		0,0,0,462,463,1,0,0,0,463,464,1,0,0,0,464,466,5,30,0,0,465,462,1,0,0,0,
+		465,466,1,0,0,0,466,467,1,0,0,0,467,469,5,1,0,0,468,470,5,4,0,0,469,468,
+		1,0,0,0,470,471,1,0,0,0,471,469,1,0,0,0,471,472,1,0,0,0,472,473,1,0,0,
+		0,473,474,5,50,0,0,474,513,3,28,14,0,475,477,3,28,14,0,476,475,1,0,0,0,
+		476,477,1,0,0,0,477,478,1,0,0,0,478,479,5,30,0,0,479,513,3,42,21,0,480,
+		481,5,51,0,0,481,482,5,40,0,0,482,483,5,58,0,0,483,486,3,28,14,0,484,485,
+		5,30,0,0,485,487,3,42,21,0,486,484,1,0,0,0,486,487,1,0,0,0,487,489,1,0,
+		0,0,488,490,3,18,9,0,489,488,1,0,0,0,489,490,1,0,0,0,490,493,1,0,0,0,491,
+		492,5,32,0,0,492,494,3,12,6,0,493,491,1,0,0,0,493,494,1,0,0,0,494,495,
+		1,0,0,0,495,496,5,59,0,0,496,513,1,0,0,0,497,498,5,52,0,0,498,499,5,40,
+		0,0,499,500,5,58,0,0,500,503,3,30,15,0,501,502,5,32,0,0,502,504,3,12,6,
+		0,503,501,1,0,0,0,503,504,1,0,0,0,504,505,1,0,0,0,505,506,5,59,0,0,506,
+		513,1,0,0,0,507,513,3,42,21,0,508,509,5,58,0,0,509,510,3,30,15,0,510,511,
+		5,59,0,0,511,513,1,0,0,0,512,381,1,0,0,0,512,383,1,0,0,0,512,395,1,0,0,
+		0,512,400,1,0,0,0,512,416,1,0,0,0,512,420,1,0,0,0,512,434,1,0,0,0,512,
+		444,1,0,0,0,512,445,1,0,0,0,512,455,1,0,0,0,512,465,1,0,0,0,512,476,1,
+		0,0,0,512,480,1,0,0,0,512,497,1,0,0,0,512,507,1,0,0,0,512,508,1,0,0,0,
+		513,37,1,0,0,0,514,520,5,46,0,0,515,517,5,47,0,0,516,518,5,48,0,0,517,
+		516,1,0,0,0,517,518,1,0,0,0,518,520,1,0,0,0,519,514,1,0,0,0,519,515,1,
+		0,0,0,519,520,1,0,0,0,520,521,1,0,0,0,521,522,5,45,0,0,522,39,1,0,0,0,
+		523,533,5,63,0,0,524,529,3,42,21,0,525,526,5,57,0,0,526,528,3,42,21,0,
+		527,525,1,0,0,0,528,531,1,0,0,0,529,527,1,0,0,0,529,530,1,0,0,0,530,533,
+		1,0,0,0,531,529,1,0,0,0,532,523,1,0,0,0,532,524,1,0,0,0,533,41,1,0,0,0,
+		534,535,7,9,0,0,535,43,1,0,0,0,86,46,52,58,65,70,81,84,96,99,106,109,113,
+		118,123,130,134,137,140,142,145,152,159,167,178,180,186,191,195,197,201,
+		203,207,216,220,223,228,230,237,242,248,255,262,270,277,282,286,289,296,
+		306,312,317,321,327,337,343,348,355,359,367,371,378,385,388,395,398,404,
+		408,413,420,430,437,452,455,462,465,471,476,486,489,493,503,512,517,519,
+		529,532
 	};
 
 	public static readonly ATN _ATN =
