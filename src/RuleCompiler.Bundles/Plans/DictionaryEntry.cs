@@ -28,5 +28,5 @@ internal enum WordTraits
     Replaced = 64,
 }
 
-/// <summary>A word or phrase as a map writes it, and the kinds that it stands for. None of these holds a tab or a line end.</summary>
+/// <summary>A word or phrase as a map writes it, and the kinds that it stands for. None holds a tab or line end.</summary>
 internal sealed record DictionaryEntry(string Word, IReadOnlyList<string> Kinds, WordTraits Traits = WordTraits.None);

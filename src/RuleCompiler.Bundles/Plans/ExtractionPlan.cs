@@ -20,7 +20,7 @@ internal sealed record ExtractionPlan(
     /// <summary>Where routes end, by the key that the names of their facts hold.</summary>
     public IReadOnlyDictionary<string, RouteTarget> Targets { get; init; } = new Dictionary<string, RouteTarget>();
 
-    /// <summary>The dictionaries and the texts that are looked up in them, by the key that the names of their facts hold.</summary>
+    /// <summary>The dictionaries and what is looked up in them, by the key that the names of their facts hold.</summary>
     public IReadOnlyDictionary<string, Recognition> Recognitions { get; init; } = new Dictionary<string, Recognition>();
 
     /// <summary>
@@ -88,7 +88,8 @@ internal sealed record ExtractionPlan(
     }
 
     /// <summary>What a graph must hold of a class: the values that are read, and the texts from which its kinds come.</summary>
-    public IEnumerable<ValueSource> KeptOf(string className) => Classes[className].Concat(Classes[className].SelectMany(TextsFor));
+    public IEnumerable<ValueSource> KeptOf(string className) =>
+        Classes[className].Concat(Classes[className].SelectMany(TextsFor));
 
     /// <summary>What this plan needs and a graph does not hold, in words.</summary>
     /// <param name="kept">The graph's plan. Without one it holds all but pairs, IDS records and facts with arguments.</param>
@@ -137,6 +138,7 @@ internal sealed record ExtractionPlan(
 
     private IEnumerable<string> FactsBeyond(ExtractionPlan kept, int revision) => Classes
         .SelectMany(wanted => kept.Classes.ContainsKey(wanted.Key) && kept.KeptOf(wanted.Key).ToHashSet() is var values
-            ? wanted.Value.SelectMany(value => Lacking(value, values, revision)).Select(value => $"{Describe(value)} of {wanted.Key}")
+            ? wanted.Value.SelectMany(value => Lacking(value, values, revision))
+                .Select(value => $"{Describe(value)} of {wanted.Key}")
             : [$"the class {wanted.Key}"]);
 }

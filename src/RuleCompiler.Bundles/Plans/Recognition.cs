@@ -33,7 +33,8 @@ internal sealed record Recognition(string Key, IReadOnlyList<ValueSource> Source
 
     /// <exception cref="FormatException">The line is not one that <see cref="Print"/> writes.</exception>
     public static DictionaryEntry ParseEntry(string line) =>
-        line.Split('\t') is [var number, var word, .. var kinds] && int.TryParse(number, CultureInfo.InvariantCulture, out var traits)
+        line.Split('\t') is [var number, var word, .. var kinds]
+        && int.TryParse(number, CultureInfo.InvariantCulture, out var traits)
             ? new(word, kinds, (WordTraits)traits)
             : throw new FormatException($"the extraction plan has a damaged word, '{line}'.");
 }

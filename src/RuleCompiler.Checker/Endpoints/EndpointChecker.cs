@@ -7,6 +7,7 @@ using RuleCompiler.Checker.Results;
 using RuleCompiler.Checker.Running;
 using RuleCompiler.Files;
 using RuleCompiler.Runtime;
+using RuleCompiler.Runtime.Dictionaries;
 using RuleCompiler.Runtime.Graphs;
 using RuleCompiler.Runtime.Queries;
 using RuleCompiler.Runtime.Verdicts;
@@ -88,25 +89,23 @@ internal sealed class EndpointChecker(EndpointSettings settings, IReadOnlyList<R
         foreach (var selection in selections)
         {
             origin.EnsureExactEnough(selection.Pack, descriptions.HasInexactDistances);
-            if (!origin.HoldsKindsOf(selection.Pack.Plan))
-            {
-                throw new RuleCompilerException(
-                    $"{remote.Name}: it lacks the kinds that the dictionaries of {selection.Pack.Name} give. "
-                    + "Extract it again with this pack.");
-            }
         }
 
         var rules = selections.SelectMany(selection => selection.Rules).ToList();
         PatternProbe.EnsureUnderstood(rules, remote, CancellationToken.None);
 
+        var plan = ExtractionPlan.Union(selections.Select(selection => selection.Pack.Plan));
+        var kinds = origin.HoldsKindsOf(plan) ? null : new RemoteKinds(remote, plan);
+
         // The first pass finds the elements to describe. The second reuses its rows, and can put them into words.
         var results = new ConcurrentDictionary<string, QueryResult>();
         QueryResult Select(string query, CancellationToken cancellation) =>
-            results.GetOrAdd(query, _ => remote.Select(query, cancellation));
+            results.GetOrAdd(query, _ => remote.Select(kinds?.Into(query) ?? query, cancellation));
 
         Judge(bare, Select, counter, CancellationToken.None);
         var findings = rules.Select(rule => results.GetValueOrDefault(rule.Queries.Findings)).OfType<QueryResult>();
-        return Judge(descriptions.Describe(findings, origin), Select, progress: null, CancellationToken.None);
+        var described = KindWriter.Complete(descriptions.Describe(findings, origin), plan);
+        return Judge(described, Select, progress: null, CancellationToken.None);
     }
 
     private void EnsureServed(Graph graph)

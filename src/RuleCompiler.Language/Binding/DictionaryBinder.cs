@@ -64,7 +64,8 @@ internal sealed class DictionaryBinder(Compilation compilation)
             .Where(part => part.Name.Is(dictionary.Text))
             .SelectMany(part => part.Entries);
         var recognition = Recognition.Of(dictionary.Text, [.. sources.Distinct()], [.. words, .. replacements]);
-        return new(symbol.Name, ValueKind.Text, Unit.Si(Dimension.None), [recognition.Fact], CanBeList: true, TextConstant.Empty, [])
+        var unit = Unit.Si(Dimension.None);
+        return new(symbol.Name, ValueKind.Text, unit, [recognition.Fact], CanBeList: true, TextConstant.Empty, Table: [])
         {
             Recognition = recognition,
             IsAlwaysKnown = true,

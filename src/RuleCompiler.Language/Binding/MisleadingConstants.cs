@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using RuleCompiler.Bundles.Plans;
 using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Language.Diagnostics;
 using RuleCompiler.Language.Logic;
@@ -24,10 +25,21 @@ internal static partial class MisleadingConstants
         (NumberConstant, _) when read.Unit?.Symbol == "mm" && Thousands().IsMatch(read.Side.Wording) =>
             AnalysisDiagnostics.PointAsSeparator(read.Location, read.Side.Wording),
         (NumberConstant bare, NumberConstant si) when written.IsBare => CheckBare(read, bare.Value, si.Value),
+        (TextConstant text, _) when other.Term is PropertyRead { Property.Recognition: { } recognition } =>
+            CheckKind(read.Location, text.Value, recognition.Name, recognition.Entries),
         (TextConstant text, _) when other.Term is PropertyRead attribute && Misspelt(text.Value, attribute) is { } meant =>
             AnalysisDiagnostics.UnknownChoice(read.Location, text.Value, attribute.Property.Name, meant),
         _ => null,
     };
+
+    /// <summary>A kind that no entry gives is no mistake, as a project may add it, unless it is close to one that is.</summary>
+    public static Diagnostic? CheckKind(Location at, string kind, string dictionary, IEnumerable<DictionaryEntry> entries)
+    {
+        var kinds = entries.SelectMany(entry => entry.Kinds);
+        return !kinds.Contains(kind.Trim(), Name.Comparer) && Spelling.Nearest(kind, kinds.Distinct(), mostSlips: 1) is { } meant
+            ? AnalysisDiagnostics.UnknownKind(at, kind, dictionary, meant)
+            : null;
+    }
 
     private static Diagnostic? CheckBare(BoundValue read, double number, double si)
     {

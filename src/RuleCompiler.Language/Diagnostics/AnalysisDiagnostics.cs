@@ -36,4 +36,7 @@ internal static class AnalysisDiagnostics
 
     public static Diagnostic UnknownChoice(Location at, string text, string attribute, string nearest) =>
         Warning(at, "SNL0310", $"IFC has no {attribute} '{text}' for this class. Did you mean '{nearest}'?");
+
+    public static Diagnostic UnknownKind(Location at, string kind, string dictionary, string nearest) =>
+        Warning(at, "SNL0319", $"The dictionary {dictionary} has no kind '{kind}' so far. Did you mean '{nearest}'?");
 }

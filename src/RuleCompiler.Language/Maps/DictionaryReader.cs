@@ -90,7 +90,8 @@ internal sealed class DictionaryReader(DiagnosticBag diagnostics)
         List<string> texts = [];
         foreach (var item in (node as YamlList)?.Items ?? [node])
         {
-            if (item is YamlScalar { IsNothing: false, Text: var text } && !string.IsNullOrWhiteSpace(text) && !text.Contains(','))
+            if (item is YamlScalar { IsNothing: false, Text: var text }
+                && !string.IsNullOrWhiteSpace(text) && !text.Contains(','))
             {
                 texts.Add(OnOneLine(text));
             }

@@ -30,16 +30,21 @@ internal sealed class MapReader
 
     private MapSyntax Read(IEnumerable<YamlNode> documents, PlainWords words)
     {
-        var maps = documents.Select(root => _yaml.Fields(root, "concepts", "properties", "relations", "classes", "dictionaries")).ToList();
+        var maps = documents
+            .Select(root => _yaml.Fields(root, "concepts", "properties", "relations", "classes", "dictionaries"))
+            .ToList();
         IEnumerable<T> Terms<T>(string section, Func<Name, YamlNode, T> read) =>
             maps.SelectMany(map => _yaml.Entries(map[section])).Select(term => read(CheckName(term.Key), term.Value));
+
+        DictionarySyntax Dictionary(Name name, YamlNode node) =>
+            new DictionaryReader(_diagnostics).Read(name, node, words.Entries);
 
         return new(
             [.. Terms("concepts", Concept), .. Terms("classes", Class)],
             [.. Terms("properties", Property).SelectMany(entries => entries)],
             [.. maps.SelectMany(map => YamlShapes.Items(map["relations"])).SelectMany(Relations)])
         {
-            Dictionaries = [.. Terms("dictionaries", (name, node) => new DictionaryReader(_diagnostics).Read(name, node, words.Entries))],
+            Dictionaries = [.. Terms("dictionaries", Dictionary)],
         };
     }
 

@@ -49,7 +49,7 @@ internal sealed record PlainWords(IReadOnlyList<DictionaryEntry> Entries, Source
         return new(entries, new(file.Path, file.DisplayPath, rest.ToString()));
     }
 
-    /// <summary>Whether a line is the section, the dictionary's name or an entry, as is due, and ends all that it starts.</summary>
+    /// <summary>Whether a line is the section, the name or an entry, as is due, and ends all that it starts.</summary>
     private static bool Fits(string line, string[] parts, int index) => index switch
     {
         0 => line == "dictionaries:",

@@ -24,7 +24,8 @@ internal sealed class KindWriter(GraphBuilder graph, Recognition recognition)
     /// <summary>A graph with the kinds, which one that was stored by an older release or for other words lacks.</summary>
     public static Graph Complete(Graph graph, ExtractionPlan plan)
     {
-        if (plan.Recognitions.Count == 0 || (graph.Origins.Count > 0 && graph.Origins.All(origin => origin.HoldsKindsOf(plan))))
+        var isComplete = graph.Origins.Count > 0 && graph.Origins.All(origin => origin.HoldsKindsOf(plan));
+        if (isComplete || plan.Recognitions.Count == 0)
         {
             return graph;
         }

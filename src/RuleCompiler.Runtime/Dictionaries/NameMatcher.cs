@@ -8,14 +8,16 @@ internal sealed class NameMatcher(IReadOnlyList<DictionaryEntry> entries)
     /// <summary>A longer text is a description, which mentions more than it is. The bound also keeps the work small.</summary>
     private const int LongestName = 500;
 
+    private const int MostWordsInPhrase = 16;
+
     private static readonly HashSet<string> Conjunctions = ["and", "und", "et", "y", "en", "og", "och", "ja", "и", "oraz"];
 
     private static readonly HashSet<string> Prepositions = ["of", "for", "to", "with", "at", "in", "near", "off", "under"];
 
-    private readonly WordIndex _index = new(entries.Where(entry => entry.Traits != WordTraits.Replaced));
+    private readonly WordIndex _index = new(entries.Where(entry => !IsReplacement(entry)));
 
     private readonly ILookup<string, DictionaryEntry> _replacements =
-        entries.Where(entry => entry.Traits == WordTraits.Replaced).ToLookup(entry => entry.Word, StringComparer.OrdinalIgnoreCase);
+        entries.Where(IsReplacement).ToLookup(entry => entry.Word, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Empty if no word is known. An entry without kinds is a known word all the same.</summary>
     public List<DictionaryEntry> Match(string name)
@@ -42,7 +44,7 @@ internal sealed class NameMatcher(IReadOnlyList<DictionaryEntry> entries)
                 parts[^1].Add(new(found, isAside, isAfterNumber, isHyphenated));
                 isAfterNumber = false;
             }
-            else if (token.Kind == TokenKind.And || Conjunctions.Contains(token.Text))
+            else if (IsAnd(token))
             {
                 // A list within a remark is still a remark: "Store (kitchen and office)".
                 if (!isAside)
@@ -67,14 +69,10 @@ internal sealed class NameMatcher(IReadOnlyList<DictionaryEntry> entries)
     private (List<DictionaryEntry> Found, int Tokens) WordsAt(List<Token> tokens, int at)
     {
         var token = tokens[at];
-        List<string> texts = [.. tokens.Skip(at).Take(_index.LongestKey).Select(each => each.Text == "rm" ? "room" : each.Text)];
+        List<string> texts = [.. tokens.Skip(at).Take(MostWordsInPhrase).Select(each => each.Text == "rm" ? "room" : each.Text)];
         for (var length = texts.Count; length > 0; length--)
         {
-            var rest = string.Concat(texts[1..length]);
-
-            // In "salles de bains" it is the first word that is plural.
-            var entry = _index.Find(texts[0] + rest) ?? (texts[0] is [_, _, _, .., 's'] ? _index.Find(texts[0][..^1] + rest) : null);
-            if (entry is not null && (length == 1 || IsSpeltSo(entry, texts[..length])))
+            if (Phrase(texts[..length]) is { } entry)
             {
                 return (WordIndex.IsFiller(entry) ? [] : [entry], length);
             }
@@ -84,11 +82,27 @@ internal sealed class NameMatcher(IReadOnlyList<DictionaryEntry> entries)
         return (isCutShort && _index.Complete(token.Text) is { } whole ? [whole] : _index.Parts(token.Text), 1);
     }
 
+    private DictionaryEntry? Phrase(List<string> texts)
+    {
+        var rest = string.Concat(texts[1..]);
+        var entry = _index.Find(texts[0] + rest);
+
+        // In "salles de bains" it is the first word that is plural.
+        if (entry is null && rest.Length > 0 && texts[0] is [_, _, _, .., 's'])
+        {
+            entry = _index.Find(texts[0][..^1] + rest);
+        }
+
+        return entry is not null && (texts.Count == 1 || IsSpeltSo(entry, texts)) ? entry : null;
+    }
+
     // Stray letters, such as those of a wing or a compass point, do not join a word to make another: "Hall E" is no "Halle".
     private static bool IsSpeltSo(DictionaryEntry entry, List<string> texts) =>
         texts.TrueForAll(text => text.Length > 1 || Token.IsUnspaced(text[0]))
         || texts.TrueForAll(text => text.Length <= 2)
         || Token.Split(entry.Word).Count > 1;
+
+    private static bool IsReplacement(DictionaryEntry entry) => entry.Traits.HasFlag(WordTraits.Replaced);
 
     private static bool IsAnd(Token token) => token.Kind == TokenKind.And || Conjunctions.Contains(token.Text);
 
@@ -116,17 +130,20 @@ internal sealed class NameMatcher(IReadOnlyList<DictionaryEntry> entries)
         }
 
         // Short words are shared between languages, so the longest tells whose order the name has.
-        var language = candidates.MaxBy(hit => hit.Entry.Word.Length)!.Entry.Traits;
+        var language = candidates.MaxBy(hit => hit.Entry.Word.Count(char.IsLetter))!.Entry.Traits;
         if (!language.HasFlag(WordTraits.HeadFirst))
         {
             return candidates[^1];
         }
 
         // A hyphen makes a compound, whose head is last: "Büro-Flur".
-        return language.HasFlag(WordTraits.NoCompounds) ? candidates[0] : candidates.Find(hit => !hit.IsHyphenated) ?? candidates[^1];
+        return language.HasFlag(WordTraits.NoCompounds)
+            ? candidates[0]
+            : candidates.Find(hit => !hit.IsHyphenated) ?? candidates[^1];
     }
 
-    private static List<Hit> Preferring(List<Hit> hits, Predicate<Hit> isBetter) => hits.Exists(isBetter) ? hits.FindAll(isBetter) : hits;
+    private static List<Hit> Preferring(List<Hit> hits, Predicate<Hit> isBetter) =>
+        hits.Exists(isBetter) ? hits.FindAll(isBetter) : hits;
 
     /// <summary>A known word in a name.</summary>
     /// <param name="Entries">Its entry; for a compound, that of its head and of the parts that go together with it.</param>

@@ -68,9 +68,12 @@ internal sealed record Token(string Text, TokenKind Kind, char Next)
         '(' or ')' or '[' or ']' or ',' or '【' or '】' => TokenKind.Aside,
         _ when char.IsDigit(c) => TokenKind.Number,
         _ when char.IsLetter(c) => IsUnspaced(c) ? TokenKind.Unspaced : TokenKind.Word,
-        _ when char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark => TokenKind.Word,
+        _ when IsMark(c) => TokenKind.Word,
         _ => null,
     };
+
+    private static bool IsMark(char c) =>
+        char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
 
     // "MasterBedroom" parts before the B, and "WCDamen" before the D.
     private static bool StartsCamelWord(string text, int index) => char.IsUpper(text[index])

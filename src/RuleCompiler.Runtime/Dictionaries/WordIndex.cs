@@ -28,8 +28,10 @@ internal sealed class WordIndex
     ];
 
     private readonly Dictionary<string, DictionaryEntry> _entries = [];
-    private readonly List<string> _fillers = [];
     private readonly HashSet<(string, string)> _sharing = [];
+
+    /// <summary>No longer text is an entry, or the plural of one.</summary>
+    private int _longestKey;
 
     public WordIndex(IEnumerable<DictionaryEntry> entries)
     {
@@ -41,13 +43,7 @@ internal sealed class WordIndex
                 Add(Token.KeyOf(transcribed), entry);
             }
         }
-
-        _fillers.RemoveAll(key => !IsFiller(_entries[key]));
-        _fillers.Sort((first, second) => second.Length - first.Length);
     }
-
-    /// <summary>No longer text is an entry, or the plural of one.</summary>
-    public int LongestKey { get; private set; }
 
     public static bool IsFiller(DictionaryEntry entry) => entry.Traits.HasFlag(WordTraits.Filler);
 
@@ -66,7 +62,8 @@ internal sealed class WordIndex
         }
 
         var longer = _entries.Where(entry => entry.Key.StartsWith(start, StringComparison.Ordinal)).ToList();
-        var meant = longer.FindAll(entry => _fillers.Contains(entry.Key[start.Length..])) is [_, ..] filled ? filled : longer;
+        var filled = longer.FindAll(entry => _entries.TryGetValue(entry.Key[start.Length..], out var end) && IsFiller(end));
+        var meant = filled.Count > 0 ? filled : longer;
         return meant is [var first, ..] && meant.TrueForAll(entry => entry.Value.Kinds.SequenceEqual(first.Value.Kinds))
             ? first.Value
             : null;
@@ -97,13 +94,13 @@ internal sealed class WordIndex
 
     private void Add(string key, DictionaryEntry entry)
     {
-        _entries[key] = entry;
-        LongestKey = Math.Max(LongestKey, key.Length + "es".Length);
-        if (IsFiller(entry))
+        if (key.Length == 0)
         {
-            _fillers.Add(key);
+            return;
         }
 
+        _entries[key] = entry;
+        _longestKey = Math.Max(_longestKey, key.Length + "es".Length);
         if (entry.Kinds.Count > 1)
         {
             _sharing.UnionWith(from one in entry.Kinds from other in entry.Kinds where one != other select (one, other));
@@ -128,7 +125,7 @@ internal sealed class WordIndex
     /// <summary>The longest known end of a word, and what stands before it.</summary>
     private (DictionaryEntry Entry, string Before)? Head(string word)
     {
-        for (var start = Math.Max(word.Length - LongestKey, 0); start < word.Length; start++)
+        for (var start = Math.Max(word.Length - _longestKey, 0); start < word.Length; start++)
         {
             if (Find(word[start..]) is { } entry && CanEnd(entry, word[..start]))
             {

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using RuleCompiler.Bundles;
+using RuleCompiler.Bundles.Plans;
 using RuleCompiler.Language.Logic;
 using RuleCompiler.Language.Maps;
 using RuleCompiler.Language.Semantics;
@@ -22,7 +23,9 @@ internal sealed record PackMeanings(IReadOnlyDictionary<string, string> Rules, I
     private static PackMeanings Of(SemanticModel pack)
     {
         var terms = pack.Layer.Symbols.Where(symbol => symbol is not ItemSymbol)
-            .ToLookup(symbol => symbol.ToString(), MeaningOf, Name.Comparer);
+            .Select(symbol => (Name: symbol.ToString(), Meaning: MeaningOf(symbol)))
+            .Concat(pack.Layer.Dictionaries.Select(part => (Name: $"dictionary {part.Name}", Meaning: MeaningOf(part))))
+            .ToLookup(term => term.Name, term => term.Meaning, Name.Comparer);
         return new(
             pack.Rules.ToDictionary(rule => rule.Id, rule => Fingerprint.Of(rule.Rule)),
             terms.ToDictionary(term => term.Key, term => string.Join('\n', term), Name.Comparer));
@@ -37,6 +40,9 @@ internal sealed record PackMeanings(IReadOnlyDictionary<string, string> Rules, I
         TemplateSymbol template => MeaningOf(template.Syntax),
         _ => throw new UnreachableException($"The meaning of {symbol} cannot be compared."),
     };
+
+    private static string MeaningOf(DictionarySyntax dictionary) =>
+        string.Join('\n', dictionary.Entries.Select(Recognition.Print).Order(StringComparer.Ordinal));
 
     private static string MeaningOf(TemplateSyntax template)
     {

@@ -1,4 +1,6 @@
+using RuleCompiler.Language.Binding;
 using RuleCompiler.Language.Diagnostics;
+using RuleCompiler.Language.Maps;
 using RuleCompiler.Language.Semantics;
 using RuleCompiler.Language.Symbols;
 
@@ -21,7 +23,25 @@ internal static class UnusedTerms
         var known = bound.Pack.Closure.SelectMany(pack => Terms(pack.Layer)).Select(term => term.Name).ToList();
         return Terms(map)
             .Where(term => !bound.IsUsedByRules(term) && !known.Exists(term.Declaration.Is))
-            .Select(term => AnalysisDiagnostics.ReplacesNothing(term.Declaration.Location, term.Name, known));
+            .Select(term => AnalysisDiagnostics.ReplacesNothing(term.Declaration.Location, term.Name, known))
+            .Concat(map.Dictionaries.SelectMany(dictionary => InDictionary(dictionary, bound)));
+    }
+
+    /// <summary>Words under a misspelt name, or for a misspelt kind, would leave their rooms unknown to the rules.</summary>
+    private static IEnumerable<Diagnostic> InDictionary(DictionarySyntax added, BoundPack bound)
+    {
+        var name = added.Name;
+        var own = bound.Pack.Closure.SelectMany(pack => pack.Layer.Dictionaries).ToList();
+        var isRead = bound.Pack.Layer.Visible.SelectMany(layer => layer.Properties).SelectMany(entries => entries)
+            .Any(property => property.Meaning is LookedUp lookedUp && name.Is(lookedUp.Dictionary.Text));
+        if (!isRead)
+        {
+            return [AnalysisDiagnostics.ReplacesNothing(name.Location, name.Text, own.Select(part => part.Name.Text))];
+        }
+
+        var entries = own.Where(part => name.Is(part.Name.Text)).SelectMany(part => part.Entries);
+        return added.Entries.SelectMany(entry => entry.Kinds).Distinct()
+            .Select(kind => MisleadingConstants.CheckKind(name.Location, kind, name.Text, entries)).OfType<Diagnostic>();
     }
 
     private static IEnumerable<DeclaredSymbol> Terms(Layer layer) =>
