@@ -74,7 +74,7 @@ internal sealed class RelationBinder(BindingContext context, Elements elements)
     }
 
     private Formula Member(Element element, Concept member) =>
-        element.Concept.Members.Count == 0 ? Formula.True : context.Definitions.Membership(element.Variable, member);
+        member == element.Concept ? Formula.True : context.Definitions.Membership(element.Variable, member);
 
     private Step? Overlap(Word verb, ExpressionSyntax syntax)
     {

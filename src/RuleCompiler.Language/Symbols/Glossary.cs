@@ -125,14 +125,20 @@ internal sealed class Glossary(DiagnosticBag diagnostics)
         return Attributes.Of(concept.Class).Named(word.Name) is { } attribute ? BuiltIns.Of(attribute) : null;
     }
 
-    /// <summary>The path of a verb for each pair of the two concepts' members. It is empty if one pair has none.</summary>
+    /// <summary>
+    /// The path of a verb for each pair of the two concepts' members, or none if a pair lacks one.
+    /// A union for which the verb has an entry is taken whole.
+    /// </summary>
     public List<(Concept Subject, Concept Target, EdgePath Path)> Paths(
         Word verb, Concept subject, Concept target, Location blame)
     {
+        var whole = subject.Members.Count + target.Members.Count > 0 ? Fitting(verb, subject, target) : [];
+        var subjects = whole.Exists(entry => entry.Subject.Members.Count > 0) ? [] : subject.Members;
+        var targets = whole.Exists(entry => entry.Target.Members.Count > 0) ? [] : target.Members;
         List<(Concept, Concept, EdgePath)> paths = [];
-        foreach (var first in subject.Members.DefaultIfEmpty(subject))
+        foreach (var first in subjects.DefaultIfEmpty(subject))
         {
-            foreach (var second in target.Members.DefaultIfEmpty(target))
+            foreach (var second in targets.DefaultIfEmpty(target))
             {
                 if (PathOfPair(verb, first, second, blame) is not { } path)
                 {
@@ -162,16 +168,21 @@ internal sealed class Glossary(DiagnosticBag diagnostics)
         return paths is [var shared] ? shared : null;
     }
 
+    private List<(RelationEntry Entry, VerbSymbol Symbol, Concept Subject, Concept Target)> Fitting(
+        Word verb, Concept subject, Concept target) =>
+    [
+        .. from layer in verb.Home.Visible
+           from symbol in layer.Relations[verb.Text]
+           let entry = symbol.Entry
+           let entrySubject = Concept(new Word(entry.Subject, layer))
+           let entryTarget = Concept(new Word(entry.Object, layer))
+           where entrySubject is not null && entryTarget is not null && subject.IsA(entrySubject) && target.IsA(entryTarget)
+           select (entry, symbol, entrySubject, entryTarget),
+    ];
+
     private EdgePath? PathOfPair(Word verb, Concept subject, Concept target, Location blame)
     {
-        var fitting = (
-            from layer in verb.Home.Visible
-            from symbol in layer.Relations[verb.Text]
-            let entry = symbol.Entry
-            let entrySubject = Concept(new Word(entry.Subject, layer))
-            let entryTarget = Concept(new Word(entry.Object, layer))
-            where entrySubject is not null && entryTarget is not null && subject.IsA(entrySubject) && target.IsA(entryTarget)
-            select (Entry: entry, Symbol: symbol, Subject: entrySubject, Target: entryTarget)).ToList();
+        var fitting = Fitting(verb, subject, target);
         if (MostSpecific(fitting, (a, b) => a.Subject.IsA(b.Subject) && a.Target.IsA(b.Target)) is [var best, ..] and var tied)
         {
             var rivals = tied.Where(rival => rival.Symbol.Home == best.Symbol.Home).DistinctBy(rival => rival.Entry.Path);

@@ -8,6 +8,7 @@ public sealed class PhraseTests
     private const string Map = """
         concepts:
           Aperture: { is: [Door, Window] }
+          Wide: { is: [Door, Window], where: its span >= 1 m }
           Fitting: { is: [Aperture, Pump] }
         properties:
           reach: { unit: mm, from: P.Reach }
@@ -21,6 +22,8 @@ public sealed class PhraseTests
           span:
             - { of: Door, unit: mm, from: P.Leaf }
             - { of: Window, unit: mm, from: P.Pane }
+        relations:
+          - { subject: Space, verb: leadsThrough, object: Wide, path: hasBoundaryElement }
         """;
 
     private static readonly Dimension Length = new(Length: 1);
@@ -107,6 +110,7 @@ public sealed class PhraseTests
     [InlineData("Has at least 50% of the Aperture whose span >= 1 m", "Pass")]
     [InlineData("Has at least 51% of Aperture whose span >= 1 m", "Fail")]
     [InlineData("Has at least 50% of Aperture whose is big", "Unknown")]
+    [InlineData("leadsThrough exactly 1 Wide", "Pass")]
     [InlineData("Has exactly 3 Fitting", "Pass")]
     [InlineData("Has exactly 2 Aperture whose span exists", "Pass")]
     public void The_members_of_a_union_keep_their_own_properties_and_relations(string clause, string expected)
@@ -119,6 +123,24 @@ public sealed class PhraseTests
         room.Link(Edge.IsContaining, _model.Add("Door"));
 
         Assert.Equal($"#1 {expected}", _model.Check($"Every Space {clause}", Map).Verdicts());
+    }
+
+    [Fact]
+    public void A_union_that_lists_itself_is_an_error()
+    {
+        var pack = TestPack.Of("There is a Gate.", "concepts: { Gate: { is: [Door, Hatch] }, Hatch: { is: [Window, Gate] } }");
+
+        Assert.Contains("defined through each other", pack.OnlyDiagnostic().Message, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("overlaps no Beam by more than 25 mm", 0.025)]
+    [InlineData("not overlaps Beam whose is external by more than 1/2 in", 0.0127)]
+    public void An_overlap_is_extracted_at_the_depth_that_the_rule_names(string clause, double metres)
+    {
+        var plan = TestPack.Of($"Every Pump {clause}.").Compile().Plan;
+
+        Assert.Equal(metres, plan.Proximities.Keys.Max(proximity => proximity.Depth), precision: 6);
     }
 
     [Fact]
