@@ -9,4 +9,7 @@ internal sealed record CompileResult(Bundle? Bundle, IReadOnlyList<Diagnostic> D
 {
     /// <summary>The plan of each rule as text, by the rule's id, if the options asked for them.</summary>
     public IReadOnlyDictionary<string, string>? Plans { get; init; }
+
+    /// <summary>The errors that were held back as the pack shares its maps. One stands if every pack has it.</summary>
+    public IReadOnlyList<Diagnostic> UndeclaredParameters { get; init; } = [];
 }

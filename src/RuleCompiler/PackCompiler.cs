@@ -24,7 +24,7 @@ internal static class PackCompiler
         if (bound is not null && diagnostics.ErrorsReported == 0)
         {
             Warnings(bound).ForEach(diagnostics.Add);
-            bundle = BundleAssembler.Assemble(bound.Pack, bound.Rules, options);
+            bundle = BundleAssembler.Assemble(bound.Pack, bound.Rules, bound.Compilation.Parameters.Entries, options);
         }
 
         var accepted = (bound?.Pack.Manifest.NoWarn ?? []).ToHashSet(StringComparer.OrdinalIgnoreCase);
@@ -37,7 +37,11 @@ internal static class PackCompiler
         var plans = bound is not null && bundle is not null && options.PrintsPlans
             ? BundleAssembler.PrintPlans(bound.Rules, options.Optimizations)
             : null;
-        return new(bundle, [.. diagnostics.Sorted().Where(IsShown)]) { Plans = plans };
+        return new(bundle, [.. diagnostics.Sorted().Where(IsShown)])
+        {
+            Plans = plans,
+            UndeclaredParameters = options.SharesMaps ? bound?.Compilation.Parameters.Undeclared ?? [] : [],
+        };
     }
 
     /// <summary>The stages up to bound rules. It has none if a file or an import could not be read.</summary>
@@ -61,7 +65,15 @@ internal static class PackCompiler
             PackManifest.CheckVersion(options.Version, Location.StartOf("--pack-version"), diagnostics);
         }
 
-        return bound.Bind();
+        bound.Bind();
+
+        // A declaration with a mistake is not known, so after an error a value for it would be blamed wrongly.
+        if (diagnostics.ErrorsReported == 0 && !options.SharesMaps)
+        {
+            bound.Compilation.Parameters.Undeclared.ToList().ForEach(diagnostics.Add);
+        }
+
+        return bound;
     }
 
     private static List<Diagnostic> Warnings(BoundPack bound)

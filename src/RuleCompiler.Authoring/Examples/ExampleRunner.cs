@@ -18,7 +18,7 @@ internal sealed class ExampleRunner(Bundle pack)
         [Verdict.Error, Verdict.Fail, Verdict.Unknown, Verdict.Pass, Verdict.NotApplicable];
 
     private readonly DiagnosticBag _diagnostics = new(pack.Limits);
-    private readonly HashSet<(Rule Rule, Verdict Verdict)> _shown = [];
+    private readonly HashSet<(string Rule, Verdict Verdict)> _shown = [];
     private int _met;
     private int _notMet;
 
@@ -50,15 +50,16 @@ internal sealed class ExampleRunner(Bundle pack)
         return new(_diagnostics.Sorted(), _met, _notMet, Lacking(Verdict.Pass), Lacking(Verdict.Fail));
     }
 
-    private List<Rule> Lacking(Verdict verdict) => [.. pack.Rules.Where(rule => !_shown.Contains((rule, verdict)))];
+    private List<Rule> Lacking(Verdict verdict) => [.. pack.Rules.Where(rule => !_shown.Contains((rule.Id, verdict)))];
 
     private void RunExample(YamlNode document, string folder)
     {
         var yaml = new YamlShapes(_diagnostics);
         var errorsBefore = _diagnostics.ErrorsReported;
-        var fields = yaml.Fields(document, "elements", "model", "expect");
+        var fields = yaml.Fields(document, "elements", "model", "parameters", "expect");
         fields.Exclude("elements", "model");
-        var expectations = Expectation.Read(fields.Required("expect"), pack, _diagnostics);
+        var configured = WithParameters(fields["parameters"], yaml);
+        var expectations = Expectation.Read(fields.Required("expect"), configured, _diagnostics);
         var paths = YamlShapes.Items(fields["model"])
             .Select(item => Path.Combine(folder, yaml.ReadName(item)?.Text ?? ""))
             .ToList();
@@ -72,7 +73,7 @@ internal sealed class ExampleRunner(Bundle pack)
         {
             var model = scene is null ? ExampleModel.Of(paths, pack) : ExampleModel.Of(scene, pack);
             List<Rule> rules = [.. expectations.SelectMany(expectation => expectation.Rules).Distinct()];
-            var results = RuleRunner.Run(pack, rules, model.Graph, pack.Limits, progress: null, CancellationToken.None)
+            var results = RuleRunner.Run(configured, rules, model.Graph, pack.Limits, progress: null, CancellationToken.None)
                 .ToDictionary(result => result.Rule);
             expectations.ForEach(expectation => Judge(expectation, [.. expectation.Rules.Select(rule => results[rule])], model));
         }
@@ -80,6 +81,27 @@ internal sealed class ExampleRunner(Bundle pack)
         {
             _diagnostics.Add(ExampleDiagnostics.UnreadableModel((fields["model"] ?? document).Location, e.Message));
         }
+    }
+
+    private Bundle WithParameters(YamlNode? settings, YamlShapes yaml)
+    {
+        var configured = pack;
+        foreach (var (name, node) in yaml.Entries(settings))
+        {
+            try
+            {
+                if (yaml.Scalar(node) is { } value)
+                {
+                    configured = ProjectParameters.Set([configured], name.Text, value.Text, "example")[0];
+                }
+            }
+            catch (RuleCompilerException e)
+            {
+                _diagnostics.Add(TableDiagnostics.WrongValue(name.Location, e.Message));
+            }
+        }
+
+        return configured;
     }
 
     private void Judge(Expectation expectation, List<RuleResult> results, ExampleModel model)
@@ -131,7 +153,7 @@ internal sealed class ExampleRunner(Bundle pack)
         if (found.Verdict == expectation.Verdict)
         {
             _met++;
-            _shown.UnionWith(outcomes.Where(each => each.Verdict == found.Verdict).Select(each => (each.Rule, each.Verdict)));
+            _shown.UnionWith(outcomes.Where(each => each.Verdict == found.Verdict).Select(each => (each.Rule.Id, each.Verdict)));
             return;
         }
 

@@ -157,6 +157,14 @@ internal sealed class OntologyWriter
                 Range(iri, computed.Unit is null ? null : ValueKind.Number, computed.Unit);
                 Annotate(iri, "formula", computed.Formula.Excerpt.Render());
                 break;
+            case Tabulated table:
+                Range(iri, table.Domain.Kind, table.Domain.Unit);
+                Annotate(iri, "formula", table.InWords);
+                break;
+            case Given given:
+                Range(iri, given.Domain.Kind, given.Domain.Unit);
+                Annotate(iri, "from", "the project's parameters");
+                break;
             case Decided decided:
                 Range(iri, ValueKind.Boolean, null);
                 Annotate(iri, "formula", decided.Formula.Excerpt.Render());

@@ -40,6 +40,9 @@ public sealed class Bundle
 
     internal ExtractionPlan Plan { get; }
 
+    /// <summary>Those that the pack and its imports declare.</summary>
+    internal IReadOnlyList<ParameterEntry> Parameters { get; init; } = [];
+
     /// <summary>Those under which it was compiled or loaded. They hold for its examples, and if its sources are bound.</summary>
     internal Limits Limits { get; init; } = Limits.Default;
 

@@ -121,6 +121,7 @@ internal static class BundleReader
             entries.Values)
         {
             Limits = limits,
+            Parameters = manifest.Parameters ?? [],
         };
     }
 

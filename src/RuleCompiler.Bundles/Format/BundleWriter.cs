@@ -22,7 +22,8 @@ internal static class BundleWriter
             [.. bundle.Rules.Select(rule => rule.ItemEntry).Distinct()],
             [.. bundle.Rules.Select(rule => rule.Entry)],
             entries.ToDictionary(entry => entry.Name, entry => entry.Hash),
-            bundle.Title);
+            bundle.Title,
+            bundle.Parameters.Count == 0 ? null : bundle.Parameters);
         var json = JsonSerializer.SerializeToUtf8Bytes(manifest, ManifestJson.Default.Manifest);
         return [new(BundleLayout.Manifest, json), .. entries];
     }

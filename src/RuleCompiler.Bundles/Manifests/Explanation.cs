@@ -13,7 +13,11 @@ namespace RuleCompiler.Bundles.Manifests;
 /// <param name="Links">The needs of the relations that bind the rule's variables.</param>
 internal sealed record Explanation(
     ClauseNote Condition, ClauseNote Requirement, IReadOnlyList<StandInNote> StandIns, IReadOnlyList<Need> Needs,
-    IReadOnlyList<int>? Links = null);
+    IReadOnlyList<int>? Links = null)
+{
+    /// <summary>The parameters that the rule reads and that have no value.</summary>
+    public IReadOnlyList<string>? UnsetParameters { get; init; }
+}
 
 /// <summary>A clause, with its truth in a column, or a combination of clauses.</summary>
 internal sealed record ClauseNote
@@ -37,6 +41,15 @@ internal sealed record ClauseNote
 
     /// <summary>Where to look for the cause when it is unknown.</summary>
     public IReadOnlyList<int>? Needs { get; init; }
+
+    /// <summary>The columns that name the rows of tables from which its values came.</summary>
+    public IReadOnlyList<string>? TableRows { get; init; }
+
+    /// <summary>The parameters that it reads and that had no value when it was compiled.</summary>
+    public IReadOnlyList<string>? Parameters { get; init; }
+
+    /// <summary>What to say when it is unknown although it has all its values.</summary>
+    public IReadOnlyList<Phrase>? Undecided { get; init; }
 
     /// <summary>The cause when it is unknown although every need is met, such as a division by zero.</summary>
     public string? OtherCause { get; init; }

@@ -9,7 +9,8 @@ internal sealed record Manifest(
     IReadOnlyList<ItemEntry> Items,
     IReadOnlyList<RuleEntry> Rules,
     IReadOnlyDictionary<string, string> Hashes,
-    string? Title = null)
+    string? Title = null,
+    IReadOnlyList<ParameterEntry>? Parameters = null)
 {
     public const int CurrentFormat = 1;
 }

@@ -60,6 +60,21 @@ internal static class JsonReport
             json.WriteArray("documents", pack.Documents, json.WriteDocument);
         }
 
+        if (pack.Parameters.Count > 0)
+        {
+            json.WriteArray("parameters", pack.Parameters, json.WriteParameter);
+        }
+
+        json.WriteEndObject();
+    }
+
+    private static void WriteParameter(this Utf8JsonWriter json, ParameterEntry parameter)
+    {
+        json.WriteStartObject();
+        json.WriteString("name", parameter.Name);
+        json.WriteString("type", parameter.Type);
+        json.WriteString("value", parameter.Value);
+        json.WriteString("origin", parameter.Origin);
         json.WriteEndObject();
     }
 

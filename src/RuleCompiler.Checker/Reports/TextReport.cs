@@ -61,6 +61,11 @@ internal sealed class TextReport
             _out.WriteLine(document.InWords());
         }
 
+        foreach (var parameter in _report.Parameters)
+        {
+            _out.WriteLine($"Parameter {parameter}");
+        }
+
         _out.Write(Count(_report.Results.Count, "rule"), Style.Bold);
         (Verdict, string, Style)[] tallies =
         [

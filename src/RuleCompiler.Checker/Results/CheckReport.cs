@@ -42,6 +42,10 @@ public sealed partial class CheckReport
     internal IEnumerable<(Bundle Pack, RuleResult Result)> ResultsByPack =>
         Packs.SelectMany(pack => pack.Results, (pack, result) => (pack.Pack, result));
 
+    /// <summary>The packs' parameters in words, each with its value and where that came from.</summary>
+    internal IEnumerable<string> Parameters =>
+        Packs.SelectMany(pack => pack.Pack.Parameters).Select(parameter => parameter.InWords()).Distinct();
+
     internal static CheckReport Of(Graph graph, IReadOnlyList<PackResult> packs) =>
         new([.. graph.Origins.SelectMany(origin => origin.Models)], packs, graph.Warnings);
 

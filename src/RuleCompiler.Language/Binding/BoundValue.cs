@@ -22,6 +22,12 @@ internal sealed record BoundValue(Side Side, Dimension Dimension, Unit? Unit, Lo
     /// <summary>It is a number, or a choice among numbers, as the rule wrote them.</summary>
     public bool IsFixed => FixedNumbers.AreAllOf(Term);
 
+    /// <summary>The texts that it can be, if it is a parameter that lists them.</summary>
+    public IReadOnlyList<string>? Choices { get; init; }
+
+    /// <summary>What makes one of its texts less than another, if a map says.</summary>
+    public RatingOrder? Order { get; init; }
+
     public string KindInWords => Term.Kind switch
     {
         ValueKind.Text => "text",

@@ -27,7 +27,7 @@ internal sealed class ComparisonBinder(BindingContext context, Elements elements
     public Formula? Comparison(ComparisonSyntax syntax)
     {
         var left = _expressions.Bind(syntax.Left);
-        var right = syntax.Right.Select(_expressions.Bind).ToList();
+        var right = syntax.Right.Select(side => KnownTexts.Unquoted(side, left, context) ?? _expressions.Bind(side)).ToList();
         var symbol = context.Resolve(syntax.Operator);
         if (!Operators.TryGetValue(symbol.Text, out var meaning))
         {
@@ -159,7 +159,10 @@ internal sealed class ComparisonBinder(BindingContext context, Elements elements
             .OrderByDescending(value => value.Term is Constant)
             .FirstOrDefault(value => value.Unit is not null)?.Unit;
         var sides = limits.ConvertAll(limit => DistanceBinder.Limited(limit.Side, [subject.Side]));
-        return new(wording, DistanceBinder.Limited(subject.Side, sides), symbol, sides, unit ?? Unit.Si(subject.Dimension));
+        return new(wording, DistanceBinder.Limited(subject.Side, sides), symbol, sides, unit ?? Unit.Si(subject.Dimension))
+        {
+            Order = KnownTexts.OrderFor(subject, symbol, limits[0]),
+        };
     }
 
     private static string MismatchHint(BoundValue left, BoundValue right) => (left, right) switch
@@ -178,9 +181,16 @@ internal sealed class ComparisonBinder(BindingContext context, Elements elements
             return false;
         }
 
+        if ((KnownTexts.Check(right, symbol, left) ?? KnownTexts.Check(left, symbol, right)) is { } stranger)
+        {
+            context.Report(stranger);
+            return false;
+        }
+
         return symbol switch
         {
             Operator.Equal => true,
+            _ when KnownTexts.OrderFor(left, symbol, right) is not null => true,
             Operator.Matches => left.Require(ValueKind.Text, "text", context) && IsPattern(right),
             Operator.ContainsWord => left.Require(ValueKind.Text, "text", context) && IsWord(right),
             Operator.Contains or Operator.StartsWith or Operator.EndsWith => left.Require(ValueKind.Text, "text", context),

@@ -14,6 +14,7 @@ internal sealed class Compilation
         Glossary = new(diagnostics);
         Definitions = new(this);
         Dictionaries = new(this);
+        Parameters = new(diagnostics);
     }
 
     public DiagnosticBag Diagnostics { get; }
@@ -25,6 +26,8 @@ internal sealed class Compilation
     public DefinitionBinder Definitions { get; }
 
     public DictionaryBinder Dictionaries { get; }
+
+    public ParameterValues Parameters { get; }
 
     /// <summary>The declarations that rules have used, directly or through other declarations.</summary>
     public HashSet<Name> Used { get; } = [];

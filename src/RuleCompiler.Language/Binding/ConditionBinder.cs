@@ -4,6 +4,7 @@ using RuleCompiler.Language.Logic;
 using RuleCompiler.Language.Maps;
 using RuleCompiler.Language.Symbols;
 using RuleCompiler.Language.Syntax;
+using RuleCompiler.Language.Units;
 
 namespace RuleCompiler.Language.Binding;
 
@@ -75,6 +76,18 @@ internal sealed class ConditionBinder(BindingContext context, Elements elements)
 
     private Formula? Adjective(IsSyntax syntax, string wording)
     {
+        var parameter = new ExpressionBinder(context, elements).Parameter(context.Resolve(syntax.Adjective));
+        if (parameter is { Term.Kind: ValueKind.Boolean })
+        {
+            // It is said of the whole project, but a subject that is named is still one of the sentence.
+            if (syntax.Subject is not null)
+            {
+                _elements.Subject(syntax.Subject, syntax.Excerpt);
+            }
+
+            return new Comparison(wording, parameter.Side, Operator.Equal, [new(new BooleanConstant(true), "true")], Unit.One);
+        }
+
         if (_elements.Subject(syntax.Subject, syntax.Excerpt) is not { } subject)
         {
             return null;

@@ -44,11 +44,27 @@ internal sealed class DefinitionBinder(Compilation compilation)
         Condition(symbol, decided.Formula, AsSeenBy(symbol, subject));
 
     /// <summary>The value of a property's formula, or null if a mistake was reported.</summary>
-    public BoundValue? Computation(PropertySymbol symbol, Computed computed, Element subject)
+    public BoundValue? Computation(PropertySymbol symbol, Computed computed, Element subject) =>
+        ValueOf(symbol, subject, parameter => BindFormula(symbol, computed, parameter));
+
+    /// <summary>The value that a table has for an element, or null if a mistake was reported.</summary>
+    public BoundValue? LookUp(PropertySymbol symbol, Tabulated table, Element subject) => ValueOf(symbol, subject, parameter =>
+        new TableBinder(new(compilation, symbol), parameter, table).Bind() is { } value
+            ? new(symbol, parameter.Variable, value.Term) { Value = value }
+            : null);
+
+    /// <summary>Every rule of an item holds for an element, or does not count it.</summary>
+    public Formula Satisfies(ItemSymbol item, Variable element)
+    {
+        var definition = BindOnce(item, element, seenAs: null, parameter =>
+            new(item, parameter, ReferenceBinder.AllHold(new(compilation, item), item.Syntax, parameter)));
+        return definition is null ? Formula.True : new ConditionUse(definition, element);
+    }
+
+    private BoundValue? ValueOf(PropertySymbol symbol, Element subject, Func<Element, BoundDefinition?> bind)
     {
         var seen = AsSeenBy(symbol, subject);
-        var definition = BindOnce(symbol, seen.Variable, seen.Concept, parameter =>
-            BindFormula(symbol, computed, new(parameter, seen.Concept)));
+        var definition = BindOnce(symbol, seen.Variable, seen.Concept, parameter => bind(new(parameter, seen.Concept)));
         if (definition?.Value is not { } value)
         {
             return null;
@@ -58,14 +74,6 @@ internal sealed class DefinitionBinder(Compilation compilation)
         Term use = new FormulaUse(definition, subject.Variable);
         var term = definition.Body is Constant or PropertyRead or Measurement ? DefinitionWriter.WriteOut(use) : use;
         return value with { Side = value.Side with { Term = term } };
-    }
-
-    /// <summary>Every rule of an item holds for an element, or does not count it.</summary>
-    public Formula Satisfies(ItemSymbol item, Variable element)
-    {
-        var definition = BindOnce(item, element, seenAs: null, parameter =>
-            new(item, parameter, ReferenceBinder.AllHold(new(compilation, item), item.Syntax, parameter)));
-        return definition is null ? Formula.True : new ConditionUse(definition, element);
     }
 
     private Formula Union(Variable variable, Concept union)

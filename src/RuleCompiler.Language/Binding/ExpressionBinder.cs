@@ -65,6 +65,8 @@ internal sealed class ExpressionBinder(BindingContext context, Elements elements
                     ? Read(element, kinds, word.Location)
                     : null,
             Computed computed => context.Definitions.Computation((PropertySymbol)property, computed, element),
+            Tabulated table => context.Definitions.LookUp((PropertySymbol)property, table, element),
+            Given given => context.Compilation.Parameters.Bind(property.Symbol.Name, given, word.Location),
             Decided => WrongKind(word.Location, word.Text, "a condition, which follows 'is'", "a value"),
             var other => throw new UnreachableException($"{other.GetType().Name} is not bound."),
         };
@@ -73,8 +75,20 @@ internal sealed class ExpressionBinder(BindingContext context, Elements elements
             return null;
         }
 
-        var side = new Side(value.Term, property.Symbol.Name, element.Variable);
-        return value with { Side = side, Location = word.Location, IsBare = false };
+        var side = new Side(value.Term, property.Symbol.Name, property.Meaning is Given ? null : element.Variable);
+        return value with { Side = side, Location = word.Location, IsBare = false, Order = Glossary.OrderOf(word) };
+    }
+
+    /// <summary>The value of a word that is a project's parameter, which needs no subject. Null for any other word.</summary>
+    public BoundValue? Parameter(Word word)
+    {
+        if (Glossary.NearestEntries(word).ToList() is not [{ Meaning: Given given } symbol])
+        {
+            return null;
+        }
+
+        context.Use(word, symbol);
+        return context.Compilation.Parameters.Bind(symbol.Name, given, word.Location) with { Order = Glossary.OrderOf(word) };
     }
 
     /// <summary>A formula's value in the unit that its entry declares.</summary>
@@ -140,6 +154,11 @@ internal sealed class ExpressionBinder(BindingContext context, Elements elements
         if (context.ArgumentFor(syntax.Word) is var (_, argument, caller))
         {
             return context.Expansion.AllowsClause() ? new ExpressionBinder(caller, elements).Bind(argument) : null;
+        }
+
+        if (Parameter(context.Resolve(syntax.Word)) is { } parameter)
+        {
+            return parameter;
         }
 
         return syntax.Word.Is("true") || syntax.Word.Is("false")

@@ -48,6 +48,10 @@ internal static class PackBinder
         {
             compilation.Definitions.Computation(symbol, computed, element);
         }
+        else if (symbol.Meaning is Tabulated table)
+        {
+            compilation.Definitions.LookUp(symbol, table, element);
+        }
         else if (symbol.Meaning is Decided decided)
         {
             compilation.Definitions.Decision(symbol, decided, element);

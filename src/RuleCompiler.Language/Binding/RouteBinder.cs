@@ -55,6 +55,13 @@ internal sealed class RouteBinder(BindingContext context, Elements elements)
             return null;
         }
 
+        if (members.DescendantsAndSelf().OfType<ProjectValue>().FirstOrDefault() is { } parameter)
+        {
+            var at = context.Blame(syntax.To.Concept.Location);
+            context.Report(TableDiagnostics.TargetNeedsParameter(at, concept.Name, parameter.Name));
+            return null;
+        }
+
         return new(concept.Name, members);
     }
 }

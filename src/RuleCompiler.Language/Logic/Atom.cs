@@ -43,6 +43,9 @@ internal sealed record Side(Term Term, string Wording, Variable? Owner = null)
 internal sealed record Comparison(
     string Clause, Side Left, Operator Operator, IReadOnlyList<Side> Right, Unit Unit) : Atom(Clause)
 {
+    /// <summary>What makes one text less than another. The comparison is unknown for two that it does not connect.</summary>
+    public RatingOrder? Order { get; init; }
+
     public override IEnumerable<Node> Children => Right.Select(side => side.Term).Prepend(Left.Term);
 
     /// <summary>The values that it reads itself, outside any aggregate.</summary>

@@ -7,6 +7,9 @@ namespace RuleCompiler.Language.Maps;
 
 internal sealed class MapReader
 {
+    private static readonly string[] Sections =
+        ["concepts", "properties", "relations", "classes", "dictionaries", "parameters", "tables", "orders"];
+
     private readonly SourceText _file;
     private readonly DiagnosticBag _diagnostics;
     private readonly YamlShapes _yaml;
@@ -30,21 +33,25 @@ internal sealed class MapReader
 
     private MapSyntax Read(IEnumerable<YamlNode> documents, PlainWords words)
     {
-        var maps = documents
-            .Select(root => _yaml.Fields(root, "concepts", "properties", "relations", "classes", "dictionaries"))
-            .ToList();
+        var maps = documents.Select(root => _yaml.Fields(root, Sections)).ToList();
         IEnumerable<T> Terms<T>(string section, Func<Name, YamlNode, T> read) =>
             maps.SelectMany(map => _yaml.Entries(map[section])).Select(term => read(CheckName(term.Key), term.Value));
 
         DictionarySyntax Dictionary(Name name, YamlNode node) =>
             new DictionaryReader(_diagnostics).Read(name, node, words.Entries);
 
+        var parameters = Terms("parameters", (name, node) => (Name: name, Node: node)).ToList();
+        var declared = parameters.Select(each => ParameterReader.Declaration(each.Name, each.Node, _diagnostics));
+        var settings = parameters.Select(each => ParameterReader.Setting(each.Name, each.Node, _diagnostics));
+        var tables = Terms("tables", Table).SelectMany(entries => entries);
         return new(
             [.. Terms("concepts", Concept), .. Terms("classes", Class)],
-            [.. Terms("properties", Property).SelectMany(entries => entries)],
+            [.. Terms("properties", Property).SelectMany(entries => entries), .. declared.OfType<PropertyEntry>(), .. tables],
             [.. maps.SelectMany(map => YamlShapes.Items(map["relations"])).SelectMany(Relations)])
         {
             Dictionaries = [.. Terms("dictionaries", Dictionary)],
+            Settings = [.. settings.OfType<ParameterSetting>()],
+            Orders = [.. Terms("orders", (name, node) => OrderReader.Read(name, node, _diagnostics))],
         };
     }
 
@@ -91,6 +98,14 @@ internal sealed class MapReader
             return Names(fields["of"]).DefaultIfEmpty()
                 .Select(concept => new PropertyEntry(name, concept, meaning, entry.Location, uri));
         });
+
+    private IEnumerable<PropertyEntry> Table(Name name, YamlNode node)
+    {
+        var fields = _yaml.Fields(node, TableReader.Keys);
+        var table = new TableReader(name, fields, _diagnostics).Read();
+        var uri = _yaml.ReadName(fields["uri"])?.Text;
+        return Names(fields["of"]).DefaultIfEmpty().Select(of => new PropertyEntry(name, of, table, node.Location, uri));
+    }
 
     private IEnumerable<RelationEntry> Relations(YamlNode node)
     {

@@ -15,6 +15,10 @@ internal sealed record MapSyntax(
     IReadOnlyList<ConceptEntry> Concepts, IReadOnlyList<PropertyEntry> Properties, IReadOnlyList<RelationEntry> Relations)
 {
     public IReadOnlyList<DictionarySyntax> Dictionaries { get; init; } = [];
+
+    public IReadOnlyList<ParameterSetting> Settings { get; init; } = [];
+
+    public IReadOnlyList<OrderEntry> Orders { get; init; } = [];
 }
 
 /// <summary>A narrowing of a concept or, if <paramref name="IsClass"/>, a class that the schema lacks.</summary>

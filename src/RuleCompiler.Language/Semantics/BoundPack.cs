@@ -45,6 +45,7 @@ internal sealed class BoundPack
     /// <summary>Binds the pack's rules and writes their definitions out, and then binds what no rule uses of its maps.</summary>
     public BoundPack Bind()
     {
+        Compilation.Parameters.Read(Pack.Layer.Visible);
         foreach (var rule in PackBinder.BindRules(Pack.Layer, Compilation))
         {
             _rules.Add(rule with { Rule = DefinitionWriter.WriteOut(rule.Rule) });

@@ -18,7 +18,12 @@ internal sealed class PropertySymbol(PropertyEntry entry, Layer home) : Declared
 
     public PropertyMeaning? Meaning => entry.Meaning;
 
-    public override string Kind => "property";
+    public override string Kind => Meaning switch
+    {
+        Given => "parameter",
+        Tabulated => "table",
+        _ => "property",
+    };
 
     public override string FullName => entry.Of is null ? Name : $"{Name} of {entry.Of}";
 

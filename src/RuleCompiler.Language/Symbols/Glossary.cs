@@ -32,6 +32,13 @@ internal sealed class Glossary(DiagnosticBag diagnostics)
         .Concat(Attributes.Of(concept.Class).Select(attribute => attribute.Name))
         .Distinct();
 
+    /// <summary>The entries for a word in the nearest layer that has any.</summary>
+    public static IEnumerable<PropertySymbol> NearestEntries(Word word) =>
+        word.Home.Visible.FirstOrDefault(layer => layer.Properties.Contains(word.Text))?.Properties[word.Text] ?? [];
+
+    public static RatingOrder? OrderOf(Word word) =>
+        word.Home.Visible.Select(layer => layer.Orders.GetValueOrDefault(word.Text)).OfType<OrderEntry>().FirstOrDefault()?.Order;
+
     public void Record(Word word, Symbol symbol)
     {
         if (word.User is { } user)

@@ -26,6 +26,8 @@ internal sealed class Layer
         Properties = properties.ToLookup(property => property.Name, Name.Comparer);
         Relations = verbs.ToLookup(verb => verb.Name, Name.Comparer);
         Dictionaries = [.. maps.SelectMany(map => map.Dictionaries)];
+        Settings = ByName(maps.SelectMany(map => map.Settings), setting => setting.Name, diagnostics);
+        Orders = ByName(maps.SelectMany(map => map.Orders), order => order.Name, diagnostics);
         ReportOtherDuplicates(diagnostics);
     }
 
@@ -40,6 +42,10 @@ internal sealed class Layer
 
     /// <summary>In the order of the files. Several may have one name.</summary>
     public IReadOnlyList<DictionarySyntax> Dictionaries { get; }
+
+    public IReadOnlyDictionary<string, ParameterSetting> Settings { get; }
+
+    public IReadOnlyDictionary<string, OrderEntry> Orders { get; }
 
     /// <summary>By verb.</summary>
     public ILookup<string, VerbSymbol> Relations { get; }

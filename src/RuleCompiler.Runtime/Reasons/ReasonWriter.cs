@@ -71,6 +71,11 @@ internal sealed class ReasonWriter
     {
         List<string> partners = [], told = [], notes = [];
         var wording = _phrases.Write(clause.Failure ?? [], row, partners, told);
+        foreach (var column in clause.TableRows ?? [])
+        {
+            wording += row.Text(column) is { Length: > 0 } place ? $", by {place}" : "";
+        }
+
         AddNotes(clause.Needs, row, notes);
         AddNotes(_explanation.Links, row, notes);
         foreach (var partner in partners)
@@ -122,6 +127,14 @@ internal sealed class ReasonWriter
             }
         }
 
+        foreach (var name in clause.Parameters ?? [])
+        {
+            if (_explanation.UnsetParameters?.Contains(name) == true)
+            {
+                doubts.Add($"the project parameter {name} is not set");
+            }
+        }
+
         if (doubts.Count == countBefore)
         {
             doubts.Add($"cannot tell whether {clause.Text}: {CauseWithAllData(clause, row)}");
@@ -130,6 +143,11 @@ internal sealed class ReasonWriter
 
     private string CauseWithAllData(ClauseNote clause, Row row)
     {
+        if (clause.Undecided is { } phrases && phrases.All(phrase => phrase.Value is null || row[phrase.Value].IsBound))
+        {
+            return _phrases.Write(phrases, row, partners: [], told: []);
+        }
+
         var needs = (clause.Needs ?? []).Select(index => _needs.ElementAtOrDefault(index)).OfType<NeedReader>();
         List<string> ranges = [.. needs.Select(need => _ranges.Find(need, row)).OfType<string>().Distinct()];
         return ranges.Count > 0 ? Prose.List(ranges, "and") : clause.OtherCause ?? "data that it needs is missing";

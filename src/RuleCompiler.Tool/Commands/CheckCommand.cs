@@ -16,6 +16,7 @@ internal sealed class CheckCommand : Command
     private readonly PackOptions _packOptions = new();
     private readonly ModelOptions _modelOptions = ModelOptions.ForChecking();
     private readonly EndpointOptions _endpoint = new();
+    private readonly SetOption _set = new();
     private readonly FormatOption _format = new("json");
 
     private readonly Option<string[]> _only = new("--only")
@@ -50,6 +51,7 @@ internal sealed class CheckCommand : Command
     {
         _modelOptions.AddTo(this);
         Array.ForEach<Option>([_only, _format, _reports, _baseline, _all, _allowUnknown, _allowWarnings, _timings], Add);
+        Add(_set);
         _packOptions.AddTo(this);
         _endpoint.AddTo(this);
         SetAction(parsed => (int)Run(parsed, host));
@@ -82,7 +84,7 @@ internal sealed class CheckCommand : Command
         }
 
         var compileTime = Stopwatch.GetElapsedTime(start);
-        var selections = RuleSelection.Of(packs, parsed.GetValue(_only) ?? []);
+        var selections = RuleSelection.Of(_set.Apply(packs, parsed), parsed.GetValue(_only) ?? []);
         var (report, timings) = host.While("Reading the model", progress => endpoint is null
             ? ModelChecker.Run(loader, selections, progress)
             : new EndpointChecker(endpoint, selections, new(selections, progress)).Run(loader));

@@ -52,6 +52,7 @@ internal sealed class PackOptions
         {
             ProjectMaps = [.. (parsed.GetValue(_maps) ?? []).Select(path => SourceReader.ReadFile(path, host.Limits))],
             Optimizations = parsed.GetValue(_noOptimize) ? Optimizations.None : Optimizations.All,
+            SharesMaps = packs.Distinct().Count() > 1,
             Version = version,
             PrintsPlans = printsPlans,
             Limits = host.Limits,
@@ -64,6 +65,16 @@ internal sealed class PackOptions
             host.Tell(diagnostic.ToString());
         }
 
-        return results.Exists(result => result.Bundle is null) ? null : results;
+        if (results.Exists(result => result.Bundle is null))
+        {
+            return null;
+        }
+
+        var undeclared = results.SelectMany(result => result.UndeclaredParameters).GroupBy(error => error.Location)
+            .Where(errors => errors.Count() == results.Count)
+            .Select(errors => errors.MaxBy(error => error.Message.Length)!)
+            .ToList();
+        undeclared.ForEach(error => host.Tell(error.ToString()));
+        return undeclared.Count > 0 ? null : results;
     }
 }

@@ -55,6 +55,9 @@ internal sealed record PackMeanings(IReadOnlyDictionary<string, string> Rules, I
         Stored stored => Fingerprint.Of(stored.Property),
         LookedUp lookedUp => $"{lookedUp.Dictionary} {string.Join(' ', lookedUp.Places)}",
         Computed computed => $"{computed.Unit?.Symbol} {computed.Formula.Excerpt.Render()}",
+        Tabulated table => table.InWords,
+        Given { Domain: var domain } given =>
+            $"{domain.InWords} {domain.Unit.Symbol} {(given.Default is null ? "" : domain.Show(given.Default))}",
         Decided decided => decided.Formula.Excerpt.Render(),
         _ => throw new UnreachableException("Only an entry with a mistake has no meaning."),
     };

@@ -12,7 +12,8 @@ namespace RuleCompiler.Emit;
 
 internal static class BundleAssembler
 {
-    public static Bundle Assemble(ParsedPack pack, IReadOnlyList<PackRule> rules, CompileOptions options)
+    public static Bundle Assemble(
+        ParsedPack pack, IReadOnlyList<PackRule> rules, IReadOnlyList<ParameterEntry> parameters, CompileOptions options)
     {
         var manifest = pack.Manifest;
         var imports = pack.Imports.Select(import => new ImportEntry(import.Manifest.Name.Text, import.Manifest.Version));
@@ -27,6 +28,7 @@ internal static class BundleAssembler
             [.. sources, .. options.ProjectMaps.Select((map, index) => ProjectMap(map, index, options.Limits))])
         {
             Limits = options.Limits,
+            Parameters = parameters,
         };
     }
 

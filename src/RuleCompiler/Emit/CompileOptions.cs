@@ -10,6 +10,9 @@ internal sealed record CompileOptions
     /// <summary>A project's own maps, whose terms replace those of the pack and of its imports.</summary>
     public IReadOnlyList<SourceFile> ProjectMaps { get; init; } = [];
 
+    /// <summary>The project's maps serve other packs too, so they may set parameters that this one lacks.</summary>
+    public bool SharesMaps { get; init; }
+
     /// <summary>Whether the result also has each rule's plan, as text.</summary>
     public bool PrintsPlans { get; init; }
 

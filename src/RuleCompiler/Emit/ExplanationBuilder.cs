@@ -40,7 +40,7 @@ internal sealed class ExplanationBuilder(Group group)
             .Where(link => link.Path.Edges.Any(edge => Catalog.Of(edge).Basis == EdgeBasis.RecordedOrDerived))
             .Select(link => Needs.Add(link, Column(link.Subject), isMixed: false))
             .ToList();
-        return new(condition, requirement, standIns, Needs.Needs, links);
+        return new(condition, requirement, standIns, Needs.Needs, links) { UnsetParameters = Unset(rule.Violations) };
     }
 
     public string Column(Variable variable) => Column(group.Query[variable], "");
@@ -89,9 +89,32 @@ internal sealed class ExplanationBuilder(Group group)
             Negated = isNegated,
             Text = atom.Wording,
             Failure = isPhrased ? new FailurePhrases(this, outcome, isNegated).Of(atom) : null,
+            TableRows = isPhrased && outcome.TableRows.Count > 0 ? [.. outcome.TableRows.Select(row => Column(row, ""))] : null,
+            Parameters = Unset(atom),
+            Undecided = WhyUnordered(atom, outcome),
             Needs = outcome.IsNeverUnknown && !isPhrased ? null : [.. NeedsOf(atom, outcome).Distinct()],
             OtherCause = OtherCause(atom),
         };
+    }
+
+    private static List<string>? Unset(Node node)
+    {
+        var unset = node.DescendantsAndSelf().OfType<ProjectValue>().Where(parameter => parameter.Value is null);
+        return unset.Select(parameter => parameter.Name).Distinct().ToList() is [_, ..] names ? names : null;
+    }
+
+    private IReadOnlyList<Phrase>? WhyUnordered(Atom atom, Outcome outcome)
+    {
+        if (atom is not Comparison { Order: not null } || outcome.Values is not [var left, var right])
+        {
+            return null;
+        }
+
+        return
+        [
+            new() { Words = "the order of ratings does not compare " }, new() { Value = Column(left.Value, "rating") },
+            new() { Words = " with " }, new() { Value = Column(right.Value, "rating") },
+        ];
     }
 
     private IEnumerable<int> NeedsOf(Atom atom, Outcome outcome)
@@ -148,6 +171,8 @@ internal sealed class ExplanationBuilder(Group group)
         {
             SharedValue { Within: { } within } =>
                 $"it is in no {within.Variable.Concept}, or may be in one whose content is not fully recorded",
+            Comparison { Order: not null } => "the order of ratings does not compare the two",
+            Lookup table => $"{table.Title} has no value for it, or several",
             SharedValue => "it is not known which elements are to be compared",
             Aggregate { Function: not (AggregateFunction.Count or AggregateFunction.Sum) } empty =>
                 $"there is no {empty.Scope.Domains[0].Variable.Concept} to take it over",

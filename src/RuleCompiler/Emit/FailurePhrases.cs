@@ -234,7 +234,7 @@ internal sealed partial class FailurePhrases(ExplanationBuilder explanation, Out
         PropertyRead read => explanation.Needs.Add(read, explanation.Column(read.Variable), isMixed: false),
         Distance pair => explanation.Needs.Add(pair, explanation.Column(pair.From), explanation.Column(pair.To)),
         Nearest nearest => explanation.Needs.Add(nearest, explanation.Column(nearest.From)),
-        Constant or Arithmetic or Aggregate or Conditional or Extreme or Rounded => null,
+        Constant or Arithmetic or Aggregate or Conditional or Extreme or Rounded or ProjectValue or Lookup => null,
         _ => throw new UnreachableException($"It is not known what a {term.GetType().Name} needs."),
     };
 

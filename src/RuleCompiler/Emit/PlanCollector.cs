@@ -99,6 +99,7 @@ internal static class PlanCollector
                 break;
             case And or Or or Not or NamedFormula or Comparison or HasValue or DifferentElements or Existential:
             case SharedValue { Within: null } or Constant or Arithmetic or Aggregate or Conditional or Extreme or Rounded:
+            case ProjectValue or Lookup:
                 // These read nothing but what their children do.
                 break;
             default:

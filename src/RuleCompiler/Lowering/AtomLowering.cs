@@ -111,6 +111,9 @@ internal static class AtomLowering
         var outcome = Outcome.FromText(best) with
         {
             Values = [.. sides.Zip(item.Values, Shown)],
+            TableRows = group.Query.Explained.ContainsKey(atom)
+                ? [.. item.TableRows.Select(row => subquery.ExportText(Coalesce(row, ""), "row used"))]
+                : [],
             Doubt = item.Doubt is null || !group.Query.ExplainsDoubts ? null : subquery.ExportText(item.Doubt, "in doubt"),
         };
         subquery.Close();

@@ -16,13 +16,16 @@ internal static class ComparisonLowering
         var truths = rights.Select((right, index) =>
         {
             var symbol = isBetween ? ends[index] : comparison.Operator;
-            var truth = Test(symbol, comparison.Left.Term, left, comparison.Right[index].Term, right);
+            var truth = comparison.Order is { } order
+                ? new RatingLowering(group, order).Test(left, symbol, right)
+                : Test(symbol, comparison.Left.Term, left, comparison.Right[index].Term, right);
             return rights.Count == 1 ? truth : new(right.Known & truth.Certain, !right.Known | truth.Possible);
         });
         return new(isBetween ? Truth.All([.. truths]) : Truth.Any([.. truths]))
         {
             Known = rights is [var only] ? left.Known & only.Known : left.Known,
             Values = [.. rights.Prepend(left).Select(side => side.ForReason())],
+            TableRows = [.. comparison.Children.OfType<Term>().SelectMany(term => LookupLowering.RowsOf(group, term))],
             Doubt = Outcome.FirstDoubt(rights.Prepend(left).Select(side => side.Doubt)),
         };
     }

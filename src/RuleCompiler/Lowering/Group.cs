@@ -32,6 +32,9 @@ internal sealed class Group
 
     public DistanceLowering Distances { get; }
 
+    /// <summary>For each table that was looked up: the variable that names its row, for reasons.</summary>
+    public Dictionary<Lookup, Var> TableRows { get; } = new(ReferenceEqualityComparer.Instance);
+
     public IReadOnlyList<Pattern> Patterns => _patterns;
 
     /// <summary>The link of each variable that has one.</summary>

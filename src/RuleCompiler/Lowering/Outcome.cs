@@ -16,6 +16,9 @@ internal sealed record Outcome(Truth Truth)
     /// <summary>The value of each side of a comparison.</summary>
     public IReadOnlyList<ShownValue> Values { get; init; } = [];
 
+    /// <summary>The words for each row of a table that the values came from.</summary>
+    public IReadOnlyList<Expression> TableRows { get; init; } = [];
+
     /// <summary>The IRI, as text, of an element that makes the atom true.</summary>
     public Expression? Witness { get; init; }
 

@@ -13,6 +13,8 @@ internal static class TermLowering
     {
         Constant constant => Bounds.Exactly(ValueLowering.Literal(constant), True),
         PropertyRead read => group.Values.Value(read),
+        ProjectValue parameter => ParameterLowering.Lower(group, parameter),
+        Lookup table => LookupLowering.Lower(group, table),
         Arithmetic arithmetic => ArithmeticLowering.Lower(group, arithmetic),
         Conditional conditional => ChoiceLowering.Lower(group, conditional),
         Extreme extreme => ChoiceLowering.Lower(group, extreme),
@@ -32,7 +34,7 @@ internal static class TermLowering
         Aggregate aggregate => aggregate.Function == AggregateFunction.Count,
         Conditional or Extreme => term.Children.OfType<Term>().All(IsWhole),
         Rounded => true,
-        Constant or PropertyRead or Measurement => false,
+        Constant or ProjectValue or Lookup or PropertyRead or Measurement => false,
         _ => throw new UnreachableException($"No lowering for {term.GetType().Name}."),
     };
 

@@ -41,8 +41,8 @@ internal sealed class SubqueryPlanner(SelectionPlan outer)
 
     private IEnumerable<Subplan> For(Term term) => term switch
     {
-        Constant or PropertyRead or Distance => [],
-        Arithmetic or Extreme or Rounded => term.Children.OfType<Term>().SelectMany(For),
+        Constant or ProjectValue or PropertyRead or Distance => [],
+        Arithmetic or Extreme or Rounded or Lookup => term.Children.OfType<Term>().SelectMany(For),
         Conditional conditional => Evaluate.Within(conditional).SelectMany(test => For(test.Atom, test.IsGrouped))
             .Concat(term.Children.OfType<Term>().SelectMany(For)),
         Aggregate aggregate => [Bindings(aggregate)],

@@ -8,7 +8,7 @@ public sealed partial class DocExampleTests
 {
     private const string ProjectMap = "project.yaml";
 
-    public static TheoryData<string> Pages => ["docs/tutorial.md", "docs/snl.md", "docs/maps.md"];
+    public static TheoryData<string> Pages => ["docs/tutorial.md", "docs/snl.md", "docs/maps.md", "docs/tables.md"];
 
     [Theory]
     [MemberData(nameof(Pages))]

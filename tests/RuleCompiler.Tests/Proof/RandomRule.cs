@@ -20,6 +20,22 @@ internal sealed class RandomRule(Random random)
           open: { type: boolean, from: [A.Open] }
           depth: { unit: m, formula: its area / its size }
           narrow: { type: boolean, formula: its size < 1 m }
+        parameters:
+          margin: { unit: mm, default: 500 }
+          sprinklered: { type: boolean }
+        orders:
+          label: [[a, b], [a, ba]]
+        tables:
+          limit:
+            unit: m
+            by: [kind, its grade]
+            across: sprinklered
+            columns: [true, false]
+            rows:
+              - [Hall, any, 1, 1]
+              - [Gate, any, 2, 0.5]
+              - [other, under 1, 2, 2]
+              - [other, over 1, 0.5, 0.5]
         relations:
           - { subject: Storey, verb: has, object: Space, path: hasPart+ }
           - { subject: Storey, verb: has, object: Door, path: hasPart/(hasBoundaryElement|isContaining) }
@@ -90,7 +106,17 @@ internal sealed class RandomRule(Random random)
         _ => Clause(subject, depth),
     };
 
-    private string Clause(Thing it, int depth) => random.Next(depth < 0 ? 10 : 31) switch
+    private string Clause(Thing it, int depth) => random.Next(10) == 0 ? FromMap(it) : PlainClause(it, depth);
+
+    private string FromMap(Thing it) => random.Next(4) switch
+    {
+        0 => $"{it.Name} its size {Order()} {Pick("margin", "margin * 2")}",
+        1 => $"{it.Name} is {Not()}sprinklered",
+        2 => $"{it.Name} its label {Pick("<", "<=", ">", ">=")} {Pick("\"a\"", "b", Text(AnyNamed()))}",
+        _ => $"{it.Name} its size {Order()} {AnyNamed().Name} its limit",
+    };
+
+    private string PlainClause(Thing it, int depth) => random.Next(depth < 0 ? 10 : 31) switch
     {
         0 or 1 => $"{it.Name} its size {Order()} {Pick("1000", "0.5 m", "0", "2 m")}",
         2 => $"{it.Name} its {Pick("area", "grade", "depth")} {Pick(Order() + " 1", "is one of (0.5, 2)", "is not one of (1)")}",

@@ -46,6 +46,7 @@ internal static class RuleParts
         Conditional conditional => [conditional.Condition, conditional.Then, conditional.Otherwise],
         Extreme extreme => [extreme.Left, extreme.Right],
         Rounded rounded => [rounded.Value],
+        Lookup table => table.Tests,
         Aggregate aggregate => [aggregate.Scope],
         Nearest nearest => [nearest.Membership],
         Scope scope => scope.Domains.Select(Node? (domain) => domain.Link).Concat([scope.Where, scope.Value]).OfType<Node>(),

@@ -48,8 +48,10 @@ internal sealed class ValueInterpreter(Interpreter formulas)
         let left = Value(comparison.Left.Term, items, binding)
         let rights = comparison.Right.Select(right => Value(right.Term, items, binding)).ToList()
         select comparison.Operator == Operator.Between
-            ? All([Test(left, Operator.GreaterOrEqual, rights[0]), Test(left, Operator.LessOrEqual, rights[1])])
-            : Any(rights.Select(right => Test(left, comparison.Operator, right))));
+            ? All([
+                Test(comparison, left, Operator.GreaterOrEqual, rights[0]),
+                Test(comparison, left, Operator.LessOrEqual, rights[1])])
+            : Any(rights.Select(right => Test(comparison, left, comparison.Operator, right))));
 
     /// <summary>Each item of a value; null if it is unknown or blank.</summary>
     public IEnumerable<object?> Given(Term term, Binding binding) => Choices(RuleParts.ReadsOf(term), binding)
@@ -64,6 +66,11 @@ internal sealed class ValueInterpreter(Interpreter formulas)
     private static string Words(string text) => $" {string.Join(' ', Regex.Matches(Fold(text), @"\p{L}+|\d+"))} ";
 
     private static string Fold(string text) => text.Trim().ToUpperInvariant();
+
+    private static Kleene Test(Comparison comparison, object? left, Operator symbol, object? right) =>
+        comparison.Order is { } order
+            ? RatingInterpreter.Test(order.Chains, left as string, symbol, right as string)
+            : Test(left, symbol, right);
 
     private static Kleene Test(object? left, Operator symbol, object? right) => (left, right) switch
     {
@@ -125,6 +132,8 @@ internal sealed class ValueInterpreter(Interpreter formulas)
     {
         Constant constant => Plain(constant),
         PropertyRead read => items[read],
+        ProjectValue parameter => parameter.Value is null ? null : Plain(parameter.Value),
+        Lookup table => LookUp(table, binding),
         Arithmetic sum =>
             (Value(sum.Left, items, binding), Value(sum.Right, items, binding)) is (Span a, Span b) ? Calculate(sum, a, b) : null,
         Conditional choice => Choose(
@@ -144,6 +153,14 @@ internal sealed class ValueInterpreter(Interpreter formulas)
         Aggregate aggregate => Summarise(aggregate, binding),
         _ => throw new NotSupportedException(term.GetType().Name),
     };
+
+    private object? LookUp(Lookup table, Binding binding)
+    {
+        var fits = table.Tests.Select(test => formulas.Truth(test.Condition, binding)).ToList();
+        var cells = table.Cells.ToLookup(cell => All(cell.Tests.Select(index => fits[index])), cell => cell.Value);
+        var values = cells[Kleene.True].Union(cells[Kleene.Unknown]).ToList();
+        return cells.Contains(Kleene.True) && values is [var only] ? Plain(only) : null;
+    }
 
     private static object? Choose(Kleene condition, object? then, object? otherwise) => (condition, then, otherwise) switch
     {

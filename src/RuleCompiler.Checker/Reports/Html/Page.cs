@@ -7,7 +7,11 @@ namespace RuleCompiler.Checker.Reports.Html;
 internal sealed record Page(
     IReadOnlyList<string> Models, List<PagePack> Packs, List<string> Warnings, bool HasBaseline,
     List<PageRule> Rules, List<string> Reasons, List<PageElement> Elements, List<PageStorey> Storeys,
-    List<List<PageStroke>> Evidence);
+    List<List<PageStroke>> Evidence)
+{
+    /// <summary>Null if the packs have none.</summary>
+    public List<string>? Parameters { get; init; }
+}
 
 internal sealed record PagePack(string Name, string Version, string? Title, string Hash, List<string> Documents);
 

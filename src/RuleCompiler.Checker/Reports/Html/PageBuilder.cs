@@ -23,7 +23,10 @@ internal sealed class PageBuilder(CheckReport report, Scene scene)
             report.Models,
             [.. report.Packs.Select(each => ToPack(each.Pack))],
             [.. report.Warnings.Select(Wording.Line)],
-            report.Baseline is not null, rules, [.. _reasons.Keys], elements, storeys, evidence);
+            report.Baseline is not null, rules, [.. _reasons.Keys], elements, storeys, evidence)
+        {
+            Parameters = report.Parameters.Any() ? [.. report.Parameters] : null,
+        };
     }
 
     private PageRule ToRule(Bundle pack, RuleResult result)

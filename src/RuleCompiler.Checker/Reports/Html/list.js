@@ -166,6 +166,7 @@ function writeFrame() {
   const notes = (title, lines) => lines.length === 0 ? [] : [html('h2', {}, title), ...lines.map(line => html('p', {}, line))];
   fill(byId('about'), {}, [
     notes('How to read this', ['Unknown means that the model lacks the data that would decide a rule. It is not a pass.']),
+    notes('Project parameters', report.parameters ?? []),
     notes('Warnings about the models', report.warnings), notes('Models', report.models),
     notes('Rule packs', report.packs.map(pack => `${pack.name} ${pack.version}, hash ${pack.hash}`))]);
 }

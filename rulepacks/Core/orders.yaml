@@ -1,0 +1,61 @@
+# A rating is ordered by its time, and by what it promises: R bears load, E holds back flames, W radiation and I heat.
+# Ratings of different systems, such as F90 and EI60, cannot be compared.
+orders:
+  fireRating:
+    - [R15, R20, R30, R45, R60, R90, R120, R180, R240]
+    - [E15, E20, E30, E45, E60, E90, E120, E180, E240]
+    - [EW15, EW20, EW30, EW45, EW60, EW90, EW120, EW180, EW240]
+    - [EI15, EI20, EI30, EI45, EI60, EI90, EI120, EI180, EI240]
+    - [RE15, RE20, RE30, RE45, RE60, RE90, RE120, RE180, RE240]
+    - [REI15, REI20, REI30, REI45, REI60, REI90, REI120, REI180, REI240]
+    - [E15, EW15, EI15, REI15]
+    - [E20, EW20, EI20, REI20]
+    - [E30, EW30, EI30, REI30]
+    - [E45, EW45, EI45, REI45]
+    - [E60, EW60, EI60, REI60]
+    - [E90, EW90, EI90, REI90]
+    - [E120, EW120, EI120, REI120]
+    - [E180, EW180, EI180, REI180]
+    - [E240, EW240, EI240, REI240]
+    - [R15, RE15, REI15]
+    - [R20, RE20, REI20]
+    - [R30, RE30, REI30]
+    - [R45, RE45, REI45]
+    - [R60, RE60, REI60]
+    - [R90, RE90, REI90]
+    - [R120, RE120, REI120]
+    - [R180, RE180, REI180]
+    - [R240, RE240, REI240]
+    - [E15, RE15]
+    - [E20, RE20]
+    - [E30, RE30]
+    - [E45, RE45]
+    - [E60, RE60]
+    - [E90, RE90]
+    - [E120, RE120]
+    - [E180, RE180]
+    - [E240, RE240]
+    - [F30, F60, F90, F120, F180]
+    - [T30, T60, T90, T120, T180]
+    - [FD20, FD30, FD60, FD90, FD120]
+    - [FD20S, FD30S, FD60S, FD90S, FD120S]
+    - [FD20, FD20S]
+    - [FD30, FD30S]
+    - [FD60, FD60S]
+    - [FD90, FD90S]
+    - [FD120, FD120S]
+    - [EI20-C, EI30-C, EI60-C, EI90-C, EI120-C]
+    - [EI20 = EI2 20, EI20-C = EI2 20-C]
+    - [EI30 = EI2 30, EI30-C = EI2 30-C]
+    - [EI60 = EI2 60, EI60-C = EI2 60-C]
+    - [EI90 = EI2 90, EI90-C = EI2 90-C]
+    - [EI120 = EI2 120, EI120-C = EI2 120-C]
+    - [丙级 = 丙, 乙级 = 乙, 甲级 = 甲]
+    - - 20 min = 20 minutes
+      - 30 min = 30 minutes
+      - 45 min = 45 minutes
+      - 60 min = 60 minutes = 1 h = 1 hr = 1 hour
+      - 90 min = 90 minutes = 1.5 h = 1.5 hr = 1.5 hour = 1.5 hours
+      - 120 min = 120 minutes = 2 h = 2 hr = 2 hour = 2 hours
+      - 180 min = 180 minutes = 3 h = 3 hr = 3 hour = 3 hours
+      - 240 min = 240 minutes = 4 h = 4 hr = 4 hour = 4 hours

@@ -1,0 +1,87 @@
+using System.Text.RegularExpressions;
+using RuleCompiler.Language.Logic;
+using RuleCompiler.Language.Maps;
+using RuleCompiler.Language.Text;
+
+namespace RuleCompiler.Language.Binding;
+
+/// <summary>What a row or a column of a table asks of one key: one of some alternatives or, if negated, none.</summary>
+internal sealed record Heading(string Wording, IReadOnlyList<HeadingPart> Alternatives, bool IsNegated = false)
+{
+    public static Heading Any { get; } = new("", [], IsNegated: true);
+
+    /// <summary>The same for headings that ask the same.</summary>
+    public string Signature => $"{IsNegated} {string.Join('\n', Alternatives.Select(part => part.Signature))}";
+
+    public bool Admits(HeadingPart part) => Alternatives.Any(part.Meets) != IsNegated;
+
+    public bool Overlaps(Heading other) => (IsNegated, other.IsNegated) switch
+    {
+        (true, true) => true,
+        (true, false) => other.Alternatives.Any(Admits),
+        _ => Alternatives.Any(other.Admits),
+    };
+}
+
+/// <summary>One alternative of a heading.</summary>
+internal abstract record HeadingPart
+{
+    public abstract string Signature { get; }
+
+    public virtual bool Meets(HeadingPart other) => Signature == other.Signature;
+}
+
+internal sealed record KindPart(Name Concept) : HeadingPart
+{
+    public override string Signature => Concept.Text.ToUpperInvariant();
+}
+
+/// <summary>A text, or yes or no.</summary>
+internal sealed record ValuePart(Constant Value) : HeadingPart
+{
+    public override string Signature => Fingerprint.Of(Value).ToUpperInvariant();
+}
+
+/// <summary>Numbers between two limits, in SI units. An open end is infinite.</summary>
+internal sealed partial record RangePart(double Low, bool HoldsLow, double High, bool HoldsHigh) : HeadingPart
+{
+    public override string Signature => FormattableString.Invariant($"{Low} {HoldsLow} {High} {HoldsHigh}");
+
+    /// <summary>Null if the text is no range of such numbers, or an empty one.</summary>
+    public static RangePart? Read(string text, ValueDomain domain)
+    {
+        if (domain.Read(text) is NumberConstant only)
+        {
+            return new(only.Value, HoldsLow: true, only.Value, HoldsHigh: true);
+        }
+
+        var match = Limits().Match(text);
+        var low = match.Groups["low"].Success ? domain.Read(match.Groups["low"].Value) : Open(-1);
+        var high = match.Groups["high"].Success ? domain.Read(match.Groups["high"].Value) : Open(1);
+        if (!match.Success || text.Length == 0 || low is not NumberConstant least || high is not NumberConstant most)
+        {
+            return null;
+        }
+
+        var range = new RangePart(least.Value, !match.Groups["over"].Success, most.Value, !match.Groups["under"].Success);
+        return range.StartsBeforeEndOf(range) ? range : null;
+    }
+
+    public override bool Meets(HeadingPart other) =>
+        other is RangePart range && StartsBeforeEndOf(range) && range.StartsBeforeEndOf(this);
+
+    private static NumberConstant Open(int sign) => new(sign * double.PositiveInfinity);
+
+    private bool StartsBeforeEndOf(RangePart other) =>
+        double.IsFinite(Low) && Math.Abs(Low - other.High) <= Tolerance.Around(Low)
+            ? HoldsLow && other.HoldsHigh
+            : Low < other.High;
+
+    [GeneratedRegex(
+        """
+        ^( (from\s | at\sleast\s | >= | ≥ | (?<over>over\s | more\sthan\s | >))? \s* (?<low>[-\d].*?) )??
+        ( (^|\s) (and\s)? (up\sto\s | to\s | at\smost\s | <= | ≤ | (?<under>under\s | less\sthan\s | <)) (?<high>.+) )?$
+        """,
+        RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
+    private static partial Regex Limits();
+}

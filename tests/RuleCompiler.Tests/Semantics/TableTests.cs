@@ -1,0 +1,105 @@
+using RuleCompiler.Bundles.Vocabulary;
+using RuleCompiler.Tests.Support;
+
+namespace RuleCompiler.Tests.Semantics;
+
+public sealed class TableTests
+{
+    private const string Rule = "Every Pump its reach <= its limit";
+
+    private const string Map = """
+        concepts:
+          Big: { is: Pump, where: its Name contains "big" }
+          Wet: { is: Pump, where: its Name contains "wet" }
+        properties:
+          reach: { unit: m, from: P.Reach, default: 10 }
+          load: { unit: W, from: P.Load }
+          guarded: { type: boolean, from: P.Guarded }
+        tables:
+          limit:
+            title: Table 1
+            of: Pump
+            unit: m
+            by: [kind, its load]
+            across: guarded
+            columns: [true, false]
+            rows:
+              - [Big, up to 60, 12, 9]
+              - [Big, over 60 under 1 kW, 5, 5]
+              - [Wet, any, 20, ~]
+              - [other, "> 5 and <= 9", 11, 11]
+        """;
+
+    private readonly TestModel _model = new();
+
+    [Theory]
+    [InlineData("big", 60.0, true, "Pass")]
+    [InlineData("big", 60.0, false, "Fail")]
+    [InlineData("big", 60.0, null, "Unknown")]
+    [InlineData("big", 61.0, null, "Fail")]
+    [InlineData("big", 1000.0, true, "Unknown")]
+    [InlineData("big", null, true, "Unknown")]
+    [InlineData("wet", null, true, "Pass")]
+    [InlineData("wet", null, false, "Unknown")]
+    [InlineData("big wet", 10.0, true, "Unknown")]
+    [InlineData("plain", 9.0, true, "Pass")]
+    [InlineData("plain", 5.0, true, "Unknown")]
+    public void A_table_decides_only_where_one_value_certainly_applies(string name, double? load, bool? guarded, string expected)
+    {
+        var pump = _model.Add("Pump", name);
+        if (load is not null)
+        {
+            pump.With("P.Load", load);
+        }
+
+        if (guarded is not null)
+        {
+            pump.With("P.Guarded", guarded);
+        }
+
+        Assert.Equal($"#1 {expected}", _model.Check(Rule, Map).Verdicts());
+    }
+
+    [Fact]
+    public void A_key_that_spans_two_rows_is_unknown()
+    {
+        _model.Add("Pump", "big").With("P.Load", new Bounded(50, 70)).With("P.Guarded", true);
+
+        Assert.Equal("#1 Unknown", _model.Check(Rule, Map).Verdicts());
+    }
+
+    [Fact]
+    public void A_reason_names_the_row_or_says_that_there_is_none()
+    {
+        _model.Add("Pump", "big").With("P.Load", 3.0).With("P.Guarded", false);
+        _model.Add("Pump", "plain").With("P.Load", 3.0).With("P.Guarded", false);
+
+        Assert.Equal(
+            [
+                "reach is 10 m, but must be at most 9 m (limit), by Table 1, row 1 (Big, load up to 60, guarded false)",
+                "cannot tell whether its reach <= its limit: Table 1 has no value for it, or several",
+            ],
+            _model.Check(Rule, Map).Findings.Select(finding => finding.Reason));
+    }
+
+    [Theory]
+    [InlineData("EI60", "Pass")]
+    [InlineData(" ei 120", "Pass")]
+    [InlineData("REI-90", "Pass")]
+    [InlineData("EI30", "Fail")]
+    [InlineData("E60", "Fail")]
+    [InlineData("E90", "Unknown")]
+    [InlineData("F90", "Unknown")]
+    [InlineData("EI1 20", "Unknown")]
+    [InlineData("good", "Unknown")]
+    public void A_fire_rating_is_compared_by_its_order(string rating, string expected)
+    {
+        var source = ValueSource.AnySet("FireRating");
+        var door = _model.Add("Door").With(source, rating);
+        _model.Add("Wall").With(source, "EI60").Link(Edge.Hosts, door);
+
+        Assert.Equal($"#1 {expected}", _model.Check("Every Door its fireRating >= EI60").Verdicts());
+        Assert.Equal(
+            $"#2 {expected}", _model.Check("If Wall hosts Door Then Door its fireRating >= Wall its fireRating").Verdicts());
+    }
+}
