@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using RuleCompiler.Tool.Hosting;
 using RuleCompiler.Tool.Tests.Support;
 
 namespace RuleCompiler.Tool.Tests;

@@ -1,6 +1,5 @@
 using RuleCompiler.Bundles.Manifests;
 using RuleCompiler.Bundles.Plans;
-using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Ifc.Elements;
 using RuleCompiler.Ifc.Measures;
 using RuleCompiler.Runtime.Graphs;

@@ -3,7 +3,6 @@ using System.Threading.Channels;
 using RuleCompiler.Checker;
 using RuleCompiler.Checker.Models;
 using RuleCompiler.Checker.Running;
-using RuleCompiler.Sparql;
 using RuleCompiler.Web.Editing;
 using RuleCompiler.Web.Hosting;
 using RuleCompiler.Web.Packs;

@@ -1,4 +1,3 @@
-using RuleCompiler.Ifc.Model;
 using RuleCompiler.Ifc.Tests.Meshing;
 using static System.FormattableString;
 

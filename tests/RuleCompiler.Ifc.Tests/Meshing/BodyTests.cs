@@ -1,4 +1,3 @@
-using RuleCompiler.Ifc.Model;
 using RuleCompiler.Ifc.Shapes;
 using RuleCompiler.Ifc.Step;
 

@@ -1,5 +1,4 @@
 using RuleCompiler.Geometry.Measuring;
-using RuleCompiler.Geometry.Primitives;
 using RuleCompiler.Ifc.Model;
 using static System.FormattableString;
 
