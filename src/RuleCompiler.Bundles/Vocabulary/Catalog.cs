@@ -31,6 +31,7 @@ internal static class Catalog
         // Rooms
         Measured("headroom", Length),
         Measured("clearHeight", Length),
+        Measured("areaWithHeadroom", Area) with { Parameters = ["above"] },
         Measured("narrowestWidth", Length),
         Measured("turningCircle", Length),
         Measured("clearSpace", Dimension.None) with { Kind = FactKind.Flag, CanBeRange = false, Parameters = ["along", "away"] },

@@ -15,6 +15,8 @@ internal sealed class FreeHeights
     /// <summary>Metres by which a beam or a slab may lap over the edge of a room without being over it.</summary>
     private const double Lap = 0.01;
 
+    private const double AnyHeight = 1000;
+
     private const int Halvings = 18;
 
     private static readonly Vector3D Up = Frame.Identity.Z;
@@ -84,6 +86,12 @@ internal sealed class FreeHeights
             _pieces.Find(piece => piece.Ends.Any(end => end.Metres <= high) && piece.Ends.Any(end => end.Metres >= high));
         return sloping?.At(high) ?? (ends[first] with { Metres = high });
     }
+
+    /// <summary>The floor that has at least a free height, or nothing over it.</summary>
+    public double AreaFreeTo(double metres) =>
+        Math.Max(_levels.Sum(level => level.Figure.Area) - AreaUpTo(Math.Clamp(metres - 1e-4, 0, AnyHeight)), 0);
+
+    public double UncoveredArea() => AreaFreeTo(AnyHeight);
 
     private static int FirstWhere(int count, Func<int, bool> holds)
     {

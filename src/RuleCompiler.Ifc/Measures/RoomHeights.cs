@@ -17,6 +17,9 @@ internal sealed class RoomHeights(Surroundings surroundings)
 
     private const int TopOfSpace = -1;
 
+    private const string NoFloor = "its shape covers no floor";
+    private const string NothingOver = "it has only a footprint, and nothing is built over it";
+
     private static readonly string[] Overheads =
         ["Slab", "Roof", "Covering", "Beam", "Stair", "StairFlight", "Ramp", "RampFlight", "DuctSegment", "DuctFitting"];
 
@@ -27,29 +30,23 @@ internal sealed class RoomHeights(Surroundings surroundings)
     [
         new("shape.headroom", ["Space"], space => Measure(space, heights => heights.Least(), "lowest under", Overheads)),
         new("shape.clearHeight", ["Space"], space => Measure(space, heights => heights.OfShare(0.5), "measured to", Ceilings)),
+        new("shape.areaWithHeadroom", ["Space"], (space, lengths) => AreaWithHeadroom(space, lengths[0])),
     ];
 
     private Measured Measure(ModelElement space, Func<FreeHeights, FreeHeight?> measure, string wording, string[] decisive)
     {
-        if (RoomFloors.In(surroundings).Of(space) is not { } room)
+        if (CoverOf(space) is not { } cover)
         {
-            return Measured.Unknown("its shape covers no floor");
+            return Measured.Unknown(NoFloor);
         }
 
-        var shape = surroundings.ShapeOf(space)!;
-        var column = shape.Bounds with { Max = shape.Bounds.Max + new Vector3D(0, 0, Search) };
-        var elements = surroundings.Near(space.Model, column, Overheads).Where(element => IsOverhead(element, room)).ToList();
-        var built = elements.SelectMany((element, owner) =>
-            surroundings.BodyOf(element).FacetsNear(column, 0).Select(facet => new Overhead(facet, owner))).ToList();
-        var levels = WithoutOwnStairs(room, elements);
-        var top = shape.HasGuessedHeight ? [] : room.Solid.Top.Select(facet => new Overhead(facet, TopOfSpace));
-        if (measure(new(levels, built.Concat(top))) is not { } found)
+        if (measure(cover.WithTopOfSpace()) is not { } found)
         {
-            return Measured.Unknown("it has only a footprint, and nothing is built over it");
+            return Measured.Unknown(NothingOver);
         }
 
         var evidence = new Evidence("height", [found.End with { Z = found.End.Z - found.Metres }, found.End]);
-        if (surroundings.ShapelessNear(space.Model, shape.Bounds, decisive).FirstOrDefault() is { } shapeless)
+        if (ShapelessOver(space, decisive) is { } shapeless)
         {
             return Measured.Of(
                 Estimate.Between(0, found.Metres), $"{shapeless.Label} has no shape, and may hang lower", evidence);
@@ -57,18 +54,67 @@ internal sealed class RoomHeights(Surroundings surroundings)
 
         if (found.Owner != TopOfSpace)
         {
-            var element = elements[found.Owner];
+            var element = cover.Elements[found.Owner];
             var (excess, shortfall) = DeviationAt(element, found.End);
-            var most = Math.Min(found.Metres + excess, column.Max.Z - room.Floor.Height);
+            var most = Math.Min(found.Metres + excess, cover.SearchedHeight);
             return Measured.Of(Estimate.Between(found.Metres - shortfall, most), $"{wording} {element.Label}", evidence);
         }
 
         // A space that is drawn short of the slab may stand for a ceiling that nobody modelled, or be just a default.
-        return measure(new(levels, built)) is { } toBuilt && toBuilt.Metres > found.Metres + Body.Tolerance
-            ? Measured.Of(
-                Estimate.Between(found.Metres, toBuilt.Metres), $"the space ends below {elements[toBuilt.Owner].Label}", evidence)
-            : Measured.Of(found.Metres, $"{wording} the top of the space", evidence);
+        if (measure(cover.BuiltAlone()) is { } toBuilt && toBuilt.Metres > found.Metres + Body.Tolerance)
+        {
+            var note = $"the space ends below {cover.Elements[toBuilt.Owner].Label}";
+            return Measured.Of(Estimate.Between(found.Metres, toBuilt.Metres), note, evidence);
+        }
+
+        return Measured.Of(found.Metres, $"{wording} the top of the space", evidence);
     }
+
+    private Measured AreaWithHeadroom(ModelElement space, double metres)
+    {
+        if (CoverOf(space) is not { } cover)
+        {
+            return Measured.Unknown(NoFloor);
+        }
+
+        var lower = cover.WithTopOfSpace();
+        if (lower.Least() is null)
+        {
+            return Measured.Unknown(NothingOver);
+        }
+
+        var deviations = cover.Elements.Select(element => surroundings.ShapeOf(element)!.Deviation)
+            .Append(Deviation.None).ToList();
+        var built = cover.BuiltAlone();
+        var higher = built.Least() is null ? lower : built;
+        var most = higher.AreaFreeTo(metres - deviations.Max(deviation => deviation.Excess));
+        if (ShapelessOver(space, Overheads) is { } shapeless)
+        {
+            return Measured.Of(Estimate.Between(0, most), $"{shapeless.Label} has no shape, and may hang lower");
+        }
+
+        var least = lower.AreaFreeTo(metres + deviations.Max(deviation => deviation.Shortfall)) - lower.UncoveredArea();
+        return Measured.Of(Estimate.Between(Math.Clamp(least, 0, most), most), "measured up from the floor");
+    }
+
+    private Cover? CoverOf(ModelElement space)
+    {
+        if (RoomFloors.In(surroundings).Of(space) is not { } room)
+        {
+            return null;
+        }
+
+        var shape = surroundings.ShapeOf(space)!;
+        var column = shape.Bounds with { Max = shape.Bounds.Max + new Vector3D(0, 0, Search) };
+        var elements = surroundings.Near(space.Model, column, Overheads).Where(element => IsOverhead(element, room)).ToList();
+        var built = elements.SelectMany((element, owner) =>
+            surroundings.BodyOf(element).FacetsNear(column, 0).Select(facet => new Overhead(facet, owner)));
+        var top = shape.HasGuessedHeight ? [] : room.Solid.Top.Select(facet => new Overhead(facet, TopOfSpace));
+        return new(WithoutOwnStairs(room, elements), elements, [.. built], [.. top], column.Max.Z - room.Floor.Height);
+    }
+
+    private ModelElement? ShapelessOver(ModelElement space, string[] classes) =>
+        surroundings.ShapelessNear(space.Model, surroundings.ShapeOf(space)!.Bounds, classes).FirstOrDefault();
 
     /// <summary>
     /// A stair that starts in a room comes down to its floor, which says nothing of the room. It has its own headroom.
@@ -100,5 +146,15 @@ internal sealed class RoomHeights(Surroundings surroundings)
         var shape = surroundings.ShapeOf(element)!;
         return shape.Bounds.Max.Z > room.Floor.Height + LowestOverhead
             && (!element.IsA("Covering") || Math.Abs(Extents.NormalOf(shape)?.Z ?? 0) > 0.2);
+    }
+
+    /// <summary>A room's floor and what is over it. The owner of a built face is an index into the elements.</summary>
+    private sealed record Cover(
+        IReadOnlyList<FloorLevel> Levels, List<ModelElement> Elements, List<Overhead> Built, List<Overhead> Top,
+        double SearchedHeight)
+    {
+        public FreeHeights WithTopOfSpace() => new(Levels, Built.Concat(Top));
+
+        public FreeHeights BuiltAlone() => new(Levels, Built);
     }
 }

@@ -29,6 +29,22 @@ public class RoomMeasureTests
         Assert.StartsWith("lowest under Beam", facts[_room, "note:shape.headroom"], StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData(2.2, 16)]
+    [InlineData(2.6, 10)]
+    [InlineData(3.1, 0)]
+    public void The_area_with_a_headroom_leaves_out_what_is_lower(double headroom, double area)
+    {
+        _scene.Box("Covering", (0, 0, 2.2), (1.5, 4, 0.05));
+        _scene.Box("Slab", (0, 0, 3), (4, 4, 0.2));
+        var plan = new PlanBuilder().AddClass("Space", ValueSource.Fact("shape.areaWithHeadroom", [headroom])).ReadRanges().Build();
+
+        var measured = _scene.Model.Extract(plan).Measured(_room, $"areaWithHeadroom-{Math.Round(headroom * 1000)}");
+
+        Assert.Equal(area, measured.Least, tolerance: 0.001);
+        Assert.Equal(area, measured.Most, tolerance: 0.001);
+    }
+
     [Fact]
     public void Heights_count_from_a_floor_finish_inside_the_space()
     {
