@@ -6,4 +6,5 @@ properties:
   crossSlope: { of: [Ramp, RampFlight], unit: deg, from: [{ shape: crossSlope }] }
 
   railedSides: { of: [Stair, StairFlight, Ramp, RampFlight], type: number, from: [{ shape: railedSides }] }
+  unguardedDrop: { of: [Stair, StairFlight, Ramp, RampFlight], unit: mm, from: [{ shape: unguardedDrop }] }
   railingSide: { of: Railing, from: [{ shape: railingSide }] }

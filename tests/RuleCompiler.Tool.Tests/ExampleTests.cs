@@ -57,6 +57,27 @@ public sealed class ExampleTests : Workspace
         Assert.Equal((0, "Acme: 4 of 4 expectations met.\n"), (outcome.ExitCode, outcome.Output));
     }
 
+    [Fact]
+    public void A_drop_counts_where_no_wall_or_railing_guards_the_edge()
+    {
+        var outcome = Test("Every Ramp its unguardedDrop <= 600 mm.", """
+            elements:
+              Ground: { is: Slab, at: [-2, -2, -0.2], box: [20, 24, 0.2] }
+              Top: { is: Slab, at: [6, -2, 0.5], box: [3, 50, 0.2] }
+              Open: { is: Ramp, ramp: { length: 6, rise: 0.7, width: 1.5 } }
+              Low: { is: Ramp, at: [0, 5, 0], ramp: { length: 4, rise: 0.55, width: 1.5 } }
+              Guarded: { is: Ramp, at: [0, 10, 0], ramp: { length: 6, rise: 0.7, width: 1.5 } }
+              Wall: { is: Wall, at: [0, 9.8, 0], box: [6, 0.2, 3] }
+              Rail: { is: Railing, at: [4, 11.5, 0], box: [2, 0.05, 1.6] }
+              HalfGuarded: { is: Ramp, at: [0, 15, 0], ramp: { length: 6, rise: 0.7, width: 1.5 } }
+              OtherWall: { is: Wall, at: [0, 14.8, 0], box: [6, 0.2, 3] }
+              OverNothing: { is: Ramp, at: [0, 30, 0], ramp: { length: 6, rise: 0.7, width: 1.5 } }
+            expect: { 1: { pass: [Low, Guarded], fail: [Open, HalfGuarded], unknown: OverNothing } }
+            """);
+
+        Assert.Equal((0, "Acme: 5 of 5 expectations met.\n"), (outcome.ExitCode, outcome.Output));
+    }
+
     [Theory]
     [InlineData("Space, prism: { outline: [[0, 0], [4, 0], [4, 1], [1, 1], [1, 3], [0, 3]], height: 2.5 }", "area = 6 m2")]
     [InlineData("Stair, stair: { risers: [3, 1, 2], riser: 0.2, tread: 0.3, width: 1 }", "length = 3.2 m and its height = 1.2 m")]

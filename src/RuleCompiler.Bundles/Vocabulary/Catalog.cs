@@ -60,6 +60,7 @@ internal static class Catalog
         Measured("landingLength", Length),
         Measured("landingWidth", Length),
         Measured("railedSides", Dimension.None),
+        Measured("unguardedDrop", Length),
         Measured("railingHeight", Length) with { StatedAs = ValueSource.AnySet("Height") },
         Measured("railingSide", Dimension.None) with { Kind = FactKind.Text, CanBeRange = false },
 

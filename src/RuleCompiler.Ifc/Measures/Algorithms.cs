@@ -9,6 +9,7 @@ internal static class Algorithms
         .. new RampFacts(surroundings).All,
         new RampHeadroom(surroundings).Algorithm,
         .. new RailingFacts(surroundings).All,
+        new UnguardedDrops(surroundings).Algorithm,
         .. new RoomHeights(surroundings).Algorithms,
         .. new FloorWidths(surroundings).Algorithms,
         new ClearSpaces(surroundings).Algorithm,
