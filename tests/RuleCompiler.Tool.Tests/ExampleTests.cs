@@ -58,6 +58,20 @@ public sealed class ExampleTests : Workspace
     }
 
     [Fact]
+    public void A_duplicate_has_the_same_shape_in_the_same_place()
+    {
+        var outcome = Test("Every Wall is not a duplicate of another Wall.", """
+            elements:
+              First: { is: Wall, box: [4, 0.2, 3] }
+              Copy: { is: Wall, at: [0.002, 0, 0], box: [4, 0.2, 3] }
+              Shorter: { is: Wall, box: [3, 0.2, 3] }
+            expect: { 1: { pass: Shorter, fail: [First, Copy] } }
+            """);
+
+        Assert.Equal((0, "Acme: 3 of 3 expectations met.\n"), (outcome.ExitCode, outcome.Output));
+    }
+
+    [Fact]
     public void A_drop_counts_where_no_wall_or_railing_guards_the_edge()
     {
         var outcome = Test("Every Ramp its unguardedDrop <= 600 mm.", """

@@ -4,7 +4,7 @@ lexer grammar SnlLexer;
 options { caseInsensitive = true; }
 
 // No rule here gives these. KeywordPhrases and ValuePhrases make them of names, which are keywords only in a phrase.
-tokens { ROUTE, CLEAR, BY, REST_OF_PHRASE, IN, FEET, THE, WORDS, LARGER, SMALLER, ROUNDED, ELSE, BY_MORE_THAN }
+tokens { ROUTE, CLEAR, BY, REST_OF_PHRASE, IN, FEET, THE, WORDS, LARGER, SMALLER, ROUNDED, ELSE, BY_MORE_THAN, DUPLICATE }
 
 ITEM : 'item' -> pushMode(ItemId);
 TEMPLATE : 'template';

@@ -28,6 +28,7 @@ unary
   | OPEN condition CLOSE                                                    # BracketedCondition
   | (subject=term NOT?)? verb=NAME (NO | bound | A)? target=term (depth whose? | whose depth?)?  # Relation
   | (subject=term NOT?)? NAME (NO | A)? CLEAR REST_OF_PHRASE along=expression BY away=expression  # ClearSpace
+  | subject=term? IS NOT? A? DUPLICATE OF target=term whose?                # Duplicate
   | term? IS NOT? A? name                                                   # Is
   | (term NOT?)? SATISFIES ITEM ID                                          # Reference
   | expression NOT? (OPERATOR | NAME) (THE WORDS)? expression               # Comparison

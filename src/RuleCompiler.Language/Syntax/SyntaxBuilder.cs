@@ -87,6 +87,9 @@ internal sealed class SyntaxBuilder(Fragment fragment, List<IToken> tokens, List
         {
             Depth = c.depth() is { } depth ? Expression(depth.expression()) : null,
         },
+        DuplicateContext c => new RelationSyntax(
+            Excerpt(c), Subject(c.subject), c.NOT() is not null, NameOf(c.DUPLICATE().Symbol) with { Text = "isDuplicateOf" },
+            Bound: null, Term(c.target), Whose(c.whose())),
         ClearSpaceContext c => new ClearSpaceSyntax(
             Excerpt(c), Subject(c.subject), (c.NOT() is null) != (c.NO() is null), Expression(c.along), Expression(c.away)),
         IsContext c => new IsSyntax(Excerpt(c), Subject(c.term()), c.NOT() is not null, NameOf(c.name())),

@@ -55,6 +55,7 @@ internal static class ValuePhrases
                 [ROUNDED, Rest, TO, Rest, Rest, Rest],
             _ when isRounding => [ROUNDED, Rest],
             _ when Word(0, "by") && Word(1, "more") && Word(2, "than") => [BY_MORE_THAN, Rest, Rest],
+            _ when Word(0, "duplicate") && Type(1) == OF => [DUPLICATE],
             _ when Word(0, "in") && Type(-1) == NUMBER && Type(1) == NUMBER => [IN],
             var word when IsElse(word) && Type(-1) != ITS => [ELSE],
             _ when Type(-1) == NUMBER && IsFeetBeforeInches(tokens, start) => [FEET],

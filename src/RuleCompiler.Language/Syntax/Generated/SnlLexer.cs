@@ -32,15 +32,16 @@ internal partial class SnlLexer : Lexer {
 	protected static PredictionContextCache sharedContextCache = new PredictionContextCache();
 	public const int
 		ROUTE=1, CLEAR=2, BY=3, REST_OF_PHRASE=4, IN=5, FEET=6, THE=7, WORDS=8, 
-		LARGER=9, SMALLER=10, ROUNDED=11, ELSE=12, BY_MORE_THAN=13, ITEM=14, TEMPLATE=15, 
-		APPLY=16, EVERY=17, IF=18, THEN=19, UNLESS=20, THERE=21, THERE_IS_A=22, 
-		THERE_IS_NO=23, AND=24, OR=25, NOT=26, NO=27, IS=28, A=29, ITS=30, WHOSE=31, 
-		WHERE=32, ANOTHER=33, AS=34, AT=35, LEAST=36, MOST=37, EXACTLY=38, ONE=39, 
-		OF=40, EXISTS=41, UNIQUE=42, WITHIN=43, SATISFIES=44, DISTANCE=45, HORIZONTAL=46, 
-		VERTICAL=47, NET=48, BETWEEN=49, TO=50, COUNT=51, AGGREGATE=52, OPERATOR=53, 
-		PLUS=54, MINUS=55, TIMES=56, SLASH=57, OPEN=58, CLOSE=59, COMMA=60, COLON=61, 
-		STOP=62, SYMBOL_UNIT=63, NUMBER=64, FRACTION=65, TEXT=66, OPEN_TEXT=67, 
-		NAME=68, COMMENT=69, SPACE=70, STRAY=71, ID=72, ID_SPACE=73, NO_ID=74;
+		LARGER=9, SMALLER=10, ROUNDED=11, ELSE=12, BY_MORE_THAN=13, DUPLICATE=14, 
+		ITEM=15, TEMPLATE=16, APPLY=17, EVERY=18, IF=19, THEN=20, UNLESS=21, THERE=22, 
+		THERE_IS_A=23, THERE_IS_NO=24, AND=25, OR=26, NOT=27, NO=28, IS=29, A=30, 
+		ITS=31, WHOSE=32, WHERE=33, ANOTHER=34, AS=35, AT=36, LEAST=37, MOST=38, 
+		EXACTLY=39, ONE=40, OF=41, EXISTS=42, UNIQUE=43, WITHIN=44, SATISFIES=45, 
+		DISTANCE=46, HORIZONTAL=47, VERTICAL=48, NET=49, BETWEEN=50, TO=51, COUNT=52, 
+		AGGREGATE=53, OPERATOR=54, PLUS=55, MINUS=56, TIMES=57, SLASH=58, OPEN=59, 
+		CLOSE=60, COMMA=61, COLON=62, STOP=63, SYMBOL_UNIT=64, NUMBER=65, FRACTION=66, 
+		TEXT=67, OPEN_TEXT=68, NAME=69, COMMENT=70, SPACE=71, STRAY=72, ID=73, 
+		ID_SPACE=74, NO_ID=75;
 	public const int
 		ItemId=1;
 	public static string[] channelNames = {
@@ -75,24 +76,24 @@ internal partial class SnlLexer : Lexer {
 
 	private static readonly string[] _LiteralNames = {
 		null, null, null, null, null, null, null, null, null, null, null, null, 
-		null, null, "'item'", "'template'", "'apply'", "'every'", "'if'", "'then'", 
-		"'unless'", "'there'", null, "'there-is-no'", "'and'", "'or'", "'not'", 
-		"'no'", "'is'", null, "'its'", "'whose'", "'where'", "'another'", "'as'", 
-		"'at'", "'least'", "'most'", "'exactly'", "'one'", "'of'", "'exists'", 
+		null, null, null, "'item'", "'template'", "'apply'", "'every'", "'if'", 
+		"'then'", "'unless'", "'there'", null, "'there-is-no'", "'and'", "'or'", 
+		"'not'", "'no'", "'is'", null, "'its'", "'whose'", "'where'", "'another'", 
+		"'as'", "'at'", "'least'", "'most'", "'exactly'", "'one'", "'of'", "'exists'", 
 		"'unique'", "'within'", "'satisfies'", "'distance'", "'horizontal'", "'vertical'", 
 		"'net'", "'between'", "'to'", "'count'", null, null, "'+'"
 	};
 	private static readonly string[] _SymbolicNames = {
 		null, "ROUTE", "CLEAR", "BY", "REST_OF_PHRASE", "IN", "FEET", "THE", "WORDS", 
-		"LARGER", "SMALLER", "ROUNDED", "ELSE", "BY_MORE_THAN", "ITEM", "TEMPLATE", 
-		"APPLY", "EVERY", "IF", "THEN", "UNLESS", "THERE", "THERE_IS_A", "THERE_IS_NO", 
-		"AND", "OR", "NOT", "NO", "IS", "A", "ITS", "WHOSE", "WHERE", "ANOTHER", 
-		"AS", "AT", "LEAST", "MOST", "EXACTLY", "ONE", "OF", "EXISTS", "UNIQUE", 
-		"WITHIN", "SATISFIES", "DISTANCE", "HORIZONTAL", "VERTICAL", "NET", "BETWEEN", 
-		"TO", "COUNT", "AGGREGATE", "OPERATOR", "PLUS", "MINUS", "TIMES", "SLASH", 
-		"OPEN", "CLOSE", "COMMA", "COLON", "STOP", "SYMBOL_UNIT", "NUMBER", "FRACTION", 
-		"TEXT", "OPEN_TEXT", "NAME", "COMMENT", "SPACE", "STRAY", "ID", "ID_SPACE", 
-		"NO_ID"
+		"LARGER", "SMALLER", "ROUNDED", "ELSE", "BY_MORE_THAN", "DUPLICATE", "ITEM", 
+		"TEMPLATE", "APPLY", "EVERY", "IF", "THEN", "UNLESS", "THERE", "THERE_IS_A", 
+		"THERE_IS_NO", "AND", "OR", "NOT", "NO", "IS", "A", "ITS", "WHOSE", "WHERE", 
+		"ANOTHER", "AS", "AT", "LEAST", "MOST", "EXACTLY", "ONE", "OF", "EXISTS", 
+		"UNIQUE", "WITHIN", "SATISFIES", "DISTANCE", "HORIZONTAL", "VERTICAL", 
+		"NET", "BETWEEN", "TO", "COUNT", "AGGREGATE", "OPERATOR", "PLUS", "MINUS", 
+		"TIMES", "SLASH", "OPEN", "CLOSE", "COMMA", "COLON", "STOP", "SYMBOL_UNIT", 
+		"NUMBER", "FRACTION", "TEXT", "OPEN_TEXT", "NAME", "COMMENT", "SPACE", 
+		"STRAY", "ID", "ID_SPACE", "NO_ID"
 	};
 	public static readonly IVocabulary DefaultVocabulary = new Vocabulary(_LiteralNames, _SymbolicNames);
 
@@ -122,7 +123,7 @@ internal partial class SnlLexer : Lexer {
 		}
 	}
 	private static int[] _serializedATN = {
-		4,0,74,644,6,-1,6,-1,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,
+		4,0,75,644,6,-1,6,-1,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,
 		6,7,6,2,7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,13,
 		2,14,7,14,2,15,7,15,2,16,7,16,2,17,7,17,2,18,7,18,2,19,7,19,2,20,7,20,
 		2,21,7,21,2,22,7,22,2,23,7,23,2,24,7,24,2,25,7,25,2,26,7,26,2,27,7,27,
@@ -169,13 +170,13 @@ internal partial class SnlLexer : Lexer {
 		3,59,602,8,59,1,60,1,60,1,61,1,61,4,61,608,8,61,11,61,12,61,609,1,61,1,
 		61,5,61,614,8,61,10,61,12,61,617,9,61,1,61,1,61,1,62,4,62,622,8,62,11,
 		62,12,62,623,1,62,1,62,1,63,1,63,1,63,1,63,1,64,1,64,1,64,4,64,635,8,64,
-		11,64,12,64,636,1,64,1,64,3,64,641,8,64,1,65,1,65,0,0,66,2,14,4,15,6,16,
-		8,17,10,18,12,19,14,20,16,21,18,22,20,23,22,24,24,25,26,26,28,27,30,28,
-		32,29,34,30,36,31,38,32,40,33,42,34,44,35,46,36,48,37,50,38,52,39,54,40,
-		56,41,58,42,60,43,62,44,64,45,66,46,68,47,70,48,72,49,74,50,76,51,78,52,
-		80,53,82,54,84,55,86,56,88,57,90,58,92,59,94,60,96,61,98,62,100,63,102,
-		64,104,65,106,66,108,67,110,68,112,69,114,70,116,71,118,0,120,0,122,0,
-		124,72,126,73,128,74,130,0,132,0,2,0,1,51,2,0,73,73,105,105,2,0,84,84,
+		11,64,12,64,636,1,64,1,64,3,64,641,8,64,1,65,1,65,0,0,66,2,15,4,16,6,17,
+		8,18,10,19,12,20,14,21,16,22,18,23,20,24,22,25,24,26,26,27,28,28,30,29,
+		32,30,34,31,36,32,38,33,40,34,42,35,44,36,46,37,48,38,50,39,52,40,54,41,
+		56,42,58,43,60,44,62,45,64,46,66,47,68,48,70,49,72,50,74,51,76,52,78,53,
+		80,54,82,55,84,56,86,57,88,58,90,59,92,60,94,61,96,62,98,63,100,64,102,
+		65,104,66,106,67,108,68,110,69,112,70,114,71,116,72,118,0,120,0,122,0,
+		124,73,126,74,128,75,130,0,132,0,2,0,1,51,2,0,73,73,105,105,2,0,84,84,
 		116,116,2,0,69,69,101,101,2,0,77,77,109,109,2,0,80,80,112,112,2,0,76,76,
 		108,108,2,0,65,65,97,97,2,0,89,89,121,121,2,0,86,86,118,118,2,0,82,82,
 		114,114,2,0,70,70,102,102,2,0,72,72,104,104,2,0,78,78,110,110,2,0,85,85,

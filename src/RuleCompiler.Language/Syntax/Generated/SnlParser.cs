@@ -35,15 +35,16 @@ internal partial class SnlParser : Parser {
 	protected static PredictionContextCache sharedContextCache = new PredictionContextCache();
 	public const int
 		ROUTE=1, CLEAR=2, BY=3, REST_OF_PHRASE=4, IN=5, FEET=6, THE=7, WORDS=8, 
-		LARGER=9, SMALLER=10, ROUNDED=11, ELSE=12, BY_MORE_THAN=13, ITEM=14, TEMPLATE=15, 
-		APPLY=16, EVERY=17, IF=18, THEN=19, UNLESS=20, THERE=21, THERE_IS_A=22, 
-		THERE_IS_NO=23, AND=24, OR=25, NOT=26, NO=27, IS=28, A=29, ITS=30, WHOSE=31, 
-		WHERE=32, ANOTHER=33, AS=34, AT=35, LEAST=36, MOST=37, EXACTLY=38, ONE=39, 
-		OF=40, EXISTS=41, UNIQUE=42, WITHIN=43, SATISFIES=44, DISTANCE=45, HORIZONTAL=46, 
-		VERTICAL=47, NET=48, BETWEEN=49, TO=50, COUNT=51, AGGREGATE=52, OPERATOR=53, 
-		PLUS=54, MINUS=55, TIMES=56, SLASH=57, OPEN=58, CLOSE=59, COMMA=60, COLON=61, 
-		STOP=62, SYMBOL_UNIT=63, NUMBER=64, FRACTION=65, TEXT=66, OPEN_TEXT=67, 
-		NAME=68, COMMENT=69, SPACE=70, STRAY=71, ID=72, ID_SPACE=73, NO_ID=74;
+		LARGER=9, SMALLER=10, ROUNDED=11, ELSE=12, BY_MORE_THAN=13, DUPLICATE=14, 
+		ITEM=15, TEMPLATE=16, APPLY=17, EVERY=18, IF=19, THEN=20, UNLESS=21, THERE=22, 
+		THERE_IS_A=23, THERE_IS_NO=24, AND=25, OR=26, NOT=27, NO=28, IS=29, A=30, 
+		ITS=31, WHOSE=32, WHERE=33, ANOTHER=34, AS=35, AT=36, LEAST=37, MOST=38, 
+		EXACTLY=39, ONE=40, OF=41, EXISTS=42, UNIQUE=43, WITHIN=44, SATISFIES=45, 
+		DISTANCE=46, HORIZONTAL=47, VERTICAL=48, NET=49, BETWEEN=50, TO=51, COUNT=52, 
+		AGGREGATE=53, OPERATOR=54, PLUS=55, MINUS=56, TIMES=57, SLASH=58, OPEN=59, 
+		CLOSE=60, COMMA=61, COLON=62, STOP=63, SYMBOL_UNIT=64, NUMBER=65, FRACTION=66, 
+		TEXT=67, OPEN_TEXT=68, NAME=69, COMMENT=70, SPACE=71, STRAY=72, ID=73, 
+		ID_SPACE=74, NO_ID=75;
 	public const int
 		RULE_wholeStatement = 0, RULE_wholeCondition = 1, RULE_wholeExpression = 2, 
 		RULE_statement = 3, RULE_unless = 4, RULE_argument = 5, RULE_condition = 6, 
@@ -60,24 +61,24 @@ internal partial class SnlParser : Parser {
 
 	private static readonly string[] _LiteralNames = {
 		null, null, null, null, null, null, null, null, null, null, null, null, 
-		null, null, "'item'", "'template'", "'apply'", "'every'", "'if'", "'then'", 
-		"'unless'", "'there'", null, "'there-is-no'", "'and'", "'or'", "'not'", 
-		"'no'", "'is'", null, "'its'", "'whose'", "'where'", "'another'", "'as'", 
-		"'at'", "'least'", "'most'", "'exactly'", "'one'", "'of'", "'exists'", 
+		null, null, null, "'item'", "'template'", "'apply'", "'every'", "'if'", 
+		"'then'", "'unless'", "'there'", null, "'there-is-no'", "'and'", "'or'", 
+		"'not'", "'no'", "'is'", null, "'its'", "'whose'", "'where'", "'another'", 
+		"'as'", "'at'", "'least'", "'most'", "'exactly'", "'one'", "'of'", "'exists'", 
 		"'unique'", "'within'", "'satisfies'", "'distance'", "'horizontal'", "'vertical'", 
 		"'net'", "'between'", "'to'", "'count'", null, null, "'+'"
 	};
 	private static readonly string[] _SymbolicNames = {
 		null, "ROUTE", "CLEAR", "BY", "REST_OF_PHRASE", "IN", "FEET", "THE", "WORDS", 
-		"LARGER", "SMALLER", "ROUNDED", "ELSE", "BY_MORE_THAN", "ITEM", "TEMPLATE", 
-		"APPLY", "EVERY", "IF", "THEN", "UNLESS", "THERE", "THERE_IS_A", "THERE_IS_NO", 
-		"AND", "OR", "NOT", "NO", "IS", "A", "ITS", "WHOSE", "WHERE", "ANOTHER", 
-		"AS", "AT", "LEAST", "MOST", "EXACTLY", "ONE", "OF", "EXISTS", "UNIQUE", 
-		"WITHIN", "SATISFIES", "DISTANCE", "HORIZONTAL", "VERTICAL", "NET", "BETWEEN", 
-		"TO", "COUNT", "AGGREGATE", "OPERATOR", "PLUS", "MINUS", "TIMES", "SLASH", 
-		"OPEN", "CLOSE", "COMMA", "COLON", "STOP", "SYMBOL_UNIT", "NUMBER", "FRACTION", 
-		"TEXT", "OPEN_TEXT", "NAME", "COMMENT", "SPACE", "STRAY", "ID", "ID_SPACE", 
-		"NO_ID"
+		"LARGER", "SMALLER", "ROUNDED", "ELSE", "BY_MORE_THAN", "DUPLICATE", "ITEM", 
+		"TEMPLATE", "APPLY", "EVERY", "IF", "THEN", "UNLESS", "THERE", "THERE_IS_A", 
+		"THERE_IS_NO", "AND", "OR", "NOT", "NO", "IS", "A", "ITS", "WHOSE", "WHERE", 
+		"ANOTHER", "AS", "AT", "LEAST", "MOST", "EXACTLY", "ONE", "OF", "EXISTS", 
+		"UNIQUE", "WITHIN", "SATISFIES", "DISTANCE", "HORIZONTAL", "VERTICAL", 
+		"NET", "BETWEEN", "TO", "COUNT", "AGGREGATE", "OPERATOR", "PLUS", "MINUS", 
+		"TIMES", "SLASH", "OPEN", "CLOSE", "COMMA", "COLON", "STOP", "SYMBOL_UNIT", 
+		"NUMBER", "FRACTION", "TEXT", "OPEN_TEXT", "NAME", "COMMENT", "SPACE", 
+		"STRAY", "ID", "ID_SPACE", "NO_ID"
 	};
 	public static readonly IVocabulary DefaultVocabulary = new Vocabulary(_LiteralNames, _SymbolicNames);
 
@@ -441,7 +442,7 @@ internal partial class SnlParser : Parser {
 				State = 84;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (((((_la - 29)) & ~0x3f) == 0 && ((1L << (_la - 29)) & 549769380225L) != 0)) {
+				if (((((_la - 30)) & ~0x3f) == 0 && ((1L << (_la - 30)) & 549769380225L) != 0)) {
 					{
 					State = 76;
 					name();
@@ -481,7 +482,7 @@ internal partial class SnlParser : Parser {
 				State = 99;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 340549753807046274L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 23L) != 0)) {
+				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 681099507614090882L) != 0) || ((((_la - 65)) & ~0x3f) == 0 && ((1L << (_la - 65)) & 23L) != 0)) {
 					{
 					State = 91;
 					argument();
@@ -640,7 +641,7 @@ internal partial class SnlParser : Parser {
 				State = 137;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 331560147073894018L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 23L) != 0)) {
+				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 663120294147786370L) != 0) || ((((_la - 65)) & ~0x3f) == 0 && ((1L << (_la - 65)) & 23L) != 0)) {
 					{
 					State = 136;
 					condition();
@@ -980,6 +981,25 @@ internal partial class SnlParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode NOT() { return GetToken(SnlParser.NOT, 0); }
 		public ClearSpaceContext(UnaryContext context) { CopyFrom(context); }
 	}
+	public partial class DuplicateContext : UnaryContext {
+		public TermContext subject;
+		public TermContext target;
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode IS() { return GetToken(SnlParser.IS, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DUPLICATE() { return GetToken(SnlParser.DUPLICATE, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode OF() { return GetToken(SnlParser.OF, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public TermContext[] term() {
+			return GetRuleContexts<TermContext>();
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public TermContext term(int i) {
+			return GetRuleContext<TermContext>(i);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode NOT() { return GetToken(SnlParser.NOT, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode A() { return GetToken(SnlParser.A, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public WhoseContext whose() {
+			return GetRuleContext<WhoseContext>(0);
+		}
+		public DuplicateContext(UnaryContext context) { CopyFrom(context); }
+	}
 	public partial class IsContext : UnaryContext {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode IS() { return GetToken(SnlParser.IS, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public NameContext name() {
@@ -1086,9 +1106,9 @@ internal partial class SnlParser : Parser {
 		EnterRule(_localctx, 16, RULE_unary);
 		int _la;
 		try {
-			State = 296;
+			State = 312;
 			ErrorHandler.Sync(this);
-			switch ( Interpreter.AdaptivePredict(TokenStream,47,Context) ) {
+			switch ( Interpreter.AdaptivePredict(TokenStream,51,Context) ) {
 			case 1:
 				_localctx = new NegationContext(_localctx);
 				EnterOuterAlt(_localctx, 1);
@@ -1255,16 +1275,16 @@ internal partial class SnlParser : Parser {
 				}
 				break;
 			case 5:
-				_localctx = new IsContext(_localctx);
+				_localctx = new DuplicateContext(_localctx);
 				EnterOuterAlt(_localctx, 5);
 				{
 				State = 216;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (((((_la - 29)) & ~0x3f) == 0 && ((1L << (_la - 29)) & 549769380241L) != 0)) {
+				if (((((_la - 30)) & ~0x3f) == 0 && ((1L << (_la - 30)) & 549769380241L) != 0)) {
 					{
 					State = 215;
-					term();
+					((DuplicateContext)_localctx).subject = term();
 					}
 				}
 
@@ -1282,35 +1302,89 @@ internal partial class SnlParser : Parser {
 
 				State = 223;
 				ErrorHandler.Sync(this);
-				switch ( Interpreter.AdaptivePredict(TokenStream,34,Context) ) {
-				case 1:
+				_la = TokenStream.LA(1);
+				if (_la==A) {
 					{
 					State = 222;
 					Match(A);
 					}
-					break;
 				}
+
 				State = 225;
-				name();
+				Match(DUPLICATE);
+				State = 226;
+				Match(OF);
+				State = 227;
+				((DuplicateContext)_localctx).target = term();
+				State = 229;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==WHOSE) {
+					{
+					State = 228;
+					whose();
+					}
+				}
+
 				}
 				break;
 			case 6:
-				_localctx = new ReferenceContext(_localctx);
+				_localctx = new IsContext(_localctx);
 				EnterOuterAlt(_localctx, 6);
 				{
-				State = 230;
+				State = 232;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (((((_la - 29)) & ~0x3f) == 0 && ((1L << (_la - 29)) & 549769380241L) != 0)) {
+				if (((((_la - 30)) & ~0x3f) == 0 && ((1L << (_la - 30)) & 549769380241L) != 0)) {
 					{
-					State = 226;
+					State = 231;
 					term();
-					State = 228;
+					}
+				}
+
+				State = 234;
+				Match(IS);
+				State = 236;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==NOT) {
+					{
+					State = 235;
+					Match(NOT);
+					}
+				}
+
+				State = 239;
+				ErrorHandler.Sync(this);
+				switch ( Interpreter.AdaptivePredict(TokenStream,38,Context) ) {
+				case 1:
+					{
+					State = 238;
+					Match(A);
+					}
+					break;
+				}
+				State = 241;
+				name();
+				}
+				break;
+			case 7:
+				_localctx = new ReferenceContext(_localctx);
+				EnterOuterAlt(_localctx, 7);
+				{
+				State = 246;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (((((_la - 30)) & ~0x3f) == 0 && ((1L << (_la - 30)) & 549769380241L) != 0)) {
+					{
+					State = 242;
+					term();
+					State = 244;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 					if (_la==NOT) {
 						{
-						State = 227;
+						State = 243;
 						Match(NOT);
 						}
 					}
@@ -1318,31 +1392,31 @@ internal partial class SnlParser : Parser {
 					}
 				}
 
-				State = 232;
+				State = 248;
 				Match(SATISFIES);
-				State = 233;
+				State = 249;
 				Match(ITEM);
-				State = 234;
+				State = 250;
 				Match(ID);
 				}
 				break;
-			case 7:
+			case 8:
 				_localctx = new ComparisonContext(_localctx);
-				EnterOuterAlt(_localctx, 7);
+				EnterOuterAlt(_localctx, 8);
 				{
-				State = 235;
+				State = 251;
 				expression();
-				State = 237;
+				State = 253;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==NOT) {
 					{
-					State = 236;
+					State = 252;
 					Match(NOT);
 					}
 				}
 
-				State = 239;
+				State = 255;
 				_la = TokenStream.LA(1);
 				if ( !(_la==OPERATOR || _la==NAME) ) {
 				ErrorHandler.RecoverInline(this);
@@ -1351,39 +1425,39 @@ internal partial class SnlParser : Parser {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 242;
+				State = 258;
 				ErrorHandler.Sync(this);
-				switch ( Interpreter.AdaptivePredict(TokenStream,38,Context) ) {
+				switch ( Interpreter.AdaptivePredict(TokenStream,42,Context) ) {
 				case 1:
 					{
-					State = 240;
+					State = 256;
 					Match(THE);
-					State = 241;
+					State = 257;
 					Match(WORDS);
 					}
 					break;
 				}
-				State = 244;
+				State = 260;
 				expression();
 				}
 				break;
-			case 8:
+			case 9:
 				_localctx = new ComparisonWithSeveralContext(_localctx);
-				EnterOuterAlt(_localctx, 8);
+				EnterOuterAlt(_localctx, 9);
 				{
-				State = 246;
+				State = 262;
 				expression();
-				State = 248;
+				State = 264;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==NOT) {
 					{
-					State = 247;
+					State = 263;
 					Match(NOT);
 					}
 				}
 
-				State = 250;
+				State = 266;
 				_la = TokenStream.LA(1);
 				if ( !(_la==OPERATOR || _la==NAME) ) {
 				ErrorHandler.RecoverInline(this);
@@ -1392,139 +1466,139 @@ internal partial class SnlParser : Parser {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 251;
+				State = 267;
 				Match(ONE);
-				State = 252;
+				State = 268;
 				Match(OF);
-				State = 255;
+				State = 271;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==THE) {
 					{
-					State = 253;
+					State = 269;
 					Match(THE);
-					State = 254;
+					State = 270;
 					Match(WORDS);
 					}
 				}
 
-				State = 257;
-				@values();
-				}
-				break;
-			case 9:
-				_localctx = new OneOfContext(_localctx);
-				EnterOuterAlt(_localctx, 9);
-				{
-				State = 259;
-				expression();
-				State = 260;
-				Match(IS);
-				State = 262;
-				ErrorHandler.Sync(this);
-				_la = TokenStream.LA(1);
-				if (_la==NOT) {
-					{
-					State = 261;
-					Match(NOT);
-					}
-				}
-
-				State = 264;
-				Match(ONE);
-				State = 265;
-				Match(OF);
-				State = 266;
+				State = 273;
 				@values();
 				}
 				break;
 			case 10:
-				_localctx = new PresenceContext(_localctx);
+				_localctx = new OneOfContext(_localctx);
 				EnterOuterAlt(_localctx, 10);
 				{
-				State = 268;
+				State = 275;
 				expression();
-				State = 270;
+				State = 276;
+				Match(IS);
+				State = 278;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==NOT) {
 					{
-					State = 269;
+					State = 277;
 					Match(NOT);
 					}
 				}
 
-				State = 272;
-				Match(EXISTS);
+				State = 280;
+				Match(ONE);
+				State = 281;
+				Match(OF);
+				State = 282;
+				@values();
 				}
 				break;
 			case 11:
-				_localctx = new UniquenessContext(_localctx);
+				_localctx = new PresenceContext(_localctx);
 				EnterOuterAlt(_localctx, 11);
-				{
-				State = 274;
-				expression();
-				State = 275;
-				Match(IS);
-				State = 277;
-				ErrorHandler.Sync(this);
-				_la = TokenStream.LA(1);
-				if (_la==NOT) {
-					{
-					State = 276;
-					Match(NOT);
-					}
-				}
-
-				State = 279;
-				Match(UNIQUE);
-				State = 282;
-				ErrorHandler.Sync(this);
-				_la = TokenStream.LA(1);
-				if (_la==WITHIN) {
-					{
-					State = 280;
-					Match(WITHIN);
-					State = 281;
-					name();
-					}
-				}
-
-				}
-				break;
-			case 12:
-				_localctx = new BetweenContext(_localctx);
-				EnterOuterAlt(_localctx, 12);
 				{
 				State = 284;
 				expression();
 				State = 286;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==IS) {
-					{
-					State = 285;
-					Match(IS);
-					}
-				}
-
-				State = 289;
-				ErrorHandler.Sync(this);
-				_la = TokenStream.LA(1);
 				if (_la==NOT) {
 					{
-					State = 288;
+					State = 285;
 					Match(NOT);
 					}
 				}
 
-				State = 291;
-				Match(BETWEEN);
-				State = 292;
+				State = 288;
+				Match(EXISTS);
+				}
+				break;
+			case 12:
+				_localctx = new UniquenessContext(_localctx);
+				EnterOuterAlt(_localctx, 12);
+				{
+				State = 290;
 				expression();
+				State = 291;
+				Match(IS);
 				State = 293;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==NOT) {
+					{
+					State = 292;
+					Match(NOT);
+					}
+				}
+
+				State = 295;
+				Match(UNIQUE);
+				State = 298;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==WITHIN) {
+					{
+					State = 296;
+					Match(WITHIN);
+					State = 297;
+					name();
+					}
+				}
+
+				}
+				break;
+			case 13:
+				_localctx = new BetweenContext(_localctx);
+				EnterOuterAlt(_localctx, 13);
+				{
+				State = 300;
+				expression();
+				State = 302;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==IS) {
+					{
+					State = 301;
+					Match(IS);
+					}
+				}
+
+				State = 305;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==NOT) {
+					{
+					State = 304;
+					Match(NOT);
+					}
+				}
+
+				State = 307;
+				Match(BETWEEN);
+				State = 308;
+				expression();
+				State = 309;
 				Match(AND);
-				State = 294;
+				State = 310;
 				expression();
 				}
 				break;
@@ -1560,9 +1634,9 @@ internal partial class SnlParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 298;
+			State = 314;
 			Match(WHOSE);
-			State = 299;
+			State = 315;
 			unary();
 			}
 		}
@@ -1604,56 +1678,56 @@ internal partial class SnlParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 306;
+			State = 322;
 			ErrorHandler.Sync(this);
-			switch ( Interpreter.AdaptivePredict(TokenStream,48,Context) ) {
+			switch ( Interpreter.AdaptivePredict(TokenStream,52,Context) ) {
 			case 1:
 				{
-				State = 301;
+				State = 317;
 				Match(AT);
-				State = 302;
+				State = 318;
 				Match(LEAST);
 				}
 				break;
 			case 2:
 				{
-				State = 303;
+				State = 319;
 				Match(AT);
-				State = 304;
+				State = 320;
 				Match(MOST);
 				}
 				break;
 			case 3:
 				{
-				State = 305;
+				State = 321;
 				Match(EXACTLY);
 				}
 				break;
 			}
-			State = 312;
+			State = 328;
 			ErrorHandler.Sync(this);
-			switch ( Interpreter.AdaptivePredict(TokenStream,49,Context) ) {
+			switch ( Interpreter.AdaptivePredict(TokenStream,53,Context) ) {
 			case 1:
 				{
-				State = 308;
+				State = 324;
 				Match(NUMBER);
 				}
 				break;
 			case 2:
 				{
-				State = 309;
+				State = 325;
 				Match(ONE);
 				}
 				break;
 			case 3:
 				{
-				State = 310;
+				State = 326;
 				name();
 				}
 				break;
 			case 4:
 				{
-				State = 311;
+				State = 327;
 				share();
 				}
 				break;
@@ -1697,14 +1771,14 @@ internal partial class SnlParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 317;
+			State = 333;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case NUMBER:
 				{
-				State = 314;
+				State = 330;
 				Match(NUMBER);
-				State = 315;
+				State = 331;
 				unit();
 				}
 				break;
@@ -1719,21 +1793,21 @@ internal partial class SnlParser : Parser {
 			case AGGREGATE:
 			case NAME:
 				{
-				State = 316;
+				State = 332;
 				name();
 				}
 				break;
 			default:
 				throw new NoViableAltException(this);
 			}
-			State = 319;
+			State = 335;
 			Match(OF);
-			State = 321;
+			State = 337;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if (_la==THE || _la==ITS) {
 				{
-				State = 320;
+				State = 336;
 				_la = TokenStream.LA(1);
 				if ( !(_la==THE || _la==ITS) ) {
 				ErrorHandler.RecoverInline(this);
@@ -1782,23 +1856,23 @@ internal partial class SnlParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 323;
+			State = 339;
 			Match(BY_MORE_THAN);
-			State = 325;
+			State = 341;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			do {
 				{
 				{
-				State = 324;
+				State = 340;
 				Match(REST_OF_PHRASE);
 				}
 				}
-				State = 327;
+				State = 343;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			} while ( _la==REST_OF_PHRASE );
-			State = 329;
+			State = 345;
 			expression();
 			}
 		}
@@ -1841,27 +1915,27 @@ internal partial class SnlParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 331;
+			State = 347;
 			Match(OPEN);
-			State = 332;
+			State = 348;
 			expression();
-			State = 337;
+			State = 353;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			while (_la==COMMA) {
 				{
 				{
-				State = 333;
+				State = 349;
 				Match(COMMA);
-				State = 334;
+				State = 350;
 				expression();
 				}
 				}
-				State = 339;
+				State = 355;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
-			State = 340;
+			State = 356;
 			Match(CLOSE);
 			}
 		}
@@ -1902,26 +1976,26 @@ internal partial class SnlParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 343;
+			State = 359;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if (_la==ANOTHER) {
 				{
-				State = 342;
+				State = 358;
 				Match(ANOTHER);
 				}
 			}
 
-			State = 345;
+			State = 361;
 			_localctx.concept = name();
-			State = 348;
+			State = 364;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if (_la==AS) {
 				{
-				State = 346;
+				State = 362;
 				Match(AS);
-				State = 347;
+				State = 363;
 				_localctx.alias = name();
 				}
 			}
@@ -1943,7 +2017,7 @@ internal partial class SnlParser : Parser {
 		public IToken _PLUS;
 		public IList<IToken> _operators = new List<IToken>();
 		public IToken _MINUS;
-		public IToken _tset699;
+		public IToken _tset729;
 		[System.Diagnostics.DebuggerNonUserCode] public ProductContext[] product() {
 			return GetRuleContexts<ProductContext>();
 		}
@@ -1977,41 +2051,41 @@ internal partial class SnlParser : Parser {
 			int _alt;
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 350;
+			State = 366;
 			product();
-			State = 355;
+			State = 371;
 			ErrorHandler.Sync(this);
-			_alt = Interpreter.AdaptivePredict(TokenStream,56,Context);
+			_alt = Interpreter.AdaptivePredict(TokenStream,60,Context);
 			while ( _alt!=2 && _alt!=global::Antlr4.Runtime.Atn.ATN.INVALID_ALT_NUMBER ) {
 				if ( _alt==1 ) {
 					{
 					{
-					State = 351;
-					_localctx._tset699 = TokenStream.LT(1);
+					State = 367;
+					_localctx._tset729 = TokenStream.LT(1);
 					_la = TokenStream.LA(1);
 					if ( !(_la==PLUS || _la==MINUS) ) {
-						_localctx._tset699 = ErrorHandler.RecoverInline(this);
+						_localctx._tset729 = ErrorHandler.RecoverInline(this);
 					}
 					else {
 						ErrorHandler.ReportMatch(this);
 					    Consume();
 					}
-					_localctx._operators.Add(_localctx._tset699);
-					State = 352;
+					_localctx._operators.Add(_localctx._tset729);
+					State = 368;
 					product();
 					}
 					} 
 				}
-				State = 357;
+				State = 373;
 				ErrorHandler.Sync(this);
-				_alt = Interpreter.AdaptivePredict(TokenStream,56,Context);
+				_alt = Interpreter.AdaptivePredict(TokenStream,60,Context);
 			}
-			State = 359;
+			State = 375;
 			ErrorHandler.Sync(this);
-			switch ( Interpreter.AdaptivePredict(TokenStream,57,Context) ) {
+			switch ( Interpreter.AdaptivePredict(TokenStream,61,Context) ) {
 			case 1:
 				{
-				State = 358;
+				State = 374;
 				rounding();
 				}
 				break;
@@ -2056,32 +2130,32 @@ internal partial class SnlParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 361;
+			State = 377;
 			Match(ROUNDED);
-			State = 362;
+			State = 378;
 			_localctx.direction = Match(REST_OF_PHRASE);
-			State = 371;
+			State = 387;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if (_la==TO) {
 				{
-				State = 363;
+				State = 379;
 				Match(TO);
-				State = 367;
+				State = 383;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				while (_la==REST_OF_PHRASE) {
 					{
 					{
-					State = 364;
+					State = 380;
 					Match(REST_OF_PHRASE);
 					}
 					}
-					State = 369;
+					State = 385;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 				}
-				State = 370;
+				State = 386;
 				_localctx.step = factor();
 				}
 			}
@@ -2103,7 +2177,7 @@ internal partial class SnlParser : Parser {
 		public IToken _TIMES;
 		public IList<IToken> _operators = new List<IToken>();
 		public IToken _SLASH;
-		public IToken _tset747;
+		public IToken _tset777;
 		[System.Diagnostics.DebuggerNonUserCode] public FactorContext[] factor() {
 			return GetRuleContexts<FactorContext>();
 		}
@@ -2134,34 +2208,34 @@ internal partial class SnlParser : Parser {
 			int _alt;
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 373;
+			State = 389;
 			factor();
-			State = 378;
+			State = 394;
 			ErrorHandler.Sync(this);
-			_alt = Interpreter.AdaptivePredict(TokenStream,60,Context);
+			_alt = Interpreter.AdaptivePredict(TokenStream,64,Context);
 			while ( _alt!=2 && _alt!=global::Antlr4.Runtime.Atn.ATN.INVALID_ALT_NUMBER ) {
 				if ( _alt==1 ) {
 					{
 					{
-					State = 374;
-					_localctx._tset747 = TokenStream.LT(1);
+					State = 390;
+					_localctx._tset777 = TokenStream.LT(1);
 					_la = TokenStream.LA(1);
 					if ( !(_la==TIMES || _la==SLASH) ) {
-						_localctx._tset747 = ErrorHandler.RecoverInline(this);
+						_localctx._tset777 = ErrorHandler.RecoverInline(this);
 					}
 					else {
 						ErrorHandler.ReportMatch(this);
 					    Consume();
 					}
-					_localctx._operators.Add(_localctx._tset747);
-					State = 375;
+					_localctx._operators.Add(_localctx._tset777);
+					State = 391;
 					factor();
 					}
 					} 
 				}
-				State = 380;
+				State = 396;
 				ErrorHandler.Sync(this);
-				_alt = Interpreter.AdaptivePredict(TokenStream,60,Context);
+				_alt = Interpreter.AdaptivePredict(TokenStream,64,Context);
 			}
 			}
 		}
@@ -2389,16 +2463,16 @@ internal partial class SnlParser : Parser {
 		EnterRule(_localctx, 36, RULE_factor);
 		int _la;
 		try {
-			State = 512;
+			State = 528;
 			ErrorHandler.Sync(this);
-			switch ( Interpreter.AdaptivePredict(TokenStream,81,Context) ) {
+			switch ( Interpreter.AdaptivePredict(TokenStream,85,Context) ) {
 			case 1:
 				_localctx = new NegativeContext(_localctx);
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 381;
+				State = 397;
 				Match(MINUS);
-				State = 382;
+				State = 398;
 				factor();
 				}
 				break;
@@ -2406,14 +2480,14 @@ internal partial class SnlParser : Parser {
 				_localctx = new QuantityContext(_localctx);
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 383;
+				State = 399;
 				Match(NUMBER);
-				State = 385;
+				State = 401;
 				ErrorHandler.Sync(this);
-				switch ( Interpreter.AdaptivePredict(TokenStream,61,Context) ) {
+				switch ( Interpreter.AdaptivePredict(TokenStream,65,Context) ) {
 				case 1:
 					{
-					State = 384;
+					State = 400;
 					unit();
 					}
 					break;
@@ -2424,68 +2498,10 @@ internal partial class SnlParser : Parser {
 				_localctx = new MixedNumberContext(_localctx);
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 395;
-				ErrorHandler.Sync(this);
-				switch ( Interpreter.AdaptivePredict(TokenStream,63,Context) ) {
-				case 1:
-					{
-					State = 388;
-					ErrorHandler.Sync(this);
-					_la = TokenStream.LA(1);
-					if (_la==NUMBER) {
-						{
-						State = 387;
-						Match(NUMBER);
-						}
-					}
-
-					State = 390;
-					Match(FRACTION);
-					}
-					break;
-				case 2:
-					{
-					State = 391;
-					Match(NUMBER);
-					State = 392;
-					Match(NUMBER);
-					State = 393;
-					Match(SLASH);
-					State = 394;
-					Match(NUMBER);
-					}
-					break;
-				}
-				State = 398;
-				ErrorHandler.Sync(this);
-				switch ( Interpreter.AdaptivePredict(TokenStream,64,Context) ) {
-				case 1:
-					{
-					State = 397;
-					unit();
-					}
-					break;
-				}
-				}
-				break;
-			case 4:
-				_localctx = new FeetAndInchesContext(_localctx);
-				EnterOuterAlt(_localctx, 4);
-				{
-				State = 400;
-				Match(NUMBER);
-				State = 401;
-				Match(FEET);
-				State = 413;
+				State = 411;
 				ErrorHandler.Sync(this);
 				switch ( Interpreter.AdaptivePredict(TokenStream,67,Context) ) {
 				case 1:
-					{
-					State = 402;
-					Match(NUMBER);
-					}
-					break;
-				case 2:
 					{
 					State = 404;
 					ErrorHandler.Sync(this);
@@ -2501,28 +2517,86 @@ internal partial class SnlParser : Parser {
 					Match(FRACTION);
 					}
 					break;
-				case 3:
+				case 2:
 					{
-					State = 408;
-					ErrorHandler.Sync(this);
-					switch ( Interpreter.AdaptivePredict(TokenStream,66,Context) ) {
-					case 1:
-						{
-						State = 407;
-						Match(NUMBER);
-						}
-						break;
-					}
-					State = 410;
+					State = 407;
 					Match(NUMBER);
-					State = 411;
+					State = 408;
+					Match(NUMBER);
+					State = 409;
 					Match(SLASH);
-					State = 412;
+					State = 410;
 					Match(NUMBER);
 					}
 					break;
 				}
-				State = 415;
+				State = 414;
+				ErrorHandler.Sync(this);
+				switch ( Interpreter.AdaptivePredict(TokenStream,68,Context) ) {
+				case 1:
+					{
+					State = 413;
+					unit();
+					}
+					break;
+				}
+				}
+				break;
+			case 4:
+				_localctx = new FeetAndInchesContext(_localctx);
+				EnterOuterAlt(_localctx, 4);
+				{
+				State = 416;
+				Match(NUMBER);
+				State = 417;
+				Match(FEET);
+				State = 429;
+				ErrorHandler.Sync(this);
+				switch ( Interpreter.AdaptivePredict(TokenStream,71,Context) ) {
+				case 1:
+					{
+					State = 418;
+					Match(NUMBER);
+					}
+					break;
+				case 2:
+					{
+					State = 420;
+					ErrorHandler.Sync(this);
+					_la = TokenStream.LA(1);
+					if (_la==NUMBER) {
+						{
+						State = 419;
+						Match(NUMBER);
+						}
+					}
+
+					State = 422;
+					Match(FRACTION);
+					}
+					break;
+				case 3:
+					{
+					State = 424;
+					ErrorHandler.Sync(this);
+					switch ( Interpreter.AdaptivePredict(TokenStream,70,Context) ) {
+					case 1:
+						{
+						State = 423;
+						Match(NUMBER);
+						}
+						break;
+					}
+					State = 426;
+					Match(NUMBER);
+					State = 427;
+					Match(SLASH);
+					State = 428;
+					Match(NUMBER);
+					}
+					break;
+				}
+				State = 431;
 				Match(NAME);
 				}
 				break;
@@ -2530,9 +2604,9 @@ internal partial class SnlParser : Parser {
 				_localctx = new GradientContext(_localctx);
 				EnterOuterAlt(_localctx, 5);
 				{
-				State = 416;
+				State = 432;
 				Match(NUMBER);
-				State = 417;
+				State = 433;
 				_la = TokenStream.LA(1);
 				if ( !(_la==IN || _la==COLON) ) {
 				ErrorHandler.RecoverInline(this);
@@ -2541,7 +2615,7 @@ internal partial class SnlParser : Parser {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 418;
+				State = 434;
 				Match(NUMBER);
 				}
 				break;
@@ -2549,17 +2623,17 @@ internal partial class SnlParser : Parser {
 				_localctx = new ExtremeContext(_localctx);
 				EnterOuterAlt(_localctx, 6);
 				{
-				State = 420;
+				State = 436;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==THE) {
 					{
-					State = 419;
+					State = 435;
 					Match(THE);
 					}
 				}
 
-				State = 422;
+				State = 438;
 				_la = TokenStream.LA(1);
 				if ( !(_la==LARGER || _la==SMALLER) ) {
 				ErrorHandler.RecoverInline(this);
@@ -2568,29 +2642,29 @@ internal partial class SnlParser : Parser {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 423;
+				State = 439;
 				Match(OF);
-				State = 424;
+				State = 440;
 				Match(OPEN);
-				State = 425;
+				State = 441;
 				expression();
-				State = 428;
+				State = 444;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				do {
 					{
 					{
-					State = 426;
+					State = 442;
 					Match(COMMA);
-					State = 427;
+					State = 443;
 					expression();
 					}
 					}
-					State = 430;
+					State = 446;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 				} while ( _la==COMMA );
-				State = 432;
+				State = 448;
 				Match(CLOSE);
 				}
 				break;
@@ -2598,27 +2672,27 @@ internal partial class SnlParser : Parser {
 				_localctx = new ChoiceContext(_localctx);
 				EnterOuterAlt(_localctx, 7);
 				{
-				State = 434;
+				State = 450;
 				Match(IF);
-				State = 435;
+				State = 451;
 				condition();
-				State = 437;
+				State = 453;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==COMMA) {
 					{
-					State = 436;
+					State = 452;
 					Match(COMMA);
 					}
 				}
 
-				State = 439;
+				State = 455;
 				Match(THEN);
-				State = 440;
+				State = 456;
 				expression();
-				State = 441;
+				State = 457;
 				Match(ELSE);
-				State = 442;
+				State = 458;
 				expression();
 				}
 				break;
@@ -2626,7 +2700,7 @@ internal partial class SnlParser : Parser {
 				_localctx = new TextContext(_localctx);
 				EnterOuterAlt(_localctx, 8);
 				{
-				State = 444;
+				State = 460;
 				Match(TEXT);
 				}
 				break;
@@ -2634,15 +2708,15 @@ internal partial class SnlParser : Parser {
 				_localctx = new DistanceBetweenContext(_localctx);
 				EnterOuterAlt(_localctx, 9);
 				{
-				State = 445;
+				State = 461;
 				way();
-				State = 446;
+				State = 462;
 				Match(BETWEEN);
-				State = 447;
+				State = 463;
 				((DistanceBetweenContext)_localctx).from = term();
-				State = 448;
+				State = 464;
 				Match(AND);
-				State = 449;
+				State = 465;
 				((DistanceBetweenContext)_localctx).to = term();
 				}
 				break;
@@ -2650,31 +2724,31 @@ internal partial class SnlParser : Parser {
 				_localctx = new DistanceToContext(_localctx);
 				EnterOuterAlt(_localctx, 10);
 				{
-				State = 455;
+				State = 471;
 				ErrorHandler.Sync(this);
-				switch ( Interpreter.AdaptivePredict(TokenStream,72,Context) ) {
+				switch ( Interpreter.AdaptivePredict(TokenStream,76,Context) ) {
 				case 1:
 					{
-					State = 452;
+					State = 468;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
-					if (((((_la - 29)) & ~0x3f) == 0 && ((1L << (_la - 29)) & 549769380241L) != 0)) {
+					if (((((_la - 30)) & ~0x3f) == 0 && ((1L << (_la - 30)) & 549769380241L) != 0)) {
 						{
-						State = 451;
+						State = 467;
 						((DistanceToContext)_localctx).from = term();
 						}
 					}
 
-					State = 454;
+					State = 470;
 					Match(ITS);
 					}
 					break;
 				}
-				State = 457;
+				State = 473;
 				way();
-				State = 458;
+				State = 474;
 				Match(TO);
-				State = 459;
+				State = 475;
 				((DistanceToContext)_localctx).to = term();
 				}
 				break;
@@ -2682,45 +2756,45 @@ internal partial class SnlParser : Parser {
 				_localctx = new RouteContext(_localctx);
 				EnterOuterAlt(_localctx, 11);
 				{
-				State = 465;
+				State = 481;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (((((_la - 29)) & ~0x3f) == 0 && ((1L << (_la - 29)) & 549769380243L) != 0)) {
+				if (((((_la - 30)) & ~0x3f) == 0 && ((1L << (_la - 30)) & 549769380243L) != 0)) {
 					{
-					State = 462;
+					State = 478;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
-					if (((((_la - 29)) & ~0x3f) == 0 && ((1L << (_la - 29)) & 549769380241L) != 0)) {
+					if (((((_la - 30)) & ~0x3f) == 0 && ((1L << (_la - 30)) & 549769380241L) != 0)) {
 						{
-						State = 461;
+						State = 477;
 						((RouteContext)_localctx).from = term();
 						}
 					}
 
-					State = 464;
+					State = 480;
 					Match(ITS);
 					}
 				}
 
-				State = 467;
+				State = 483;
 				Match(ROUTE);
-				State = 469;
+				State = 485;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				do {
 					{
 					{
-					State = 468;
+					State = 484;
 					Match(REST_OF_PHRASE);
 					}
 					}
-					State = 471;
+					State = 487;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 				} while ( _la==REST_OF_PHRASE );
-				State = 473;
+				State = 489;
 				Match(TO);
-				State = 474;
+				State = 490;
 				((RouteContext)_localctx).to = term();
 				}
 				break;
@@ -2728,19 +2802,19 @@ internal partial class SnlParser : Parser {
 				_localctx = new PropertyContext(_localctx);
 				EnterOuterAlt(_localctx, 12);
 				{
-				State = 476;
+				State = 492;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (((((_la - 29)) & ~0x3f) == 0 && ((1L << (_la - 29)) & 549769380241L) != 0)) {
+				if (((((_la - 30)) & ~0x3f) == 0 && ((1L << (_la - 30)) & 549769380241L) != 0)) {
 					{
-					State = 475;
+					State = 491;
 					term();
 					}
 				}
 
-				State = 478;
+				State = 494;
 				Match(ITS);
-				State = 479;
+				State = 495;
 				name();
 				}
 				break;
@@ -2748,49 +2822,49 @@ internal partial class SnlParser : Parser {
 				_localctx = new CountContext(_localctx);
 				EnterOuterAlt(_localctx, 13);
 				{
-				State = 480;
+				State = 496;
 				Match(COUNT);
-				State = 481;
+				State = 497;
 				Match(OF);
-				State = 482;
+				State = 498;
 				Match(OPEN);
-				State = 483;
+				State = 499;
 				term();
-				State = 486;
+				State = 502;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==ITS) {
 					{
-					State = 484;
+					State = 500;
 					Match(ITS);
-					State = 485;
+					State = 501;
 					name();
 					}
 				}
 
-				State = 489;
+				State = 505;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==WHOSE) {
 					{
-					State = 488;
+					State = 504;
 					whose();
 					}
 				}
 
-				State = 493;
+				State = 509;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==WHERE) {
 					{
-					State = 491;
+					State = 507;
 					Match(WHERE);
-					State = 492;
+					State = 508;
 					condition();
 					}
 				}
 
-				State = 495;
+				State = 511;
 				Match(CLOSE);
 				}
 				break;
@@ -2798,27 +2872,27 @@ internal partial class SnlParser : Parser {
 				_localctx = new AggregateContext(_localctx);
 				EnterOuterAlt(_localctx, 14);
 				{
-				State = 497;
+				State = 513;
 				Match(AGGREGATE);
-				State = 498;
+				State = 514;
 				Match(OF);
-				State = 499;
+				State = 515;
 				Match(OPEN);
-				State = 500;
+				State = 516;
 				expression();
-				State = 503;
+				State = 519;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==WHERE) {
 					{
-					State = 501;
+					State = 517;
 					Match(WHERE);
-					State = 502;
+					State = 518;
 					condition();
 					}
 				}
 
-				State = 505;
+				State = 521;
 				Match(CLOSE);
 				}
 				break;
@@ -2826,7 +2900,7 @@ internal partial class SnlParser : Parser {
 				_localctx = new WordContext(_localctx);
 				EnterOuterAlt(_localctx, 15);
 				{
-				State = 507;
+				State = 523;
 				name();
 				}
 				break;
@@ -2834,11 +2908,11 @@ internal partial class SnlParser : Parser {
 				_localctx = new BracketedExpressionContext(_localctx);
 				EnterOuterAlt(_localctx, 16);
 				{
-				State = 508;
+				State = 524;
 				Match(OPEN);
-				State = 509;
+				State = 525;
 				expression();
-				State = 510;
+				State = 526;
 				Match(CLOSE);
 				}
 				break;
@@ -2875,25 +2949,25 @@ internal partial class SnlParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 519;
+			State = 535;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case HORIZONTAL:
 				{
-				State = 514;
+				State = 530;
 				Match(HORIZONTAL);
 				}
 				break;
 			case VERTICAL:
 				{
-				State = 515;
+				State = 531;
 				Match(VERTICAL);
-				State = 517;
+				State = 533;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==NET) {
 					{
-					State = 516;
+					State = 532;
 					Match(NET);
 					}
 				}
@@ -2905,7 +2979,7 @@ internal partial class SnlParser : Parser {
 			default:
 				break;
 			}
-			State = 521;
+			State = 537;
 			Match(DISTANCE);
 			}
 		}
@@ -2945,13 +3019,13 @@ internal partial class SnlParser : Parser {
 		EnterRule(_localctx, 40, RULE_unit);
 		try {
 			int _alt;
-			State = 532;
+			State = 548;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case SYMBOL_UNIT:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 523;
+				State = 539;
 				Match(SYMBOL_UNIT);
 				}
 				break;
@@ -2967,25 +3041,25 @@ internal partial class SnlParser : Parser {
 			case NAME:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 524;
+				State = 540;
 				name();
-				State = 529;
+				State = 545;
 				ErrorHandler.Sync(this);
-				_alt = Interpreter.AdaptivePredict(TokenStream,84,Context);
+				_alt = Interpreter.AdaptivePredict(TokenStream,88,Context);
 				while ( _alt!=2 && _alt!=global::Antlr4.Runtime.Atn.ATN.INVALID_ALT_NUMBER ) {
 					if ( _alt==1 ) {
 						{
 						{
-						State = 525;
+						State = 541;
 						Match(SLASH);
-						State = 526;
+						State = 542;
 						name();
 						}
 						} 
 					}
-					State = 531;
+					State = 547;
 					ErrorHandler.Sync(this);
-					_alt = Interpreter.AdaptivePredict(TokenStream,84,Context);
+					_alt = Interpreter.AdaptivePredict(TokenStream,88,Context);
 				}
 				}
 				break;
@@ -3030,9 +3104,9 @@ internal partial class SnlParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 534;
+			State = 550;
 			_la = TokenStream.LA(1);
-			if ( !(((((_la - 29)) & ~0x3f) == 0 && ((1L << (_la - 29)) & 549769380225L) != 0)) ) {
+			if ( !(((((_la - 30)) & ~0x3f) == 0 && ((1L << (_la - 30)) & 549769380225L) != 0)) ) {
 			ErrorHandler.RecoverInline(this);
 			}
 			else {
@@ -3053,7 +3127,7 @@ internal partial class SnlParser : Parser {
 	}
 
 	private static int[] _serializedATN = {
-		4,1,74,537,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,7,
+		4,1,75,553,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,7,
 		7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,13,2,14,7,14,
 		2,15,7,15,2,16,7,16,2,17,7,17,2,18,7,18,2,19,7,19,2,20,7,20,2,21,7,21,
 		1,0,1,0,3,0,47,8,0,1,0,1,0,1,1,1,1,3,1,53,8,1,1,1,1,1,1,2,1,2,3,2,59,8,
@@ -3068,185 +3142,191 @@ internal partial class SnlParser : Parser {
 		1,8,1,8,1,8,3,8,179,8,8,3,8,181,8,8,1,8,1,8,1,8,1,8,3,8,187,8,8,1,8,1,
 		8,1,8,3,8,192,8,8,1,8,1,8,3,8,196,8,8,3,8,198,8,8,1,8,1,8,3,8,202,8,8,
 		3,8,204,8,8,1,8,1,8,3,8,208,8,8,1,8,1,8,1,8,1,8,1,8,1,8,1,8,3,8,217,8,
-		8,1,8,1,8,3,8,221,8,8,1,8,3,8,224,8,8,1,8,1,8,1,8,3,8,229,8,8,3,8,231,
-		8,8,1,8,1,8,1,8,1,8,1,8,3,8,238,8,8,1,8,1,8,1,8,3,8,243,8,8,1,8,1,8,1,
-		8,1,8,3,8,249,8,8,1,8,1,8,1,8,1,8,1,8,3,8,256,8,8,1,8,1,8,1,8,1,8,1,8,
-		3,8,263,8,8,1,8,1,8,1,8,1,8,1,8,1,8,3,8,271,8,8,1,8,1,8,1,8,1,8,1,8,3,
-		8,278,8,8,1,8,1,8,1,8,3,8,283,8,8,1,8,1,8,3,8,287,8,8,1,8,3,8,290,8,8,
-		1,8,1,8,1,8,1,8,1,8,3,8,297,8,8,1,9,1,9,1,9,1,10,1,10,1,10,1,10,1,10,3,
-		10,307,8,10,1,10,1,10,1,10,1,10,3,10,313,8,10,1,11,1,11,1,11,3,11,318,
-		8,11,1,11,1,11,3,11,322,8,11,1,12,1,12,4,12,326,8,12,11,12,12,12,327,1,
-		12,1,12,1,13,1,13,1,13,1,13,5,13,336,8,13,10,13,12,13,339,9,13,1,13,1,
-		13,1,14,3,14,344,8,14,1,14,1,14,1,14,3,14,349,8,14,1,15,1,15,1,15,5,15,
-		354,8,15,10,15,12,15,357,9,15,1,15,3,15,360,8,15,1,16,1,16,1,16,1,16,5,
-		16,366,8,16,10,16,12,16,369,9,16,1,16,3,16,372,8,16,1,17,1,17,1,17,5,17,
-		377,8,17,10,17,12,17,380,9,17,1,18,1,18,1,18,1,18,3,18,386,8,18,1,18,3,
-		18,389,8,18,1,18,1,18,1,18,1,18,1,18,3,18,396,8,18,1,18,3,18,399,8,18,
-		1,18,1,18,1,18,1,18,3,18,405,8,18,1,18,1,18,3,18,409,8,18,1,18,1,18,1,
-		18,3,18,414,8,18,1,18,1,18,1,18,1,18,1,18,3,18,421,8,18,1,18,1,18,1,18,
-		1,18,1,18,1,18,4,18,429,8,18,11,18,12,18,430,1,18,1,18,1,18,1,18,1,18,
-		3,18,438,8,18,1,18,1,18,1,18,1,18,1,18,1,18,1,18,1,18,1,18,1,18,1,18,1,
-		18,1,18,3,18,453,8,18,1,18,3,18,456,8,18,1,18,1,18,1,18,1,18,1,18,3,18,
-		463,8,18,1,18,3,18,466,8,18,1,18,1,18,4,18,470,8,18,11,18,12,18,471,1,
-		18,1,18,1,18,3,18,477,8,18,1,18,1,18,1,18,1,18,1,18,1,18,1,18,1,18,3,18,
-		487,8,18,1,18,3,18,490,8,18,1,18,1,18,3,18,494,8,18,1,18,1,18,1,18,1,18,
-		1,18,1,18,1,18,1,18,3,18,504,8,18,1,18,1,18,1,18,1,18,1,18,1,18,1,18,3,
-		18,513,8,18,1,19,1,19,1,19,3,19,518,8,19,3,19,520,8,19,1,19,1,19,1,20,
-		1,20,1,20,1,20,5,20,528,8,20,10,20,12,20,531,9,20,3,20,533,8,20,1,21,1,
-		21,1,21,0,0,22,0,2,4,6,8,10,12,14,16,18,20,22,24,26,28,30,32,34,36,38,
-		40,42,0,10,1,0,61,62,2,0,66,66,68,68,2,0,27,27,29,29,2,0,53,53,68,68,2,
-		0,7,7,30,30,1,0,54,55,1,0,56,57,2,0,5,5,61,61,1,0,9,10,5,0,29,29,36,37,
-		45,48,51,52,68,68,637,0,44,1,0,0,0,2,50,1,0,0,0,4,56,1,0,0,0,6,142,1,0,
-		0,0,8,145,1,0,0,0,10,152,1,0,0,0,12,154,1,0,0,0,14,162,1,0,0,0,16,296,
-		1,0,0,0,18,298,1,0,0,0,20,306,1,0,0,0,22,317,1,0,0,0,24,323,1,0,0,0,26,
-		331,1,0,0,0,28,343,1,0,0,0,30,350,1,0,0,0,32,361,1,0,0,0,34,373,1,0,0,
-		0,36,512,1,0,0,0,38,519,1,0,0,0,40,532,1,0,0,0,42,534,1,0,0,0,44,46,3,
-		6,3,0,45,47,7,0,0,0,46,45,1,0,0,0,46,47,1,0,0,0,47,48,1,0,0,0,48,49,5,
-		0,0,1,49,1,1,0,0,0,50,52,3,12,6,0,51,53,5,62,0,0,52,51,1,0,0,0,52,53,1,
-		0,0,0,53,54,1,0,0,0,54,55,5,0,0,1,55,3,1,0,0,0,56,58,3,30,15,0,57,59,5,
-		62,0,0,58,57,1,0,0,0,58,59,1,0,0,0,59,60,1,0,0,0,60,61,5,0,0,1,61,5,1,
-		0,0,0,62,63,5,14,0,0,63,65,5,72,0,0,64,66,5,61,0,0,65,64,1,0,0,0,65,66,
-		1,0,0,0,66,70,1,0,0,0,67,69,7,1,0,0,68,67,1,0,0,0,69,72,1,0,0,0,70,68,
-		1,0,0,0,70,71,1,0,0,0,71,143,1,0,0,0,72,70,1,0,0,0,73,74,5,15,0,0,74,75,
-		3,42,21,0,75,84,5,58,0,0,76,81,3,42,21,0,77,78,5,60,0,0,78,80,3,42,21,
-		0,79,77,1,0,0,0,80,83,1,0,0,0,81,79,1,0,0,0,81,82,1,0,0,0,82,85,1,0,0,
-		0,83,81,1,0,0,0,84,76,1,0,0,0,84,85,1,0,0,0,85,86,1,0,0,0,86,87,5,59,0,
-		0,87,143,1,0,0,0,88,89,5,16,0,0,89,90,3,42,21,0,90,99,5,58,0,0,91,96,3,
-		10,5,0,92,93,5,60,0,0,93,95,3,10,5,0,94,92,1,0,0,0,95,98,1,0,0,0,96,94,
-		1,0,0,0,96,97,1,0,0,0,97,100,1,0,0,0,98,96,1,0,0,0,99,91,1,0,0,0,99,100,
-		1,0,0,0,100,101,1,0,0,0,101,102,5,59,0,0,102,143,1,0,0,0,103,104,5,17,
-		0,0,104,106,3,28,14,0,105,107,3,18,9,0,106,105,1,0,0,0,106,107,1,0,0,0,
-		107,109,1,0,0,0,108,110,5,60,0,0,109,108,1,0,0,0,109,110,1,0,0,0,110,111,
-		1,0,0,0,111,113,3,12,6,0,112,114,3,8,4,0,113,112,1,0,0,0,113,114,1,0,0,
-		0,114,143,1,0,0,0,115,116,5,18,0,0,116,118,3,12,6,0,117,119,5,60,0,0,118,
-		117,1,0,0,0,118,119,1,0,0,0,119,120,1,0,0,0,120,121,5,19,0,0,121,123,3,
-		12,6,0,122,124,3,8,4,0,123,122,1,0,0,0,123,124,1,0,0,0,124,143,1,0,0,0,
-		125,126,5,21,0,0,126,127,5,28,0,0,127,131,7,2,0,0,128,131,5,22,0,0,129,
-		131,5,23,0,0,130,125,1,0,0,0,130,128,1,0,0,0,130,129,1,0,0,0,131,132,1,
-		0,0,0,132,134,3,28,14,0,133,135,3,18,9,0,134,133,1,0,0,0,134,135,1,0,0,
-		0,135,137,1,0,0,0,136,138,3,12,6,0,137,136,1,0,0,0,137,138,1,0,0,0,138,
-		140,1,0,0,0,139,141,3,8,4,0,140,139,1,0,0,0,140,141,1,0,0,0,141,143,1,
-		0,0,0,142,62,1,0,0,0,142,73,1,0,0,0,142,88,1,0,0,0,142,103,1,0,0,0,142,
-		115,1,0,0,0,142,130,1,0,0,0,143,7,1,0,0,0,144,146,5,60,0,0,145,144,1,0,
-		0,0,145,146,1,0,0,0,146,147,1,0,0,0,147,148,5,20,0,0,148,149,3,12,6,0,
-		149,9,1,0,0,0,150,153,5,53,0,0,151,153,3,30,15,0,152,150,1,0,0,0,152,151,
-		1,0,0,0,153,11,1,0,0,0,154,159,3,14,7,0,155,156,5,25,0,0,156,158,3,14,
-		7,0,157,155,1,0,0,0,158,161,1,0,0,0,159,157,1,0,0,0,159,160,1,0,0,0,160,
-		13,1,0,0,0,161,159,1,0,0,0,162,167,3,16,8,0,163,164,5,24,0,0,164,166,3,
-		16,8,0,165,163,1,0,0,0,166,169,1,0,0,0,167,165,1,0,0,0,167,168,1,0,0,0,
-		168,15,1,0,0,0,169,167,1,0,0,0,170,171,5,26,0,0,171,297,3,16,8,0,172,173,
-		5,58,0,0,173,174,3,12,6,0,174,175,5,59,0,0,175,297,1,0,0,0,176,178,3,28,
-		14,0,177,179,5,26,0,0,178,177,1,0,0,0,178,179,1,0,0,0,179,181,1,0,0,0,
-		180,176,1,0,0,0,180,181,1,0,0,0,181,182,1,0,0,0,182,186,5,68,0,0,183,187,
-		5,27,0,0,184,187,3,20,10,0,185,187,5,29,0,0,186,183,1,0,0,0,186,184,1,
-		0,0,0,186,185,1,0,0,0,186,187,1,0,0,0,187,188,1,0,0,0,188,197,3,28,14,
+		8,1,8,1,8,3,8,221,8,8,1,8,3,8,224,8,8,1,8,1,8,1,8,1,8,3,8,230,8,8,1,8,
+		3,8,233,8,8,1,8,1,8,3,8,237,8,8,1,8,3,8,240,8,8,1,8,1,8,1,8,3,8,245,8,
+		8,3,8,247,8,8,1,8,1,8,1,8,1,8,1,8,3,8,254,8,8,1,8,1,8,1,8,3,8,259,8,8,
+		1,8,1,8,1,8,1,8,3,8,265,8,8,1,8,1,8,1,8,1,8,1,8,3,8,272,8,8,1,8,1,8,1,
+		8,1,8,1,8,3,8,279,8,8,1,8,1,8,1,8,1,8,1,8,1,8,3,8,287,8,8,1,8,1,8,1,8,
+		1,8,1,8,3,8,294,8,8,1,8,1,8,1,8,3,8,299,8,8,1,8,1,8,3,8,303,8,8,1,8,3,
+		8,306,8,8,1,8,1,8,1,8,1,8,1,8,3,8,313,8,8,1,9,1,9,1,9,1,10,1,10,1,10,1,
+		10,1,10,3,10,323,8,10,1,10,1,10,1,10,1,10,3,10,329,8,10,1,11,1,11,1,11,
+		3,11,334,8,11,1,11,1,11,3,11,338,8,11,1,12,1,12,4,12,342,8,12,11,12,12,
+		12,343,1,12,1,12,1,13,1,13,1,13,1,13,5,13,352,8,13,10,13,12,13,355,9,13,
+		1,13,1,13,1,14,3,14,360,8,14,1,14,1,14,1,14,3,14,365,8,14,1,15,1,15,1,
+		15,5,15,370,8,15,10,15,12,15,373,9,15,1,15,3,15,376,8,15,1,16,1,16,1,16,
+		1,16,5,16,382,8,16,10,16,12,16,385,9,16,1,16,3,16,388,8,16,1,17,1,17,1,
+		17,5,17,393,8,17,10,17,12,17,396,9,17,1,18,1,18,1,18,1,18,3,18,402,8,18,
+		1,18,3,18,405,8,18,1,18,1,18,1,18,1,18,1,18,3,18,412,8,18,1,18,3,18,415,
+		8,18,1,18,1,18,1,18,1,18,3,18,421,8,18,1,18,1,18,3,18,425,8,18,1,18,1,
+		18,1,18,3,18,430,8,18,1,18,1,18,1,18,1,18,1,18,3,18,437,8,18,1,18,1,18,
+		1,18,1,18,1,18,1,18,4,18,445,8,18,11,18,12,18,446,1,18,1,18,1,18,1,18,
+		1,18,3,18,454,8,18,1,18,1,18,1,18,1,18,1,18,1,18,1,18,1,18,1,18,1,18,1,
+		18,1,18,1,18,3,18,469,8,18,1,18,3,18,472,8,18,1,18,1,18,1,18,1,18,1,18,
+		3,18,479,8,18,1,18,3,18,482,8,18,1,18,1,18,4,18,486,8,18,11,18,12,18,487,
+		1,18,1,18,1,18,3,18,493,8,18,1,18,1,18,1,18,1,18,1,18,1,18,1,18,1,18,3,
+		18,503,8,18,1,18,3,18,506,8,18,1,18,1,18,3,18,510,8,18,1,18,1,18,1,18,
+		1,18,1,18,1,18,1,18,1,18,3,18,520,8,18,1,18,1,18,1,18,1,18,1,18,1,18,1,
+		18,3,18,529,8,18,1,19,1,19,1,19,3,19,534,8,19,3,19,536,8,19,1,19,1,19,
+		1,20,1,20,1,20,1,20,5,20,544,8,20,10,20,12,20,547,9,20,3,20,549,8,20,1,
+		21,1,21,1,21,0,0,22,0,2,4,6,8,10,12,14,16,18,20,22,24,26,28,30,32,34,36,
+		38,40,42,0,10,1,0,62,63,2,0,67,67,69,69,2,0,28,28,30,30,2,0,54,54,69,69,
+		2,0,7,7,31,31,1,0,55,56,1,0,57,58,2,0,5,5,62,62,1,0,9,10,5,0,30,30,37,
+		38,46,49,52,53,69,69,658,0,44,1,0,0,0,2,50,1,0,0,0,4,56,1,0,0,0,6,142,
+		1,0,0,0,8,145,1,0,0,0,10,152,1,0,0,0,12,154,1,0,0,0,14,162,1,0,0,0,16,
+		312,1,0,0,0,18,314,1,0,0,0,20,322,1,0,0,0,22,333,1,0,0,0,24,339,1,0,0,
+		0,26,347,1,0,0,0,28,359,1,0,0,0,30,366,1,0,0,0,32,377,1,0,0,0,34,389,1,
+		0,0,0,36,528,1,0,0,0,38,535,1,0,0,0,40,548,1,0,0,0,42,550,1,0,0,0,44,46,
+		3,6,3,0,45,47,7,0,0,0,46,45,1,0,0,0,46,47,1,0,0,0,47,48,1,0,0,0,48,49,
+		5,0,0,1,49,1,1,0,0,0,50,52,3,12,6,0,51,53,5,63,0,0,52,51,1,0,0,0,52,53,
+		1,0,0,0,53,54,1,0,0,0,54,55,5,0,0,1,55,3,1,0,0,0,56,58,3,30,15,0,57,59,
+		5,63,0,0,58,57,1,0,0,0,58,59,1,0,0,0,59,60,1,0,0,0,60,61,5,0,0,1,61,5,
+		1,0,0,0,62,63,5,15,0,0,63,65,5,73,0,0,64,66,5,62,0,0,65,64,1,0,0,0,65,
+		66,1,0,0,0,66,70,1,0,0,0,67,69,7,1,0,0,68,67,1,0,0,0,69,72,1,0,0,0,70,
+		68,1,0,0,0,70,71,1,0,0,0,71,143,1,0,0,0,72,70,1,0,0,0,73,74,5,16,0,0,74,
+		75,3,42,21,0,75,84,5,59,0,0,76,81,3,42,21,0,77,78,5,61,0,0,78,80,3,42,
+		21,0,79,77,1,0,0,0,80,83,1,0,0,0,81,79,1,0,0,0,81,82,1,0,0,0,82,85,1,0,
+		0,0,83,81,1,0,0,0,84,76,1,0,0,0,84,85,1,0,0,0,85,86,1,0,0,0,86,87,5,60,
+		0,0,87,143,1,0,0,0,88,89,5,17,0,0,89,90,3,42,21,0,90,99,5,59,0,0,91,96,
+		3,10,5,0,92,93,5,61,0,0,93,95,3,10,5,0,94,92,1,0,0,0,95,98,1,0,0,0,96,
+		94,1,0,0,0,96,97,1,0,0,0,97,100,1,0,0,0,98,96,1,0,0,0,99,91,1,0,0,0,99,
+		100,1,0,0,0,100,101,1,0,0,0,101,102,5,60,0,0,102,143,1,0,0,0,103,104,5,
+		18,0,0,104,106,3,28,14,0,105,107,3,18,9,0,106,105,1,0,0,0,106,107,1,0,
+		0,0,107,109,1,0,0,0,108,110,5,61,0,0,109,108,1,0,0,0,109,110,1,0,0,0,110,
+		111,1,0,0,0,111,113,3,12,6,0,112,114,3,8,4,0,113,112,1,0,0,0,113,114,1,
+		0,0,0,114,143,1,0,0,0,115,116,5,19,0,0,116,118,3,12,6,0,117,119,5,61,0,
+		0,118,117,1,0,0,0,118,119,1,0,0,0,119,120,1,0,0,0,120,121,5,20,0,0,121,
+		123,3,12,6,0,122,124,3,8,4,0,123,122,1,0,0,0,123,124,1,0,0,0,124,143,1,
+		0,0,0,125,126,5,22,0,0,126,127,5,29,0,0,127,131,7,2,0,0,128,131,5,23,0,
+		0,129,131,5,24,0,0,130,125,1,0,0,0,130,128,1,0,0,0,130,129,1,0,0,0,131,
+		132,1,0,0,0,132,134,3,28,14,0,133,135,3,18,9,0,134,133,1,0,0,0,134,135,
+		1,0,0,0,135,137,1,0,0,0,136,138,3,12,6,0,137,136,1,0,0,0,137,138,1,0,0,
+		0,138,140,1,0,0,0,139,141,3,8,4,0,140,139,1,0,0,0,140,141,1,0,0,0,141,
+		143,1,0,0,0,142,62,1,0,0,0,142,73,1,0,0,0,142,88,1,0,0,0,142,103,1,0,0,
+		0,142,115,1,0,0,0,142,130,1,0,0,0,143,7,1,0,0,0,144,146,5,61,0,0,145,144,
+		1,0,0,0,145,146,1,0,0,0,146,147,1,0,0,0,147,148,5,21,0,0,148,149,3,12,
+		6,0,149,9,1,0,0,0,150,153,5,54,0,0,151,153,3,30,15,0,152,150,1,0,0,0,152,
+		151,1,0,0,0,153,11,1,0,0,0,154,159,3,14,7,0,155,156,5,26,0,0,156,158,3,
+		14,7,0,157,155,1,0,0,0,158,161,1,0,0,0,159,157,1,0,0,0,159,160,1,0,0,0,
+		160,13,1,0,0,0,161,159,1,0,0,0,162,167,3,16,8,0,163,164,5,25,0,0,164,166,
+		3,16,8,0,165,163,1,0,0,0,166,169,1,0,0,0,167,165,1,0,0,0,167,168,1,0,0,
+		0,168,15,1,0,0,0,169,167,1,0,0,0,170,171,5,27,0,0,171,313,3,16,8,0,172,
+		173,5,59,0,0,173,174,3,12,6,0,174,175,5,60,0,0,175,313,1,0,0,0,176,178,
+		3,28,14,0,177,179,5,27,0,0,178,177,1,0,0,0,178,179,1,0,0,0,179,181,1,0,
+		0,0,180,176,1,0,0,0,180,181,1,0,0,0,181,182,1,0,0,0,182,186,5,69,0,0,183,
+		187,5,28,0,0,184,187,3,20,10,0,185,187,5,30,0,0,186,183,1,0,0,0,186,184,
+		1,0,0,0,186,185,1,0,0,0,186,187,1,0,0,0,187,188,1,0,0,0,188,197,3,28,14,
 		0,189,191,3,24,12,0,190,192,3,18,9,0,191,190,1,0,0,0,191,192,1,0,0,0,192,
 		198,1,0,0,0,193,195,3,18,9,0,194,196,3,24,12,0,195,194,1,0,0,0,195,196,
 		1,0,0,0,196,198,1,0,0,0,197,189,1,0,0,0,197,193,1,0,0,0,197,198,1,0,0,
-		0,198,297,1,0,0,0,199,201,3,28,14,0,200,202,5,26,0,0,201,200,1,0,0,0,201,
+		0,198,313,1,0,0,0,199,201,3,28,14,0,200,202,5,27,0,0,201,200,1,0,0,0,201,
 		202,1,0,0,0,202,204,1,0,0,0,203,199,1,0,0,0,203,204,1,0,0,0,204,205,1,
-		0,0,0,205,207,5,68,0,0,206,208,7,2,0,0,207,206,1,0,0,0,207,208,1,0,0,0,
+		0,0,0,205,207,5,69,0,0,206,208,7,2,0,0,207,206,1,0,0,0,207,208,1,0,0,0,
 		208,209,1,0,0,0,209,210,5,2,0,0,210,211,5,4,0,0,211,212,3,30,15,0,212,
-		213,5,3,0,0,213,214,3,30,15,0,214,297,1,0,0,0,215,217,3,28,14,0,216,215,
-		1,0,0,0,216,217,1,0,0,0,217,218,1,0,0,0,218,220,5,28,0,0,219,221,5,26,
-		0,0,220,219,1,0,0,0,220,221,1,0,0,0,221,223,1,0,0,0,222,224,5,29,0,0,223,
-		222,1,0,0,0,223,224,1,0,0,0,224,225,1,0,0,0,225,297,3,42,21,0,226,228,
-		3,28,14,0,227,229,5,26,0,0,228,227,1,0,0,0,228,229,1,0,0,0,229,231,1,0,
-		0,0,230,226,1,0,0,0,230,231,1,0,0,0,231,232,1,0,0,0,232,233,5,44,0,0,233,
-		234,5,14,0,0,234,297,5,72,0,0,235,237,3,30,15,0,236,238,5,26,0,0,237,236,
-		1,0,0,0,237,238,1,0,0,0,238,239,1,0,0,0,239,242,7,3,0,0,240,241,5,7,0,
-		0,241,243,5,8,0,0,242,240,1,0,0,0,242,243,1,0,0,0,243,244,1,0,0,0,244,
-		245,3,30,15,0,245,297,1,0,0,0,246,248,3,30,15,0,247,249,5,26,0,0,248,247,
-		1,0,0,0,248,249,1,0,0,0,249,250,1,0,0,0,250,251,7,3,0,0,251,252,5,39,0,
-		0,252,255,5,40,0,0,253,254,5,7,0,0,254,256,5,8,0,0,255,253,1,0,0,0,255,
-		256,1,0,0,0,256,257,1,0,0,0,257,258,3,26,13,0,258,297,1,0,0,0,259,260,
-		3,30,15,0,260,262,5,28,0,0,261,263,5,26,0,0,262,261,1,0,0,0,262,263,1,
-		0,0,0,263,264,1,0,0,0,264,265,5,39,0,0,265,266,5,40,0,0,266,267,3,26,13,
-		0,267,297,1,0,0,0,268,270,3,30,15,0,269,271,5,26,0,0,270,269,1,0,0,0,270,
-		271,1,0,0,0,271,272,1,0,0,0,272,273,5,41,0,0,273,297,1,0,0,0,274,275,3,
-		30,15,0,275,277,5,28,0,0,276,278,5,26,0,0,277,276,1,0,0,0,277,278,1,0,
-		0,0,278,279,1,0,0,0,279,282,5,42,0,0,280,281,5,43,0,0,281,283,3,42,21,
-		0,282,280,1,0,0,0,282,283,1,0,0,0,283,297,1,0,0,0,284,286,3,30,15,0,285,
-		287,5,28,0,0,286,285,1,0,0,0,286,287,1,0,0,0,287,289,1,0,0,0,288,290,5,
-		26,0,0,289,288,1,0,0,0,289,290,1,0,0,0,290,291,1,0,0,0,291,292,5,49,0,
-		0,292,293,3,30,15,0,293,294,5,24,0,0,294,295,3,30,15,0,295,297,1,0,0,0,
-		296,170,1,0,0,0,296,172,1,0,0,0,296,180,1,0,0,0,296,203,1,0,0,0,296,216,
-		1,0,0,0,296,230,1,0,0,0,296,235,1,0,0,0,296,246,1,0,0,0,296,259,1,0,0,
-		0,296,268,1,0,0,0,296,274,1,0,0,0,296,284,1,0,0,0,297,17,1,0,0,0,298,299,
-		5,31,0,0,299,300,3,16,8,0,300,19,1,0,0,0,301,302,5,35,0,0,302,307,5,36,
-		0,0,303,304,5,35,0,0,304,307,5,37,0,0,305,307,5,38,0,0,306,301,1,0,0,0,
-		306,303,1,0,0,0,306,305,1,0,0,0,307,312,1,0,0,0,308,313,5,64,0,0,309,313,
-		5,39,0,0,310,313,3,42,21,0,311,313,3,22,11,0,312,308,1,0,0,0,312,309,1,
-		0,0,0,312,310,1,0,0,0,312,311,1,0,0,0,313,21,1,0,0,0,314,315,5,64,0,0,
-		315,318,3,40,20,0,316,318,3,42,21,0,317,314,1,0,0,0,317,316,1,0,0,0,318,
-		319,1,0,0,0,319,321,5,40,0,0,320,322,7,4,0,0,321,320,1,0,0,0,321,322,1,
-		0,0,0,322,23,1,0,0,0,323,325,5,13,0,0,324,326,5,4,0,0,325,324,1,0,0,0,
-		326,327,1,0,0,0,327,325,1,0,0,0,327,328,1,0,0,0,328,329,1,0,0,0,329,330,
-		3,30,15,0,330,25,1,0,0,0,331,332,5,58,0,0,332,337,3,30,15,0,333,334,5,
-		60,0,0,334,336,3,30,15,0,335,333,1,0,0,0,336,339,1,0,0,0,337,335,1,0,0,
-		0,337,338,1,0,0,0,338,340,1,0,0,0,339,337,1,0,0,0,340,341,5,59,0,0,341,
-		27,1,0,0,0,342,344,5,33,0,0,343,342,1,0,0,0,343,344,1,0,0,0,344,345,1,
-		0,0,0,345,348,3,42,21,0,346,347,5,34,0,0,347,349,3,42,21,0,348,346,1,0,
-		0,0,348,349,1,0,0,0,349,29,1,0,0,0,350,355,3,34,17,0,351,352,7,5,0,0,352,
-		354,3,34,17,0,353,351,1,0,0,0,354,357,1,0,0,0,355,353,1,0,0,0,355,356,
-		1,0,0,0,356,359,1,0,0,0,357,355,1,0,0,0,358,360,3,32,16,0,359,358,1,0,
-		0,0,359,360,1,0,0,0,360,31,1,0,0,0,361,362,5,11,0,0,362,371,5,4,0,0,363,
-		367,5,50,0,0,364,366,5,4,0,0,365,364,1,0,0,0,366,369,1,0,0,0,367,365,1,
-		0,0,0,367,368,1,0,0,0,368,370,1,0,0,0,369,367,1,0,0,0,370,372,3,36,18,
-		0,371,363,1,0,0,0,371,372,1,0,0,0,372,33,1,0,0,0,373,378,3,36,18,0,374,
-		375,7,6,0,0,375,377,3,36,18,0,376,374,1,0,0,0,377,380,1,0,0,0,378,376,
-		1,0,0,0,378,379,1,0,0,0,379,35,1,0,0,0,380,378,1,0,0,0,381,382,5,55,0,
-		0,382,513,3,36,18,0,383,385,5,64,0,0,384,386,3,40,20,0,385,384,1,0,0,0,
-		385,386,1,0,0,0,386,513,1,0,0,0,387,389,5,64,0,0,388,387,1,0,0,0,388,389,
-		1,0,0,0,389,390,1,0,0,0,390,396,5,65,0,0,391,392,5,64,0,0,392,393,5,64,
-		0,0,393,394,5,57,0,0,394,396,5,64,0,0,395,388,1,0,0,0,395,391,1,0,0,0,
-		396,398,1,0,0,0,397,399,3,40,20,0,398,397,1,0,0,0,398,399,1,0,0,0,399,
-		513,1,0,0,0,400,401,5,64,0,0,401,413,5,6,0,0,402,414,5,64,0,0,403,405,
-		5,64,0,0,404,403,1,0,0,0,404,405,1,0,0,0,405,406,1,0,0,0,406,414,5,65,
-		0,0,407,409,5,64,0,0,408,407,1,0,0,0,408,409,1,0,0,0,409,410,1,0,0,0,410,
-		411,5,64,0,0,411,412,5,57,0,0,412,414,5,64,0,0,413,402,1,0,0,0,413,404,
-		1,0,0,0,413,408,1,0,0,0,414,415,1,0,0,0,415,513,5,68,0,0,416,417,5,64,
-		0,0,417,418,7,7,0,0,418,513,5,64,0,0,419,421,5,7,0,0,420,419,1,0,0,0,420,
-		421,1,0,0,0,421,422,1,0,0,0,422,423,7,8,0,0,423,424,5,40,0,0,424,425,5,
-		58,0,0,425,428,3,30,15,0,426,427,5,60,0,0,427,429,3,30,15,0,428,426,1,
-		0,0,0,429,430,1,0,0,0,430,428,1,0,0,0,430,431,1,0,0,0,431,432,1,0,0,0,
-		432,433,5,59,0,0,433,513,1,0,0,0,434,435,5,18,0,0,435,437,3,12,6,0,436,
-		438,5,60,0,0,437,436,1,0,0,0,437,438,1,0,0,0,438,439,1,0,0,0,439,440,5,
-		19,0,0,440,441,3,30,15,0,441,442,5,12,0,0,442,443,3,30,15,0,443,513,1,
-		0,0,0,444,513,5,66,0,0,445,446,3,38,19,0,446,447,5,49,0,0,447,448,3,28,
-		14,0,448,449,5,24,0,0,449,450,3,28,14,0,450,513,1,0,0,0,451,453,3,28,14,
-		0,452,451,1,0,0,0,452,453,1,0,0,0,453,454,1,0,0,0,454,456,5,30,0,0,455,
-		452,1,0,0,0,455,456,1,0,0,0,456,457,1,0,0,0,457,458,3,38,19,0,458,459,
-		5,50,0,0,459,460,3,28,14,0,460,513,1,0,0,0,461,463,3,28,14,0,462,461,1,
-		0,0,0,462,463,1,0,0,0,463,464,1,0,0,0,464,466,5,30,0,0,465,462,1,0,0,0,
-		465,466,1,0,0,0,466,467,1,0,0,0,467,469,5,1,0,0,468,470,5,4,0,0,469,468,
-		1,0,0,0,470,471,1,0,0,0,471,469,1,0,0,0,471,472,1,0,0,0,472,473,1,0,0,
-		0,473,474,5,50,0,0,474,513,3,28,14,0,475,477,3,28,14,0,476,475,1,0,0,0,
-		476,477,1,0,0,0,477,478,1,0,0,0,478,479,5,30,0,0,479,513,3,42,21,0,480,
-		481,5,51,0,0,481,482,5,40,0,0,482,483,5,58,0,0,483,486,3,28,14,0,484,485,
-		5,30,0,0,485,487,3,42,21,0,486,484,1,0,0,0,486,487,1,0,0,0,487,489,1,0,
-		0,0,488,490,3,18,9,0,489,488,1,0,0,0,489,490,1,0,0,0,490,493,1,0,0,0,491,
-		492,5,32,0,0,492,494,3,12,6,0,493,491,1,0,0,0,493,494,1,0,0,0,494,495,
-		1,0,0,0,495,496,5,59,0,0,496,513,1,0,0,0,497,498,5,52,0,0,498,499,5,40,
-		0,0,499,500,5,58,0,0,500,503,3,30,15,0,501,502,5,32,0,0,502,504,3,12,6,
-		0,503,501,1,0,0,0,503,504,1,0,0,0,504,505,1,0,0,0,505,506,5,59,0,0,506,
-		513,1,0,0,0,507,513,3,42,21,0,508,509,5,58,0,0,509,510,3,30,15,0,510,511,
-		5,59,0,0,511,513,1,0,0,0,512,381,1,0,0,0,512,383,1,0,0,0,512,395,1,0,0,
-		0,512,400,1,0,0,0,512,416,1,0,0,0,512,420,1,0,0,0,512,434,1,0,0,0,512,
-		444,1,0,0,0,512,445,1,0,0,0,512,455,1,0,0,0,512,465,1,0,0,0,512,476,1,
-		0,0,0,512,480,1,0,0,0,512,497,1,0,0,0,512,507,1,0,0,0,512,508,1,0,0,0,
-		513,37,1,0,0,0,514,520,5,46,0,0,515,517,5,47,0,0,516,518,5,48,0,0,517,
-		516,1,0,0,0,517,518,1,0,0,0,518,520,1,0,0,0,519,514,1,0,0,0,519,515,1,
-		0,0,0,519,520,1,0,0,0,520,521,1,0,0,0,521,522,5,45,0,0,522,39,1,0,0,0,
-		523,533,5,63,0,0,524,529,3,42,21,0,525,526,5,57,0,0,526,528,3,42,21,0,
-		527,525,1,0,0,0,528,531,1,0,0,0,529,527,1,0,0,0,529,530,1,0,0,0,530,533,
-		1,0,0,0,531,529,1,0,0,0,532,523,1,0,0,0,532,524,1,0,0,0,533,41,1,0,0,0,
-		534,535,7,9,0,0,535,43,1,0,0,0,86,46,52,58,65,70,81,84,96,99,106,109,113,
+		213,5,3,0,0,213,214,3,30,15,0,214,313,1,0,0,0,215,217,3,28,14,0,216,215,
+		1,0,0,0,216,217,1,0,0,0,217,218,1,0,0,0,218,220,5,29,0,0,219,221,5,27,
+		0,0,220,219,1,0,0,0,220,221,1,0,0,0,221,223,1,0,0,0,222,224,5,30,0,0,223,
+		222,1,0,0,0,223,224,1,0,0,0,224,225,1,0,0,0,225,226,5,14,0,0,226,227,5,
+		41,0,0,227,229,3,28,14,0,228,230,3,18,9,0,229,228,1,0,0,0,229,230,1,0,
+		0,0,230,313,1,0,0,0,231,233,3,28,14,0,232,231,1,0,0,0,232,233,1,0,0,0,
+		233,234,1,0,0,0,234,236,5,29,0,0,235,237,5,27,0,0,236,235,1,0,0,0,236,
+		237,1,0,0,0,237,239,1,0,0,0,238,240,5,30,0,0,239,238,1,0,0,0,239,240,1,
+		0,0,0,240,241,1,0,0,0,241,313,3,42,21,0,242,244,3,28,14,0,243,245,5,27,
+		0,0,244,243,1,0,0,0,244,245,1,0,0,0,245,247,1,0,0,0,246,242,1,0,0,0,246,
+		247,1,0,0,0,247,248,1,0,0,0,248,249,5,45,0,0,249,250,5,15,0,0,250,313,
+		5,73,0,0,251,253,3,30,15,0,252,254,5,27,0,0,253,252,1,0,0,0,253,254,1,
+		0,0,0,254,255,1,0,0,0,255,258,7,3,0,0,256,257,5,7,0,0,257,259,5,8,0,0,
+		258,256,1,0,0,0,258,259,1,0,0,0,259,260,1,0,0,0,260,261,3,30,15,0,261,
+		313,1,0,0,0,262,264,3,30,15,0,263,265,5,27,0,0,264,263,1,0,0,0,264,265,
+		1,0,0,0,265,266,1,0,0,0,266,267,7,3,0,0,267,268,5,40,0,0,268,271,5,41,
+		0,0,269,270,5,7,0,0,270,272,5,8,0,0,271,269,1,0,0,0,271,272,1,0,0,0,272,
+		273,1,0,0,0,273,274,3,26,13,0,274,313,1,0,0,0,275,276,3,30,15,0,276,278,
+		5,29,0,0,277,279,5,27,0,0,278,277,1,0,0,0,278,279,1,0,0,0,279,280,1,0,
+		0,0,280,281,5,40,0,0,281,282,5,41,0,0,282,283,3,26,13,0,283,313,1,0,0,
+		0,284,286,3,30,15,0,285,287,5,27,0,0,286,285,1,0,0,0,286,287,1,0,0,0,287,
+		288,1,0,0,0,288,289,5,42,0,0,289,313,1,0,0,0,290,291,3,30,15,0,291,293,
+		5,29,0,0,292,294,5,27,0,0,293,292,1,0,0,0,293,294,1,0,0,0,294,295,1,0,
+		0,0,295,298,5,43,0,0,296,297,5,44,0,0,297,299,3,42,21,0,298,296,1,0,0,
+		0,298,299,1,0,0,0,299,313,1,0,0,0,300,302,3,30,15,0,301,303,5,29,0,0,302,
+		301,1,0,0,0,302,303,1,0,0,0,303,305,1,0,0,0,304,306,5,27,0,0,305,304,1,
+		0,0,0,305,306,1,0,0,0,306,307,1,0,0,0,307,308,5,50,0,0,308,309,3,30,15,
+		0,309,310,5,25,0,0,310,311,3,30,15,0,311,313,1,0,0,0,312,170,1,0,0,0,312,
+		172,1,0,0,0,312,180,1,0,0,0,312,203,1,0,0,0,312,216,1,0,0,0,312,232,1,
+		0,0,0,312,246,1,0,0,0,312,251,1,0,0,0,312,262,1,0,0,0,312,275,1,0,0,0,
+		312,284,1,0,0,0,312,290,1,0,0,0,312,300,1,0,0,0,313,17,1,0,0,0,314,315,
+		5,32,0,0,315,316,3,16,8,0,316,19,1,0,0,0,317,318,5,36,0,0,318,323,5,37,
+		0,0,319,320,5,36,0,0,320,323,5,38,0,0,321,323,5,39,0,0,322,317,1,0,0,0,
+		322,319,1,0,0,0,322,321,1,0,0,0,323,328,1,0,0,0,324,329,5,65,0,0,325,329,
+		5,40,0,0,326,329,3,42,21,0,327,329,3,22,11,0,328,324,1,0,0,0,328,325,1,
+		0,0,0,328,326,1,0,0,0,328,327,1,0,0,0,329,21,1,0,0,0,330,331,5,65,0,0,
+		331,334,3,40,20,0,332,334,3,42,21,0,333,330,1,0,0,0,333,332,1,0,0,0,334,
+		335,1,0,0,0,335,337,5,41,0,0,336,338,7,4,0,0,337,336,1,0,0,0,337,338,1,
+		0,0,0,338,23,1,0,0,0,339,341,5,13,0,0,340,342,5,4,0,0,341,340,1,0,0,0,
+		342,343,1,0,0,0,343,341,1,0,0,0,343,344,1,0,0,0,344,345,1,0,0,0,345,346,
+		3,30,15,0,346,25,1,0,0,0,347,348,5,59,0,0,348,353,3,30,15,0,349,350,5,
+		61,0,0,350,352,3,30,15,0,351,349,1,0,0,0,352,355,1,0,0,0,353,351,1,0,0,
+		0,353,354,1,0,0,0,354,356,1,0,0,0,355,353,1,0,0,0,356,357,5,60,0,0,357,
+		27,1,0,0,0,358,360,5,34,0,0,359,358,1,0,0,0,359,360,1,0,0,0,360,361,1,
+		0,0,0,361,364,3,42,21,0,362,363,5,35,0,0,363,365,3,42,21,0,364,362,1,0,
+		0,0,364,365,1,0,0,0,365,29,1,0,0,0,366,371,3,34,17,0,367,368,7,5,0,0,368,
+		370,3,34,17,0,369,367,1,0,0,0,370,373,1,0,0,0,371,369,1,0,0,0,371,372,
+		1,0,0,0,372,375,1,0,0,0,373,371,1,0,0,0,374,376,3,32,16,0,375,374,1,0,
+		0,0,375,376,1,0,0,0,376,31,1,0,0,0,377,378,5,11,0,0,378,387,5,4,0,0,379,
+		383,5,51,0,0,380,382,5,4,0,0,381,380,1,0,0,0,382,385,1,0,0,0,383,381,1,
+		0,0,0,383,384,1,0,0,0,384,386,1,0,0,0,385,383,1,0,0,0,386,388,3,36,18,
+		0,387,379,1,0,0,0,387,388,1,0,0,0,388,33,1,0,0,0,389,394,3,36,18,0,390,
+		391,7,6,0,0,391,393,3,36,18,0,392,390,1,0,0,0,393,396,1,0,0,0,394,392,
+		1,0,0,0,394,395,1,0,0,0,395,35,1,0,0,0,396,394,1,0,0,0,397,398,5,56,0,
+		0,398,529,3,36,18,0,399,401,5,65,0,0,400,402,3,40,20,0,401,400,1,0,0,0,
+		401,402,1,0,0,0,402,529,1,0,0,0,403,405,5,65,0,0,404,403,1,0,0,0,404,405,
+		1,0,0,0,405,406,1,0,0,0,406,412,5,66,0,0,407,408,5,65,0,0,408,409,5,65,
+		0,0,409,410,5,58,0,0,410,412,5,65,0,0,411,404,1,0,0,0,411,407,1,0,0,0,
+		412,414,1,0,0,0,413,415,3,40,20,0,414,413,1,0,0,0,414,415,1,0,0,0,415,
+		529,1,0,0,0,416,417,5,65,0,0,417,429,5,6,0,0,418,430,5,65,0,0,419,421,
+		5,65,0,0,420,419,1,0,0,0,420,421,1,0,0,0,421,422,1,0,0,0,422,430,5,66,
+		0,0,423,425,5,65,0,0,424,423,1,0,0,0,424,425,1,0,0,0,425,426,1,0,0,0,426,
+		427,5,65,0,0,427,428,5,58,0,0,428,430,5,65,0,0,429,418,1,0,0,0,429,420,
+		1,0,0,0,429,424,1,0,0,0,430,431,1,0,0,0,431,529,5,69,0,0,432,433,5,65,
+		0,0,433,434,7,7,0,0,434,529,5,65,0,0,435,437,5,7,0,0,436,435,1,0,0,0,436,
+		437,1,0,0,0,437,438,1,0,0,0,438,439,7,8,0,0,439,440,5,41,0,0,440,441,5,
+		59,0,0,441,444,3,30,15,0,442,443,5,61,0,0,443,445,3,30,15,0,444,442,1,
+		0,0,0,445,446,1,0,0,0,446,444,1,0,0,0,446,447,1,0,0,0,447,448,1,0,0,0,
+		448,449,5,60,0,0,449,529,1,0,0,0,450,451,5,19,0,0,451,453,3,12,6,0,452,
+		454,5,61,0,0,453,452,1,0,0,0,453,454,1,0,0,0,454,455,1,0,0,0,455,456,5,
+		20,0,0,456,457,3,30,15,0,457,458,5,12,0,0,458,459,3,30,15,0,459,529,1,
+		0,0,0,460,529,5,67,0,0,461,462,3,38,19,0,462,463,5,50,0,0,463,464,3,28,
+		14,0,464,465,5,25,0,0,465,466,3,28,14,0,466,529,1,0,0,0,467,469,3,28,14,
+		0,468,467,1,0,0,0,468,469,1,0,0,0,469,470,1,0,0,0,470,472,5,31,0,0,471,
+		468,1,0,0,0,471,472,1,0,0,0,472,473,1,0,0,0,473,474,3,38,19,0,474,475,
+		5,51,0,0,475,476,3,28,14,0,476,529,1,0,0,0,477,479,3,28,14,0,478,477,1,
+		0,0,0,478,479,1,0,0,0,479,480,1,0,0,0,480,482,5,31,0,0,481,478,1,0,0,0,
+		481,482,1,0,0,0,482,483,1,0,0,0,483,485,5,1,0,0,484,486,5,4,0,0,485,484,
+		1,0,0,0,486,487,1,0,0,0,487,485,1,0,0,0,487,488,1,0,0,0,488,489,1,0,0,
+		0,489,490,5,51,0,0,490,529,3,28,14,0,491,493,3,28,14,0,492,491,1,0,0,0,
+		492,493,1,0,0,0,493,494,1,0,0,0,494,495,5,31,0,0,495,529,3,42,21,0,496,
+		497,5,52,0,0,497,498,5,41,0,0,498,499,5,59,0,0,499,502,3,28,14,0,500,501,
+		5,31,0,0,501,503,3,42,21,0,502,500,1,0,0,0,502,503,1,0,0,0,503,505,1,0,
+		0,0,504,506,3,18,9,0,505,504,1,0,0,0,505,506,1,0,0,0,506,509,1,0,0,0,507,
+		508,5,33,0,0,508,510,3,12,6,0,509,507,1,0,0,0,509,510,1,0,0,0,510,511,
+		1,0,0,0,511,512,5,60,0,0,512,529,1,0,0,0,513,514,5,53,0,0,514,515,5,41,
+		0,0,515,516,5,59,0,0,516,519,3,30,15,0,517,518,5,33,0,0,518,520,3,12,6,
+		0,519,517,1,0,0,0,519,520,1,0,0,0,520,521,1,0,0,0,521,522,5,60,0,0,522,
+		529,1,0,0,0,523,529,3,42,21,0,524,525,5,59,0,0,525,526,3,30,15,0,526,527,
+		5,60,0,0,527,529,1,0,0,0,528,397,1,0,0,0,528,399,1,0,0,0,528,411,1,0,0,
+		0,528,416,1,0,0,0,528,432,1,0,0,0,528,436,1,0,0,0,528,450,1,0,0,0,528,
+		460,1,0,0,0,528,461,1,0,0,0,528,471,1,0,0,0,528,481,1,0,0,0,528,492,1,
+		0,0,0,528,496,1,0,0,0,528,513,1,0,0,0,528,523,1,0,0,0,528,524,1,0,0,0,
+		529,37,1,0,0,0,530,536,5,47,0,0,531,533,5,48,0,0,532,534,5,49,0,0,533,
+		532,1,0,0,0,533,534,1,0,0,0,534,536,1,0,0,0,535,530,1,0,0,0,535,531,1,
+		0,0,0,535,536,1,0,0,0,536,537,1,0,0,0,537,538,5,46,0,0,538,39,1,0,0,0,
+		539,549,5,64,0,0,540,545,3,42,21,0,541,542,5,58,0,0,542,544,3,42,21,0,
+		543,541,1,0,0,0,544,547,1,0,0,0,545,543,1,0,0,0,545,546,1,0,0,0,546,549,
+		1,0,0,0,547,545,1,0,0,0,548,539,1,0,0,0,548,540,1,0,0,0,549,41,1,0,0,0,
+		550,551,7,9,0,0,551,43,1,0,0,0,90,46,52,58,65,70,81,84,96,99,106,109,113,
 		118,123,130,134,137,140,142,145,152,159,167,178,180,186,191,195,197,201,
-		203,207,216,220,223,228,230,237,242,248,255,262,270,277,282,286,289,296,
-		306,312,317,321,327,337,343,348,355,359,367,371,378,385,388,395,398,404,
-		408,413,420,430,437,452,455,462,465,471,476,486,489,493,503,512,517,519,
-		529,532
+		203,207,216,220,223,229,232,236,239,244,246,253,258,264,271,278,286,293,
+		298,302,305,312,322,328,333,337,343,353,359,364,371,375,383,387,394,401,
+		404,411,414,420,424,429,436,446,453,468,471,478,481,487,492,502,505,509,
+		519,528,533,535,545,548
 	};
 
 	public static readonly ATN _ATN =
