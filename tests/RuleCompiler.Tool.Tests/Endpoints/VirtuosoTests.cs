@@ -99,5 +99,7 @@ public sealed class VirtuosoTests(Virtuoso server) : Workspace, IClassFixture<Vi
 
     // A new Virtuoso database has the login dba, with that password.
     private Outcome OnServer(string[] arguments) =>
-        Rulec(name => name == EndpointSettings.TokenVariable ? null : "dba", [.. arguments, "--endpoint", server.Address]);
+        Rulec(
+            name => name is EndpointSettings.UserVariable or EndpointSettings.PasswordVariable ? "dba" : null,
+            [.. arguments, "--endpoint", server.Address]);
 }
