@@ -27,7 +27,7 @@ internal sealed class ComparisonBinder(BindingContext context, Elements elements
     public Formula? Comparison(ComparisonSyntax syntax)
     {
         var left = _expressions.Bind(syntax.Left);
-        var right = syntax.Right.Select(side => KnownTexts.Unquoted(side, left, context) ?? _expressions.Bind(side)).ToList();
+        var right = syntax.Right.Select(side => Limit(side, left)).ToList();
         var symbol = context.Resolve(syntax.Operator);
         if (!Operators.TryGetValue(symbol.Text, out var meaning))
         {
@@ -51,8 +51,8 @@ internal sealed class ComparisonBinder(BindingContext context, Elements elements
     public Formula? Between(BetweenSyntax syntax)
     {
         var value = _expressions.Bind(syntax.Value);
-        var low = _expressions.Bind(syntax.Low);
-        var high = _expressions.Bind(syntax.High);
+        var low = Limit(syntax.Low, value);
+        var high = Limit(syntax.High, value);
 
         // In "between 800 and 900 mm", one unit serves both.
         if (low is { IsBare: true } && high is { IsFixed: true })
@@ -118,6 +118,9 @@ internal sealed class ComparisonBinder(BindingContext context, Elements elements
 
         return IsGiven(term, value.Side.Wording);
     }
+
+    private BoundValue? Limit(ExpressionSyntax syntax, BoundValue? value) =>
+        KnownTexts.Unquoted(syntax, value, context) ?? _expressions.Bind(syntax);
 
     private Formula IsGiven(Term term, string name)
     {
