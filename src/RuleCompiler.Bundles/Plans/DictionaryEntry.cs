@@ -26,6 +26,9 @@ internal enum WordTraits
 
     /// <summary>It is no word but a whole text, which a property's <c>values</c> replace by the entry's one kind.</summary>
     Replaced = 64,
+
+    /// <summary>It is the head wherever it stands, in a language whose order is loose.</summary>
+    Leading = 128,
 }
 
 /// <summary>A word or phrase as a map writes it, and the kinds that it stands for. None holds a tab or line end.</summary>

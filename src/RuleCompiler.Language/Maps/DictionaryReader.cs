@@ -13,9 +13,10 @@ internal sealed class DictionaryReader(DiagnosticBag diagnostics)
     private const string Compounds = "$compounds";
     private const string Ignore = "$ignore";
 
-    public static readonly char[] Marks = ['=', '-', '~'];
+    public static readonly char[] Marks = ['=', '-', '~', '+'];
 
-    private static readonly WordTraits[] MarkedTraits = [WordTraits.Whole, WordTraits.Ending, WordTraits.Weak];
+    private static readonly WordTraits[] MarkedTraits =
+        [WordTraits.Whole, WordTraits.Ending, WordTraits.Weak, WordTraits.Leading];
 
     private readonly YamlShapes _yaml = new(diagnostics);
 

@@ -12,7 +12,12 @@ internal sealed class NameMatcher(IReadOnlyList<DictionaryEntry> entries)
 
     private static readonly HashSet<string> Conjunctions = ["and", "und", "et", "y", "en", "og", "och", "ja", "и", "oraz"];
 
-    private static readonly HashSet<string> Prepositions = ["of", "for", "to", "with", "at", "in", "near", "off", "under"];
+    private static readonly HashSet<string> Prepositions =
+    [
+        "of", "for", "to", "with", "at", "in", "near", "off", "under",
+        "mit", "fur", "zu", "zum", "zur", "vor", "bei", "im", "unter",
+        "met", "voor", "naar", "bij", "onder", "med", "til", "till", "ved",
+    ];
 
     private readonly WordIndex _index = new(entries.Where(entry => !IsReplacement(entry)));
 
@@ -52,9 +57,10 @@ internal sealed class NameMatcher(IReadOnlyList<DictionaryEntry> entries)
                     parts.Add([]);
                 }
             }
-            else if (token.Kind == TokenKind.Aside || Prepositions.Contains(token.Text))
+            else if (StartsAside(token))
             {
-                isAside = parts[^1].Count > 0;
+                // What follows a closed bracket is no longer a remark: "Office (north) storage".
+                isAside = parts[^1].Count > 0 && token.Kind != TokenKind.AsideEnd;
             }
             else
             {
@@ -106,6 +112,10 @@ internal sealed class NameMatcher(IReadOnlyList<DictionaryEntry> entries)
 
     private static bool IsAnd(Token token) => token.Kind == TokenKind.And || Conjunctions.Contains(token.Text);
 
+    // "w/" and "m/" are short for "with" and "med".
+    private static bool StartsAside(Token token) =>
+        token is { Kind: TokenKind.Aside or TokenKind.AsideEnd } or { Text: "w" or "m", Next: '/' } || Prepositions.Contains(token.Text);
+
     private IEnumerable<DictionaryEntry> Decide(List<Hit> hits)
     {
         if (hits.Count == 0)
@@ -120,7 +130,7 @@ internal sealed class NameMatcher(IReadOnlyList<DictionaryEntry> entries)
 
     private static Hit HeadOf(List<Hit> hits)
     {
-        var candidates = Preferring(hits, hit => !hit.Entry.Traits.HasFlag(WordTraits.Weak));
+        var candidates = Preferring(hits, hit => !hit.Has(WordTraits.Weak));
         candidates = Preferring(candidates, hit => !hit.IsAside);
 
         // A word of no kind and a number only say where the thing is: "Flat 3 kitchen", "Kitchen 3 flat".
@@ -129,17 +139,21 @@ internal sealed class NameMatcher(IReadOnlyList<DictionaryEntry> entries)
             candidates = Preferring(candidates, hit => hit.Entry.Kinds.Count > 0);
         }
 
-        // Short words are shared between languages, so the longest tells whose order the name has.
-        var language = candidates.MaxBy(hit => hit.Entry.Word.Count(char.IsLetter))!.Entry.Traits;
-        if (!language.HasFlag(WordTraits.HeadFirst))
+        // Every language borrows from English, so one word of a head-first language shows that the name has that order.
+        if (candidates.Find(hit => hit.Has(WordTraits.HeadFirst)) is not { } telling)
         {
             return candidates[^1];
         }
 
+        if (telling.Has(WordTraits.NoCompounds))
+        {
+            return candidates[0];
+        }
+
         // A hyphen makes a compound, whose head is last: "Büro-Flur".
-        return language.HasFlag(WordTraits.NoCompounds)
-            ? candidates[0]
-            : candidates.Find(hit => !hit.IsHyphenated) ?? candidates[^1];
+        var last = candidates[^1];
+        candidates = candidates.FindAll(hit => !hit.IsHyphenated || hit == last);
+        return Preferring(candidates, hit => hit.Has(WordTraits.Leading))[0];
     }
 
     private static List<Hit> Preferring(List<Hit> hits, Predicate<Hit> isBetter) =>
@@ -153,5 +167,7 @@ internal sealed class NameMatcher(IReadOnlyList<DictionaryEntry> entries)
     private sealed record Hit(List<DictionaryEntry> Entries, bool IsAside, bool IsAfterNumber, bool IsHyphenated)
     {
         public DictionaryEntry Entry => Entries[0];
+
+        public bool Has(WordTraits trait) => Entry.Traits.HasFlag(trait);
     }
 }

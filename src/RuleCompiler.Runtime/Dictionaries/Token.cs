@@ -13,8 +13,11 @@ internal enum TokenKind
     /// <summary>A sign between the parts of a list, such as a slash.</summary>
     And,
 
-    /// <summary>A bracket or comma, after which comes a remark.</summary>
+    /// <summary>An opening bracket or a comma, after which comes a remark.</summary>
     Aside,
+
+    /// <summary>A closing bracket.</summary>
+    AsideEnd,
 }
 
 /// <summary>A piece of a name.</summary>
@@ -58,14 +61,15 @@ internal sealed record Token(string Text, TokenKind Kind, char Next)
     {
         TokenKind.Number => text + ".",
         TokenKind.And => "/",
-        TokenKind.Aside => ",",
+        TokenKind.Aside or TokenKind.AsideEnd => ",",
         _ => text.ToLowerInvariant(),
     };
 
     private static TokenKind? KindOf(char c) => c switch
     {
         '/' or '\\' or '+' or '&' or ';' or '|' or '、' or '・' or '·' or '兼' or '及' or '겸' => TokenKind.And,
-        '(' or ')' or '[' or ']' or ',' or '【' or '】' => TokenKind.Aside,
+        '(' or '[' or '【' or ',' => TokenKind.Aside,
+        ')' or ']' or '】' => TokenKind.AsideEnd,
         _ when char.IsDigit(c) => TokenKind.Number,
         _ when char.IsLetter(c) => IsUnspaced(c) ? TokenKind.Unspaced : TokenKind.Word,
         _ when IsMark(c) => TokenKind.Word,

@@ -15,7 +15,7 @@ public sealed class MatchingTests
             type 1: Bed, type 2: Office
             """),
         .. Entries("""
-            $head: first, $ignore: [raum, zimmer], flur: Corridor, büro: Office, küche: Kitchen, lager: Store, -bad: Bath,
+            $head: first, $ignore: [raum, zimmer], +flur: Corridor, büro: Office, küche: Kitchen, lager: Store, -bad: Bath,
             wohnen: Living, kochen: Kitchen, wohnküche: [Living, Kitchen], wohnzimmer: Living, wohnung: [], esszimmer: Dining,
             =essen: Dining, ~eltern: Bed, konferenz: Meeting, abstellraum: Store, halle: Hall, kjøkken: Kitchen
             """),
@@ -66,6 +66,11 @@ public sealed class MatchingTests
     [InlineData("Lager Küche", "Store")]
     [InlineData("WC Büro", "Toilet")]
     [InlineData("Büro-Flur", "Corridor")]
+    [InlineData("Büro Flur", "Corridor")]
+    [InlineData("Flur-Lager", "Store")]
+    [InlineData("Küche mit Flur", "Kitchen")]
+    [InlineData("Bedroom w/ balcony", "Bed")]
+    [InlineData("Office (north) storage", "Store")]
     [InlineData("Eltern Bad", "Bath")]
     [InlineData("Wohnung 3 Küche", "Kitchen")]
     [InlineData("厨房阳台", "Balcony")]
