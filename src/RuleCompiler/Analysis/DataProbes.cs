@@ -62,6 +62,7 @@ internal static class DataProbes
 
     private static object? Key(Node? needs) => needs switch
     {
+        PropertyRead { Property: { Destination: not null } route } => (route.Name, route.Sources[0]),
         PropertyRead read => read.Property,
         Related related => (related.Verb.ToUpperInvariant(), related.Target.Class),
         _ => null,
