@@ -20,9 +20,6 @@ concepts:
     where: its bodyHeight > its railingHeight + 150 mm
       and its Name notcontains "guard" and not its Name matches ".* (with|mit) .*"
   Carpet: { is: Covering, where: its Name contains "carpet" or its Name contains "teppich" or its Name contains "地毯" }
-  LightSwitch:
-    is: SwitchingDevice
-    where: its Name contains "light" or its Name contains "licht" or its Name contains "照明"
 
 properties:
   clearWidth: { unit: mm, from: ["*.ClearWidth", "*.Clear Width"] }

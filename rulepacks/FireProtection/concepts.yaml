@@ -26,7 +26,7 @@ concepts:
     where: its ObjectType = "FireWall" or its Name matches ".*([Ff]ire ?[Ww]all|Brandwand|防火墙).*"
   OutdoorEscapeStair: { is: Stair, where: is markedForEscape and is external }
   EscapeStair: { is: Stair, where: is markedForEscape and is not external }
-  MarkedExit: { is: Door, where: is markedForEscape }
+  MarkedExit: { is: Door, where: is markedForEscape or (its doorKind = "Exit" and not (its fireExit exists)) }
   RollerShutter:
     is: Door
     where: (its OperationType exists and its OperationType = "ROLLINGUP") or its Name contains "卷帘"

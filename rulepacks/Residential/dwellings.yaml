@@ -35,17 +35,6 @@ concepts:
     is: Door
     where: its Name contains "terrass" or (is external and (its glazing > 0
       or its Name contains "glas" or its Name contains "glazed" or its Name contains "玻璃"))
-  WaterCloset:
-    is: Terminal
-    where: its Name contains "water closet" or its Name contains "wc" or its Name contains "便器"
-  Washbasin:
-    is: Terminal
-    where: its Name contains "basin" or its Name contains "lavatory" or its Name contains "waschtisch"
-      or its Name contains "waschbecken" or its Name contains "洗面"
-  BathOrShower:
-    is: Terminal
-    where: its Name contains "tub" or its Name contains "shower" or its Name contains "wanne" or its Name contains "dusche"
-      or its Name contains "浴缸" or its Name contains "淋浴"
 
 properties:
   shared:

@@ -18,4 +18,8 @@ public sealed class ShippedPackTests
     [MemberData(nameof(Packs))]
     public void Every_rule_passes_and_fails_where_its_examples_say(string pack) =>
         RulePack.Compile(Repository.PathOf(pack)).RunExamples(requireCoverage: true);
+
+    [Fact]
+    public void Core_takes_rooms_and_elements_for_what_its_examples_say() =>
+        RulePack.Compile(Repository.PathOf("tests/RuleCompiler.Packs.Tests/CoreExamples")).RunExamples();
 }

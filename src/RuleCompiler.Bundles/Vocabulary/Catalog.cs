@@ -27,6 +27,7 @@ internal static class Catalog
         new("classification.code", FactBasis.Classification, Dimension.None) { Kind = FactKind.Texts },
         new("classification.name", FactBasis.Classification, Dimension.None) { Kind = FactKind.Texts },
         new("classification.system", FactBasis.Classification, Dimension.None) { Kind = FactKind.Texts },
+        new("type.name", FactBasis.Type, Dimension.None) { Kind = FactKind.Text, Since = 2 },
 
         // Rooms
         Measured("headroom", Length),

@@ -6,6 +6,7 @@ internal enum FactBasis
     Placement,
     Material,
     Classification,
+    Type,
 
     /// <summary>The element's own shape.</summary>
     Size,
@@ -48,7 +49,8 @@ internal sealed record FactInfo(string Name, FactBasis Basis, Dimension Dimensio
     public int Since { get; init; } = 1;
 
     /// <summary>It is unknown for an element without a shape, and the reason says so.</summary>
-    public bool NeedsShape => Basis is not (FactBasis.Placement or FactBasis.Material or FactBasis.Classification);
+    public bool NeedsShape =>
+        Basis is not (FactBasis.Placement or FactBasis.Material or FactBasis.Classification or FactBasis.Type);
 
     /// <summary>How a reason names it as a place that was looked in.</summary>
     public string Wording => $"the {Name.Replace('.', ' ')}";

@@ -42,6 +42,9 @@ internal sealed record ValueSource(SourceKind Kind, string Name, string Set = ""
 
     public static ValueSource ClassificationSystem { get; } = Fact("classification.system");
 
+    /// <summary>The name of an element's type object.</summary>
+    public static ValueSource TypeName { get; } = Fact("type.name");
+
     public bool IsFromShape => Catalog.Find(this) is { NeedsShape: true };
 
     /// <summary>It is measured to the target of a plan whose key <see cref="Set"/> is.</summary>

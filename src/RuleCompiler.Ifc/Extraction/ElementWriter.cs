@@ -148,6 +148,11 @@ internal sealed class ElementWriter
         {
             Add(node, PredefinedType, RdfTerm.OfText(effective));
         }
+
+        if (type is not null && recipe.Wanted.Has(ValueSource.TypeName) && ValueReader.TextOf(type.Value["Name"]) is { } typeName)
+        {
+            Add(node, ValueSource.TypeName, RdfTerm.OfText(typeName));
+        }
     }
 
     private void WriteProperties(int node, StatedValue[] values)

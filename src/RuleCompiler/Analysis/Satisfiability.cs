@@ -35,8 +35,10 @@ internal sealed class Satisfiability
         _ => Fingerprint.Of(atom),
     };
 
+    // A dictionary often gives several kinds, so that having one rules out no other.
     private static bool IsAgainstConstants(Comparison comparison) =>
         comparison.Right.All(side => side.Term is Constant)
+        && comparison.Left.Term is not PropertyRead { Property.Recognition: not null }
         && (comparison.Left.Term.Kind != ValueKind.Text || comparison.Operator == Operator.Equal);
 
     /// <summary>Each combination of truths that the atoms of a topic can have.</summary>

@@ -1,0 +1,2 @@
+name: CoreExamples
+version: 1.0.0
