@@ -6,6 +6,7 @@ using RuleCompiler.Checker.Models;
 using RuleCompiler.Checker.Running;
 using RuleCompiler.Language.Logic;
 using RuleCompiler.Runtime;
+using RuleCompiler.Runtime.Dictionaries;
 using RuleCompiler.Runtime.Queries;
 using RuleCompiler.Runtime.Queries.State;
 using RuleCompiler.Runtime.Verdicts;
@@ -27,7 +28,11 @@ internal sealed class IntegrityChecker(RuleJudge judge, NearMissFinder search)
         var concepts = packs.SelectMany(pack => DataProbes.Of(pack)
             .Select(probe => packs.Count > 1 ? probe with { Rules = [.. probe.Rules.Select(id => $"{pack.Name}/{id}")] } : probe)
             .GroupBy(probe => probe.Specification ?? probe.Subject.Concept, (name, probes) => checker.Cover(name, [.. probes])));
-        return new([.. graph.Origins.SelectMany(origin => origin.Models)], [.. concepts], graph.Warnings);
+        var uses = packs.SelectMany(pack => RoomUses.ReadBy(pack.Rules, pack.Plan));
+        return new([.. graph.Origins.SelectMany(origin => origin.Models)], [.. concepts], graph.Warnings)
+        {
+            Rooms = RoomUses.Of(graph, [.. uses.Distinct()]),
+        };
     }
 
     private ConceptCoverage Cover(string name, List<DataProbe> probes)

@@ -1,5 +1,6 @@
 using RuleCompiler.Language.Logic;
 using RuleCompiler.Runtime;
+using RuleCompiler.Runtime.Dictionaries;
 
 namespace RuleCompiler.Authoring.Integrity;
 
@@ -27,5 +28,8 @@ internal sealed record ConceptCoverage(
 internal sealed record IntegrityReport(
     IReadOnlyList<string> Models, IReadOnlyList<ConceptCoverage> Concepts, IReadOnlyList<ModelWarning> Warnings)
 {
+    /// <summary>Null unless a rule depends on the uses of rooms.</summary>
+    public RoomUses? Rooms { get; init; }
+
     public bool IsComplete => Concepts.All(concept => concept.Data.All(data => data.Lacking.Count == 0));
 }

@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using RuleCompiler.Runtime.Dictionaries;
 using static RuleCompiler.Checker.Results.Wording;
 
 namespace RuleCompiler.Authoring.Integrity;
@@ -20,7 +21,8 @@ internal static class IntegrityWriter
         var summary = $"{string.Join(", ", report.Models)}: {Number(data.Count(each => each.Lacking.Count == 0))} of "
             + $"{Count(data.Count, "need")} met in full; {Count(blocked, "rule")} may be blocked.";
         var concepts = report.Concepts.OrderBy(concept => concept.Elements == 0);
-        return string.Concat(concepts.SelectMany(Lines).Prepend(summary).Select(line => $"{Printable(line)}\n"));
+        string[] lines = [summary, .. concepts.SelectMany(Lines), .. Lines(report.Rooms)];
+        return string.Concat(lines.Select(line => $"{Printable(line)}\n"));
     }
 
     public static string Json(IntegrityReport report) => new JsonObject
@@ -34,7 +36,16 @@ internal static class IntegrityWriter
             ["namesFound"] = Array(concept.OtherNames, Json),
             ["data"] = Array(concept.Data, Json),
         }),
+        ["rooms"] = report.Rooms is null ? null : Array(report.Rooms.Names, Json),
     }.ToJsonString(Options) + "\n";
+
+    private static JsonObject Json(RoomName name) => new()
+    {
+        ["name"] = name.Name,
+        ["rooms"] = name.Rooms,
+        ["uses"] = Array(name.Uses, use => use),
+        ["by"] = name.By,
+    };
 
     private static JsonObject Json(OccurringName name) => new() { ["name"] = name.Text, ["elements"] = name.Elements };
 
@@ -56,6 +67,24 @@ internal static class IntegrityWriter
     };
 
     private static JsonArray Array<T>(IEnumerable<T> items, Func<T, JsonNode?> toNode) => [.. items.Select(toNode)];
+
+    private static IEnumerable<string> Lines(RoomUses? rooms) => rooms is not { Total: > 0 } ? [] :
+    [
+        "",
+        $"Rooms: {Number(rooms.Total - rooms.Unrecognised)} of {Number(rooms.Total)} recognised",
+        .. rooms.Names.OrderBy(name => name.By is not null).Select(name => $"  {Quoted(name)}: {TakenFor(name)}"),
+    ];
+
+    private static string TakenFor(RoomName name)
+    {
+        if (name.By is null)
+        {
+            return "not recognised";
+        }
+
+        var uses = name.Uses.Count == 0 ? "of no kind" : KindText.WithArticles(name.Uses);
+        return name.By == name.Name ? uses : $"{uses}, by '{name.By}'";
+    }
 
     private static IEnumerable<string> Lines(ConceptCoverage concept)
     {

@@ -3,10 +3,11 @@ using System.Text.Json;
 using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Checker.Results;
 using RuleCompiler.Language.Logic;
+using RuleCompiler.Runtime.Dictionaries;
 
 namespace RuleCompiler.Authoring.Integrity;
 
-/// <summary>A map for <c>--map</c> that adds each property's best near miss to its sources.</summary>
+/// <summary>A map for <c>--map</c> that adds each property's best near miss to its sources, and lists unknown rooms.</summary>
 internal static class StarterMap
 {
     public static string Write(IntegrityReport report)
@@ -24,9 +25,32 @@ internal static class StarterMap
             .. empty.SelectMany(Concept),
             "properties:",
             .. properties.SelectMany(same => same.SelectMany(each => Entry(each.Concept, each.Data)).Prepend($"  {same.Key}:")),
+            .. RoomWords(report.Rooms),
         ];
         return string.Concat(lines.Select(line => $"{Wording.Printable(line)}\n"));
     }
+
+    // These stay comments too: left as they are, they would silence the note about skipped rooms.
+    private static IEnumerable<string> RoomWords(RoomUses? rooms)
+    {
+        var words = (rooms?.UnrecognisedNames ?? [])
+            .GroupBy(name => WithoutNumbers(name.Name), StringComparer.OrdinalIgnoreCase)
+            .Where(alike => alike.Key.Length > 0)
+            .Select(alike => $"    # {Quote(alike.Key)}: []  # {Wording.Count(alike.Sum(name => name.Rooms), "room")}")
+            .ToList();
+        return words.Count == 0 ? [] :
+        [
+            "dictionaries:",
+            $"  {RoomUses.DictionaryName}:",
+            "    # These rooms were not recognised. Take the # off a line, and put a kind such as Bedroom in its brackets.",
+            "    # With empty brackets the name is known, and of no kind.",
+            .. words,
+        ];
+    }
+
+    /// <summary>A name from its first letter to its last, so that one line serves "Studio 1" and "Studio 2".</summary>
+    private static string WithoutNumbers(string name) =>
+        name.Trim([.. name.Where(c => !char.IsLetter(c) && !char.IsSurrogate(c))]);
 
     // No program can tell which names were meant, so these stay comments.
     private static IEnumerable<string> Concept(ConceptCoverage concept) =>

@@ -17,6 +17,9 @@ internal sealed record Explanation(
 {
     /// <summary>The parameters that the rule reads and that have no value.</summary>
     public IReadOnlyList<string>? UnsetParameters { get; init; }
+
+    /// <summary>The keys of the dictionaries by which the condition chooses the reported element, or null.</summary>
+    public IReadOnlyList<string>? Dictionaries { get; init; }
 }
 
 /// <summary>A clause, with its truth in a column, or a combination of clauses.</summary>

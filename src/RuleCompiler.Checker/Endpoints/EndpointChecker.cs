@@ -104,6 +104,13 @@ internal sealed class EndpointChecker(EndpointSettings settings, IReadOnlyList<R
 
         Judge(bare, Select, counter, CancellationToken.None);
         var findings = rules.Select(rule => results.GetValueOrDefault(rule.Queries.Findings)).OfType<QueryResult>();
+        if (selections.Any(selection => RoomUses.ReadBy(selection.Rules, selection.Pack.Plan).Any()))
+        {
+            // The report counts all rooms, and not only those with findings.
+            var rooms = Select($"SELECT ?room WHERE {{ ?room a <{RoomUses.RoomClass}> }}", CancellationToken.None);
+            findings = findings.Append(rooms);
+        }
+
         var described = KindWriter.Complete(descriptions.Describe(findings, origin), plan);
         return Judge(described, Select, progress: null, CancellationToken.None);
     }

@@ -5,6 +5,7 @@ using RuleCompiler.Bundles.Manifests;
 using RuleCompiler.Checker.Models;
 using RuleCompiler.Checker.Results;
 using RuleCompiler.Runtime;
+using RuleCompiler.Runtime.Dictionaries;
 using RuleCompiler.Runtime.Reasons;
 
 namespace RuleCompiler.Checker.Reports;
@@ -31,6 +32,11 @@ internal static class JsonReport
             json.WriteArray("packs", report.Packs, pack => json.WritePack(pack.Pack));
             json.WriteArray("warnings", report.Warnings, json.WriteWarning);
             json.WriteSummary(report);
+            if (report.Rooms is { } rooms)
+            {
+                json.WriteRooms(rooms);
+            }
+
             if (report.Baseline is { } baseline)
             {
                 json.WriteBaseline(baseline);
@@ -108,6 +114,23 @@ internal static class JsonReport
         json.WriteEndObject();
     }
 
+    private static void WriteRooms(this Utf8JsonWriter json, RoomUses rooms)
+    {
+        json.WriteStartObject("rooms");
+        json.WriteNumber("total", rooms.Total);
+        json.WriteNumber("unrecognised", rooms.Unrecognised);
+        json.WriteArray("unrecognisedNames", rooms.UnrecognisedNames, json.WriteRoomName);
+        json.WriteEndObject();
+    }
+
+    private static void WriteRoomName(this Utf8JsonWriter json, RoomName name)
+    {
+        json.WriteStartObject();
+        json.WriteString("name", name.Name);
+        json.WriteNumber("rooms", name.Rooms);
+        json.WriteEndObject();
+    }
+
     private static void WriteRules(this Utf8JsonWriter json, CheckReport report)
     {
         json.WriteStartArray("rules");
@@ -162,6 +185,11 @@ internal static class JsonReport
         json.WriteString("number", finding.Number);
         json.WriteString("storey", finding.Storey);
         json.WriteString("reason", finding.Reason);
+        if (finding.CountsAs is { } countsAs)
+        {
+            json.WriteString("countsAs", countsAs);
+        }
+
         if (finding.Evidence.Count > 0)
         {
             json.WriteArray("evidence", finding.Evidence, json.WriteEvidence);

@@ -90,6 +90,11 @@ internal sealed class TextReport
                 .Write($"{Number(baseline.NewCount)} new", baseline.NewCount > 0 ? Style.Red : Style.Green)
                 .WriteLine($", {Number(baseline.KnownCount)} known, {Number(baseline.FixedCount)} fixed");
         }
+
+        if (SkippedRooms(_report.Rooms) is { } skipped)
+        {
+            _out.WriteLine(skipped, Style.Yellow);
+        }
     }
 
     private void WriteRule(string id, RuleResult result)
@@ -153,7 +158,7 @@ internal sealed class TextReport
         var identity = Join(" ", finding.IfcClass, _report.Instance(finding.Model, finding.StepId), finding.GlobalId);
         _out.Write("    ").Write(_report.StatusOf(finding) == "new" ? "NEW " : "", Style.Bold)
             .Write($"{Join(", ", Label(finding.Number, finding.Name), storey)}  ")
-            .WriteLine($"[{identity}]", Style.Faint);
+            .WriteLine(Join("  ", $"[{identity}]", finding.CountsAs), Style.Faint);
     }
 
     private void WriteTheRest()

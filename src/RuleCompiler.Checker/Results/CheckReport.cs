@@ -2,6 +2,7 @@ using RuleCompiler.Bundles;
 using RuleCompiler.Checker.Models;
 using RuleCompiler.Checker.Results;
 using RuleCompiler.Runtime;
+using RuleCompiler.Runtime.Dictionaries;
 
 namespace RuleCompiler.Checker;
 
@@ -27,6 +28,9 @@ public sealed partial class CheckReport
 
     internal IReadOnlyList<PackResult> Packs { get; }
 
+    /// <summary>Null unless a rule that was run depends on the uses of rooms.</summary>
+    internal RoomUses? Rooms { get; private init; }
+
     /// <summary>Null unless asked for, so that two checks otherwise give the same bytes.</summary>
     internal Timings? Timings { get; set; }
 
@@ -46,8 +50,14 @@ public sealed partial class CheckReport
     internal IEnumerable<string> Parameters =>
         Packs.SelectMany(pack => pack.Pack.Parameters).Select(parameter => parameter.InWords()).Distinct();
 
-    internal static CheckReport Of(Graph graph, IReadOnlyList<PackResult> packs) =>
-        new([.. graph.Origins.SelectMany(origin => origin.Models)], packs, graph.Warnings);
+    internal static CheckReport Of(Graph graph, IReadOnlyList<PackResult> packs)
+    {
+        var uses = packs.SelectMany(pack => RoomUses.ReadBy(pack.Results.Select(result => result.Rule), pack.Pack.Plan));
+        return new([.. graph.Origins.SelectMany(origin => origin.Models)], packs, graph.Warnings)
+        {
+            Rooms = RoomUses.Of(graph, [.. uses.Distinct()]),
+        };
+    }
 
     /// <summary>The id of a rule or an item, with its pack's name in front where several packs were run.</summary>
     internal string Qualify(Bundle pack, string id) => Packs.Count > 1 ? $"{pack.Name}/{id}" : id;

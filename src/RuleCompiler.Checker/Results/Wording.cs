@@ -1,12 +1,15 @@
 using System.Globalization;
 using RuleCompiler.Bundles;
 using RuleCompiler.Runtime;
+using RuleCompiler.Runtime.Dictionaries;
 
 namespace RuleCompiler.Checker.Results;
 
 /// <summary>Counts and lists in words that are the same in every locale.</summary>
 internal static class Wording
 {
+    private const int MostRoomNames = 5;
+
     public static string Number(long number) => number.ToString("N0", CultureInfo.InvariantCulture);
 
     public static string Count(int count, string noun) => $"{Number(count)} {noun}{(count == 1 ? "" : "s")}";
@@ -38,6 +41,23 @@ internal static class Wording
     /// <summary>What people call an element: a room's number and name, or the name alone.</summary>
     public static string Label(string? number, string? name) =>
         Join(" ", number == name ? null : number, name) is { Length: > 0 } label ? label : "(no name)";
+
+    /// <summary>Says which rooms the rules about kinds of room have skipped. Null if there is none.</summary>
+    public static string? SkippedRooms(RoomUses? rooms)
+    {
+        if (rooms is not { Unrecognised: > 0 })
+        {
+            return null;
+        }
+
+        List<string> names = [.. rooms.UnrecognisedNames.Select(Quoted)];
+        return $"{Number(rooms.Unrecognised)} of {Count(rooms.Total, "room")} not recognised, and so skipped by rules about "
+            + $"kinds of room: {List(names, MostRoomNames)}. 'rulec integrity --write-map FILE' starts a map that adds them.";
+    }
+
+    /// <summary>A name of rooms, with their number if they are several.</summary>
+    public static string Quoted(RoomName name) =>
+        (name.Name.Length == 0 ? "(no name)" : $"\"{name.Name}\"") + (name.Rooms > 1 ? $" ({Number(name.Rooms)})" : "");
 
     /// <summary>A warning on one line, in MSBuild's form.</summary>
     public static string Line(ModelWarning warning) =>

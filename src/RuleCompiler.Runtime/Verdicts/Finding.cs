@@ -43,6 +43,12 @@ public sealed class Finding
     /// <summary>What is wrong, or what is missing and where it was looked for. It is put into words when first read.</summary>
     public string Reason => field ??= _explain();
 
+    /// <summary>Null if the rule does not choose its elements by a dictionary.</summary>
+    internal Func<string?>? FindKinds { private get; init; }
+
+    /// <summary>Why the rule counts the element, such as "a LivingRoom, by 'Stue'". Null unless a dictionary says so.</summary>
+    internal string? CountsAs => field ??= FindKinds?.Invoke();
+
     /// <summary>Null if the rule reads nothing that has evidence.</summary>
     internal Func<IReadOnlyList<EvidenceLine>>? FindEvidence { private get; init; }
 

@@ -1,6 +1,7 @@
 using RuleCompiler.Bundles;
 using RuleCompiler.Bundles.Manifests;
 using RuleCompiler.Runtime.Answers;
+using RuleCompiler.Runtime.Dictionaries;
 using RuleCompiler.Runtime.Queries;
 using RuleCompiler.Runtime.Reasons;
 
@@ -35,7 +36,8 @@ internal sealed class RuleJudge(Graph graph, Func<string, CancellationToken, Que
         var reasons = new ReasonWriter(graph, rule.Entry.Explanation);
         var byElement = new RowsByElement(rows);
         var evidence = rows.Count > 0 ? EvidenceFinder.IfAny(graph, rule.Entry.Explanation) : null;
-        var findings = byElement.Groups.ConvertAll(group => ToFinding(group, reasons, evidence));
+        var dictionaries = rule.Entry.Explanation.Dictionaries;
+        var findings = byElement.Groups.ConvertAll(group => ToFinding(group, reasons, evidence, dictionaries));
         findings.Sort((a, b) => a.Model == b.Model ? a.StepId.CompareTo(b.StepId) : string.CompareOrdinal(a.Model, b.Model));
         var passed = subjects is null ? null : byElement.Others(subjects);
         var verdict = findings switch
@@ -48,20 +50,23 @@ internal sealed class RuleJudge(Graph graph, Func<string, CancellationToken, Que
         return new(rule, verdict, passed, findings);
     }
 
-    private Finding ToFinding(List<Row> rows, ReasonWriter reasons, EvidenceFinder? evidence)
+    private Finding ToFinding(List<Row> rows, ReasonWriter reasons, EvidenceFinder? evidence, IReadOnlyList<string>? dictionaries)
     {
         var element = new ElementInfo(graph, rows[0][Columns.Element]);
+        Func<string?>? findKinds = dictionaries is null ? null : () => KindText.Of(graph, rows[0][Columns.Element], dictionaries);
         if (rows.Exists(Fails))
         {
             return new(Verdict.Fail, element, () => reasons.WhyFailed(rows.FindAll(Fails)))
             {
                 FindEvidence = evidence is null ? null : () => evidence.OfFailure(rows.FindAll(Fails)),
+                FindKinds = findKinds,
             };
         }
 
         return new(Verdict.Unknown, element, () => reasons.WhyUnknown(rows))
         {
             FindEvidence = evidence is null ? null : () => evidence.OfDoubt(rows),
+            FindKinds = findKinds,
         };
 
         static bool Fails(Row row) => row.Text(Columns.Verdict) == Columns.Fail;

@@ -16,7 +16,7 @@ internal sealed class IntegrityCommand : Command
     private readonly Option<string> _starter = new("--write-map")
     {
         HelpName = "FILE.yaml",
-        Description = "Write a starter file for --map from the near misses.",
+        Description = "Write a starter file for --map from the near misses and the rooms that were not recognised.",
     };
 
     public IntegrityCommand(Host host)

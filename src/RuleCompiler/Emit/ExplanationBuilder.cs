@@ -40,7 +40,11 @@ internal sealed class ExplanationBuilder(Group group)
             .Where(link => link.Path.Edges.Any(edge => Catalog.Of(edge).Basis == EdgeBasis.RecordedOrDerived))
             .Select(link => Needs.Add(link, Column(link.Subject), isMixed: false))
             .ToList();
-        return new(condition, requirement, standIns, Needs.Needs, links) { UnsetParameters = Unset(rule.Violations) };
+        return new(condition, requirement, standIns, Needs.Needs, links)
+        {
+            UnsetParameters = Unset(rule.Violations),
+            Dictionaries = DictionariesThatChoose(rule),
+        };
     }
 
     public string Column(Variable variable) => Column(group.Query[variable], "");
@@ -50,6 +54,15 @@ internal sealed class ExplanationBuilder(Group group)
         // An unbound column reads as its fallback would, so it needs no variable of its own.
         var plain = value is Call { Function: "COALESCE", Arguments: [Var inner, TextLiteral { Value: "" }] } ? inner : value;
         return (_columns.GetValueOrDefault(plain) ?? (_columns[plain] = group.Name(plain, label))).Name;
+    }
+
+    private static List<string>? DictionariesThatChoose(BoundRule rule)
+    {
+        var keys = rule.Condition.DescendantsAndSelf().OfType<PropertyRead>()
+            .Where(read => read.Variable == rule.Reported)
+            .Select(read => read.Property.Recognition?.Key).OfType<string>()
+            .Distinct().ToList();
+        return keys.Count == 0 ? null : keys;
     }
 
     private ClauseNote Note(Formula formula, bool isNegated, bool isPhrased) => formula switch

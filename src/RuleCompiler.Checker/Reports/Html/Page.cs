@@ -11,6 +11,9 @@ internal sealed record Page(
 {
     /// <summary>Null if the packs have none.</summary>
     public List<string>? Parameters { get; init; }
+
+    /// <summary>Null unless rules have skipped rooms of no known use.</summary>
+    public string? SkippedRooms { get; init; }
 }
 
 internal sealed record PagePack(string Name, string Version, string? Title, string Hash, List<string> Documents);
@@ -19,7 +22,8 @@ internal sealed record PageRule(
     string Id, string Item, string? Text, string Sentence, string Verdict, bool IsWarning, string? Reason,
     int Passed, int Failed, int Unknown, List<PageFinding> Findings, List<string> References);
 
-internal sealed record PageFinding(int Element, int Reason, string Verdict, bool IsNew, int? Evidence = null);
+internal sealed record PageFinding(
+    int Element, int Reason, string Verdict, bool IsNew, int? Evidence = null, string? CountsAs = null);
 
 internal sealed record PageStroke(string Kind, int Storey, string Path);
 

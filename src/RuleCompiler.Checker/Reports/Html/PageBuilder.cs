@@ -26,6 +26,7 @@ internal sealed class PageBuilder(CheckReport report, Scene scene)
             report.Baseline is not null, rules, [.. _reasons.Keys], elements, storeys, evidence)
         {
             Parameters = report.Parameters.Any() ? [.. report.Parameters] : null,
+            SkippedRooms = Wording.SkippedRooms(report.Rooms),
         };
     }
 
@@ -48,7 +49,9 @@ internal sealed class PageBuilder(CheckReport report, Scene scene)
     {
         var name = Wording.Label(finding.Number, finding.Name);
         var subject = new Subject(finding.Model, finding.StepId, finding.GlobalId, finding.IfcClass, name, finding.Storey);
-        var listed = ToFinding(subject, finding.Reason, Wording.Name(finding.Verdict), report.Baseline?.IsNew(finding) ?? false);
+        var isNew = report.Baseline?.IsNew(finding) ?? false;
+        var verdict = Wording.Name(finding.Verdict);
+        var listed = ToFinding(subject, finding.Reason, verdict, isNew) with { CountsAs = finding.CountsAs };
         if (finding.Evidence.Count == 0)
         {
             return listed;

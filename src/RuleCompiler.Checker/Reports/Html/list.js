@@ -29,7 +29,7 @@ function findingRow(finding) {
   const row = html('li', verdict === 'fixed' ? { class: 'gone' } : { class: 'finding', tabindex: 0 },
     html('span', { class: 'where' }, element.storey?.name),
     badge(verdict), ' ', finding.isNew && badge('new'), ' ', html('b', {}, element.name),
-    html('p', {}, finding.reason), html('small', {}, element.identity));
+    html('p', {}, finding.reason), html('small', {}, [element.identity, finding.countsAs].filter(Boolean).join(' · ')));
   findingOfRow.set(row, finding);
   return finding.row = row;
 }
@@ -161,6 +161,7 @@ function writeFrame() {
       .map(kind => tile(kind, rulesWith(kind), `${rulesWith(kind) === 1 ? 'rule' : 'rules'} ${WORDS[kind].toLowerCase()}`)),
     report.hasBaseline && tile('new', findingsWith(finding => finding.isNew), 'new'),
     report.hasBaseline && tile('fixed', findingsWith(finding => finding.verdict === 'fixed'), 'fixed')]);
+  Object.assign(byId('skipped-rooms'), { textContent: report.skippedRooms ?? '', hidden: !report.skippedRooms });
   filters.verdict.append(...extras.map(kind => html('option', { value: kind }, WORDS[kind])));
   filters.storey.append(...report.storeys.map(storey => html('option', {}, storey.name)));
   const notes = (title, lines) => lines.length === 0 ? [] : [html('h2', {}, title), ...lines.map(line => html('p', {}, line))];
