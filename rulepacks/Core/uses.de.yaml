@@ -284,6 +284,8 @@ dictionaries:
     pausenraum: StaffRoom
     personalraum: StaffRoom
     sozialraum: StaffRoom
+    offene lounge: StaffRoom
+    mitarbeiterlounge: StaffRoom
     lehrerzimmer: StaffRoom
     empfang: Reception
     wartezimmer: Reception

@@ -360,12 +360,20 @@ dictionaries:
     housekeeping: CleanersRoom
     staff room: StaffRoom
     staff lounge: StaffRoom
+    open lounge: StaffRoom
+    office lounge: StaffRoom
+    faculty lounge: StaffRoom
+    student lounge: StaffRoom
     staffroom: StaffRoom
     break room: StaffRoom
     breakroom: StaffRoom
     reception: Reception
     waiting: Reception
     departure lounge: Reception
+    business lounge: Reception
+    vip lounge: Reception
+    visitor lounge: Reception
+    hotel lounge: Reception
     library: Library
     reading room: Library
     ~attic: Attic
