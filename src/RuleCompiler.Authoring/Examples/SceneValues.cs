@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Language.Diagnostics;
-using RuleCompiler.Language.Syntax;
 using RuleCompiler.Language.Units;
 using RuleCompiler.Language.Yaml;
 using RuleCompiler.Schema;
@@ -31,9 +30,6 @@ internal sealed partial class SceneValues(DiagnosticBag diagnostics)
         null => null,
         { IsQuoted: false } scalar when Boolean(scalar) is { } truth => new("IfcBoolean", truth),
         { IsQuoted: false } scalar when Number().IsMatch(scalar.Text) => Measured(scalar),
-        { IsQuoted: false } scalar when Gradient().IsMatch(scalar.Text) =>
-            InSi(scalar, new Dimension(Angle: 1)) is { } angle ? new("IfcPlaneAngleMeasure", StepWriter.Real(angle)) : null,
-        { IsQuoted: false } scalar when Inches().IsMatch(scalar.Text) => Measured(scalar),
         var scalar => new("IfcLabel", StepWriter.Quote(scalar.Text)),
     };
 
@@ -63,9 +59,9 @@ internal sealed partial class SceneValues(DiagnosticBag diagnostics)
         }
 
         var unit = written == Unit.One ? bare ?? written : written;
-        if (unit.ToSi(number, dimension) is { } si)
+        if (unit.Dimension == dimension)
         {
-            return si;
+            return unit.ToSi(number);
         }
 
         Refuse<string>(scalar, Dimension.Describe(dimension.Symbol) + (dimension == Dimension.None ? "" : " with its unit"));
@@ -96,11 +92,6 @@ internal sealed partial class SceneValues(DiagnosticBag diagnostics)
 
     private (double Number, Unit Unit)? Read(YamlScalar scalar)
     {
-        if (Gradient().IsMatch(scalar.Text) || Inches().IsMatch(scalar.Text))
-        {
-            return ReadAsInRules(scalar);
-        }
-
         var match = Number().Match(scalar.Text.Trim());
         if (!double.TryParse(match.Groups["number"].Value, CultureInfo.InvariantCulture, out var number)
             || !double.IsFinite(number))
@@ -120,23 +111,6 @@ internal sealed partial class SceneValues(DiagnosticBag diagnostics)
         return null;
     }
 
-    private (double Number, Unit Unit)? ReadAsInRules(YamlScalar scalar)
-    {
-        var expression = SnlReader.ReadExpression(scalar.Fragment, diagnostics);
-        var quantity = (expression as ArithmeticSyntax)?.AsFractionOfInch ?? expression as QuantitySyntax;
-        if (quantity?.Unit is { } symbol && Unit.Find(symbol.Text) is { } unit)
-        {
-            return (quantity.Value, unit);
-        }
-
-        if (expression is not null)
-        {
-            Refuse<string>(scalar, "a number");
-        }
-
-        return null;
-    }
-
     private T? Refuse<T>(YamlScalar scalar, string expected)
         where T : class
     {
@@ -146,10 +120,4 @@ internal sealed partial class SceneValues(DiagnosticBag diagnostics)
 
     [GeneratedRegex(@"^(?<number>[-+]?[0-9]*\.?[0-9]+([eE][-+]?[0-9]+)?)\s*(?<unit>[^\s0-9.\-/:]\S*)?$")]
     private static partial Regex Number();
-
-    [GeneratedRegex(@"^1( ?: ?| in )[1-9][0-9]*(\.[0-9]+)?$")]
-    private static partial Regex Gradient();
-
-    [GeneratedRegex(@"^([0-9]+ ?ft [0-9.]+|([0-9]+ ?ft )?(([0-9]+ )?[0-9]+/[0-9]+|[0-9]* ?[¼½¾⅛⅜⅝⅞])) ?in$")]
-    private static partial Regex Inches();
 }
