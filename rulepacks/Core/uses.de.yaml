@@ -21,6 +21,7 @@ dictionaries:
     doppelzimmer: Bedroom
     einzelzimmer: Bedroom
     schlafkammer: Bedroom
+    ~=kinder: Bedroom
     wohnzimmer: LivingRoom
     wohnraum: LivingRoom
     wohnen: LivingRoom
@@ -41,9 +42,9 @@ dictionaries:
     kochnische: Kitchen
     küchenzeile: Kitchen
     kochbereich: Kitchen
-    teeküche: Kitchen
+    +teeküche: Kitchen
     essküche: [Kitchen, DiningRoom]
-    -bad: Bathroom
+    +-bad: Bathroom
     badezimmer: Bathroom
     baderaum: Bathroom
     duschbad: Bathroom
@@ -51,14 +52,14 @@ dictionaries:
     kinderbad: Bathroom
     elternbad: Bathroom
     wannenbad: Bathroom
-    dusche: Bathroom
+    +dusche: Bathroom
     duschen: Bathroom
     duschraum: Bathroom
     nasszelle: Bathroom
     waschraum: Bathroom
     ~=du: Bathroom
-    toilette: Toilet
-    toiletten: Toilet
+    +toilette: Toilet
+    +toiletten: Toilet
     gästewc: Toilet
     klo: Toilet
     ~=damen: Toilet
@@ -97,13 +98,15 @@ dictionaries:
     meetingraum: MeetingRoom
     tagungsraum: MeetingRoom
     beratungsraum: MeetingRoom
-    flur: Corridor
+    +flur: Corridor
     flure: Corridor
     gang: Corridor
     korridor: Corridor
     laubengang: Corridor
     durchgang: Corridor
     verkehrsfläche: Corridor
+    erschließung: Corridor
+    verkehrsweg: Corridor
     diele: Lobby
     windfang: Lobby
     wifa: Lobby
@@ -112,11 +115,11 @@ dictionaries:
     eingangsbereich: Lobby
     eingangshalle: Lobby
     empfangshalle: Lobby
-    vorraum: Lobby
+    +vorraum: Lobby
     wc vorraum: Lobby
     vorzimmer: Lobby
     vorplatz: Lobby
-    schleuse: Lobby
+    +schleuse: Lobby
     treppe: Stairwell
     treppen: Stairwell
     treppenhaus: Stairwell
@@ -125,6 +128,8 @@ dictionaries:
     treppenpodest: Stairwell
     stiege: Stairwell
     stiegenhaus: Stairwell
+    aufgang: Stairwell
+    treppenaufgang: Stairwell
     aufzug: LiftShaft
     aufzüge: LiftShaft
     aufzugsschacht: LiftShaft
@@ -133,7 +138,8 @@ dictionaries:
     fahrstuhlschacht: LiftShaft
     fahrschacht: LiftShaft
     liftschacht: LiftShaft
-    balkon: Balcony
+    schacht aufzug: LiftShaft
+    +balkon: Balcony
     terrasse: Balcony
     dachterrasse: Balcony
     freisitz: Balcony
@@ -148,7 +154,7 @@ dictionaries:
     lagerraum: StorageRoom
     lagerfläche: StorageRoom
     lagerhalle: StorageRoom
-    abstellraum: StorageRoom
+    +abstellraum: StorageRoom
     abstellkammer: StorageRoom
     abstell: StorageRoom
     abstellen: StorageRoom
@@ -188,8 +194,8 @@ dictionaries:
     hausanschluss: PlantRoom
     hausanschlussraum: PlantRoom
     ~=har: PlantRoom
-    maschinenraum: PlantRoom
-    triebwerksraum: PlantRoom
+    +maschinenraum: PlantRoom
+    +triebwerksraum: PlantRoom
     pumpenraum: PlantRoom
     gasverteilung: PlantRoom
     wasserverteilung: PlantRoom
@@ -199,6 +205,10 @@ dictionaries:
     fernwärme: PlantRoom
     öltank: PlantRoom
     technikfläche: PlantRoom
+    aufzug technik: PlantRoom
+    tga: PlantRoom
+    hls: PlantRoom
+    hlks: PlantRoom
     elektro: ElectricalRoom
     elektroraum: ElectricalRoom
     elektrotechnik: ElectricalRoom
@@ -223,6 +233,7 @@ dictionaries:
     hauptverteilung: ElectricalRoom
     elektrozentrale: ElectricalRoom
     sibe: ElectricalRoom
+    elektroverteiler: ElectricalRoom
     klassenzimmer: Classroom
     klassenraum: Classroom
     klasse: Classroom
@@ -314,3 +325,8 @@ dictionaries:
     ferienlager: []
     lehrgang: []
     untergang: []
+    rolltreppe: []
+    fahrtreppe: []
+    abgang: []
+    vorgang: []
+    zahntechnik: []

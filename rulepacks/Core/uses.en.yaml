@@ -66,9 +66,9 @@ dictionaries:
     shwr: Bathroom
     wet room: Bathroom
     wetroom: Bathroom
-    -toilet: Toilet
+    +-toilet: Toilet
     toilets: Toilet
-    -wc: Toilet
+    +-wc: Toilet
     wcs: Toilet
     water closet: Toilet
     restroom: Toilet
@@ -208,6 +208,7 @@ dictionaries:
     cycle store: StorageRoom
     coats: StorageRoom
     walk in closet: StorageRoom
+    office supplies: StorageRoom
     plant: PlantRoom
     plantroom: PlantRoom
     mechanical: PlantRoom
@@ -236,6 +237,13 @@ dictionaries:
     water heater: PlantRoom
     riser room: PlantRoom
     lmr: PlantRoom
+    elevator equipment: PlantRoom
+    lift equipment: PlantRoom
+    mach room: PlantRoom
+    mech closet: PlantRoom
+    boiler cupboard: PlantRoom
+    mep: PlantRoom
+    sprinkler: PlantRoom
     electrical: ElectricalRoom
     electric: ElectricalRoom
     elec: ElectricalRoom
@@ -265,6 +273,16 @@ dictionaries:
     mv room: ElectricalRoom
     telecommunications: ElectricalRoom
     meter room: ElectricalRoom
+    elec closet: ElectricalRoom
+    elec cupboard: ElectricalRoom
+    it closet: ElectricalRoom
+    data closet: ElectricalRoom
+    server closet: ElectricalRoom
+    telecom closet: ElectricalRoom
+    telephone closet: ElectricalRoom
+    comms cupboard: ElectricalRoom
+    comms closet: ElectricalRoom
+    tele: ElectricalRoom
     classroom: Classroom
     classrooms: Classroom
     class room: Classroom
@@ -321,6 +339,7 @@ dictionaries:
     shaft: Shaft
     riser: Shaft
     chase: Shaft
+    duct: Shaft
     void: Void
     open to below: Void
     plenum: Void
@@ -358,6 +377,10 @@ dictionaries:
     cleaner: CleanersRoom
     cleaners: CleanersRoom
     housekeeping: CleanersRoom
+    janitor closet: CleanersRoom
+    jan closet: CleanersRoom
+    janitor's closet: CleanersRoom
+    cleaner's cupboard: CleanersRoom
     staff room: StaffRoom
     staff lounge: StaffRoom
     open lounge: StaffRoom
@@ -383,6 +406,10 @@ dictionaries:
     ~apartment: Apartment
     ~flat: Apartment
     ~dwelling: Apartment
+    bed apartment: Apartment
+    bedroom apartment: Apartment
+    bed flat: Apartment
+    bedroom flat: Apartment
     ~roof: OutdoorArea
     ~garden: OutdoorArea
     ~courtyard: OutdoorArea
@@ -401,3 +428,11 @@ dictionaries:
     box office: []
     living wall: []
     fork lift: []
+    office building: []
+    kitchen garden: []
+    kitchen exhaust: []
+    trap door: []
+    exam hall: []
+    dance hall: []
+    beauty salon: []
+    hair salon: []

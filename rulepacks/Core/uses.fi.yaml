@@ -68,7 +68,7 @@ dictionaries:
     autokatos: Garage
     pysäköinti: Garage
     pysäköintihalli: Garage
-    varasto: StorageRoom
+    +varasto: StorageRoom
     vaatehuone: StorageRoom
     =vh: StorageRoom
     komero: StorageRoom

@@ -64,7 +64,7 @@ dictionaries:
     débarras: StorageRoom
     placard: StorageRoom
     stockage: StorageRoom
-    ~réserve: StorageRoom
+    réserve: StorageRoom
     dépôt: StorageRoom
     remise: StorageRoom
     entrepôt: StorageRoom

@@ -88,6 +88,7 @@ dictionaries:
     ced: ElectricalRoom
     gruppo elettrogeno: ElectricalRoom
     cabina di trasformazione: ElectricalRoom
+    centrale elettrica: ElectricalRoom
     negozio: Shop
     area vendita: Shop
     aula magna: AssemblyHall
@@ -116,3 +117,4 @@ dictionaries:
     ~cortile: OutdoorArea
     soggiorno cottura: [LivingRoom, Kitchen]
     sala ristoro: StaffRoom
+    camera oscura: []

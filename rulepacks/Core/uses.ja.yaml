@@ -1,7 +1,7 @@
 # Names of rooms in Japanese. A word that several languages share is in only one of these files.
 dictionaries:
   roomUses:
-    $ignore: [ルーム, スペース, コーナー, 部屋]
+    $ignore: [ルーム, スペース, コーナー, 部屋, 男子, 女子, 男性, 女性, 用, 東, 側]
     寝室: Bedroom
     主寝室: Bedroom
     ベッドルーム: Bedroom

@@ -1,7 +1,7 @@
 # Names of rooms in Korean. A word that several languages share is in only one of these files.
 dictionaries:
   roomUses:
-    $ignore: [실, 룸, 공간]
+    $ignore: [실, 룸, 공간, 남, 여, 남자, 여자]
     침실: Bedroom
     안방: Bedroom
     아이방: Bedroom

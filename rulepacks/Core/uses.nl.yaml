@@ -72,7 +72,7 @@ dictionaries:
     parkeren: Garage
     parkeerkelder: Garage
     parkeerplaats: Garage
-    berging: StorageRoom
+    +berging: StorageRoom
     bergruimte: StorageRoom
     bergkast: StorageRoom
     opslag: StorageRoom
@@ -135,3 +135,5 @@ dictionaries:
     ~woning: Apartment
     ~appartement: Apartment
     ~=tuin: OutdoorArea
+    uitgang: []
+    toegang: []

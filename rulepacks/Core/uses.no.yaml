@@ -18,7 +18,7 @@ dictionaries:
     baderom: Bathroom
     dusj: Bathroom
     dusjrom: Bathroom
-    toalett: Toilet
+    +toalett: Toilet
     toaletter: Toilet
     hcwc: Toilet
     spisestue: DiningRoom
@@ -42,7 +42,7 @@ dictionaries:
     vestibyle: Lobby
     foaje: Lobby
     sluse: Lobby
-    forrom: Lobby
+    +forrom: Lobby
     trapp: Stairwell
     trapperom: Stairwell
     trappehus: Stairwell
@@ -54,7 +54,7 @@ dictionaries:
     garasje: Garage
     parkering: Garage
     parkeringskjeller: Garage
-    -bod: StorageRoom
+    +-bod: StorageRoom
     boder: StorageRoom
     sportsbod: StorageRoom
     matbod: StorageRoom
@@ -80,6 +80,7 @@ dictionaries:
     ikt: ElectricalRoom
     klasserom: Classroom
     undervisningsrom: Classroom
+    skolestue: Classroom
     butikk: Shop
     forsamlingslokale: AssemblyHall
     gymsal: SportsHall
@@ -92,6 +93,7 @@ dictionaries:
     sengerom: Ward
     pasientrom: Ward
     behandlingsrom: TreatmentRoom
+    operasjonsstue: TreatmentRoom
     verksted: Workshop
     avfallsrom: WasteRoom
     søppelrom: WasteRoom

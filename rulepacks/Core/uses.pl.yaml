@@ -68,6 +68,7 @@ dictionaries:
     wózkownia: StorageRoom
     rowerownia: StorageRoom
     ~gospodarcze: StorageRoom
+    magazynowe: StorageRoom
     kotłownia: PlantRoom
     techniczne: PlantRoom
     wentylatornia: PlantRoom
@@ -84,6 +85,8 @@ dictionaries:
     sklep: Shop
     sala sprzedaży: Shop
     lokal usługowy: Shop
+    salon fryzjerski: Shop
+    salon sprzedaży: Shop
     sala wykładowa: AssemblyHall
     widownia: AssemblyHall
     restauracja: Restaurant

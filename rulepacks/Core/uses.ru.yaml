@@ -81,6 +81,7 @@ dictionaries:
     инвентарная: StorageRoom
     подсобное: StorageRoom
     подсобная: StorageRoom
+    ~хранения: StorageRoom
     котельная: PlantRoom
     бойлерная: PlantRoom
     топочная: PlantRoom

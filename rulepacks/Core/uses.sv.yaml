@@ -43,7 +43,7 @@ dictionaries:
     tambur: Lobby
     hisshall: Lobby
     sluss: Lobby
-    förrum: Lobby
+    +förrum: Lobby
     vestibul: Lobby
     trappa: Stairwell
     trapphus: Stairwell
@@ -53,7 +53,7 @@ dictionaries:
     takterrass: Balcony
     uteplats: Balcony
     parkeringshus: Garage
-    förråd: StorageRoom
+    +förråd: StorageRoom
     frd: StorageRoom
     klädkammare: StorageRoom
     klk: StorageRoom

@@ -1,7 +1,7 @@
 # Names of rooms in Chinese. A word that several languages share is in only one of these files.
 dictionaries:
   roomUses:
-    $ignore: [室, 间, 間, 房, 区, 用房, 区域, 的]
+    $ignore: [室, 间, 間, 房, 区, 用房, 区域, 的, 男, 女, 东, 南, 西, 北, 侧, 一, 二, 三, 四, 五, 六, 七, 八, 九]
     卧室: Bedroom
     卧房: Bedroom
     主卧: Bedroom
@@ -125,6 +125,7 @@ dictionaries:
     储物: StorageRoom
     仓储: StorageRoom
     储藏间: StorageRoom
+    器材库: StorageRoom
     机房: PlantRoom
     设备间: PlantRoom
     设备用房: PlantRoom
