@@ -47,10 +47,15 @@ public sealed class BundleTests
     }
 
     [Fact]
-    public void The_plan_holds_only_what_the_rules_read() => Assert.Equal(
-        "class Door\n  value attr:OverallWidth\nclass Space\n  value attr:LongName\n  value attr:Name\nedge hasBoundaryElement\n"
-        + "near boundary Space Door 0\n",
-        PlanText.Print(Load(_bundle.Bytes()).Plan));
+    public void The_plan_holds_only_what_the_rules_read()
+    {
+        var bundle = TestPack.Of("If Space Has Door and Space its roomName exists Then Door its OverallWidth > 1 m.").Compile();
+
+        Assert.Equal(
+            "class Door\n  value attr:OverallWidth\nclass Space\n  value attr:LongName\n  value attr:Name\n"
+            + "edge hasBoundaryElement\nnear boundary Space Door 0\n",
+            PlanText.Print(Load(bundle.Bytes()).Plan));
+    }
 
     [Theory]
     [InlineData("queries/7%2F2-1.rq", "?door", "?wall", "queries/7%2F2-1.rq does not match its hash")]
