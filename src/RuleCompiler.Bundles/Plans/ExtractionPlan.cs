@@ -115,7 +115,7 @@ internal sealed record ExtractionPlan(
     private IReadOnlyList<ValueSource> TextsFor(ValueSource value) => value.IsKinds ? Recognitions[value.Set].Sources : [];
 
     // Kinds are worked out again from the texts. A graph from before dictionaries serves if it has any of them.
-    private IEnumerable<ValueSource> Lacking(ValueSource value, IReadOnlySet<ValueSource> kept, int revision)
+    private List<ValueSource> Lacking(ValueSource value, IReadOnlySet<ValueSource> kept, int revision)
     {
         if (!value.IsKinds)
         {

@@ -1,5 +1,4 @@
 using RuleCompiler.Geometry.Measuring;
-using RuleCompiler.Ifc.Model;
 using static System.FormattableString;
 
 namespace RuleCompiler.Ifc.Tests.Meshing;
