@@ -52,7 +52,7 @@ public sealed partial class DamagedPackTests(ITestOutputHelper output) : DamageW
         Dictionary<string, string> files = new()
         {
             ["pack.yaml"] = "name: Acme\nversion: 1.2.0\ntitle: Fire\nimports: [Core]\nnowarn: [SNL0304]\n",
-            ["map.yaml"] = string.Concat(Examples("maps.md", "yaml")) + "classes:\n  Station: { is: Facility }\n",
+            ["classes.yaml"] = "classes:\n  Station: { is: Facility }\n",
             ["tests/a.yaml"] = """
                 elements:
                   A: { is: Door, OverallWidth: 0.9 m, Data: { FireRating: EI30, Uses: [1, 2] }, at: [0, 0, 1], box: [1, 2, 3] }
@@ -62,10 +62,15 @@ public sealed partial class DamagedPackTests(ITestOutputHelper output) : DamageW
                 expect: { rules: { fail: A, not-counted: D }, rules-1: unknown }
                 """,
         };
+        foreach (var (number, map) in Examples("maps.md", "yaml").Index())
+        {
+            files[$"map{number}.yaml"] = map;
+        }
+
         Write("pack/rules.snl", string.Concat(Examples("maps.md", "snl")));
         return Survive(random =>
         {
-            var damaged = Pick(random, "pack.yaml", "map.yaml", "map.yaml", "map.yaml", "map.yaml", "tests/a.yaml");
+            var damaged = Pick(random, files.Keys.ToList());
             foreach (var (name, text) in files)
             {
                 Write($"pack/{name}", name == damaged ? Damage(text, random) : text);

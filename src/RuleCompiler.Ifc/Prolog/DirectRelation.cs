@@ -21,5 +21,6 @@ internal sealed record DirectRelation(string Predicate, SchemaAttribute From, Sc
     }
 
     private static SchemaAttribute? End(SchemaEntity entity, string prefix) =>
-        entity.Attributes.FirstOrDefault(each => each.Type.Kind is null && each.Name.StartsWith(prefix, StringComparison.Ordinal));
+        entity.Attributes
+            .FirstOrDefault(each => each.Type.Kind is null && each.Name.StartsWith(prefix, StringComparison.Ordinal));
 }

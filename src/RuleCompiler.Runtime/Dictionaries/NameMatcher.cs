@@ -114,7 +114,8 @@ internal sealed class NameMatcher(IReadOnlyList<DictionaryEntry> entries)
 
     // "w/" and "m/" are short for "with" and "med".
     private static bool StartsAside(Token token) =>
-        token is { Kind: TokenKind.Aside or TokenKind.AsideEnd } or { Text: "w" or "m", Next: '/' } || Prepositions.Contains(token.Text);
+        token is { Kind: TokenKind.Aside or TokenKind.AsideEnd } or { Text: "w" or "m", Next: '/' }
+        || Prepositions.Contains(token.Text);
 
     private IEnumerable<DictionaryEntry> Decide(List<Hit> hits)
     {

@@ -37,7 +37,8 @@ public class RoomMeasureTests
     {
         _scene.Box("Covering", (0, 0, 2.2), (1.5, 4, 0.05));
         _scene.Box("Slab", (0, 0, 3), (4, 4, 0.2));
-        var plan = new PlanBuilder().AddClass("Space", ValueSource.Fact("shape.areaWithHeadroom", [headroom])).ReadRanges().Build();
+        var fact = ValueSource.Fact("shape.areaWithHeadroom", [headroom]);
+        var plan = new PlanBuilder().AddClass("Space", fact).ReadRanges().Build();
 
         var measured = _scene.Model.Extract(plan).Measured(_room, $"areaWithHeadroom-{Math.Round(headroom * 1000)}");
 

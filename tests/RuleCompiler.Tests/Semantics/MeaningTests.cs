@@ -146,7 +146,8 @@ public sealed class MeaningTests
     [Fact]
     public void A_project_map_replaces_terms_inside_the_definitions_of_a_published_bundle()
     {
-        var published = RuleCompiler.Language.Sources.PackSources.FromBundle(TestPack.Of("Every Bedroom its area >= 10").Compile());
+        var bundle = TestPack.Of("Every Bedroom its area >= 10").Compile();
+        var published = RuleCompiler.Language.Sources.PackSources.FromBundle(bundle);
         var map = RuleCompiler.Language.Sources.SourceFile.FromText(
             "ours.yaml", "properties: { roomName: { from: [Description] }, area: { unit: m2, from: [Eigen.Fläche] } }");
         var model = new TestModel();
