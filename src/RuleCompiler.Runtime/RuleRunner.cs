@@ -54,7 +54,7 @@ public static class RuleRunner
         Bundle bundle, IReadOnlyList<Rule> rules, Graph graph, Limits limits, IProgress<RuleResult>? progress,
         CancellationToken cancellationToken)
     {
-        graph.EnsureServes(bundle);
+        var unserved = UnservedRules.Among(bundle, rules, graph);
         graph = KindWriter.Complete(graph, bundle.Plan);
         var judge = new RuleJudge(graph, new QueryEngine(graph, QueryLimits.Of(limits)).Select);
         var results = new RuleResult[rules.Count];
@@ -65,7 +65,10 @@ public static class RuleRunner
         };
         Parallel.For(0, rules.Count, options, index =>
         {
-            results[index] = judge.Judge(rules[index], cancellationToken);
+            var rule = rules[index];
+            results[index] = unserved.TryGetValue(rule, out var reason)
+                ? new(rule, Verdict.Unknown, reason)
+                : judge.Judge(rule, cancellationToken);
             progress?.Report(results[index]);
         });
         return results;

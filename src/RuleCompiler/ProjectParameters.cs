@@ -58,7 +58,10 @@ public static class ProjectParameters
         var queries = new RuleQueries(Rewritten(old.Findings)!, Rewritten(old.Subjects), Rewritten(old.Precheck));
         var explanation = rule.Entry.Explanation;
         var unset = explanation.UnsetParameters?.Where(other => other != name).ToList();
-        return new(rule.Entry with { Explanation = explanation with { UnsetParameters = unset } }, rule.ItemEntry, queries);
+        return new(rule.Entry with { Explanation = explanation with { UnsetParameters = unset } }, rule.ItemEntry, queries)
+        {
+            FindPlan = rule.FindPlan,
+        };
     }
 
     private static ValueDomain DomainOf(ParameterEntry parameter)

@@ -1,5 +1,6 @@
 using RuleCompiler.Bundles.Format;
 using RuleCompiler.Bundles.Manifests;
+using RuleCompiler.Bundles.Plans;
 
 namespace RuleCompiler.Bundles;
 
@@ -38,4 +39,7 @@ public sealed class Rule
     internal IReadOnlyList<string> Uris => ItemEntry.Uris ?? [];
 
     internal RuleQueries Queries { get; }
+
+    /// <summary>What this rule alone reads. Null in a loaded bundle, which keeps only the plan of all its rules.</summary>
+    internal Func<ExtractionPlan>? FindPlan { get; init; }
 }

@@ -21,13 +21,20 @@ internal sealed record GraphOrigin(
     /// <summary>Refuses a bundle that reads what was left out, where it would find nothing and pass.</summary>
     public void EnsureServes(Bundle bundle)
     {
-        if (bundle.Plan.Beyond(Plan, Revision).ToList() is [var first, .. var more])
+        if (Lacks(bundle.Plan) is { } lacking)
         {
-            var others = more.Count == 0 ? "" : $" and {more.Count} more";
             throw new RuleCompilerException(
-                $"{File ?? "The graph"}: it lacks {first}{others} that {bundle.Name} needs. Extract it again with this pack.");
+                $"{File ?? "The graph"}: it lacks {lacking} that {bundle.Name} needs. Extract it again with this pack.");
         }
     }
+
+    /// <summary>What a plan needs and it left out, in words; null if there is nothing.</summary>
+    public string? Lacks(ExtractionPlan wanted) => wanted.Beyond(Plan, Revision).ToList() switch
+    {
+        [] => null,
+        [var only] => only,
+        [var first, .. var more] => $"{first} and {more.Count} more",
+    };
 
     /// <summary>Whether it has the kinds that the very dictionaries of a plan give, for each class that needs them.</summary>
     public bool HoldsKindsOf(ExtractionPlan wanted) => wanted.Classes.All(entry => entry.Value.Where(value => value.IsKinds)

@@ -44,7 +44,10 @@ internal static class BundleAssembler
         var at = rule.Location;
         var source = new SourceEntry(rule.File, at.Line, at.Column, at.EndLine, at.EndColumn);
         var entry = new RuleEntry(rule.Id, item.Id.Text, rule.Sentence, source, rule.Rule.Kind, entries, explanation);
-        return new(entry, new(item.Id.Text, item.Severity, item.Text, rule.Document, rule.Uris), queries);
+        return new(entry, new(item.Id.Text, item.Severity, item.Text, rule.Document, rule.Uris), queries)
+        {
+            FindPlan = () => PlanCollector.Collect([rule.Rule]),
+        };
     }
 
     /// <summary>The plans from which <see cref="Emit"/> makes the rules' queries, as text and by id.</summary>

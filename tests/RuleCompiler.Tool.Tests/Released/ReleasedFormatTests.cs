@@ -32,5 +32,18 @@ public sealed class ReleasedFormatTests : Workspace
         Assert.Equal(Failing(Graph), Failing(House));
     }
 
+    [Fact]
+    public void A_pack_that_has_grown_runs_the_rules_that_a_graph_of_format_1_serves()
+    {
+        const string NewRules = "Every Wall its length > 0 m.\nEvery Space its travel distance to Door <= 99 m.\n";
+        var grown = Write("grown.snl", $"Every Door its width >= 750 mm.\n{NewRules}");
+
+        var outcome = Rulec("check", Graph, "--pack", grown, "--format", "json");
+
+        Assert.Equal(["fail", "unknown", "unknown"], outcome.Rules.Select(rule => rule.GetProperty("verdict").GetString()));
+        Assert.Contains("lacks the class Wall", outcome.Output, StringComparison.Ordinal);
+        Assert.Equal(2, Rulec("check", Graph, "--pack", Write("other.snl", NewRules)).ExitCode);
+    }
+
     private static string Stored(string name) => Repository.PathOf($"tests/RuleCompiler.Tool.Tests/Released/format-1/{name}");
 }

@@ -1,0 +1,41 @@
+using RuleCompiler.Bundles;
+using RuleCompiler.Bundles.Plans;
+using RuleCompiler.Bundles.Vocabulary;
+
+namespace RuleCompiler.Runtime.Verdicts;
+
+/// <summary>
+/// A pack may have grown since an earlier release stored a graph for it. That graph still gets the rules that it can serve.
+/// </summary>
+internal static class UnservedRules
+{
+    /// <summary>The rules that are unknown for what the graph lacks, each with the reason.</summary>
+    /// <exception cref="RuleCompilerException">The graph lacks something, and is of this release or serves no rule.</exception>
+    public static Dictionary<Rule, string> Among(Bundle bundle, IReadOnlyList<Rule> rules, Graph graph)
+    {
+        var isOlder = graph.Origins.Count > 0 && graph.Origins.All(origin => origin.Revision < Catalog.Revision);
+        Dictionary<Rule, string> unserved = [];
+        if (isOlder && rules.All(rule => rule.FindPlan is not null))
+        {
+            foreach (var rule in rules)
+            {
+                if (Lacks(graph, rule.FindPlan!()) is { } lacking)
+                {
+                    unserved[rule] = $"the graph, from an earlier release, lacks {lacking}; extract it again with this pack";
+                }
+            }
+
+            if (unserved.Count < rules.Count)
+            {
+                return unserved;
+            }
+        }
+
+        graph.EnsureServes(bundle);
+        return unserved;
+    }
+
+    private static string? Lacks(Graph graph, ExtractionPlan plan) => graph.Origins.Count > 1 && plan.NeedsModelsTogether
+        ? "the measures between its models"
+        : graph.Origins.Select(origin => origin.Lacks(plan)).FirstOrDefault(lacking => lacking is not null);
+}
