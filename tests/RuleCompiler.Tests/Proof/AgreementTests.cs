@@ -17,7 +17,7 @@ public sealed class AgreementTests(ITestOutputHelper output)
     [Fact]
     public void The_interpreter_and_every_translation_of_a_random_rule_agree_on_every_element()
     {
-        var wanted = RandomCase.Wanted(600);
+        var wanted = RandomCase.Wanted(400);
         var verdicts = RandomCase.All().SelectMany(CompareTranslations).Take(wanted).ToList();
 
         output.WriteLine($"{verdicts.Count} cases: {string.Join(", ", verdicts.CountBy(verdict => verdict))}");

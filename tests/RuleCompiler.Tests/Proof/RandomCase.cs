@@ -1,7 +1,7 @@
 using System.Globalization;
 using RuleCompiler.Bundles;
-using RuleCompiler.Language.Symbols;
 using RuleCompiler.Language.Diagnostics;
+using RuleCompiler.Language.Symbols;
 using RuleCompiler.Tests.Support;
 
 namespace RuleCompiler.Tests.Proof;
