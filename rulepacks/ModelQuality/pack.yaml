@@ -1,3 +1,3 @@
 name: ModelQuality
-version: 1.0.0
+version: 1.1.0
 title: Structure, names, types and data of a model, after the Statsbygg manual and the Dutch basic ILS

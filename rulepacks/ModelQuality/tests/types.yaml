@@ -34,3 +34,24 @@ expect:
   frame-material:         { pass: [Post, Truss], fail: Bare beam }
   covering-material:      { pass: Ceiling, fail: Bare ceiling }
   material-name:          { pass: Facade, fail: Draft wall, not-counted: Bare wall }
+---
+# What older exports give as text.
+elements:
+  Old wall:    { is: Wall, ObjectType: Brick 240, Identity.Classification Code: 23-25 40 11 }
+  Draft wall:  { is: Wall, Identity.Classification Code: Classification Code }
+  Old footing: { is: Footing, Finishes.Material: Concrete }
+  Draft beam:  { is: Beam, Finishes.Material: Material }
+
+expect:
+  element-type:           { pass: Old wall, fail: Draft wall }
+  element-classification: { pass: Old wall, fail: Draft wall }
+  frame-material:         { pass: Old footing, fail: Draft beam }
+---
+parameters: { clientData: false }
+elements:
+  Plot:      Site
+  Bare wall: Wall
+
+expect:
+  site-title:             not-applicable
+  element-classification: not-applicable

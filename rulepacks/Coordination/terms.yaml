@@ -1,0 +1,55 @@
+parameters:
+  # A thinner pipe or tray is drilled or chased in on site.
+  openingFrom: { unit: mm, default: 50 }
+
+concepts:
+  # Cables and conduits are cast in, or drawn as symbols, so they are no runs.
+  Conduit: { is: CableCarrierSegment, where: its trayKind = "Conduit" }
+  Tray: { is: CableCarrierSegment, where: not its trayKind = "Conduit" }
+  Run: { is: FlowSegment, where: is not CableSegment and is not Conduit }
+  RunPart:
+    is: [FlowSegment, FlowFitting]
+    where: is not CableSegment and is not CableFitting and is not JunctionBox and not its trayKind = "Conduit"
+  Pipework: { is: [PipeSegment, PipeFitting] }
+  Plant: { is: [EnergyConversionDevice, FlowMovingDevice, FlowStorageDevice, FlowTreatmentDevice] }
+  CeilingFixture: { is: [LightFixture, AirTerminal] }
+
+  # A cupboard, a hatch or a cubicle has no room behind its door.
+  PassageDoor:
+    is: Door
+    where: its width >= 700 mm and its height >= 1.8 m and its Name notcontains "partition"
+
+  StoreyElement: { is: [Wall, Column, Door, Window, FurnishingElement, FlowTerminal, FlowController, EnergyConversionDevice] }
+  # Spaces that stand for a flat or a whole floor are meant to cover rooms.
+  SingleRoom:
+    is: Space
+    where: is not Apartment and not Has Space as inner and not (its PredefinedType exists and its PredefinedType = "GFA")
+
+dictionaries:
+  trayKinds:
+    CONDUITSEGMENT: Conduit
+    conduit: Conduit
+    leerrohr: Conduit
+    线管: Conduit
+
+properties:
+  trayKind: { from: [PredefinedType, Name, ObjectType, { type: name }], dictionary: trayKinds }
+  section: { unit: mm, from: { shape: width } }
+  planArea: { of: Space, unit: m2, from: { shape: footprint } }
+  # The value of the last digit of the GlobalId, bit by bit. Of two like elements, only the lower is reported.
+  idRank:
+    type: number
+    formula: >-
+      (if its GlobalId matches "[13579BDFHJLNPRTVXZbdfhjlnprtvxz$]$" then 1 else 0)
+      + (if its GlobalId matches "[2367ABEFIJMNQRUVYZcdghklopstwx_$]$" then 2 else 0)
+      + (if its GlobalId matches "[4567CDEFKLMNSTUVabcdijklqrstyz_$]$" then 4 else 0)
+      + (if its GlobalId matches "[89ABCDEFOPQRSTUVefghijkluvwxyz_$]$" then 8 else 0)
+      + (if its GlobalId matches "[GHIJKLMNOPQRSTUVmnopqrstuvwxyz_$]$" then 16 else 0)
+      + (if its GlobalId matches "[WXYZabcdefghijklmnopqrstuvwxyz_$]$" then 32 else 0)
+  middleElevation: { unit: m, formula: (its bottomElevation + its topElevation) / 2 }
+
+relations:
+  - { subject: Element, verb: joins, object: Element, path: isConnectedTo|isConnectedTo/isConnectedTo }
+  # A storey also holds what linked files put on its level, if their buildings overlap in plan.
+  - { subject: Storey, verb: sharesFileWith, object: Storey, path: (^hasPart)+/hasPart+ }
+  - { subject: Storey, verb: sharesContentWith, object: Storey, path: isContaining/^isContaining }
