@@ -82,6 +82,16 @@ public sealed partial class ExtractTests : Workspace
     }
 
     [Fact]
+    public void A_full_graph_leaves_the_rules_that_measure_distances_unknown()
+    {
+        var pack = Write("doors.snl", "Every Door its width > 0.\nEvery Door its distance to Window < 99 m.");
+
+        var outcome = Rulec("check", Extract("house.nt", House), "--pack", pack, "--format", "json");
+
+        Assert.Equal(["pass", "unknown"], outcome.Rules.Select(rule => rule.GetProperty("verdict").GetString()));
+    }
+
+    [Fact]
     public void The_runtime_alone_runs_a_bundle_on_a_graph()
     {
         Rulec("compile", "Residential", "-o", PathOf("pack.spl"));

@@ -18,6 +18,9 @@ public sealed class BrowserTests
     public async Task A_modeller_checks_a_model_finds_a_room_on_the_plan_writes_a_rule_and_uploads_an_ids_file()
     {
         await using var web = await RunningServer.Start();
+
+        // The first listing compiles every shipped pack, which on a busy machine outlasts the page's expectations.
+        (await web.Client.GetAsync(new Uri("api/packs", UriKind.Relative))).EnsureSuccessStatusCode();
         using var playwright = await Playwright.CreateAsync();
         await using var browser = await playwright.Chromium.LaunchAsync(new()
         {

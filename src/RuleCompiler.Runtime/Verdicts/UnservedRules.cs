@@ -5,23 +5,24 @@ using RuleCompiler.Bundles.Vocabulary;
 namespace RuleCompiler.Runtime.Verdicts;
 
 /// <summary>
-/// A pack may have grown since an earlier release stored a graph for it. That graph still gets the rules that it can serve.
+/// A pack may have grown since an earlier release stored a graph for it, and a graph that was extracted for no pack holds no
+/// distances or routes. Such a graph still gets the rules that it can serve.
 /// </summary>
 internal static class UnservedRules
 {
     /// <summary>The rules that are unknown for what the graph lacks, each with the reason.</summary>
-    /// <exception cref="RuleCompilerException">The graph lacks something, and is of this release or serves no rule.</exception>
+    /// <exception cref="RuleCompilerException">The graph was extracted for another pack, or serves no rule.</exception>
     public static Dictionary<Rule, string> Among(Bundle bundle, IReadOnlyList<Rule> rules, Graph graph)
     {
-        var isOlder = graph.Origins.Count > 0 && graph.Origins.All(origin => origin.Revision < Catalog.Revision);
+        var mayServeInPart = graph.Origins.Any(origin => origin.Revision < Catalog.Revision || origin.Plan is null);
         Dictionary<Rule, string> unserved = [];
-        if (isOlder && rules.All(rule => rule.FindPlan is not null))
+        if (mayServeInPart && rules.All(rule => rule.FindPlan is not null))
         {
             foreach (var rule in rules)
             {
                 if (Lacks(graph, rule.FindPlan!()) is { } lacking)
                 {
-                    unserved[rule] = $"the graph, from an earlier release, lacks {lacking}; extract it again with this pack";
+                    unserved[rule] = $"the graph lacks {lacking}; extract it again with this pack";
                 }
             }
 

@@ -12,14 +12,17 @@ internal sealed class PackShelf(ServerSettings settings)
 
     public Limits Limits => settings.Limits;
 
-    private List<Bundle> Shipped => field ??=
+    /// <summary>By the names of their folders. Each is compiled when it is first asked for.</summary>
+    private List<(string Name, Lazy<Bundle> Pack)> Shipped => field ??=
     [
-        .. PackFolder.In(settings.ShippedPacks).Select(folder => Compile(folder.Path)).Where(pack => pack.Rules.Count > 0),
+        .. PackFolder.In(settings.ShippedPacks)
+            .Select(folder => (Path.GetFileName(folder.Path), new Lazy<Bundle>(() => Compile(folder.Path)))),
     ];
 
-    public List<PackView> ListShipped() => Shipped.ConvertAll(pack => PackView.Of(pack.Name, pack));
+    public List<PackView> ListShipped() => [.. WithRules(Shipped).Select(pack => PackView.Of(pack.Name, pack))];
 
-    public Bundle Find(string id) => _uploaded.Find(id) ?? Shipped.Find(pack => pack.Name == id)
+    public Bundle Find(string id) => _uploaded.Find(id)
+        ?? WithRules(Shipped.OrderByDescending(each => each.Name == id)).FirstOrDefault(pack => pack.Name == id)
         ?? throw new RuleCompilerException("The server does not have this pack. Upload it again.");
 
     /// <summary>Takes a bundle, a package, or the source files of a pack.</summary>
@@ -38,6 +41,9 @@ internal sealed class PackShelf(ServerSettings settings)
             ? PackView.Of(_uploaded.Add(pack), pack)
             : throw new RuleCompilerException($"The pack {pack.Name} has no rules.");
     }
+
+    private static IEnumerable<Bundle> WithRules(IEnumerable<(string Name, Lazy<Bundle> Pack)> shipped) =>
+        shipped.Select(each => each.Pack.Value).Where(pack => pack.Rules.Count > 0);
 
     // A pack without a manifest is named after its folder, and imports are looked for beside that.
     private Bundle Compile(Uploads sources)
