@@ -15,12 +15,6 @@ internal sealed class RampHeadroom(Surroundings surroundings)
     /// <summary>Metres up to which the ramp's own body is a kerb or a rail, and not a higher turn.</summary>
     private const double OwnRail = 1.3;
 
-    /// <summary>Metres of free height that the open sky has at least.</summary>
-    private const double Sky = 100;
-
-    private static readonly string[] Overhead =
-        ["Slab", "Roof", "Covering", "Beam", "Stair", "StairFlight", "Ramp", "RampFlight", "DuctSegment", "DuctFitting"];
-
     private readonly Ramps _ramps = Ramps.In(surroundings);
 
     public FactAlgorithm Algorithm => new("shape.headroom", Ramps.Classes, Measure);
@@ -34,11 +28,11 @@ internal sealed class RampHeadroom(Surroundings surroundings)
         }
 
         var bounds = ramp.Panes.Select(pane => pane.Facet.Bounds).Aggregate((a, b) => Boxes.Around(a, b));
-        var ceilings = surroundings.Near(element.Model, Clearance.Above(bounds), Overhead)
+        var ceilings = surroundings.Near(element.Model, Clearance.Above(bounds), Overheads.Classes)
             .Select(other => CeilingOf(other, element, ramp)).OfType<Ceiling>().ToList();
         if ((ceilings.MinBy(ceiling => ceiling.Gap.Rise) ?? TopOfRoom(element, ramp)) is not { } lowest)
         {
-            return Doubted(element, bounds, Estimate.Between(Sky, double.PositiveInfinity), "nothing is above it");
+            return Doubted(element, bounds, Estimate.Between(Overheads.Sky, double.PositiveInfinity), "nothing is above it");
         }
 
         var height = lowest.Gap.Rise;
@@ -53,7 +47,7 @@ internal sealed class RampHeadroom(Surroundings surroundings)
     private Measured Doubted(ModelElement element, Box bounds, Estimate free, string note, params Evidence[] evidence)
     {
         var below = bounds with { Max = bounds.Max with { Z = bounds.Max.Z + free.Least } };
-        return surroundings.ShapelessNear(element.Model, below, Overhead).FirstOrDefault() is { } shapeless
+        return surroundings.ShapelessNear(element.Model, below, Overheads.Classes).FirstOrDefault() is { } shapeless
             ? Measured.Of(free with { Least = 0 }, $"{note}, and {shapeless.Label} has no shape", evidence)
             : Measured.Of(free, note, evidence);
     }

@@ -20,16 +20,13 @@ internal sealed class RoomHeights(Surroundings surroundings)
     private const string NoFloor = "its shape covers no floor";
     private const string NothingOver = "it has only a footprint, and nothing is built over it";
 
-    private static readonly string[] Overheads =
-        ["Slab", "Roof", "Covering", "Beam", "Stair", "StairFlight", "Ramp", "RampFlight", "DuctSegment", "DuctFitting"];
-
     /// <summary>Those that can hang over half of a room.</summary>
     private static readonly string[] Ceilings = ["Slab", "Roof", "Covering"];
 
     public IEnumerable<FactAlgorithm> Algorithms =>
     [
-        new("shape.headroom", ["Space"], space => Measure(space, heights => heights.Least(), "lowest under", Overheads)),
-        new("shape.clearHeight", ["Space"], space => Measure(space, heights => heights.OfShare(0.5), "measured to", Ceilings)),
+        new("shape.headroom", ["Space"], space => Measure(space, free => free.Least(), "lowest under", Overheads.Classes)),
+        new("shape.clearHeight", ["Space"], space => Measure(space, free => free.OfShare(0.5), "measured to", Ceilings)),
         new("shape.areaWithHeadroom", ["Space"], (space, lengths) => AreaWithHeadroom(space, lengths[0])),
     ];
 
@@ -88,7 +85,7 @@ internal sealed class RoomHeights(Surroundings surroundings)
         var built = cover.BuiltAlone();
         var higher = built.Least() is null ? lower : built;
         var most = higher.AreaFreeTo(metres - deviations.Max(deviation => deviation.Excess));
-        if (ShapelessOver(space, Overheads) is { } shapeless)
+        if (ShapelessOver(space, Overheads.Classes) is { } shapeless)
         {
             return Measured.Of(Estimate.Between(0, most), $"{shapeless.Label} has no shape, and may hang lower");
         }
@@ -106,7 +103,8 @@ internal sealed class RoomHeights(Surroundings surroundings)
 
         var shape = surroundings.ShapeOf(space)!;
         var column = shape.Bounds with { Max = shape.Bounds.Max + new Vector3D(0, 0, Search) };
-        var elements = surroundings.Near(space.Model, column, Overheads).Where(element => IsOverhead(element, room)).ToList();
+        var elements = surroundings.Near(space.Model, column, Overheads.Classes)
+            .Where(element => IsOverhead(element, room)).ToList();
         var built = elements.SelectMany((element, owner) =>
             surroundings.BodyOf(element).FacetsNear(column, 0).Select(facet => new Overhead(facet, owner)));
         var top = shape.HasGuessedHeight ? [] : room.Solid.Top.Select(facet => new Overhead(facet, TopOfSpace));

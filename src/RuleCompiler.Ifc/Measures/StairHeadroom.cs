@@ -7,12 +7,6 @@ namespace RuleCompiler.Ifc.Measures;
 /// <summary>The least free height over the pitch of a stair or flight.</summary>
 internal sealed class StairHeadroom(Surroundings surroundings)
 {
-    /// <summary>Metres up to which anything is looked for.</summary>
-    private const double Sky = 100;
-
-    private static readonly string[] Overhead = ["Slab", "Roof", "Covering", "Beam", "DuctSegment", "DuctFitting", "RampFlight"];
-    private static readonly string[] Stairs = ["Stair", "StairFlight"];
-
     private readonly Staircases _stairs = Staircases.In(surroundings);
 
     public Measured Of(ModelElement element, Staircase stair)
@@ -26,17 +20,17 @@ internal sealed class StairHeadroom(Surroundings surroundings)
         var bounds = pitch.Select(facet => facet.Bounds).Aggregate((a, b) => Boxes.Around(a, b));
         Box UpTo(double height) => bounds with { Max = bounds.Max with { Z = bounds.Max.Z + height } };
 
-        var clearances = Under(ObstaclesIn(element, UpTo(Sky)), pitch);
+        var clearances = Under(ObstaclesIn(element, UpTo(Overheads.Sky)), pitch);
         if (clearances.Count == 0)
         {
             clearances = Under(TopsOfRoomsReachedBy(element, stair), pitch);
         }
 
         var lowest = clearances.MinBy(clearance => clearance.Height.OnMesh);
-        var unlimited = Estimate.Between(Sky, double.PositiveInfinity);
+        var unlimited = Estimate.Between(Overheads.Sky, double.PositiveInfinity);
         var height = clearances.Select(clearance => clearance.Height).Aggregate(unlimited, Estimate.Min);
         var note = lowest is null ? "nothing is above it" : Describe(lowest, element, stair);
-        var shapeless = surroundings.ShapelessNear(element.Model, UpTo(height.Least), [.. Overhead, .. Stairs])
+        var shapeless = surroundings.ShapelessNear(element.Model, UpTo(height.Least), Overheads.Classes)
             .Where(other => !IsFloorFinish(other) && _stairs.WholeOf(other) != _stairs.WholeOf(element));
         if (shapeless.FirstOrDefault() is { } unseen)
         {
@@ -92,8 +86,10 @@ internal sealed class StairHeadroom(Surroundings surroundings)
             ? new(other, Headroom.UndersideOf(stair), Deviation.None)
             : Solid(other);
 
-        var solids = surroundings.Near(element.Model, box, Overhead).Where(other => !IsFloorFinish(other));
-        var stairs = surroundings.Near(element.Model, box, Stairs).Select(_stairs.WholeOf).Distinct();
+        var near = surroundings.Near(element.Model, box, Overheads.Classes).Where(other => !IsFloorFinish(other))
+            .ToLookup(other => other.IsA("Stair") || other.IsA("StairFlight"));
+        var solids = near[false];
+        var stairs = near[true].Select(_stairs.WholeOf).Distinct();
 
         // Where a stair is not understood as a whole, the flight that is being measured is no obstacle to itself.
         var parts = stairs.SelectMany(whole => _stairs.Of(whole).Staircase is null ? ShapedPieces(whole) : [whole]);

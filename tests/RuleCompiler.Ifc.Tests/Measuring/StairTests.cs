@@ -78,6 +78,17 @@ public class StairTests
     }
 
     [Fact]
+    public void A_ramp_with_a_body_of_its_own_ends_the_headroom_of_a_stair()
+    {
+        var scene = new StairScene();
+        scene.Floor();
+        var stair = scene.Add("Stair", Steps(6));
+        scene.Add("Ramp", Block(-1, -1, 4, 3, 2.52, 2.7));
+
+        Assert.Equal("1.5 m", Read(scene.Measure(), stair, "headroom"));
+    }
+
+    [Fact]
     public void Blocks_that_overlap_in_one_mesh_are_climbed_from_the_front()
     {
         var scene = new StairScene();
