@@ -45,7 +45,7 @@ internal sealed class Grounds(Surroundings surroundings)
             : null;
     }
 
-    private static bool IsTerrain(ModelElement element) => element.IsA("Site")
+    public static bool IsTerrain(ModelElement element) => element.IsA("Site")
         || PredefinedTypes.Effective(element.Instance, element.Model.Types.First(element.Instance)) == "TERRAIN";
 
     private static bool IsStatedExternal(ModelElement door)

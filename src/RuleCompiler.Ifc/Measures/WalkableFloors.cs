@@ -127,8 +127,7 @@ internal sealed class WalkableFloors(Surroundings surroundings)
     private List<WalkableFloor> OutsideRooms(ModelElement carrier)
     {
         // Trees are geographic elements too.
-        var isTerrain = carrier.IsA("Site") || carrier.Instance["PredefinedType"].AsText() == "TERRAIN";
-        if ((IsGround(carrier) && !isTerrain) || TopOf(carrier) is not { } top)
+        if ((IsGround(carrier) && !Grounds.IsTerrain(carrier)) || TopOf(carrier) is not { } top)
         {
             return [];
         }

@@ -85,6 +85,22 @@ public class RouteTests
         Assert.Equal(26.4, Measure("stepFree", upstairs, _exit).Number!.Value.Most, 0.2);
     }
 
+    [Theory]
+    [InlineData("FlowTerminal", "M_Elevator-Hydraulic", 2, true)]
+    [InlineData("BuildingElementProxy", "Personenaufzug", 2, true)]
+    [InlineData("TransportElement", "Ascenseur", 2, true)]
+    [InlineData("FlowTerminal", "Elevator door", 0.2, false)]
+    [InlineData("BuildingElementProxy", "Forklift", 2, false)]
+    public void A_lift_is_known_by_its_name_if_it_can_hold_people(string entity, string name, double depth, bool isLift)
+    {
+        var upstairs = _scene.Add("Space", new(10, 0, 10, 2), z: 3);
+        _scene.Scene.Model.Type(
+            _scene.Add(entity, new(18, 2.1, 2, depth), height: 6),
+            _scene.Scene.Model.Add("BuildingElementProxyType", $"Name='{name}'"));
+
+        Assert.Equal(isLift, double.IsFinite(Measure("stepFree", upstairs, _exit).Number!.Value.Most));
+    }
+
     [Fact]
     public void A_step_between_two_rooms_ends_a_step_free_route()
     {
