@@ -1,6 +1,12 @@
 # What is measured on doors and windows.
 properties:
   clearOpening: { of: Door, unit: mm, from: [{ shape: clearOpening }] }
+  clearOpeningHeight: { of: Door, unit: mm, from: [{ shape: clearOpeningHeight }] }
+  latchClearancePull: { of: Door, unit: mm, from: [{ shape: latchClearancePull }] }
+  latchClearancePush: { of: Door, unit: mm, from: [{ shape: latchClearancePush }] }
+  clearDepthPull: { of: Door, unit: mm, from: [{ shape: clearDepthPull }] }
+  clearDepthPush: { of: Door, unit: mm, from: [{ shape: clearDepthPush }] }
+  hinged: { of: Door, type: boolean, from: [{ shape: hinged }] }
   sillAboveFloor: { of: Window, unit: mm, from: [{ shape: sillAboveFloor }] }
   glazedArea: { of: Window, unit: m2, from: [{ shape: glazedArea }] }
 

@@ -35,6 +35,8 @@ internal static class Catalog
         Measured("areaWithHeadroom", Area) with { Parameters = ["above"] },
         Measured("narrowestWidth", Length),
         Measured("turningCircle", Length),
+        Measured("nearSideClearance", Length),
+        Measured("farSideClearance", Length),
         Measured("clearSpace", Dimension.None) with { Kind = FactKind.Flag, CanBeRange = false, Parameters = ["along", "away"] },
         Measured("external", Dimension.None) with { Kind = FactKind.Flag, StatedAs = ValueSource.AnySet("IsExternal") },
 
@@ -67,6 +69,12 @@ internal static class Catalog
 
         // Doors, windows, storeys and buildings
         Measured("clearOpening", Length),
+        Measured("clearOpeningHeight", Length),
+        Measured("hinged", Dimension.None) with { Kind = FactKind.Flag, CanBeRange = false },
+        Measured("latchClearancePull", Length),
+        Measured("latchClearancePush", Length),
+        Measured("clearDepthPull", Length),
+        Measured("clearDepthPush", Length),
         Measured("sillAboveFloor", Length),
         Measured("glazedArea", Area),
         Measured("glazedAreaAbove", Area) with { Parameters = ["above"] },

@@ -15,6 +15,8 @@ internal static class Algorithms
         new ClearSpaces(surroundings).Algorithm,
         .. new Envelope(surroundings).Algorithms,
         ClearOpenings.Algorithm(surroundings),
+        .. new DoorClearances(surroundings).Algorithms,
+        .. new SideClearances(surroundings).Algorithms,
         .. new WindowMeasures(surroundings).Algorithms,
         .. new StoreyMeasures(surroundings).Algorithms,
     ];

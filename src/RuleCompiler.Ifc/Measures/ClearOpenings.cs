@@ -9,19 +9,13 @@ namespace RuleCompiler.Ifc.Measures;
 internal static class ClearOpenings
 {
     /// <summary>Metres that a lining which is not shown may take, on both sides together.</summary>
-    private const double WidestLinings = 0.2;
+    private const double WidestLinings = 2 * DoorLayout.WidestLining;
 
     /// <summary>Metres of a leaf whose thickness is not shown.</summary>
     private const double ThickestLeaf = 0.08;
 
     /// <summary>A thinner leaf may be only the pane of one, whose stiles were taken for jambs.</summary>
     private const double ThinnestLeaf = 0.02;
-
-    /// <summary>Metres above which a door may have two leaves, if it does not say.</summary>
-    private const double WidestSingle = 1.2;
-
-    /// <summary>A narrower bay beside a wider one is a side light or a second leaf.</summary>
-    private const double NarrowestPassage = 0.6;
 
     /// <summary>The most that the wider of two leaves takes of their opening.</summary>
     private const double GreatestShare = 0.8;
@@ -52,7 +46,7 @@ internal static class ClearOpenings
     private static Measured FromShape(DoorShape shape, DoorDescription door)
     {
         var widest = shape.Bays[0];
-        var passages = shape.Bays.Where(bay => bay == widest || bay.Gap.Size >= NarrowestPassage).ToList();
+        var passages = shape.Bays.Where(bay => bay == widest || bay.Gap.Size >= DoorLayout.NarrowestPassage).ToList();
         var widths = passages.ConvertAll(bay => Through(bay, shape, door));
         var width = Estimate.Between(widths.Min(each => each.Least), widths.Max(each => each.Most));
         var note = Invariant($"its jambs are {widest.Gap.Size * 1000:0} mm apart");
@@ -87,10 +81,10 @@ internal static class ClearOpenings
 
     private static Estimate WidestLeaf(Bay bay, double gap, DoorDescription door, bool isOnlyBay)
     {
-        if (bay.Joints.Count == 0 || (door.Panels == 1 && gap <= WidestSingle))
+        if (bay.Joints.Count == 0 || (door.Panels == 1 && gap <= DoorDescription.WidestSingle))
         {
             // A bay beside others may hold one of the door's two leaves, or both.
-            var beside = Estimate.Between(gap > WidestSingle && door.Panels != 1 ? gap / 2 : gap, gap);
+            var beside = Estimate.Between(gap > DoorDescription.WidestSingle && door.Panels != 1 ? gap / 2 : gap, gap);
             return isOnlyBay ? ShareOf(Estimate.Exactly(gap), door) : beside;
         }
 
@@ -104,7 +98,7 @@ internal static class ClearOpenings
 
         var leaf = Math.Max(joints.Middle - bay.Gap.Low, bay.Gap.High - joints.Middle);
         var least = door.HasFixedPanel ? bay.Gap.Size - leaf : leaf;
-        var mayBeSingle = door.Panels == 1 || (door.Panels is null && gap <= WidestSingle);
+        var mayBeSingle = door.Panels == 1 || (door.Panels is null && gap <= DoorDescription.WidestSingle);
         return Estimate.Between(least, mayBeSingle ? gap : leaf);
     }
 
@@ -126,7 +120,7 @@ internal static class ClearOpenings
         { WidestShare: { } share } => gap * share,
         { HasFixedPanel: true } => Estimate.Between(gap.Least * (1 - GreatestShare), gap.Most * GreatestShare),
         { Panels: 2 } => Estimate.Between(gap.Least / 2, gap.Most * GreatestShare),
-        _ => gap.Most <= WidestSingle ? gap : Estimate.Between(gap.Least / 2, gap.Most),
+        _ => gap.Most <= DoorDescription.WidestSingle ? gap : Estimate.Between(gap.Least / 2, gap.Most),
     };
 
     /// <summary>What an open leaf leaves standing in the way. A folded one is a stack of two to four.</summary>

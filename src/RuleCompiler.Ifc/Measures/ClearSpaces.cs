@@ -11,19 +11,11 @@ internal sealed class ClearSpaces(Surroundings surroundings)
     private const double Smallest = 0.001;
     private const double Largest = 10_000;
 
-    /// <summary>Metres over its floor at which an element may hang.</summary>
-    private const double HighestMount = 2;
-
-    /// <summary>Metres outside a room at which an element may be set into its wall.</summary>
-    private const double DeepestRecess = 0.5;
-
-    /// <summary>Metres by which floors may differ in height and still carry one rectangle.</summary>
-    private const double Level = 0.02;
-
     private const string Faceted = "it fits or not by less than the error of a curved shape";
 
     private readonly RoomFloors _rooms = RoomFloors.In(surroundings);
     private readonly FreeFloors _floors = FreeFloors.In(surroundings);
+    private readonly NearbyFloors _nearby = NearbyFloors.In(surroundings);
     private readonly Fronts _fronts = new(surroundings);
 
     public FactAlgorithm Algorithm => new("shape.clearSpace", ["Product"], Measure);
@@ -33,10 +25,6 @@ internal sealed class ClearSpaces(Surroundings surroundings)
 
     private static string DoubtAbout(Rectangle rectangle, FreeFloor free) => free.Obstacles
         .FirstOrDefault(each => each.Doubt is not null && !each.Plan.Most.Intersect(rectangle.Figure).IsEmpty)?.Doubt ?? Faceted;
-
-    private static bool AreOne(ModelElement one, ModelElement other) =>
-        one.Model.WithWholes(one.Instance).Contains(other.Instance)
-        || other.Model.WithWholes(other.Instance).Contains(one.Instance);
 
     private static Measured Blocked(Rectangle wanted, FreeFloor free, double height)
     {
@@ -115,14 +103,12 @@ internal sealed class ClearSpaces(Surroundings surroundings)
 
     private Measured Beside(ModelElement element, double along, double away)
     {
-        var bounds = surroundings.ShapeOf(element)!.Bounds;
-        if (RoomOf(element, bounds) is not { } room)
+        if (_nearby.RoomOf(element) is not { } room)
         {
             return Measured.Unknown("it stands in no room that has a shape");
         }
 
-        var rooms = _rooms.Near(element, Boxes.Grown(bounds, along + away + HighestMount))
-            .Where(other => Math.Abs(other.Floor.Height - room.Floor.Height) <= Level).ToList();
+        var rooms = _nearby.LevelWith(room.Floor, element, along + away);
         Measured Before(Front front) => InFrontOf(element, front, room.Floor, rooms, along, away);
 
         if (element.IsA("Door") || element.IsA("Window"))
@@ -138,24 +124,9 @@ internal sealed class ClearSpaces(Surroundings surroundings)
             : Measured.Unknown("no one wall tells which side is its front, and the sides differ");
     }
 
-    /// <summary>The highest floor under it, and of those the nearest and then the smallest, as rooms may lie in a flat.</summary>
-    private Room? RoomOf(ModelElement element, Box bounds)
-    {
-        var middle = Boxes.Middle(bounds) with { Z = 0 };
-        var rooms =
-            from room in _rooms.Near(element, Boxes.Grown(bounds, DeepestRecess))
-            let nearest = room.Floor.Figure.NearestTo(middle)
-            let height = room.Floor.Lift(nearest).Z
-            where (nearest - middle).Length() <= DeepestRecess
-            where height < bounds.Max.Z + Level && height < bounds.Min.Z + DeepestRecess && height > bounds.Min.Z - HighestMount
-            orderby Math.Round((nearest - middle).Length(), 3), Math.Round(height, 1) descending, room.Floor.Figure.Area
-            select room;
-        return rooms.FirstOrDefault();
-    }
-
     private Measured InFrontOf(ModelElement element, Front front, Floor floor, List<Room> rooms, double along, double away)
     {
-        var free = FloorIn(front.Range(along, away).Less(-1).Figure, rooms, element);
+        var free = _nearby.Within(front.Range(along, away).Less(-1).Figure, rooms, element);
         var left = free.Left();
         if (front.Place(left.Least, along, away, front.Play) is { } found)
         {
@@ -165,18 +136,5 @@ internal sealed class ClearSpaces(Surroundings surroundings)
         return front.Place(left.Most, along, away, -front.Play) is { } doubtful
             ? Measured.Unknown(DoubtAbout(doubtful, free))
             : Blocked(front.Centred(along, away), free, floor.Height);
-    }
-
-    /// <summary>The floor within a window, which goes on over open sides, as if an element were not there.</summary>
-    private FreeFloor FloorIn(Figure window, List<Room> rooms, ModelElement except)
-    {
-        var bounds = window.Bounds;
-        var floors = rooms.Where(room => Boxes.GapInPlan(room.Floor.Bounds, bounds) == 0).Select(_floors.Of).ToList();
-        Figure Joined(Func<Bounded, Figure> bound) =>
-            Figure.Union(floors.Select(floor => bound(floor.Ground))).Grown(1e-4).Grown(-1e-4).Intersect(window);
-
-        var obstacles = floors.SelectMany(floor => floor.Obstacles)
-            .Where(each => Boxes.GapInPlan(each.Bounds, bounds) == 0 && !AreOne(each.Element, except));
-        return new(new(Joined(ground => ground.Least), Joined(ground => ground.Most)), [.. obstacles]);
     }
 }

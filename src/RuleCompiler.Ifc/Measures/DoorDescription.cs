@@ -20,6 +20,9 @@ internal enum DoorMotion
 /// <summary>What a door or its type states of how it is built. Lengths are in metres.</summary>
 internal sealed class DoorDescription
 {
+    /// <summary>Metres above which a door may have two leaves, if it does not say.</summary>
+    public const double WidestSingle = 1.2;
+
     /// <summary>Some exporters write these lengths in metres whatever the file's unit.</summary>
     private const double ThinnestPart = 0.005;
 
@@ -46,6 +49,7 @@ internal sealed class DoorDescription
 
         Motion = MotionOf(operation ?? moving.Select(panel => panel["PanelOperation"].AsText()).FirstOrDefault());
         Panels = operation is null ? null : PanelsOf(operation);
+        HingeSide = HingeSideOf(operation);
         HasFixedPanel = moving.Count < panels.Count || operation?.Contains("FIXED", StringComparison.Ordinal) == true;
         WidestShare = moving.Select(panel => panel["PanelWidth"].AsNumber()).Where(share => share is > 0 and < 1).Max();
         Width = door.Instance["OverallWidth"].AsNumber() * model.MetresPerUnit is > 0 and var width ? width : null;
@@ -62,6 +66,9 @@ internal sealed class DoorDescription
     /// <summary>How many stand side by side.</summary>
     public int? Panels { get; }
 
+    /// <summary>Of a single leaf: -1 for the left, and 1 for the right.</summary>
+    public int? HingeSide { get; }
+
     public bool HasFixedPanel { get; }
 
     /// <summary>The share of the opening that the widest of several moving panels takes.</summary>
@@ -77,6 +84,13 @@ internal sealed class DoorDescription
 
     private static DoorMotion MotionOf(string? operation) =>
         Array.Find(Motions, each => operation?.Contains(each.Word, StringComparison.Ordinal) == true).Motion;
+
+    private static int? HingeSideOf(string? operation) => operation switch
+    {
+        "SINGLE_SWING_LEFT" or "DOUBLE_SWING_LEFT" => -1,
+        "SINGLE_SWING_RIGHT" or "DOUBLE_SWING_RIGHT" => 1,
+        _ => null,
+    };
 
     private static int PanelsOf(string operation) =>
         ((string[])["DOUBLE_DOOR", "DOUBLE_PANEL", "FIXED"]).Any(word => operation.Contains(word, StringComparison.Ordinal))

@@ -37,7 +37,7 @@ internal sealed record DoorSwing(IReadOnlyList<Vector3D> Directions, string? Dou
         }
 
         return door.Model.Placements.Of(door.Instance) is { } placement
-            ? ByPlacement(placement.Y * MirroringOf(door), motion, shape)
+            ? ByPlacement(placement.Y * MirroringOf(door, axes => axes.Y.Normalized?.Y), motion, shape)
             : Unknown("the door has no placement");
     }
 
@@ -68,14 +68,14 @@ internal sealed record DoorSwing(IReadOnlyList<Vector3D> Directions, string? Dou
             : new([forward]);
     }
 
-    /// <summary>-1 if the shape of the door's type is mapped back to front, which takes its swing along; else 1.</summary>
-    private static int MirroringOf(ModelElement door)
+    /// <summary>-1 if the shape of the door's type is mapped with an axis reversed, as its swing then is; else 1.</summary>
+    public static int MirroringOf(ModelElement door, Func<Frame, double?> axis)
     {
         try
         {
             var items = Bodies.Of(door.Instance).SelectMany(body => body["Items"].AsInstances()).ToList();
             var isReversed = items.Count > 0 && items.TrueForAll(
-                item => item["MappingTarget"].AsInstance()?.Transformation().Y.Normalized?.Y < -Parallel);
+                item => item["MappingTarget"].AsInstance()?.Transformation() is { } axes && axis(axes) < -Parallel);
             return isReversed ? -1 : 1;
         }
         catch (ShapeException)

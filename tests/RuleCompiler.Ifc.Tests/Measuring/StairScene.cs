@@ -22,23 +22,20 @@ internal sealed class StairScene(double degrees = 0, bool isMirrored = false, do
     public static IEnumerable<Prism> Steps(int count, double x = 0, double y = 0, double z = 0, double width = 1, int way = 1) =>
         Enumerable.Range(0, count).Select(i => Block(x + (way * i * 0.28), y, way * 0.28, width, z, z + ((i + 1) * 0.17)));
 
-    public string Add(string entity, params IEnumerable<Prism> prisms)
-    {
-        List<string> points = [];
-        List<string> triangles = [];
-        foreach (var prism in prisms)
-        {
-            var first = points.Count + 1;
-            var count = prism.Outline.Length;
-            points.AddRange(prism.Outline.Select(corner => Placed(corner, prism.Top)));
-            points.AddRange(prism.Outline.Select(corner => Placed(corner, prism.Bottom)));
-            triangles.AddRange(TrianglesOf(count, prism.Top > prism.Bottom)
-                .Select(corners => $"({string.Join(',', corners.Select(corner => first + corner))})"));
-        }
+    public string Add(string entity, params IEnumerable<Prism> prisms) => _scene.Add(entity, MeshOf(prisms, Placed));
 
-        var list = Model.Add("CartesianPointList3D", $"CoordList={TestModel.List([.. points])}");
-        var mesh = Model.Add("TriangulatedFaceSet", $"Coordinates={list}", $"CoordIndex={TestModel.List([.. triangles])}");
-        return _scene.Add(entity, mesh);
+    /// <summary>A door whose placement looks along the scene's Y axis.</summary>
+    public string Door(string operation, params IEnumerable<Prism> prisms)
+    {
+        var (sin, cos) = double.SinCosPi((degrees / 180) + (isMirrored ? 1 : 0));
+        var way = isMirrored ? -1 : 1;
+        var along = Model.Add("Direction", Invariant($"DirectionRatios=({cos:F12},{sin:F12},0.)"));
+        var axes = Model.Add("Axis2Placement3D", $"Location={_scene.Point((offset, offset, 0))}", $"RefDirection={along}");
+        var mesh = MeshOf(prisms, (corner, z) => Invariant($"({way * corner.X:F8},{corner.Y:F8},{z:F8})"));
+        var body = Model.Add("ShapeRepresentation", "RepresentationIdentifier='Body'", $"Items=({mesh})");
+        return Model.Add(
+            "Door", $"ObjectPlacement={Model.Add("LocalPlacement", $"RelativePlacement={axes}")}",
+            $"Representation={Model.Add("ProductDefinitionShape", $"Representations=({body})")}", $"OperationType=.{operation}.");
     }
 
     public string Floor() => Add("Slab", Block(-5, -5, 15, 10, -0.2, 0));
@@ -68,6 +65,24 @@ internal sealed class StairScene(double degrees = 0, bool isMirrored = false, do
         var sides = Enumerable.Range(0, count).Select(i => (Here: i, Next: (i + 1) % count)).SelectMany(edge =>
             (int[][])[[edge.Here, edge.Next, edge.Next + count], [edge.Here, edge.Next + count, edge.Here + count]]);
         return isSolid ? [.. top, .. bottom, .. sides] : top;
+    }
+
+    private string MeshOf(IEnumerable<Prism> prisms, Func<Corner, double, string> place)
+    {
+        List<string> points = [];
+        List<string> triangles = [];
+        foreach (var prism in prisms)
+        {
+            var first = points.Count + 1;
+            var count = prism.Outline.Length;
+            points.AddRange(prism.Outline.Select(corner => place(corner, prism.Top)));
+            points.AddRange(prism.Outline.Select(corner => place(corner, prism.Bottom)));
+            triangles.AddRange(TrianglesOf(count, prism.Top > prism.Bottom)
+                .Select(corners => $"({string.Join(',', corners.Select(corner => first + corner))})"));
+        }
+
+        var list = Model.Add("CartesianPointList3D", $"CoordList={TestModel.List([.. points])}");
+        return Model.Add("TriangulatedFaceSet", $"Coordinates={list}", $"CoordIndex={TestModel.List([.. triangles])}");
     }
 
     private string Placed(Corner corner, double z)
