@@ -59,16 +59,37 @@ public static class ModelChecker
         var counter = new RuleCounter(selections, progress);
         RuleRunner.Prepare(selections.SelectMany(selection => selection.Rules));
         var plan = ExtractionPlan.Union(selections.Select(selection => selection.Pack.Plan));
-        var (graph, timings) = models.Load(plan);
+        var (report, timings) = models.HasStoredGraphs
+            ? RunOnWholeGraph(models, plan, selections, counter, cancellationToken)
+            : RunWhileMeasuring(models, plan, selections, counter, cancellationToken);
+        report.Files = models.Files;
+        return (report, timings);
+    }
 
+    private static (CheckReport Report, Timings Timings) RunOnWholeGraph(
+        ModelLoader models, ExtractionPlan plan, IReadOnlyList<RuleSelection> selections, RuleCounter counter,
+        CancellationToken cancellation)
+    {
+        var (graph, timings) = models.Load(plan);
         var start = Stopwatch.GetTimestamp();
         var packs = selections
-            .Select(selection => new PackResult(
-                selection.Pack,
-                RuleRunner.Run(selection.Pack, selection.Rules, graph, models.Limits, counter, cancellationToken)))
+            .Select(each => new PackResult(each.Pack, RuleRunner.Run(each.Pack, each.Rules, graph, models.Limits, counter, cancellation)))
             .ToList();
-        var report = CheckReport.Of(graph, packs);
-        report.Files = models.Files;
-        return (report, timings with { Query = Stopwatch.GetElapsedTime(start) });
+        return (CheckReport.Of(graph, packs), timings with { Query = Stopwatch.GetElapsedTime(start) });
+    }
+
+    private static (CheckReport Report, Timings Timings) RunWhileMeasuring(
+        ModelLoader models, ExtractionPlan plan, IReadOnlyList<RuleSelection> selections, RuleCounter counter,
+        CancellationToken cancellation)
+    {
+        var (graph, timings) = models.Begin(plan);
+        var start = Stopwatch.GetTimestamp();
+        var measuredBefore = graph.TimeSpentWriting;
+        var results = new Queue<RuleResult>(
+            RuleRunner.Run([.. selections.SelectMany(each => each.Rules)], graph, models.Limits, counter, cancellation));
+        var packs = selections.Select(each => new PackResult(each.Pack, [.. each.Rules.Select(_ => results.Dequeue())])).ToList();
+        var report = CheckReport.Of(graph.Current, packs);
+        var measuring = graph.TimeSpentWriting - measuredBefore;
+        return (report, timings with { Extract = timings.Extract + measuring, Query = Stopwatch.GetElapsedTime(start) - measuring });
     }
 }

@@ -1,5 +1,6 @@
 using RuleCompiler.Bundles;
 using RuleCompiler.Runtime.Dictionaries;
+using RuleCompiler.Runtime.Graphs;
 using RuleCompiler.Runtime.Queries;
 using RuleCompiler.Runtime.Queries.State;
 using RuleCompiler.Runtime.Verdicts;
@@ -72,5 +73,29 @@ public static class RuleRunner
             progress?.Report(results[index]);
         });
         return results;
+    }
+
+    /// <summary>Runs rules on a graph that is being extracted for them.</summary>
+    internal static IReadOnlyList<RuleResult> Run(
+        IReadOnlyList<Rule> rules, GrowingGraph graph, Limits limits, IProgress<RuleResult>? progress,
+        CancellationToken cancellationToken)
+    {
+        var results = new RuleResult[rules.Count];
+        graph.Settle(Enumerable.Range(0, rules.Count), JudgeOn, cancellationToken);
+        return results;
+
+        Action<int, Attempt> JudgeOn(Graph current)
+        {
+            var engine = new QueryEngine(current, QueryLimits.Of(limits));
+            return (index, attempt) =>
+            {
+                var judge = new RuleJudge(current, (query, cancellation) => engine.Try(ParsedQuery.Of(query), attempt, cancellation));
+                results[index] = judge.Judge(rules[index], cancellationToken);
+                if (!attempt.MustBeRepeated)
+                {
+                    progress?.Report(results[index]);
+                }
+            };
+        }
     }
 }

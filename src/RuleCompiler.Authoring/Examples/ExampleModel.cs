@@ -1,4 +1,5 @@
 using RuleCompiler.Bundles;
+using RuleCompiler.Ifc.Elements;
 using RuleCompiler.Ifc.Extraction;
 using RuleCompiler.Ifc.Step;
 using RuleCompiler.Language.Text;
@@ -7,22 +8,23 @@ using RuleCompiler.Runtime.Graphs;
 
 namespace RuleCompiler.Authoring.Examples;
 
-/// <summary>The graph of an example, and its elements by the names that expectations may use.</summary>
-internal sealed record ExampleModel(Graph Graph, ILookup<string, RdfTerm> Elements)
+/// <summary>An example once it is checked: the results, and its elements by the names that expectations may use.</summary>
+internal sealed record ExampleModel(IReadOnlyList<RuleResult> Results, ILookup<string, RdfTerm> Elements)
 {
     private const string SceneFile = "example.ifc";
 
     private static readonly string[] NamingAttributes = ["GlobalId", "Name", "LongName"];
 
-    public static ExampleModel Of(WrittenScene scene, Bundle pack)
+    public static ExampleModel Check(WrittenScene scene, Bundle pack, IReadOnlyList<Rule> rules)
     {
         var folder = Directory.CreateTempSubdirectory("rulec-");
         try
         {
             var path = Path.Combine(folder.FullName, SceneFile);
             File.WriteAllText(path, scene.Ifc);
+            using var files = LinkedFiles.Open([path], limits: pack.Limits);
             var elements = scene.Ids.ToLookup(pair => pair.Key, pair => RdfTerm.OfElement(SceneFile, pair.Value), Name.Comparer);
-            return new(ModelExtractor.Extract([path], pack.Plan, limits: pack.Limits).Graph, elements);
+            return new(Run(files, pack, rules), elements);
         }
         finally
         {
@@ -31,7 +33,7 @@ internal sealed record ExampleModel(Graph Graph, ILookup<string, RdfTerm> Elemen
     }
 
     /// <summary>Names come from the files, because the graph lacks the elements that no rule is about.</summary>
-    public static ExampleModel Of(IReadOnlyList<string> paths, Bundle pack)
+    public static ExampleModel Check(IReadOnlyList<string> paths, Bundle pack, IReadOnlyList<Rule> rules)
     {
         using var files = LinkedFiles.Open(paths, limits: pack.Limits);
         var names =
@@ -39,7 +41,12 @@ internal sealed record ExampleModel(Graph Graph, ILookup<string, RdfTerm> Elemen
             from instance in file.InstancesOf("IfcObjectDefinition")
             from name in NamingAttributes.Select(key => instance[key].AsText()?.Trim()).OfType<string>().Distinct()
             select (Name: name, Element: RdfTerm.OfElement(file.Name, instance.Id));
-        var graph = ModelExtractor.Extract(paths, pack.Plan, limits: pack.Limits).Graph;
-        return new(graph, names.ToLookup(each => each.Name, each => each.Element));
+        return new(Run(files, pack, rules), names.ToLookup(each => each.Name, each => each.Element));
+    }
+
+    private static IReadOnlyList<RuleResult> Run(LinkedFiles files, Bundle pack, IReadOnlyList<Rule> rules)
+    {
+        var extracted = ModelExtractor.Extract(files, new Demand(pack.Plan) { IsForOneCheck = true }, CancellationToken.None);
+        return RuleRunner.Run(rules, extracted.Facts, pack.Limits, progress: null, CancellationToken.None);
     }
 }

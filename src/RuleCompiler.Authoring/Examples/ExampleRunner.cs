@@ -71,10 +71,9 @@ internal sealed class ExampleRunner(Bundle pack)
 
         try
         {
-            var model = scene is null ? ExampleModel.Of(paths, pack) : ExampleModel.Of(scene, pack);
             List<Rule> rules = [.. expectations.SelectMany(expectation => expectation.Rules).Distinct()];
-            var results = RuleRunner.Run(configured, rules, model.Graph, pack.Limits, progress: null, CancellationToken.None)
-                .ToDictionary(result => result.Rule);
+            var model = scene is null ? ExampleModel.Check(paths, pack, rules) : ExampleModel.Check(scene, pack, rules);
+            var results = model.Results.ToDictionary(result => result.Rule);
             expectations.ForEach(expectation => Judge(expectation, [.. expectation.Rules.Select(rule => results[rule])], model));
         }
         catch (RuleCompilerException e)

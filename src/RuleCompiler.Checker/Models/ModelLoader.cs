@@ -40,6 +40,23 @@ internal sealed class ModelLoader : IDisposable
     /// <summary>Reports will be drawn before this is disposed, so the files and their meshes are kept until then.</summary>
     public bool KeepsShapes { get; init; }
 
+    /// <summary>Whether a graph that was extracted earlier is among the models.</summary>
+    public bool HasStoredGraphs => _isGraph[true].Any();
+
+    /// <summary>
+    /// Gives a graph of the IFC files that gains its costly facts as rules ask for them. The files stay open for that until
+    /// this is disposed.
+    /// </summary>
+    public (GrowingGraph Graph, Timings Timings) Begin(ExtractionPlan plan)
+    {
+        var files = _opening.GetAwaiter().GetResult();
+        var start = Stopwatch.GetTimestamp();
+        var extracted = ModelExtractor.Extract(files, new Demand(plan) { IsForOneCheck = true }, _stop.Token);
+        Files.StillOpen = KeepsShapes ? extracted : null;
+        using var closing = KeepsShapes || !extracted.Facts.IsComplete ? null : files;
+        return (extracted.Facts, new(_indexTime, Stopwatch.GetElapsedTime(start), TimeSpan.Zero));
+    }
+
     /// <summary>Gives the graph, and closes the files unless shapes are kept. It can be called once.</summary>
     public (Graph Graph, Timings Timings) Load(ExtractionPlan plan)
     {
@@ -56,7 +73,7 @@ internal sealed class ModelLoader : IDisposable
     {
         var files = _opening.GetAwaiter().GetResult();
         var (graph, _) = Load(files, plan);
-        return (graph, new(() => _isGraph[true].Any() ? graph : ModelExtractor.ExtractStatedValues(files, _stop.Token)));
+        return (graph, new(() => HasStoredGraphs ? graph : ModelExtractor.ExtractStatedValues(files, _stop.Token)));
     }
 
     public void Dispose()

@@ -25,15 +25,24 @@ internal sealed class DistanceWriter(GraphBuilder graph, ElementShapes shapes, b
 
     private readonly HashSet<(ProximityKind Kind, int From, int To)> _written = [];
 
-    public void Write(Pairing pairing, ProximityKind kind, double limit)
+    public void Write(Pairing pairing, ProximityKind kind, double limit, Schedule schedule)
     {
-        var subjects = shapes.Require(pairing.From);
-        var index = new BodyIndex(shapes.Require(pairing.To), shapes);
-        var metric = MetricOf(kind);
-        var found = shapes.InParallel(subjects, subject => Neighbours(subject, index, metric, limit + (Margin * (1 + limit))));
-        foreach (var (subject, neighbours) in subjects.Zip(found))
+        if (pairing.From.Count == 0)
         {
-            neighbours.ForEach(neighbour => WritePair(kind, subject, neighbour));
+            return;
+        }
+
+        var shaped = shapes.Require(pairing.From);
+        var others = shapes.Require(pairing.To);
+        var index = new Lazy<BodyIndex>(() => new(others, shapes));
+        if (isForOlderQueries)
+        {
+            // A pair can then mark its other end as shapeless, which no query would ask for.
+            WritePairs(shaped, index.Value, kind, limit);
+        }
+        else
+        {
+            schedule.Add([Proximity.IriOf(kind)], shaped, subjects => WritePairs(subjects, index.Value, kind, limit));
         }
 
         WriteFrames([.. pairing.From, .. pairing.To]);
@@ -46,6 +55,16 @@ internal sealed class DistanceWriter(GraphBuilder graph, ElementShapes shapes, b
         ProximityKind.Vertical => Distances.Vertical,
         _ => throw new UnreachableException(),
     };
+
+    private void WritePairs(List<WrittenElement> subjects, BodyIndex index, ProximityKind kind, double limit)
+    {
+        var metric = MetricOf(kind);
+        var found = shapes.InParallel(subjects, subject => Neighbours(subject, index, metric, limit + (Margin * (1 + limit))));
+        foreach (var (subject, neighbours) in subjects.Zip(found))
+        {
+            neighbours.ForEach(neighbour => WritePair(kind, subject, neighbour));
+        }
+    }
 
     /// <summary>All that may be within the limit, and all that may be the nearest.</summary>
     private List<Neighbour> Neighbours(WrittenElement subject, BodyIndex index, Metric metric, double limit)

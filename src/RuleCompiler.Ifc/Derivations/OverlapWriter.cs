@@ -19,6 +19,11 @@ internal sealed class OverlapWriter(GraphBuilder graph, ElementShapes shapes, Ga
 
     public void Write(Pairing pairing, EdgeKey edge)
     {
+        if (pairing.From.Count == 0 || pairing.To.Count == 0)
+        {
+            return;
+        }
+
         var possible = new PossiblePairs(edge, gaps, whereabouts, (a, b) => Boxes.Meet(a, b, 0));
         var subjects = shapes.Require(pairing.From);
         var others = shapes.Require(pairing.To);

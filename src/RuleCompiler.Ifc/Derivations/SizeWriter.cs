@@ -18,9 +18,24 @@ internal sealed class SizeWriter(IfcModel model, GraphBuilder graph, ElementShap
     private readonly Elevations _elevations = new(model);
     private readonly SizeReader _reader = new(model);
 
-    public void Write(IEnumerable<WrittenElement> elements)
+    public void Write(IEnumerable<WrittenElement> elements, Schedule schedule) => schedule.Add(
+        Facts.Select(fact => fact.Source.Iri),
+        [.. elements.Where(element => element.Wanted.Has(FactBasis.Size) && element.Instance.IsA("IfcProduct"))],
+        Write);
+
+    private static Estimate? ValueOf(FactInfo fact, Sizes sizes, double? zero) => fact.Name switch
     {
-        List<WrittenElement> wanted = [.. elements.Where(e => e.Wanted.Has(FactBasis.Size) && e.Instance.IsA("IfcProduct"))];
+        "shape.height" => sizes.Height,
+        "shape.bottom" => sizes.Bottom + -zero,
+        "shape.top" => sizes.Top + -zero,
+        "shape.length" => sizes.Length,
+        "shape.width" => sizes.Width,
+        "shape.footprint" => sizes.Footprint,
+        _ => throw new UnreachableException(fact.Name),
+    };
+
+    private void Write(List<WrittenElement> wanted)
+    {
         foreach (var sizes in shapes.Measure(wanted, _reader.Of))
         {
             var element = sizes.Element;
@@ -36,17 +51,6 @@ internal sealed class SizeWriter(IfcModel model, GraphBuilder graph, ElementShap
             }
         }
     }
-
-    private static Estimate? ValueOf(FactInfo fact, Sizes sizes, double? zero) => fact.Name switch
-    {
-        "shape.height" => sizes.Height,
-        "shape.bottom" => sizes.Bottom + -zero,
-        "shape.top" => sizes.Top + -zero,
-        "shape.length" => sizes.Length,
-        "shape.width" => sizes.Width,
-        "shape.footprint" => sizes.Footprint,
-        _ => throw new UnreachableException(fact.Name),
-    };
 
     private void Add(WrittenElement element, FactInfo fact, Estimate? size)
     {

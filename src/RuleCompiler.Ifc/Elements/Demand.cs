@@ -42,6 +42,9 @@ internal sealed class Demand(ExtractionPlan? plan, bool objectsOnly = false)
 
     public ExtractionPlan? Plan => plan;
 
+    /// <summary>Nobody else will read the graph, so costly facts can wait until a query asks for them.</summary>
+    public bool IsForOneCheck { get; init; }
+
     public IEnumerable<string> Classes => plan?.Classes.Keys ?? IfcVocabulary.Classes.Select(ifcClass => ifcClass.Name);
 
     /// <summary>The distances and overlaps, in a fixed order. Without a plan there would be too many, so none.</summary>

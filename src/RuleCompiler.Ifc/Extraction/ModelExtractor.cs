@@ -15,12 +15,16 @@ using RuleCompiler.Schema;
 
 namespace RuleCompiler.Ifc.Extraction;
 
-/// <param name="Graph">The facts of all the models.</param>
-/// <param name="Warnings">The faults that were met, by model and code.</param>
+/// <param name="Facts">Those of all the models.</param>
 /// <param name="Models">The models, which can be read as long as their files are open.</param>
 /// <param name="Shapes">What has been meshed of them, for reports to draw.</param>
-internal sealed record ExtractedModel(
-    Graph Graph, IReadOnlyList<ModelWarning> Warnings, IReadOnlyList<IfcModel> Models, ShapeStore Shapes);
+internal sealed record ExtractedModel(GrowingGraph Facts, IReadOnlyList<IfcModel> Models, ShapeStore Shapes)
+{
+    public Graph Graph => Facts.Current;
+
+    /// <summary>The faults that were met, by model and code.</summary>
+    public IReadOnlyList<ModelWarning> Warnings => Graph.Warnings;
+}
 
 /// <summary>Turns IFC files into the graph that docs/graph.md describes.</summary>
 internal static class ModelExtractor
@@ -62,6 +66,7 @@ internal static class ModelExtractor
     public static ExtractedModel Extract(LinkedFiles files, Demand demand, CancellationToken cancellation)
     {
         var graph = new GraphBuilder();
+        var schedule = new Schedule(new(graph, OriginOf(files, demand)), demand.IsForOneCheck);
         var gaps = new GapWriter(graph, demand);
         var shapes = new ElementShapes(new ShapeStore(), graph, cancellation);
         HashSet<string> globalIds = [];
@@ -79,15 +84,17 @@ internal static class ModelExtractor
                 () => new ElementWriter(model, graph, demand, globalIds).Write(cancellation),
                 () => edges.Read(demand, cancellation));
             edges.Write(relations, cancellation);
-            new SizeWriter(model, graph, shapes).Write(elements);
+            new SizeWriter(model, graph, shapes).Write(elements, schedule);
             new RecordWriter(model, graph, demand).Write(elements, cancellation);
             gaps.NotePorts(model, elements);
             all.AddRange(elements);
         }
 
-        RelateShapes(all, demand, graph, shapes, gaps);
+        RelateShapes(all, demand, graph, shapes, gaps, schedule);
         var surroundings = new Surroundings(shapes);
-        MeasureBuilding(all, demand, graph, shapes, gaps, surroundings);
+        var measures = new MeasureWriter(graph, shapes, surroundings);
+        measures.Write(all, schedule);
+        RelateRooms(all, demand, graph, shapes, gaps, surroundings);
         if (federation.Models.Count > 1 && demand.Has(Edge.IsContaining))
         {
             new LinkedStoreyWriter(federation, graph, shapes).Write(all);
@@ -101,20 +108,24 @@ internal static class ModelExtractor
 
         if (demand.Plan is { Targets.Count: > 0 } plan && files.All is [var first, ..])
         {
-            var writer = new MeasureWriter(graph, shapes, surroundings);
-            new RouteWriter(graph, writer, surroundings).Write(all, plan, first.Limits, cancellation);
+            new RouteWriter(all, plan, surroundings, first.Limits, cancellation).Write(measures, schedule);
         }
 
-        var origin = new GraphOrigin(
-            [.. files.All.Select(file => file.Name)], demand.Plan, [.. files.All.SelectMany(file => file.Warnings.ToList())]);
-        return new(graph.Build(origin), origin.Warnings, federation.Models, shapes.Store);
+        return new(schedule.Graph, federation.Models, shapes.Store);
     }
 
-    private static void MeasureBuilding(
+    /// <summary>Measuring may yet add warnings, so they are read each time.</summary>
+    private static Func<IReadOnlyList<GraphOrigin>> OriginOf(LinkedFiles files, Demand demand)
+    {
+        List<string> names = [.. files.All.Select(file => file.Name)];
+        var warnings = files.All.Select(file => file.Warnings).ToList();
+        return () => [new(names, demand.Plan, [.. warnings.SelectMany(each => each.ToList())])];
+    }
+
+    private static void RelateRooms(
         List<WrittenElement> elements, Demand demand, GraphBuilder graph, ElementShapes shapes, GapWriter gaps,
         Surroundings surroundings)
     {
-        new MeasureWriter(graph, shapes, surroundings).Write(elements);
         new RoomEdgeWriter(graph, shapes, gaps, surroundings).Write(elements, demand);
         if (demand.Has(Edge.SwingsInto))
         {
@@ -123,7 +134,7 @@ internal static class ModelExtractor
     }
 
     private static void RelateShapes(
-        List<WrittenElement> elements, Demand demand, GraphBuilder graph, ElementShapes shapes, GapWriter gaps)
+        List<WrittenElement> elements, Demand demand, GraphBuilder graph, ElementShapes shapes, GapWriter gaps, Schedule schedule)
     {
         var whereabouts = new Whereabouts(shapes);
         if (demand.Has(Edge.HasBoundaryElement))
@@ -143,7 +154,7 @@ internal static class ModelExtractor
             }
             else
             {
-                distances.Write(pairing, proximity.Kind, limit);
+                distances.Write(pairing, proximity.Kind, limit, schedule);
             }
         }
     }

@@ -1,7 +1,9 @@
 using RuleCompiler.Bundles.Manifests;
 using RuleCompiler.Bundles.Plans;
+using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Ifc.Elements;
 using RuleCompiler.Ifc.Measures;
+using RuleCompiler.Runtime;
 using RuleCompiler.Runtime.Graphs;
 using RuleCompiler.Runtime.Queries;
 using RuleCompiler.Runtime.Queries.State;
@@ -11,72 +13,80 @@ namespace RuleCompiler.Ifc.Extraction;
 /// <summary>
 /// The second phase of extraction. With all other facts in the graph, the plan's queries tell which elements routes end at.
 /// </summary>
-internal sealed class RouteWriter(GraphBuilder graph, MeasureWriter writer, Surroundings surroundings)
+internal sealed class RouteWriter(
+    List<WrittenElement> elements, ExtractionPlan plan, Surroundings surroundings, Limits limits, CancellationToken cancellation)
 {
-    public void Write(List<WrittenElement> elements, ExtractionPlan plan, Limits limits, CancellationToken cancellation)
+    private readonly RouteMeasures _routes = new(surroundings);
+    private readonly Dictionary<string, Targets> _targets = [];
+
+    public void Write(MeasureWriter writer, Schedule schedule)
     {
-        var targets = FindTargets(elements, plan, limits, cancellation);
-        var routes = new RouteMeasures(surroundings);
         foreach (var source in plan.Values.Where(value => value.IsRoute).OrderBy(value => value.Iri, StringComparer.Ordinal))
         {
-            cancellation.ThrowIfCancellationRequested();
-            var subjects = elements.FindAll(element => element.Wanted.Has(source));
-            if (subjects.Count == 0)
-            {
-                continue;
-            }
-
-            var results = routes.Measure(source.Name, InBuilding(subjects), targets[source.Set]);
-            foreach (var (subject, measured) in subjects.Zip(results))
-            {
-                writer.Write(subject, source, measured);
-            }
+            var wanting = elements.FindAll(element => element.Wanted.Has(source));
+            schedule.Add([source.Iri], wanting, subjects => Write(writer, source, subjects, schedule.Graph));
         }
     }
 
-    private static QueryResult Run(QueryEngine engine, RouteTarget target, CancellationToken cancellation)
+    private static RuleCompilerException Failure(RouteTarget target, string why) =>
+        new($"The extraction plan's query for {target.Wording}, the target of a route, failed: {why}");
+
+    private void Write(MeasureWriter writer, ValueSource source, List<WrittenElement> subjects, GrowingGraph graph)
     {
-        try
+        cancellation.ThrowIfCancellationRequested();
+        if (!_targets.TryGetValue(source.Set, out var targets))
         {
-            var result = engine.Select(target.Query, cancellation);
-            return result.Columns.Contains(Columns.Element) && result.Columns.Contains(Columns.Verdict)
-                ? result
-                : throw new RuleCompilerException($"It does not select ?{Columns.Element} and ?{Columns.Verdict}.");
+            _targets[source.Set] = targets = Members(plan.Targets[source.Set], graph);
         }
-        catch (RuleCompilerException e)
+
+        foreach (var (subject, measured) in subjects.Zip(_routes.Measure(source.Name, InBuilding(subjects), targets)))
         {
-            throw new RuleCompilerException(
-                $"The extraction plan's query for {target.Wording}, the target of a route, failed: {e.Message}", e);
+            writer.Write(subject, source, measured);
         }
     }
 
-    private Dictionary<string, Targets> FindTargets(
-        List<WrittenElement> elements, ExtractionPlan plan, Limits limits, CancellationToken cancellation)
+    private Targets Members(RouteTarget target, GrowingGraph graph)
     {
-        var facts = graph.Peek();
-        var engine = new QueryEngine(facts, QueryLimits.Of(limits));
-        return plan.Targets.ToDictionary(entry => entry.Key, entry => Members(entry.Value));
-
-        Targets Members(RouteTarget target)
+        var rows = Select(target, graph);
+        var terms = graph.Current.Terms;
+        HashSet<int> listed = [], certain = [];
+        for (var row = 0; row < rows.RowCount; row++)
         {
-            var rows = Run(engine, target, cancellation);
-            HashSet<int> listed = [], certain = [];
-            for (var row = 0; row < rows.RowCount; row++)
+            var node = terms.Find(rows.Cell(row, Columns.Element));
+            listed.Add(node);
+            if (rows.Cell(row, Columns.Verdict) == RdfTerm.OfText(Columns.Pass))
             {
-                var node = facts.Terms.Find(rows.Cell(row, Columns.Element));
-                listed.Add(node);
-                if (rows.Cell(row, Columns.Verdict) == RdfTerm.OfText(Columns.Pass))
-                {
-                    certain.Add(node);
-                }
+                certain.Add(node);
             }
+        }
 
-            var members = elements.Where(element => listed.Contains(element.Node))
-                .ToLookup(element => certain.Contains(element.Node));
-            return new(target.Wording, InBuilding(members[true]), InBuilding(members[false]));
+        var members = elements.Where(element => listed.Contains(element.Node)).ToLookup(element => certain.Contains(element.Node));
+        return new(target.Wording, InBuilding(members[true]), InBuilding(members[false]));
+    }
+
+    private QueryResult Select(RouteTarget target, GrowingGraph graph)
+    {
+        QueryResult? rows = null;
+        var fault = $"It does not select ?{Columns.Element} and ?{Columns.Verdict}.";
+        graph.Settle([target.Query], current => (query, attempt) => rows = Try(current, query, attempt), cancellation);
+        return rows is not null && rows.Columns.Contains(Columns.Element) && rows.Columns.Contains(Columns.Verdict)
+            ? rows
+            : throw Failure(target, fault);
+
+        QueryResult? Try(Graph current, string query, Attempt attempt)
+        {
+            try
+            {
+                return new QueryEngine(current, QueryLimits.Of(limits)).Try(ParsedQuery.Of(query), attempt, cancellation);
+            }
+            catch (RuleCompilerException e)
+            {
+                fault = e.Message;
+                return null;
+            }
         }
     }
 
-    private List<ModelElement> InBuilding(IEnumerable<WrittenElement> elements) =>
-        [.. elements.Select(element => surroundings.ElementOf(element.Model, element.Instance))];
+    private List<ModelElement> InBuilding(IEnumerable<WrittenElement> written) =>
+        [.. written.Select(element => surroundings.ElementOf(element.Model, element.Instance))];
 }

@@ -18,15 +18,16 @@ internal sealed class MeasureWriter(GraphBuilder graph, ElementShapes shapes, Su
     private readonly Lazy<ILookup<string, FactAlgorithm>> _algorithms =
         new(() => Algorithms.All(surroundings).ToLookup(algorithm => algorithm.Name));
 
-    public void Write(IEnumerable<WrittenElement> elements)
+    public void Write(IEnumerable<WrittenElement> elements, Schedule schedule)
     {
-        List<Job> jobs = [.. elements.Where(element => element.Wanted.Has(FactBasis.Building)).SelectMany(JobsFor)];
-        var needShapes = jobs.Where(job => job.Algorithm.NeedsOwnShape).Select(job => job.Element).Distinct();
-        var shaped = shapes.Require([.. needShapes]).ToHashSet();
-        jobs.RemoveAll(job => job.Algorithm.NeedsOwnShape && !shaped.Contains(job.Element));
-        foreach (var (job, measured) in jobs.Zip(shapes.InParallel(jobs, Run)))
+        var wanted =
+            from element in elements
+            where element.Wanted.Has(FactBasis.Building)
+            from source in SourcesFor(element)
+            group element by source;
+        foreach (var subjects in wanted)
         {
-            Write(job.Element, job.Source, measured);
+            schedule.Add([subjects.Key.Iri], [.. subjects], some => Write(some, subjects.Key));
         }
     }
 
@@ -53,25 +54,32 @@ internal sealed class MeasureWriter(GraphBuilder graph, ElementShapes shapes, Su
     private static bool IsNeeded(ValueSource source, WrittenElement element) =>
         !source.IsFallback || !element.Stated.Contains(Catalog.Find(source)!.StatedAs);
 
-    private IEnumerable<Job> JobsFor(WrittenElement element)
-    {
-        var needed = element.Wanted.BuildingFacts.Where(source => IsNeeded(source, element));
-        foreach (var source in needed.Select(source => source.Unconditional).Distinct())
-        {
-            if (!_algorithms.Value.Contains(source.Name))
-            {
-                throw new UnreachableException($"{source.Name} has no algorithm.");
-            }
+    private static IEnumerable<ValueSource> SourcesFor(WrittenElement element) =>
+        element.Wanted.BuildingFacts.Where(source => IsNeeded(source, element)).Select(source => source.Unconditional).Distinct();
 
-            if (_algorithms.Value[source.Name].FirstOrDefault(each => each.Classes.Any(element.IsA)) is { } algorithm)
-            {
-                yield return new(element, source, algorithm);
-            }
+    private void Write(List<WrittenElement> elements, ValueSource source)
+    {
+        List<Job> jobs = [.. elements.Select(element => JobFor(element, source)).OfType<Job>()];
+        var shaped = shapes.Require([.. jobs.Where(job => job.Algorithm.NeedsOwnShape).Select(job => job.Element)]).ToHashSet();
+        jobs.RemoveAll(job => job.Algorithm.NeedsOwnShape && !shaped.Contains(job.Element));
+        var results = shapes.InParallel(
+            jobs, job => job.Algorithm.Measure(surroundings.ElementOf(job.Element.Model, job.Element.Instance), source.Lengths));
+        foreach (var (job, measured) in jobs.Zip(results))
+        {
+            Write(job.Element, source, measured);
         }
     }
 
-    private Measured Run(Job job) =>
-        job.Algorithm.Measure(surroundings.ElementOf(job.Element.Model, job.Element.Instance), job.Source.Lengths);
+    private Job? JobFor(WrittenElement element, ValueSource source)
+    {
+        if (!_algorithms.Value.Contains(source.Name))
+        {
+            throw new UnreachableException($"{source.Name} has no algorithm.");
+        }
+
+        var algorithm = _algorithms.Value[source.Name].FirstOrDefault(each => each.Classes.Any(element.IsA));
+        return algorithm is null ? null : new(element, algorithm);
+    }
 
     private int? TermOf(Measured measured, Dimension dimension) => measured switch
     {
@@ -89,5 +97,5 @@ internal sealed class MeasureWriter(GraphBuilder graph, ElementShapes shapes, Su
         return graph.Range(Written(number.Least), Written(number.Most), dimension);
     }
 
-    private sealed record Job(WrittenElement Element, ValueSource Source, FactAlgorithm Algorithm);
+    private sealed record Job(WrittenElement Element, FactAlgorithm Algorithm);
 }

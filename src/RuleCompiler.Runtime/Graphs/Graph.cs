@@ -26,6 +26,9 @@ public sealed partial class Graph
 
     internal IReadOnlyList<GraphOrigin> Origins { get; }
 
+    /// <summary>By predicate, the work that a <see cref="GrowingGraph"/> has left; null if there is none.</summary>
+    internal ILookup<string, DeferredWork>? Deferred { get; init; }
+
     internal IEnumerable<(RdfTerm Term, PredicateIndex Index)> Predicates =>
         _predicates.Keys.Order().Select(id => (Terms[id], _predicates[id]));
 

@@ -71,6 +71,10 @@ internal sealed class GraphBuilder
     /// <summary>The triples so far, which are not copied. It and its results hold only until something is added.</summary>
     public Graph Peek() => new(_terms, _predicates, []);
 
+    /// <summary>As <see cref="Peek()"/>, with the work that has yet to write each predicate.</summary>
+    public Graph Peek(IReadOnlyList<GraphOrigin> origins, ILookup<string, DeferredWork> deferred) =>
+        new(_terms, _predicates, origins) { Deferred = deferred.Count > 0 ? deferred : null };
+
     /// <summary>Hands the triples over to a graph, after which nothing can be added.</summary>
     public Graph Build(params IReadOnlyList<GraphOrigin> origins)
     {

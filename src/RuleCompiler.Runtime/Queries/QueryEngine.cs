@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using RuleCompiler.Runtime.Graphs;
 using RuleCompiler.Runtime.Queries.Planning;
 using RuleCompiler.Runtime.Queries.State;
 using RuleCompiler.Runtime.Queries.Syntax;
@@ -26,16 +27,21 @@ internal sealed class QueryEngine
     public QueryResult Select(string sparql, CancellationToken cancellation = default) =>
         Select(ParsedQuery.Of(sparql), cancellation);
 
-    public QueryResult Select(ParsedQuery query, CancellationToken cancellation = default)
+    public QueryResult Select(ParsedQuery query, CancellationToken cancellation = default) => _graph.Deferred is null
+        ? Try(query, new(), cancellation)
+        : throw new InvalidOperationException("A graph that is still growing can only be tried.");
+
+    /// <summary>Selects on a graph that may still be growing.</summary>
+    public QueryResult Try(ParsedQuery query, Attempt attempt, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
         try
         {
-            return query.Syntax is { } syntax ? Execute(syntax, cancellation) : FallBack(query, cancellation);
+            return query.Syntax is { } syntax ? Execute(syntax, attempt, cancellation) : FallBack(query, attempt, cancellation);
         }
         catch (OutsideSubsetException)
         {
-            return FallBack(query, cancellation);
+            return FallBack(query, attempt, cancellation);
         }
         catch (InsufficientExecutionStackException e)
         {
@@ -43,9 +49,9 @@ internal sealed class QueryEngine
         }
     }
 
-    private QueryResult Execute(SelectQuery query, CancellationToken cancellation)
+    private QueryResult Execute(SelectQuery query, Attempt attempt, CancellationToken cancellation)
     {
-        var run = new QueryRun(_graph, _regexes, _limits, cancellation);
+        var run = new QueryRun(_graph, _regexes, _limits, cancellation) { Attempt = attempt };
         var selection = SelectPlanner.Plan(run, query);
         selection.AppendRows();
         return new([.. query.Columns.Select(column => column.Name)], selection.Rows, run);
@@ -53,6 +59,14 @@ internal sealed class QueryEngine
 
     // Inlining this would load dotNetRDF for every query.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private QueryResult FallBack(ParsedQuery query, CancellationToken cancellation) =>
-        LazyInitializer.EnsureInitialized(ref _fallback, () => new(_graph, _limits)).Select(query.Text, cancellation);
+    private QueryResult FallBack(ParsedQuery query, Attempt attempt, CancellationToken cancellation)
+    {
+        // Leviathan does not say what it reads.
+        foreach (var work in _graph.Deferred?.SelectMany(each => each) ?? [])
+        {
+            attempt.MustBeRepeated |= work.AskForAll();
+        }
+
+        return LazyInitializer.EnsureInitialized(ref _fallback, () => new(_graph, _limits)).Select(query.Text, cancellation);
+    }
 }

@@ -16,7 +16,7 @@ internal static class UnservedRules
     {
         var mayServeInPart = graph.Origins.Any(origin => origin.Revision < Catalog.Revision || origin.Plan is null);
         Dictionary<Rule, string> unserved = [];
-        if (mayServeInPart && rules.All(rule => rule.FindPlan is not null))
+        if (mayServeInPart && Lacks(graph, bundle.Plan) is not null && rules.All(rule => rule.FindPlan is not null))
         {
             foreach (var rule in rules)
             {

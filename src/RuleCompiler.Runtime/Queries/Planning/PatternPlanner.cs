@@ -48,7 +48,7 @@ internal sealed class PatternPlanner(QueryRun run, Value[] slots, SlotSet consta
             TriplePattern triple => PlanFollow(triple, scope, isOptional: false) ?? PlanMatch(triple, scope),
             BindPattern bind => new BindOperator(slots, bind.Slot, Compile(bind.Value, scope)),
             OptionalPattern { Body: { Elements: [TriplePattern only], Filters: [] } }
-                when PlanFollow(only, scope, isOptional: true) is { } follow => follow,
+                when PlanFollow(only, scope, isOptional: true) is { } follow => AfterAsking(pipeline, only, follow),
             OptionalPattern optional => new LeftJoin(Branch(optional.Body, scope, isOptional: true)),
             UnionPattern union => PlanUnion(union, scope),
             SubqueryPattern subquery => PlanSubquery(subquery, scope),
@@ -78,6 +78,8 @@ internal sealed class PatternPlanner(QueryRun run, Value[] slots, SlotSet consta
             AddReadyFilters(pipeline, filters, scope, unsettled: boundFrom[runStart] - scope.Certain);
             while (next < elements.Count && elements[next] is TriplePattern triple)
             {
+                // Before the whole run of triples, since another of them may end it for want of the same facts.
+                AskFor(pipeline, triple);
                 triples.Add(triple);
                 next++;
             }
@@ -88,6 +90,26 @@ internal sealed class PatternPlanner(QueryRun run, Value[] slots, SlotSet consta
         }
 
         AddReadyFilters(pipeline, filters, scope, unsettled: default);
+    }
+
+    private void AskFor(Pipeline pipeline, TriplePattern triple)
+    {
+        if (run.Graph.Deferred is not { } deferred)
+        {
+            return;
+        }
+
+        int? subject = triple.Path is PredicatePath { Backward: false } ? triple.Subject : null;
+        foreach (var work in triple.Path.Predicates.SelectMany(predicate => deferred[predicate]))
+        {
+            pipeline.Add(new AskFor(run, slots, subject, work));
+        }
+    }
+
+    private RowOperator AfterAsking(Pipeline pipeline, TriplePattern triple, RowOperator follow)
+    {
+        AskFor(pipeline, triple);
+        return follow;
     }
 
     // A filter runs as soon as nothing later in its group can change a variable that it mentions.

@@ -15,6 +15,8 @@ internal sealed class QueryRun(Graph graph, RegexCache regexes, QueryLimits limi
 
     public Graph Graph => graph;
 
+    public Attempt Attempt { get; init; } = new();
+
     public QueryLimits Limits => limits;
 
     public RegexCache Regexes => regexes;
