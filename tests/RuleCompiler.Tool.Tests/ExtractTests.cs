@@ -22,7 +22,7 @@ public sealed partial class ExtractTests : Workspace
         var expected = Check(model);
         Assert.Contains("<&>", string.Concat(expected.NamesWith("fail")), StringComparison.Ordinal);
 
-        Assert.Equal(expected, Check(Extract(name, model)));
+        Assert.Equal(CheckAreas(model), CheckAreas(Extract(name, model)));
         Assert.Equal(expected, Check(Extract(name, model, "--pack", "Residential")));
     }
 
@@ -75,10 +75,10 @@ public sealed partial class ExtractTests : Workspace
     {
         var annex = Write("annex.ifc", File.ReadAllText(House));
 
-        var mixed = Rulec("check", annex, Extract("house.ttl", House), "--pack", "Residential", "--format", "json");
+        var mixed = CheckAreas(annex, Extract("house.ttl", House));
 
-        var plain = Rulec("check", annex, House, "--pack", "Residential", "--format", "json");
-        Assert.Equal(plain.NamesWith("fail"), mixed.NamesWith("fail"));
+        Assert.NotEmpty(mixed.NamesWith("fail"));
+        Assert.Equal(CheckAreas(annex, House).NamesWith("fail"), mixed.NamesWith("fail"));
     }
 
     [Fact]
@@ -95,8 +95,9 @@ public sealed partial class ExtractTests : Workspace
     public void The_runtime_alone_runs_a_bundle_on_a_graph()
     {
         Rulec("compile", "Residential", "-o", PathOf("pack.spl"));
+        var graph = Graph.Load(Extract("house.nt", House, "--pack", "Residential"));
 
-        var results = RuleRunner.Run(Bundle.Load(PathOf("pack.spl")), Graph.Load(Extract("house.nt", House)));
+        var results = RuleRunner.Run(Bundle.Load(PathOf("pack.spl")), graph);
 
         var failures = results.SelectMany(result => result.Findings).Where(finding => finding.Verdict == Verdict.Fail);
         Assert.Equal(Check(House).NamesWith("fail"), failures.Select(finding => finding.Name));
@@ -115,6 +116,10 @@ public sealed partial class ExtractTests : Workspace
     [Fact]
     public void A_name_that_ends_in_pl_gives_facts() =>
         Assert.Contains("space(space714).", File.ReadAllLines(Extract("house.pl", House)));
+
+    // These rules need no distances, which a graph holds only for a pack.
+    private static Outcome CheckAreas(params string[] models) =>
+        Rulec(["check", .. models, "--pack", "Residential", "--only", "5.2.*", "--format", "json"]);
 
     private static Outcome Check(string model) => Rulec("check", model, "--pack", "Residential", "--format", "json");
 

@@ -1,4 +1,3 @@
-using RuleCompiler.Bundles;
 using RuleCompiler.Checker.Packs;
 using RuleCompiler.Ifc.Extraction;
 using RuleCompiler.Runtime;
@@ -30,13 +29,18 @@ public sealed class PruningTests
         {
             var pruned = ModelExtractor.Extract(models, bundle.Plan).Graph;
 
-            Assert.Equal(Outcomes(bundle, full), Outcomes(bundle, pruned));
+            // A graph holds distances only for a pack.
+            var served = RuleRunner.Run(bundle, full)
+                .Where(result => result.Reason?.StartsWith("the graph lacks", StringComparison.Ordinal) != true).ToList();
+            var rules = served.Select(result => result.Rule).ToHashSet();
+            var fromPruned = RuleRunner.Run(bundle, pruned).Where(result => rules.Contains(result.Rule)).ToList();
+
+            Assert.Equal(Outcomes(served), Outcomes(fromPruned));
         }
     }
 
-    private static List<string> Outcomes(Bundle bundle, Graph graph)
+    private static List<string> Outcomes(List<RuleResult> results)
     {
-        var results = RuleRunner.Run(bundle, graph);
         Assert.DoesNotContain(results, result => result.Verdict == Verdict.Error);
         Assert.Contains(results, result => result.Verdict != Verdict.NotApplicable);
         return

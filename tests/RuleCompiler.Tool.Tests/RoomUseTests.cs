@@ -28,6 +28,16 @@ public sealed class RoomUseTests : Workspace
     }
 
     [Fact]
+    public void A_room_of_no_known_use_is_unknown_in_the_words_of_the_map()
+    {
+        var check = Rulec("check", _model, "-p", Write("uses.snl", "Item uses\n  Apply KnownUses(Space).\n"), "--format", "json");
+
+        var reasons = check.Rules[0].GetProperty("findings").EnumerateArray().Select(finding => finding.GetProperty("reason"));
+        Assert.Equal(["2", "3"], check.NamesWith("unknown"));
+        Assert.All(reasons, reason => Assert.StartsWith("its name tells no use", reason.GetString(), StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void Text_json_and_the_page_say_how_many_rooms_were_skipped_and_why_a_room_counts()
     {
         var text = Rulec("check", _model, "-p", _pack, "--report", PathOf("report.html")).Output;

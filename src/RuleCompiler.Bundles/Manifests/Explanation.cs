@@ -77,6 +77,9 @@ internal sealed record Need(
     /// <summary>For a value that can be a range: the unit in which the map has it.</summary>
     public DisplayUnit? Unit { get; init; }
 
+    /// <summary>The whole reason when no source holds a value, if the map gives one.</summary>
+    public string? IfMissing { get; init; }
+
     [JsonIgnore]
     public bool IsDistance => Predicates is [var first] && first.StartsWith(Namespaces.Near, StringComparison.Ordinal);
 

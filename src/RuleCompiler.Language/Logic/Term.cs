@@ -90,6 +90,9 @@ internal sealed record Property(
     /// <summary>A yes-or-no value that follows "has", as a clear space does, where others follow "is".</summary>
     public bool FollowsHas { get; init; }
 
+    /// <summary>The map's own words for the reason when no source holds a value.</summary>
+    public string? IfMissing { get; init; }
+
     /// <summary>For the kinds that a dictionary gives: its words, and the texts that are looked up.</summary>
     public Recognition? Recognition { get; init; }
 

@@ -92,7 +92,8 @@ internal sealed class MapReader
     private IEnumerable<PropertyEntry> Property(Name name, YamlNode node) =>
         YamlShapes.Items(node).DefaultIfEmpty(new YamlMap([], name.Location)).SelectMany(entry =>
         {
-            var fields = _yaml.Fields(entry, "of", "type", "unit", "from", "formula", "default", "values", "dictionary", "uri");
+            var fields = _yaml.Fields(
+                entry, "of", "type", "unit", "from", "formula", "default", "values", "dictionary", "ifMissing", "uri");
             var meaning = new PropertyReader(name, fields, _diagnostics).Read();
             var uri = _yaml.ReadName(fields["uri"])?.Text;
             return Names(fields["of"]).DefaultIfEmpty()

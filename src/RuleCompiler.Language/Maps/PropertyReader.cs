@@ -18,6 +18,7 @@ internal sealed class PropertyReader(Name name, YamlFields fields, DiagnosticBag
         var errorsBefore = diagnostics.ErrorsReported;
         fields.Exclude("formula", "from", "default", "values", "dictionary");
         fields.Exclude("dictionary", "default", "values", "unit");
+        fields.Exclude("ifMissing", "formula", "dictionary", "default");
         var unit = _yaml.ReadName(fields["unit"]) is { } symbol ? Unit.Find(symbol, diagnostics) : null;
         var kind = DeclaredKind(unit);
         if (kind != ValueKind.Number)
@@ -113,7 +114,10 @@ internal sealed class PropertyReader(Name name, YamlFields fields, DiagnosticBag
         }
 
         var fallback = ReadConstant(fields["default"], kind, unit);
-        return sources.Count == 0 ? null : new(KnownSource.Combine(name.Text, kind, unit, sources, fallback, table));
+        var ifMissing = _yaml.Scalar(fields["ifMissing"])?.Text.Trim();
+        return sources.Count == 0
+            ? null
+            : new(KnownSource.Combine(name.Text, kind, unit, sources, fallback, table) with { IfMissing = ifMissing });
     }
 
     private Constant? ReadConstant(YamlNode? node, ValueKind kind, Unit unit)

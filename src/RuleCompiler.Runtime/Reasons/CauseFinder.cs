@@ -42,7 +42,13 @@ internal sealed class CauseFinder(Graph graph)
             return null;
         }
 
-        var owner = element == row[Columns.Element] ? "" : $" of {new ElementInfo(graph, element)}";
+        var isReported = element == row[Columns.Element];
+        if (need.IfMissing is { Length: > 0 } words && reader.Find(element) is null)
+        {
+            return isReported ? words : $"{new ElementInfo(graph, element)}: {words}";
+        }
+
+        var owner = isReported ? "" : $" of {new ElementInfo(graph, element)}";
         return $"{(need.IsDistance ? "the shape" : need.Name)}{owner} {fault}";
     }
 

@@ -33,7 +33,8 @@ internal sealed class NeedTable
             : null;
         List<string> sources = [.. property.Sources.Select(source => source.Iri)];
         var need = new Need(column, property.Name, sources, datatype, ClassOf(read.Variable, isMixed), isOptional, texts);
-        return Add((column, read, isOptional), need with { Unit = property.CanBeRange ? property.Unit.Display : null });
+        var unit = property.CanBeRange ? property.Unit.Display : null;
+        return Add((column, read, isOptional), need with { Unit = unit, IfMissing = property.IfMissing });
     }
 
     /// <summary>The words for an element's records.</summary>
