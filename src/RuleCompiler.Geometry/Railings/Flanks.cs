@@ -21,6 +21,18 @@ internal sealed class Flanks(IReadOnlyList<Stretch> sections)
 
     public Box Bounds => Boxes.Grown(Box.Around([.. sections.SelectMany(line => new[] { line.From, line.To })]), HighestRail);
 
+    /// <summary>The rise per metre up to which a rail may follow it.</summary>
+    public double SteepestRail
+    {
+        get
+        {
+            const double Leeway = 1.2;
+            var steps = sections.Zip(sections.Skip(1), (lower, upper) => new Stretch(lower.Middle, upper.Middle)).ToList();
+            var going = steps.Sum(step => step.Length);
+            return Math.Max(TopRail.Steepest, going > 0 ? Leeway * steps.Sum(step => step.Rise) / going : 0);
+        }
+    }
+
     /// <summary>The sides along which some panes lie at the height of a hand.</summary>
     public List<Flank> RailedBy(Deck rails) =>
     [

@@ -12,7 +12,7 @@ internal sealed class TopRail
     /// <summary>Metres above a floor beyond which a railing is that of another.</summary>
     public const double Tallest = 2.2;
 
-    /// <summary>Rise per metre above which a rail no longer follows a flight, but drops to a post or the floor.</summary>
+    /// <summary>Rise per metre above which a rail no longer follows a flight of usual pitch, but drops to a post.</summary>
     public const double Steepest = 1.3;
 
     private const double Spacing = 0.04;
@@ -31,11 +31,13 @@ internal sealed class TopRail
     /// <summary>The product of two gradients above which they are those of one stair.</summary>
     private const double Follows = 0.1;
 
+    private readonly double _steepest;
     private readonly Cloud _top;
 
-    public TopRail(IEnumerable<Facet> facets)
+    public TopRail(IEnumerable<Facet> facets, double steepest = Steepest)
     {
-        var points = Pane.Among(facets, Steepest).SelectMany(pane => pane.Edges).SelectMany(edge => edge.Stations(Spacing));
+        _steepest = steepest;
+        var points = Pane.Among(facets, steepest).SelectMany(pane => pane.Edges).SelectMany(edge => edge.Stations(Spacing));
         var all = new Cloud([.. points.GroupBy(CellOf, (_, near) => near.MaxBy(point => point.Z))]);
         _top = Unshaded(Unshaded(all, Spacing), Reach);
     }
@@ -61,8 +63,8 @@ internal sealed class TopRail
         (Math.Round(point.X / 0.015), Math.Round(point.Y / 0.015), Math.Round(point.Z / 0.5));
 
     /// <summary>Leaves out what lies well under something near it: lower rails, brackets, feet and drops.</summary>
-    private static Cloud Unshaded(Cloud cloud, double radius) => new(cloud.Points.FindAll(point =>
-        !cloud.WaysFrom(point, radius).Any(way => way.Rise > 0.005 + (Steepest * way.Length) && way.Rise < Tallest)));
+    private Cloud Unshaded(Cloud cloud, double radius) => new(cloud.Points.FindAll(point =>
+        !cloud.WaysFrom(point, radius).Any(way => way.Rise > 0.005 + (_steepest * way.Length) && way.Rise < Tallest)));
 
     /// <summary>To the points of the rail around one, but not those of a storey above or below.</summary>
     private IEnumerable<Stretch> WaysFrom(Vector3D point, double radius) =>
@@ -92,11 +94,11 @@ internal sealed class TopRail
         return best is null ? null : new(point with { Z = point.Z - best.Height }, point);
     }
 
-    private static Footing FootingOn(Pane pane, Vector3D point, Vector3D gradient)
+    private Footing FootingOn(Pane pane, Vector3D point, Vector3D gradient)
     {
         // A pitch line runs on below the first nosing. The narrow end of a winder is too steep to be drawn out.
         var nearest = pane.NearestTo(point);
-        var level = pane.Gradient.Length() < Steepest ? Math.Min(nearest.Z, pane.Onto(point).Z) : nearest.Z;
+        var level = pane.Gradient.Length() < _steepest ? Math.Min(nearest.Z, pane.Onto(point).Z) : nearest.Z;
         return new(new Stretch(nearest, point).Length, point.Z - level, pane.Gradient.Dot(gradient));
     }
 

@@ -1,5 +1,6 @@
 using RuleCompiler.Geometry.Decks;
 using RuleCompiler.Geometry.Measuring;
+using RuleCompiler.Geometry.Plane;
 using RuleCompiler.Geometry.Primitives;
 using RuleCompiler.Geometry.Railings;
 using RuleCompiler.Ifc.Elements;
@@ -35,11 +36,12 @@ internal sealed class RailingFacts(Surroundings surroundings)
             return Measured.Unknown($"the pitch of {unclear.Label} beside it is not understood");
         }
 
-        var floors = surroundings.Near(railing.Model, around, Floors)
+        var floors = surroundings.Near(railing.Model, around, Floors).Where(each => !IsCoping(each))
             .SelectMany(each => surroundings.BodyOf(each).FacetsNear(around, 0));
         var pitches = walkways.SelectMany(each => _walkways.Of(each).Pitch);
         var underfoot = new Deck([.. Pane.Among(floors, SteepestFloor), .. Pane.Among(pitches, double.MaxValue)]);
-        if (new TopRail(body.Facets).LeastHeightOver(underfoot) is not { } plumb)
+        var steepest = SteepestRailOn(walkways.SelectMany(each => _walkways.Of(each).Flights));
+        if (new TopRail(body.Facets, steepest).LeastHeightOver(underfoot) is not { } plumb)
         {
             return Measured.Unknown("no floor, stair or ramp runs along it");
         }
@@ -54,9 +56,9 @@ internal sealed class RailingFacts(Surroundings surroundings)
     private Measured Side(ModelElement railing)
     {
         var body = surroundings.BodyOf(railing);
-        var rails = RailsOf([body]);
         var flights = surroundings.Near(railing.Model, Around(body), Walkways.Classes)
-            .SelectMany(each => _walkways.Of(each).Flights);
+            .SelectMany(each => _walkways.Of(each).Flights).ToList();
+        var rails = RailsOf([body], flights);
         return flights.SelectMany(flight => flight.RailedBy(rails)).Distinct().ToList() switch
         {
             [] => Measured.Unknown("it runs along no flight that is understood"),
@@ -75,7 +77,7 @@ internal sealed class RailingFacts(Surroundings surroundings)
 
         var around = walkway.Flights.Select(flight => flight.Bounds).Aggregate((a, b) => Boxes.Around(a, b));
         var railings = surroundings.Near(element.Model, around, "Railing");
-        var rails = RailsOf(railings.Append(element).Select(surroundings.BodyOf));
+        var rails = RailsOf(railings.Append(element).Select(surroundings.BodyOf), walkway.Flights);
         var sides = walkway.Flights.ConvertAll(flight => flight.RailedBy(rails));
         var fewest = sides.MinBy(each => each.Count)!;
         var flight = sides.Count == 1 ? "it" : Invariant($"flight {sides.IndexOf(fewest) + 1} of {sides.Count}");
@@ -90,6 +92,23 @@ internal sealed class RailingFacts(Surroundings surroundings)
             : Measured.Of(fewest.Count, note);
     }
 
+    /// <summary>A narrow slab or covering on top of a wall, which is no floor.</summary>
+    private bool IsCoping(ModelElement element)
+    {
+        const double Widest = 0.5;
+        const double Thickest = 0.15;
+        var body = surroundings.GrossBodyOf(element);
+        if (body.Bounds.Max.Z - body.Bounds.Min.Z > Thickest || Figure.Of(body.Facets) is not { IsEmpty: false } plan
+            || !plan.Grown(-Widest / 2).IsEmpty)
+        {
+            return false;
+        }
+
+        var below = plan.InnerPoint() with { Z = body.Bounds.Min.Z - (Thickest / 2) };
+        return surroundings.Near(element.Model, new(below, below), "Wall")
+            .Any(wall => surroundings.BodyOf(wall).Contains(below));
+    }
+
     private bool IsBeside(ModelElement walkway, Body railing) =>
         Boxes.Meet(surroundings.ShapeOf(walkway)!.Bounds, Boxes.Grown(railing.Bounds, TopRail.Reach), 0)
         && surroundings.ShapeOf(walkway)!.Bounds.Min.Z < railing.Bounds.Max.Z;
@@ -100,8 +119,11 @@ internal sealed class RailingFacts(Surroundings surroundings)
         return grown with { Min = grown.Min with { Z = railing.Bounds.Min.Z - TopRail.Tallest } };
     }
 
-    private static Deck RailsOf(IEnumerable<Body> bodies) =>
-        new(Pane.Among(bodies.SelectMany(body => body.Facets), TopRail.Steepest));
+    private static Deck RailsOf(IEnumerable<Body> bodies, List<Flanks> flights) =>
+        new(Pane.Among(bodies.SelectMany(body => body.Facets), SteepestRailOn(flights)));
+
+    private static double SteepestRailOn(IEnumerable<Flanks> flights) =>
+        flights.Select(flight => flight.SteepestRail).Append(TopRail.Steepest).Max();
 
     private static string NameOf(Flank flank) => flank == Flank.Left ? "left" : "right";
 }

@@ -27,14 +27,17 @@ internal sealed class Walkways(Surroundings surroundings)
             : new([], [], found.Failure);
     }
 
-    /// <summary>Halfway between nosings, as a railing may start and end at one.</summary>
+    /// <summary>Between nosings, as a railing may start and end at one, and close enough to judge a short flight.</summary>
     private static List<Stretch> SectionsOf(Flight flight)
     {
+        double[] shares = [0.125, 0.375, 0.625, 0.875];
         var nosings = flight.Steps.Select(step => step.Nosing).ToList();
-        static Stretch Between(Nosing lower, Nosing upper) =>
-            new((lower.Left + upper.Left) * 0.5, (lower.Right + upper.Right) * 0.5);
+        IEnumerable<Stretch> Between(Nosing lower, Nosing upper) => shares.Select(share =>
+            new Stretch(new Stretch(lower.Left, upper.Left).At(share), new Stretch(lower.Right, upper.Right).At(share)));
 
-        return nosings is [var only] ? [new(only.Left, only.Right)] : [.. nosings.Zip(nosings.Skip(1), Between)];
+        return nosings is [var only]
+            ? [new(only.Left, only.Right)]
+            : [.. nosings.Zip(nosings.Skip(1), Between).SelectMany(sections => sections)];
     }
 
     private Walkway OfRamp(ModelElement element)

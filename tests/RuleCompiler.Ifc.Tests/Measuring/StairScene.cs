@@ -22,7 +22,9 @@ internal sealed class StairScene(double degrees = 0, bool isMirrored = false, do
     public static IEnumerable<Prism> Steps(int count, double x = 0, double y = 0, double z = 0, double width = 1, int way = 1) =>
         Enumerable.Range(0, count).Select(i => Block(x + (way * i * 0.28), y, way * 0.28, width, z, z + ((i + 1) * 0.17)));
 
-    public string Add(string entity, params IEnumerable<Prism> prisms) => _scene.Add(entity, MeshOf(prisms, Placed));
+    public string Add(string entity, params IEnumerable<Prism> prisms) => AddMesh(entity, MeshOf(prisms, Placed));
+
+    public string AddMesh(string entity, string mesh) => _scene.Add(entity, mesh);
 
     /// <summary>A door whose placement looks along the scene's Y axis.</summary>
     public string Door(string operation, params IEnumerable<Prism> prisms)
