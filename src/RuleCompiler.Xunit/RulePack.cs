@@ -16,6 +16,8 @@ public sealed class RulePack
         _folder = folder;
     }
 
+    private string SnapshotFolder => Path.Combine(_folder, ExampleRunner.TestsFolder, "snapshots");
+
     /// <summary>The pack that the test project references, as it was built. The test project lies in the pack's folder.</summary>
     /// <param name="project">The name of the pack's project.</param>
     /// <exception cref="RuleCompilerException">The bundle or the pack's folder was not found.</exception>
@@ -58,16 +60,14 @@ public sealed class RulePack
     /// <c>RULEC_ACCEPT</c> is 1, it first makes the snapshots match.
     /// </summary>
     /// <exception cref="RuleCompilerException">A snapshot is new, changed or left over. The message holds the diffs.</exception>
-    public Task VerifySnapshots()
-    {
-        var snapshots = new Snapshots(_bundle, Path.Combine(_folder, ExampleRunner.TestsFolder, "snapshots"));
-        if (Environment.GetEnvironmentVariable(Snapshots.AcceptVariable) is "1" or "true")
-        {
-            snapshots.Accept();
-        }
+    public Task VerifySnapshots() => Verify(Snapshots.InFull(_bundle, SnapshotFolder));
 
-        return snapshots.Verify();
-    }
+    /// <summary>
+    /// Like <see cref="VerifySnapshots"/>, in a form that is made to be read: a rule's snapshot has one query, in which terms
+    /// are calls, and each term has a snapshot of its own. Any change to the bundle's SPARQL still changes some snapshot.
+    /// </summary>
+    /// <inheritdoc cref="VerifySnapshots"/>
+    public Task VerifyReadableSnapshots() => Verify(Snapshots.Readable(_bundle, SnapshotFolder));
 
     /// <summary>Runs the examples, and lists on the console the rules that lack a passing or a failing one.</summary>
     /// <param name="requireCoverage">Whether such a rule fails the test.</param>
@@ -83,5 +83,15 @@ public sealed class RulePack
 
         report.EnsureAnyExample(_bundle, _folder);
         Console.WriteLine(text);
+    }
+
+    private static Task Verify(Snapshots snapshots)
+    {
+        if (Environment.GetEnvironmentVariable(Snapshots.AcceptVariable) is "1" or "true")
+        {
+            snapshots.Accept();
+        }
+
+        return snapshots.Verify();
     }
 }

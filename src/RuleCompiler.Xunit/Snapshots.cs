@@ -5,28 +5,36 @@ using RuleCompiler.Bundles.Plans;
 using RuleCompiler.Checker.Results;
 using RuleCompiler.Emit;
 using RuleCompiler.Files;
+using RuleCompiler.Review;
 
 namespace RuleCompiler.Testing;
 
 /// <summary>The reviewed queries and plan of a pack, in Verify's files.</summary>
-internal sealed class Snapshots(Bundle pack, string folder)
+internal sealed class Snapshots(string pack, string folder, IReadOnlyList<Snapshot> current)
 {
     public const string AcceptVariable = "RULEC_ACCEPT";
 
-    // A rule's id ends in a number, so none is named like the plan.
-    private readonly List<Snapshot> _current = pack.Rules.Count == 0 ? [] :
-    [
-        .. pack.Rules.Select(rule => new Snapshot(BundleAssembler.FileName(rule.Id), "rq", WithoutHashes(rule.Sparql, pack))),
-        new("plan", "txt", WithoutHashes(PlanText.Print(pack.Plan, withWords: false), pack)),
-    ];
+    private const string OnlyTheSeal =
+        "Only the seal differs: the bundle's queries have changed where the snapshots abridge them. "
+        + "A new compiler does that, and so does a merge of two changes that reach one rule. 'rulec show' prints the queries.\n";
 
     static Snapshots() => FileExtensions.AddTextExtension("rq");
+
+    /// <summary>Every query of every rule, whole.</summary>
+    public static Snapshots InFull(Bundle pack, string folder) => new(pack.Name, folder, pack.Rules.Count == 0 ? [] :
+    [
+        .. pack.Rules.Select(rule => new Snapshot(BundleAssembler.FileName(rule.Id), "rq", WithoutHashes(rule.Sparql, pack))),
+        new(Snapshot.PlanName, "txt", WithoutHashes(PlanText.Print(pack.Plan, withWords: false), pack)),
+    ]);
+
+    public static Snapshots Readable(Bundle pack, string folder) =>
+        new(pack.Name, folder, ReadableSnapshots.Of(pack, snapshot => Read(PathOf(snapshot, folder))));
 
     public void Accept()
     {
         // Removal comes first: where case is ignored, a left-over file may be the one of a respelt id.
         LeftOver().Concat(Files("*.received.*")).ToList().ForEach(File.Delete);
-        foreach (var snapshot in _current.Where(snapshot => Read(PathOf(snapshot)) != snapshot.Text))
+        foreach (var snapshot in Differing())
         {
             AtomicFile.Write(PathOf(snapshot), stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(snapshot.Text)));
         }
@@ -34,34 +42,30 @@ internal sealed class Snapshots(Bundle pack, string folder)
 
     public async Task Verify()
     {
+        Files("*.received.*").ForEach(File.Delete);
         var changes = LeftOver().Select(path => Change("Removed", path, "")).ToList();
-        foreach (var snapshot in _current)
+        var showsMore = changes.Count > 0;
+
+        // Verify is slow to say that a file is equal, so it gets only the others.
+        foreach (var snapshot in Differing())
         {
             var path = PathOf(snapshot);
-            var change = Change(Read(path) is null or "" ? "New" : "Changed", path, snapshot.Text);
-            try
+            var accepted = Read(path) ?? "";
+            var change = Change(accepted.Length == 0 ? "New" : "Changed", path, snapshot.Text);
+            if (!await Matches(snapshot))
             {
-                await Verifier.Verify(snapshot.Text, snapshot.Extension)
-                    .UseDirectory(folder).UseFileName(snapshot.Name).DisableDiff().DisableRequireUniquePrefix();
-            }
-            catch (Exception e) when (e.GetType().Name == "VerifyException")
-            {
-                // The type is internal to Verify, and its message quotes both files whole.
                 changes.Add(change);
+                showsMore |= Seals.Split(accepted).Text != Seals.Split(snapshot.Text).Text;
             }
         }
 
         if (changes.Count > 0)
         {
             throw new RuleCompilerException(
-                $"{pack.Name} differs from {Wording.Count(changes.Count, "snapshot")} in {folder}.\n\n"
-                + $"{string.Join('\n', changes)}\nIf that is meant, accept it with: dotnet test -e {AcceptVariable}=1");
+                $"{pack} differs from {Wording.Count(changes.Count, "snapshot")} in {folder}.\n\n{string.Join('\n', changes)}\n"
+                + $"{(showsMore ? "" : OnlyTheSeal)}If that is meant, accept it with: dotnet test -e {AcceptVariable}=1");
         }
     }
-
-    private static string Change(string kind, string path, string text) =>
-        $"{kind}: {Path.GetFileName(path)}\n"
-        + UnidiffRenderer.GenerateUnidiff(Read(path) ?? "", text, "verified", "received", ignoreWhitespace: false);
 
     private static string? Read(string path) => File.Exists(path) ? File.ReadAllText(path).ReplaceLineEndings("\n") : null;
 
@@ -69,11 +73,39 @@ internal sealed class Snapshots(Bundle pack, string folder)
     private static string WithoutHashes(string text, Bundle pack) => pack.Plan.Recognitions.Values
         .Aggregate(text, (rest, recognition) => rest.Replace(recognition.Key, recognition.Name, StringComparison.Ordinal));
 
-    private string PathOf(Snapshot snapshot) => Path.Combine(folder, $"{snapshot.Name}.verified.{snapshot.Extension}");
+    private static string PathOf(Snapshot snapshot, string folder) =>
+        Path.Combine([folder, .. $"{snapshot.Name}.verified.{snapshot.Extension}".Split('/')]);
 
-    private IEnumerable<string> LeftOver() => Files("*.verified.*").Except(_current.Select(PathOf)).Order(StringComparer.Ordinal);
+    /// <summary>If it does not, Verify leaves the received file for its tools.</summary>
+    private async Task<bool> Matches(Snapshot snapshot)
+    {
+        try
+        {
+            await Verifier.Verify(snapshot.Text, snapshot.Extension)
+                .UseDirectory(Path.GetDirectoryName(PathOf(snapshot))!).UseFileName(Path.GetFileName(snapshot.Name))
+                .DisableDiff().DisableRequireUniquePrefix();
+            return true;
+        }
+        catch (Exception e) when (e.GetType().Name == "VerifyException")
+        {
+            // The type is internal to Verify, and its message quotes both files whole.
+            return false;
+        }
+    }
 
-    private string[] Files(string pattern) => Directory.Exists(folder) ? Directory.GetFiles(folder, pattern) : [];
+    private string Change(string kind, string path, string text) =>
+        $"{kind}: {Path.GetRelativePath(folder, path).Replace('\\', '/')}\n"
+        + UnidiffRenderer.GenerateUnidiff(Read(path) ?? "", text, "verified", "received", ignoreWhitespace: false);
 
-    private sealed record Snapshot(string Name, string Extension, string Text);
+    private string PathOf(Snapshot snapshot) => PathOf(snapshot, folder);
+
+    private IEnumerable<Snapshot> Differing() => current.Where(snapshot => Read(PathOf(snapshot)) != snapshot.Text);
+
+    private IEnumerable<string> LeftOver() => Files("*.verified.*").Except(current.Select(PathOf)).Order(StringComparer.Ordinal);
+
+    private List<string> Files(string pattern)
+    {
+        string[] folders = [folder, Path.Combine(folder, Snapshot.TermsFolder)];
+        return [.. folders.Where(Directory.Exists).SelectMany(each => Directory.GetFiles(each, pattern))];
+    }
 }

@@ -12,7 +12,8 @@ public sealed class ShippedPackTests
 
     [Theory]
     [MemberData(nameof(Packs))]
-    public Task The_queries_are_the_reviewed_ones(string pack) => RulePack.Compile(Repository.PathOf(pack)).VerifySnapshots();
+    public Task The_queries_are_the_reviewed_ones(string pack) =>
+        RulePack.Compile(Repository.PathOf(pack)).VerifyReadableSnapshots();
 
     [Theory]
     [MemberData(nameof(Packs))]

@@ -14,6 +14,14 @@ namespace RuleCompiler.Language.Binding;
 internal sealed class DefinitionBinder(Compilation compilation)
 {
     private readonly Dictionary<Key, (BoundDefinition Definition, Footprint Footprint)> _bound = [];
+    private OrderedDictionary<ConceptSymbol, Concept>? _called;
+
+    /// <summary>The definitions that have been bound so far.</summary>
+    public IEnumerable<BoundDefinition> Bound => _bound.Values.Select(each => each.Definition);
+
+    /// <summary>From now on, a membership names its concept by a call, as snapshots show it.</summary>
+    /// <returns>The concepts that are met, which grow as binding goes on.</returns>
+    public OrderedDictionary<ConceptSymbol, Concept> CallConcepts() => _called = [];
 
     /// <summary>What makes an element belong to a concept: its class, unless that is known, and the conditions.</summary>
     public Formula Membership(Variable variable, Concept concept)
@@ -24,20 +32,22 @@ internal sealed class DefinitionBinder(Compilation compilation)
             if (narrowing.Symbol is ConceptSymbol symbol)
             {
                 compilation.Used.Add(symbol.Declaration);
-                if (narrowing.United.Count > 0)
-                {
-                    parts.Add(Union(variable, narrowing));
-                }
-
-                if (symbol.Entry.Where is { } where)
-                {
-                    parts.Add(Condition(symbol, where, new(variable, narrowing)));
-                }
+                _called?.TryAdd(symbol, narrowing);
+                parts.AddRange(_called is null ? OwnConditions(variable, narrowing) : []);
             }
+        }
+
+        if (_called is not null && concept.Narrowing is not null)
+        {
+            parts.Add(new ConditionCall($"is {concept.Name}", new(concept.Symbol.Kind, concept.Name), variable));
         }
 
         return Formula.All(parts);
     }
+
+    /// <summary>What a call of a map's concept stands for.</summary>
+    public Formula Definition(Variable variable, Concept concept) =>
+        Formula.All([Membership(variable, concept.Base!), .. OwnConditions(variable, concept)]);
 
     /// <summary>A yes-or-no property whose formula is a condition.</summary>
     public Formula Decision(PropertySymbol symbol, Decided decided, Element subject) =>
@@ -74,6 +84,19 @@ internal sealed class DefinitionBinder(Compilation compilation)
         Term use = new FormulaUse(definition, subject.Variable);
         var term = definition.Body is Constant or PropertyRead or Measurement ? DefinitionWriter.WriteOut(use) : use;
         return value with { Side = value.Side with { Term = term } };
+    }
+
+    private IEnumerable<Formula> OwnConditions(Variable variable, Concept concept)
+    {
+        if (concept.United.Count > 0)
+        {
+            yield return Union(variable, concept);
+        }
+
+        if (concept.Symbol is ConceptSymbol { Entry.Where: { } where } symbol)
+        {
+            yield return Condition(symbol, where, new(variable, concept));
+        }
     }
 
     private Formula Union(Variable variable, Concept union)

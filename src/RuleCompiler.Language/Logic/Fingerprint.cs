@@ -66,6 +66,7 @@ internal sealed class Fingerprint
         Comparison comparison => $"{comparison.Operator}{comparison.Order}",
         ProjectValue parameter => $"{parameter.Name} {(parameter.Value is null ? "" : Of(parameter.Value))}",
         Lookup table => string.Join(' ', table.Cells.Select(cell => $"{string.Join('&', cell.Tests)}:{Of(cell.Value)}")),
+        ConditionCall call => $"{call.Callee.Function} {(call.Subject is null ? "" : Name(call.Subject))}",
         Arithmetic arithmetic => $"{arithmetic.Operator}",
         Extreme extreme => $"{extreme.IsLarger}",
         Rounded rounded => $"{rounded.IsUp}",

@@ -34,7 +34,7 @@ internal sealed record Concept(Symbol Symbol, IfcClass Class, Concept? Base = nu
     }
 
     /// <summary>The nearest concept of the lineage that has a condition or is a union. Any other is only another name.</summary>
-    private Concept? Narrowing => Lineage.FirstOrDefault(concept => concept.Entry?.Where is not null || concept.United.Count > 0);
+    public Concept? Narrowing => Lineage.FirstOrDefault(concept => concept.Entry?.Where is not null || concept.United.Count > 0);
 
     /// <summary>A variable that ranges over the concept's class, under the concept's name unless it is given another.</summary>
     public Variable NewVariable(string? name = null) => new(name ?? Name, Name, Class);

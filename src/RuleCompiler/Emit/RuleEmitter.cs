@@ -47,7 +47,7 @@ internal sealed class RuleEmitter(RulePlan plan, string heading)
         group.Add(
             new Comment("The verdict, and the values that explain it."),
             new Bind(Reported(group, Rule.Reported), Element),
-            new Bind(Expression.If(group.IsCertain, isModelRule ? Columns.Pass : Columns.Fail, Columns.Unknown), Verdict));
+            new Bind(VerdictOf(group, Rule), Verdict));
         var builder = new ExplanationBuilder(group);
         var explanation = builder.Build(isModelRule ? Rule with { Requirement = Formula.True } : Rule);
         var query = new Select(
@@ -58,8 +58,11 @@ internal sealed class RuleEmitter(RulePlan plan, string heading)
         return (SparqlPrinter.Print(query, heading, purpose), explanation);
     }
 
+    public static Expression VerdictOf(Group findings, BoundRule rule) =>
+        Expression.If(findings.IsCertain, rule.Kind == RuleKind.Some ? Columns.Pass : Columns.Fail, Columns.Unknown);
+
     /// <summary>A stand-in is no element, so the subject of its link is reported in its place.</summary>
-    private static Expression Reported(Group group, Variable variable) => group.StandIns.TryGetValue(variable, out var cause)
+    public static Expression Reported(Group group, Variable variable) => group.StandIns.TryGetValue(variable, out var cause)
         ? Expression.If(cause.IsBound, Reported(group, group.Links[variable].Subject), group.Query[variable])
         : group.Query[variable];
 

@@ -22,6 +22,7 @@ internal static class AtomLowering
             HasRecord test => Record(group, test, step.IsGrouped),
             Existential some => Existential(group, some),
             SharedValue shared => new UniquenessLowering(group, shared).Lower(),
+            ConditionCall call => group.Calls.Lower(call),
             _ => throw new UnreachableException(),
         };
         var standIns = atom.FreeVariables().Where(variable => !IsUnknownWithoutValues(atom, variable))
@@ -53,6 +54,7 @@ internal static class AtomLowering
         SharedValue shared => $"{shared.Value.Wording} shared",
         HasRecord recorded => $"{recorded.Source.Name} {recorded.Source.Set}",
         DifferentElements => "differs",
+        ConditionCall call => call.Clause,
         _ => throw new UnreachableException($"No name for {atom.GetType().Name}."),
     };
 

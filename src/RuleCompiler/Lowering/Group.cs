@@ -19,6 +19,7 @@ internal sealed class Group
         Query = query;
         Values = new(this);
         Distances = new(this);
+        Calls = new(this);
         _selection = selection;
         foreach (var subplan in selection.AllSubplans)
         {
@@ -31,6 +32,8 @@ internal sealed class Group
     public ValueLowering Values { get; }
 
     public DistanceLowering Distances { get; }
+
+    public CallLowering Calls { get; }
 
     /// <summary>For each table that was looked up: the variable that names its row, for reasons.</summary>
     public Dictionary<Lookup, Var> TableRows { get; } = new(ReferenceEqualityComparer.Instance);

@@ -23,6 +23,7 @@ internal static class TermLowering
         Aggregate aggregate => Summarise(group, aggregate),
         Distance distance => group.Distances.Between(distance),
         Nearest nearest => new NearestLowering(group, nearest).Lower(),
+        ValueCall call => group.Calls.Lower(call),
         _ => throw new UnreachableException(),
     };
 
@@ -34,7 +35,7 @@ internal static class TermLowering
         Aggregate aggregate => aggregate.Function == AggregateFunction.Count,
         Conditional or Extreme => term.Children.OfType<Term>().All(IsWhole),
         Rounded => true,
-        Constant or ProjectValue or Lookup or PropertyRead or Measurement => false,
+        Constant or ProjectValue or Lookup or PropertyRead or Measurement or ValueCall => false,
         _ => throw new UnreachableException($"No lowering for {term.GetType().Name}."),
     };
 

@@ -34,7 +34,7 @@ internal static class Optimizer
     }
 
     // From the outside in, as a pass can change which selections a step needs.
-    private static SelectionPlan Optimize(SelectionPlan plain, Optimizations enabled)
+    public static SelectionPlan Optimize(SelectionPlan plain, Optimizations enabled)
     {
         var selection = Passes.Where(pass => enabled.HasFlag(pass.Switch)).Aggregate(plain, (sofar, pass) => pass.Run(sofar));
         PlanStep WithOptimizedSubplans(PlanStep step) =>

@@ -32,7 +32,7 @@ internal sealed class SubqueryPlanner(SelectionPlan outer)
     private IEnumerable<Subplan> For(Atom atom, bool isGrouped) => atom switch
     {
         Comparison or HasValue when isGrouped => [ListItems(atom)],
-        Comparison or HasValue => atom.Children.OfType<Term>().SelectMany(For),
+        Comparison or HasValue or ConditionCall => atom.Children.OfType<Term>().SelectMany(For),
         Existential some => [new Subplan(some, Purpose.Bindings, Nest(some.FreeVariables(), some.Scope))],
         SharedValue shared => new UniquenessPlanner(this, shared).Plan(),
         InstanceOf or DifferentElements or Related or HasRecord => [],
@@ -41,7 +41,7 @@ internal sealed class SubqueryPlanner(SelectionPlan outer)
 
     private IEnumerable<Subplan> For(Term term) => term switch
     {
-        Constant or ProjectValue or PropertyRead or Distance => [],
+        Constant or ProjectValue or PropertyRead or Distance or ValueCall => [],
         Arithmetic or Extreme or Rounded or Lookup => term.Children.OfType<Term>().SelectMany(For),
         Conditional conditional => Evaluate.Within(conditional).SelectMany(test => For(test.Atom, test.IsGrouped))
             .Concat(term.Children.OfType<Term>().SelectMany(For)),

@@ -13,6 +13,8 @@ internal sealed class SparqlPrinter
 
     private readonly SortedSet<string> _prefixes = new(StringComparer.Ordinal);
 
+    private bool IsTight { get; init; }
+
     public static string Print(Select query, params IEnumerable<string> heading)
     {
         var printer = new SparqlPrinter();
@@ -20,6 +22,9 @@ internal sealed class SparqlPrinter
         var prefixes = printer._prefixes.Select(prefix => (Layout)$"PREFIX {prefix}: <{Namespaces.Expand($"{prefix}:")}>");
         return Lines([.. heading.Select(line => (Layout)Escapes.Comment(line)), .. prefixes, body, ""]).Render();
     }
+
+    /// <summary>A query on few lines, without prefixes and comments.</summary>
+    public static string PrintTightly(Select query) => Lines([new SparqlPrinter { IsTight = true }.Query(query), ""]).Render();
 
     private Layout Query(Select query)
     {
@@ -38,14 +43,21 @@ internal sealed class SparqlPrinter
             lines.Add(string.Create(CultureInfo.InvariantCulture, $"LIMIT {limit}"));
         }
 
-        return Lines(lines);
+        return IsTight ? Join([lines[0], .. lines.Skip(1).Select(line => Join(" ", line))]) : Lines(lines);
     }
 
     private Layout Group(string keyword, IReadOnlyList<Pattern> patterns, bool mustBreak = false)
     {
         if (patterns is [Select only] && !mustBreak)
         {
-            return Bracket(keyword + "{", [Query(only)], "", "}", mustBreak: true);
+            return IsTight
+                ? Join(keyword + "{ ", Query(only), " }")
+                : Bracket(keyword + "{", [Query(only)], "", "}", mustBreak: true);
+        }
+
+        if (IsTight)
+        {
+            return Bracket(keyword + "{", TightLines(patterns), "", "}", " ", mustBreak);
         }
 
         List<Layout> lines = [];
@@ -55,6 +67,23 @@ internal sealed class SparqlPrinter
         }
 
         return Bracket(keyword + "{", lines, "", "}", " ", mustBreak || patterns.Any(pattern => pattern is Comment));
+    }
+
+    /// <summary>Triples share a line, and so does a filter with the value before it.</summary>
+    private List<Layout> TightLines(IEnumerable<Pattern> patterns)
+    {
+        List<List<Pattern>> lines = [];
+        foreach (var pattern in patterns.Where(pattern => pattern is not Comment))
+        {
+            if ((lines.LastOrDefault()?[^1], pattern) is not ((Triple, Triple) or (Bind, Filter)))
+            {
+                lines.Add([]);
+            }
+
+            lines[^1].Add(pattern);
+        }
+
+        return lines.ConvertAll(line => Fill([.. line.Select(Print)]));
     }
 
     private Layout Print(Pattern pattern) => pattern switch
@@ -106,6 +135,7 @@ internal sealed class SparqlPrinter
             Alternative either => ($"{Print(either.First, 0)}|{Print(either.Second, 0)}", 0),
             Sequence both => ($"{Print(both.First, 1)}/{Print(both.Second, 1)}", 1),
             Repetition repetition => ($"{Print(repetition.Path, 3)}+", 2),
+            PathCall call => (call.Callee.Function, 3),
             Step step => step.IsInverse ? ($"^{Shorten(step.Key.Iri)}", 2) : (Shorten(step.Key.Iri), 3),
             _ => throw new UnreachableException(),
         };
