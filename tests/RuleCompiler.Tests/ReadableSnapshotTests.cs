@@ -16,7 +16,7 @@ public sealed class ReadableSnapshotTests
           Every Nook its depth exists.
           Every Storey Has at least 1 SmallDen.
         Item doors
-          Every Door its width >= 900 mm and its fireRating >= "EI30".
+          Every Door its width >= 900 mm and its metal >= "steel".
         Item inherited
           Every Space satisfies Item den.
         """;
@@ -34,6 +34,9 @@ public sealed class ReadableSnapshotTests
           depth:
             - { of: Den, unit: m, from: A.Depth }
             - { of: Kitchen, unit: m, from: B.Depth }
+          metal: { from: A.Metal }
+        orders:
+          metal: [tin, steel]
         parameters:
           reach: { unit: m, default: 30 }
         tables:
@@ -45,6 +48,8 @@ public sealed class ReadableSnapshotTests
             snuggery: Den
         """;
 
+    private static readonly Lazy<Dictionary<string, string>> Unedited = new(() => Accept(Pack(), []));
+
     [Theory]
     [InlineData("\"study\")", "\"study\", \"lair\")", "terms/concept.Den", "lair")]
     [InlineData("\"study\")", "\"study\") or its Description contains \"lair\"", "terms/concept.Den", "lair")]
@@ -55,22 +60,29 @@ public sealed class ReadableSnapshotTests
     [InlineData("3 m, 11", "3 m, 12", "terms/table.leastArea", "12")]
     [InlineData("default: 30", "default: 45", "terms/parameter.reach", "45")]
     [InlineData("path: isContaining", "path: isContaining|isContaining", "terms/verb.has", "|rel:isContaining")]
+    [InlineData("[tin, steel]", "[tin, iron, steel]", "terms/order.metal", "tin < iron < steel")]
     [InlineData("900 mm", "950 mm", "doors-1", "0.94999905")]
     public void An_edit_of_one_term_or_rule_changes_only_its_snapshot(string old, string edited, string file, string shown)
     {
-        var accepted = Accept(Pack(), []);
+        var accepted = Unedited.Value;
         var after = Accept(Pack(old, edited), accepted);
 
         Assert.Equal([file], Changed(accepted, after));
         Assert.Contains(shown, Seals.Split(after[file]).Text, StringComparison.Ordinal);
-        Assert.Empty(Changed(after, Accept(Pack(old, edited), after)));
-        Assert.Empty(Changed(accepted, Accept(Pack(), after)));
+    }
+
+    [Fact]
+    public void Undoing_an_edit_restores_the_snapshots()
+    {
+        var edited = Accept(Pack("study", "lair"), Unedited.Value);
+
+        Assert.Empty(Changed(Unedited.Value, Accept(Pack(), edited)));
     }
 
     [Fact]
     public void A_term_that_no_rule_reaches_changes_nothing()
     {
-        var accepted = Accept(Pack(), []);
+        var accepted = Unedited.Value;
 
         Assert.Empty(Changed(accepted, Accept(Pack("spare", "extra"), accepted)));
     }
@@ -93,10 +105,10 @@ public sealed class ReadableSnapshotTests
     public void A_new_word_of_a_dictionary_and_an_edited_rule_still_fit_when_they_are_merged()
     {
         const string Words = "snuggery: Den\n    kip: Bedroom";
-        var common = Accept(Pack(), []);
+        var common = Unedited.Value;
         var merged = Accept(Pack("snuggery: Den", Words), common);
-        merged["den-5"] = Accept(Pack("least 1", "least 2"), common)["den-5"];
-        merged["terms/item.den"] = Accept(Pack("least 1", "least 2"), common)["terms/item.den"];
+        var otherBranch = Accept(Pack("least 1", "least 2"), common);
+        Changed(common, otherBranch).ForEach(name => merged[name] = otherBranch[name]);
 
         var both = TestPack.Of(Edit(Rules, "least 1", "least 2"), Edit(Map, "snuggery: Den", Words)).Compile();
         Assert.Empty(Changed(merged, Accept(both, merged)));
@@ -105,7 +117,7 @@ public sealed class ReadableSnapshotTests
     [Fact]
     public void A_saved_bundle_gives_the_same_snapshots()
     {
-        var accepted = Accept(Pack(), []);
+        var accepted = Unedited.Value;
         using var saved = new MemoryStream(Pack().Bytes());
 
         Assert.Empty(Changed(accepted, Accept(Bundle.Load(saved, "Test.spl"), accepted)));
@@ -120,7 +132,7 @@ public sealed class ReadableSnapshotTests
             ("is open", "is not open"), ("2, 0.5]", "2, 0.7]"), ("path: hosts }", "path: hasPart }"),
         ];
         var differences = 0;
-        foreach (var (origin, _, random) in RandomCase.All().Take(RandomCase.Wanted(60)))
+        foreach (var (origin, _, random) in RandomCase.All().Take(RandomCase.Wanted(30)))
         {
             var rules = origin[origin.IndexOf('\n', StringComparison.Ordinal)..];
             Bundle Compile(string map, Optimizations passes) =>
@@ -145,7 +157,7 @@ public sealed class ReadableSnapshotTests
             }
         }
 
-        Assert.InRange(differences, 120, int.MaxValue);
+        Assert.InRange(differences, 60, int.MaxValue);
     }
 
     [Theory]

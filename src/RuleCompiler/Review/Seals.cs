@@ -43,17 +43,21 @@ internal static partial class Seals
         var plan = bundle.Plan;
         var rules = bundle.Rules.Select(rule =>
             string.Join('\0', "rule", rule.Id, rule.Queries.Precheck, rule.Queries.Findings, rule.Queries.Subjects));
-        var targets = plan.Targets.Select(target => $"target {target.Key} {target.Value.Query}");
         var values = plan.Classes.SelectMany(each => each.Value, (each, value) => $"value {each.Key} {value.Iri}");
+        var targets = plan.Targets.Values.Select(target => $"target {target.Query}");
 
-        // The words of a dictionary count once, and not in each query that has their hash.
-        var keys = plan.Recognitions.Values.Select(each => (each.Key, Wordless: KeyWithoutWords(each))).ToList();
+        // The words of a dictionary count once, and not in each query that has a key which was hashed from them.
+        var wordless = plan.Recognitions.Values.ToDictionary(recognition => recognition.Key, KeyWithoutWords);
         string WithoutWords(string part) =>
-            keys.Aggregate(part, (text, each) => text.Replace(each.Key, each.Wordless, StringComparison.Ordinal));
+            wordless.Aggregate(part, (text, key) => text.Replace(key.Key, key.Value, StringComparison.Ordinal));
 
-        return rules.Concat(targets).Concat(values).Select(WithoutWords)
-            .Concat(keys.Select(each => $"dictionary {each.Key} {each.Wordless}"))
-            .Distinct();
+        foreach (var (key, target) in plan.Targets)
+        {
+            wordless[key] = $"{Snapshot.Digest(WithoutWords(target.Query)):x16}";
+        }
+
+        var keys = wordless.Select(key => $"key {key.Key} {key.Value}");
+        return rules.Concat(values).Concat(targets).Select(WithoutWords).Concat(keys).Distinct();
     }
 
     private static string KeyWithoutWords(Recognition recognition)

@@ -35,7 +35,8 @@ internal static class ShortQueries
         var scope = new Scope(subject is null ? [] : [new Domain(subject)], Formula.True);
         var group = Lower(SubqueryPlanner.Computing(Planner.Plan(scope), term));
         var value = TermLowering.Lower(group, term);
-        var columns = term.FreeVariables().Select(variable => group.Query[variable]).ToList();
+        var subjects = subject is null ? term.FreeVariables() : [subject];
+        var columns = subjects.Select(variable => group.Query[variable]).ToList();
         columns.Add(group.Name(value.WhereKnown(value.Low), "value"));
         if (value.High != value.Low)
         {

@@ -79,6 +79,18 @@ internal sealed class TermSnapshots(CallingPack pack)
         return new(term, heading, query);
     }
 
+    private static string Grid(Tabulated table)
+    {
+        static string Headings(TableLine line) => string.Join(", ", line.Headings.Select(each => string.Join(" or ", each)));
+        string Cell(Constant? value) => value is null ? "-" : table.Domain.Show(value);
+
+        var keys = string.Join(", ", table.Rows.Keys.Select(key => key.Excerpt.Render()));
+        var across = table.Columns.Keys.Count == 0 ? "" : $", across {table.Columns.InWords}";
+        var rows = table.Rows.Lines
+            .Zip(table.Values, (row, cells) => $"  {Headings(row)}: {string.Join("; ", cells.Select(Cell))}");
+        return string.Concat(rows.Prepend($"by {keys}{across}").Select(ShortQueries.Comment));
+    }
+
     private Section Of(ConceptDefinition concept)
     {
         var entry = concept.Symbol.Entry;
@@ -98,14 +110,13 @@ internal sealed class TermSnapshots(CallingPack pack)
         var query = body is Formula condition
             ? ShortQueries.OfMembers(new([new Domain(subject)], condition))
             : ShortQueries.OfValue((Term)body, subject);
-        var source = property?.Meaning switch
+        return property?.Meaning switch
         {
-            Computed computed => $": {computed.Formula.Excerpt.Render()}",
-            Decided decided => $": {decided.Formula.Excerpt.Render()}",
-            Tabulated table => $": {table.InWords}",
-            _ => "",
+            Computed computed => Of(property, $": {computed.Formula.Excerpt.Render()}", query),
+            Decided decided => Of(property, $": {decided.Formula.Excerpt.Render()}", query),
+            Tabulated table => Of(property, $": {table.Title}", Grid(table) + query),
+            _ => Of(definition.Symbol, "", query),
         };
-        return Of(definition.Symbol, source, query);
     }
 
     private Section Of(PropertySymbol symbol) =>
