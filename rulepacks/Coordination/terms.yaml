@@ -36,16 +36,6 @@ properties:
   trayKind: { from: [PredefinedType, Name, ObjectType, { type: name }], dictionary: trayKinds }
   section: { unit: mm, from: { shape: width } }
   planArea: { of: Space, unit: m2, from: { shape: footprint } }
-  # The value of the last digit of the GlobalId, bit by bit. Of two like elements, only the lower is reported.
-  idRank:
-    type: number
-    formula: >-
-      (if its GlobalId matches "[13579BDFHJLNPRTVXZbdfhjlnprtvxz$]$" then 1 else 0)
-      + (if its GlobalId matches "[2367ABEFIJMNQRUVYZcdghklopstwx_$]$" then 2 else 0)
-      + (if its GlobalId matches "[4567CDEFKLMNSTUVabcdijklqrstyz_$]$" then 4 else 0)
-      + (if its GlobalId matches "[89ABCDEFOPQRSTUVefghijkluvwxyz_$]$" then 8 else 0)
-      + (if its GlobalId matches "[GHIJKLMNOPQRSTUVmnopqrstuvwxyz_$]$" then 16 else 0)
-      + (if its GlobalId matches "[WXYZabcdefghijklmnopqrstuvwxyz_$]$" then 32 else 0)
   middleElevation: { unit: m, formula: (its bottomElevation + its topElevation) / 2 }
 
 relations:

@@ -12,5 +12,8 @@ relations:
   - { subject: [Door, Window], verb: sitsIn, object: [Wall, Slab, Roof], path: ^hosts }
   - { subject: [Door, Window], verb: opensOnto, object: Space, path: ^hasBoundaryElement }
   - { subject: Element, verb: isIn, object: [Storey, Space, SpatialZone], path: ^isContaining }
-  - { subject: Space, verb: isIn, object: [Storey, Building], path: (^hasPart)+ }
+  - { subject: Element, verb: isIn, object: [Building, Site], path: ^isContaining|^isContaining/(^hasPart)+ }
+  - { subject: Space, verb: isIn, object: [Storey, Building, Site], path: (^hasPart)+ }
+  - { subject: Storey, verb: isIn, object: [Building, Site], path: (^hasPart)+ }
+  - { subject: Building, verb: isIn, object: Site, path: (^hasPart)+ }
   - { subject: Object, verb: belongsTo, object: Group, path: ^hasMember }

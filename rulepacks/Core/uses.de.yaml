@@ -141,6 +141,7 @@ dictionaries:
     schacht aufzug: LiftShaft
     +balkon: Balcony
     terrasse: Balcony
+    terasse: Balcony
     dachterrasse: Balcony
     freisitz: Balcony
     tiefgarage: Garage

@@ -55,7 +55,7 @@ dictionaries:
     kitchen living: [Kitchen, LivingRoom]
     living dining: [LivingRoom, DiningRoom]
     lounge diner: [LivingRoom, DiningRoom]
-    bathroom: Bathroom
+    +bathroom: Bathroom
     bathrooms: Bathroom
     bath: Bathroom
     bathrm: Bathroom
@@ -67,18 +67,18 @@ dictionaries:
     wet room: Bathroom
     wetroom: Bathroom
     +-toilet: Toilet
-    toilets: Toilet
+    +toilets: Toilet
     +-wc: Toilet
     wcs: Toilet
     water closet: Toilet
-    restroom: Toilet
+    +restroom: Toilet
     restrooms: Toilet
     rest room: Toilet
     =rr: Toilet
-    lavatory: Toilet
+    +lavatory: Toilet
     lavatories: Toilet
     lav: Toilet
-    washroom: Toilet
+    +washroom: Toilet
     washrooms: Toilet
     powder room: Toilet
     half bath: Toilet
@@ -125,7 +125,7 @@ dictionaries:
     briefing: MeetingRoom
     interview room: MeetingRoom
     conference hall: MeetingRoom
-    corridor: Corridor
+    +corridor: Corridor
     corridors: Corridor
     corr: Corridor
     hallway: Corridor
@@ -181,14 +181,14 @@ dictionaries:
     car park: Garage
     carpark: Garage
     carport: Garage
-    storage: StorageRoom
+    +storage: StorageRoom
     store: StorageRoom
     stores: StorageRoom
     storeroom: StorageRoom
     stor: StorageRoom
     stockroom: StorageRoom
     stock room: StorageRoom
-    closet: StorageRoom
+    +closet: StorageRoom
     cupboard: StorageRoom
     pantry: StorageRoom
     larder: StorageRoom

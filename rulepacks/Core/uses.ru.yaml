@@ -12,6 +12,7 @@ dictionaries:
     общая комната: LivingRoom
     большая комната: LivingRoom
     жилая комната: HabitableRoom
+    ~комната: HabitableRoom
     кухня гостиная: [Kitchen, LivingRoom]
     гостиная кухня: [Kitchen, LivingRoom]
     кухня столовая: [Kitchen, DiningRoom]

@@ -80,19 +80,19 @@ expect:
   services-frame: not-applicable
 ---
 elements:
-  Main:     { is: PipeSegment, GlobalId: "000000000000000000001z", ports: true, at: [0, 0, 0], box: [6, 0.2, 0.2] }
-  Crossing: { is: PipeSegment, GlobalId: "000000000000000000002A", ports: true, at: [1, -1, 188 mm], box: [0.2, 2, 0.2] }
-  Grazing:  { is: PipeSegment, GlobalId: "000000000000000000003B", ports: true, at: [2, -1, 192 mm], box: [0.2, 2, 0.2] }
-  Branch:   { is: PipeSegment, GlobalId: "000000000000000000004C", isConnectedTo: Main, at: [3, 0.1, 0], box: [0.2, 2, 0.2] }
+  Main:     { is: PipeSegment, ports: true, at: [0, 0, 0], box: [6, 0.2, 0.2] }
+  Crossing: { is: PipeSegment, ports: true, at: [1, -1, 188 mm], box: [0.2, 2, 0.2] }
+  Grazing:  { is: PipeSegment, ports: true, at: [2, -1, 192 mm], box: [0.2, 2, 0.2] }
+  Branch:   { is: PipeSegment, isConnectedTo: Main, at: [3, 0.1, 0], box: [0.2, 2, 0.2] }
 
 expect:
   same-trade-1: { pass: [Main, Grazing, Branch], fail: Crossing }
 ---
 elements:
-  Main:     { is: DuctSegment, GlobalId: "000000000000000000001z", ports: true, at: [0, 0, 0], box: [6, 0.2, 0.2] }
-  Crossing: { is: DuctSegment, GlobalId: "000000000000000000002A", ports: true, at: [1, -1, 188 mm], box: [0.2, 2, 0.2] }
-  Grazing:  { is: DuctSegment, GlobalId: "000000000000000000003B", ports: true, at: [2, -1, 192 mm], box: [0.2, 2, 0.2] }
-  Branch:   { is: DuctSegment, GlobalId: "000000000000000000004C", isConnectedTo: Main, at: [3, 0.1, 0], box: [0.2, 2, 0.2] }
+  Main:     { is: DuctSegment, ports: true, at: [0, 0, 0], box: [6, 0.2, 0.2] }
+  Crossing: { is: DuctSegment, ports: true, at: [1, -1, 188 mm], box: [0.2, 2, 0.2] }
+  Grazing:  { is: DuctSegment, ports: true, at: [2, -1, 192 mm], box: [0.2, 2, 0.2] }
+  Branch:   { is: DuctSegment, isConnectedTo: Main, at: [3, 0.1, 0], box: [0.2, 2, 0.2] }
 
 expect:
   same-trade-2: { pass: [Main, Grazing, Branch], fail: Crossing }

@@ -45,6 +45,9 @@ internal sealed record ClauseNote
     /// <summary>Where to look for the cause when it is unknown.</summary>
     public IReadOnlyList<int>? Needs { get; init; }
 
+    /// <summary>What it reads only on one side of a condition.</summary>
+    public IReadOnlyList<BranchNote>? Branches { get; init; }
+
     /// <summary>The columns that name the rows of tables from which its values came.</summary>
     public IReadOnlyList<string>? TableRows { get; init; }
 
@@ -57,6 +60,9 @@ internal sealed record ClauseNote
     /// <summary>The cause when it is unknown although every need is met, such as a division by zero.</summary>
     public string? OtherCause { get; init; }
 }
+
+/// <summary>The needs and parameters that play no part in a clause while a condition's column holds a certain truth.</summary>
+internal sealed record BranchNote(string Column, string SkippedIf, IReadOnlyList<int> Needs, IReadOnlyList<string> Parameters);
 
 /// <summary>A column that holds a gap's cause when the variable of a relation is a stand-in.</summary>
 internal sealed record StandInNote(string Column, string Text);

@@ -27,7 +27,7 @@ internal enum WordTraits
     /// <summary>It is no word but a whole text, which a property's <c>values</c> replace by the entry's one kind.</summary>
     Replaced = 64,
 
-    /// <summary>It is the head wherever it stands, in a language whose order is loose.</summary>
+    /// <summary>It is the head wherever it stands, in a language whose order is loose, and on either side of a dash.</summary>
     Leading = 128,
 }
 

@@ -25,7 +25,7 @@ internal sealed class ElementBinder(BindingContext context, Elements elements)
     /// <summary>An element that is counted, and so cannot be one that the sentence has already fixed.</summary>
     public Element? Counted(TermSyntax term)
     {
-        if (elements.Find(Key(term)) is not null)
+        if (elements.Find(Key(term)) is not null && !IsOnlyGiven(term))
         {
             context.Report(BindingDiagnostics.AlreadyNamed(term.Concept.Location, Key(term)));
             return null;
@@ -56,6 +56,8 @@ internal sealed class ElementBinder(BindingContext context, Elements elements)
         RecordMention(term, named.Concept, named.Alias);
         return named;
     }
+
+    public bool IsOnlyGiven(TermSyntax term) => elements.IsOnlyGiven(Key(term));
 
     public bool IsNamed(TermSyntax term) => elements.Find(Key(term)) is not null || elements.Barred.Contains(Key(term));
 

@@ -64,6 +64,10 @@ internal sealed class Elements
     public Element? Find(string key) =>
         _named.FindLast(named => Name.Comparer.Equals(named.Key, key))?.Element ?? _given.GetValueOrDefault(key);
 
+    /// <summary>Whether a name means a definition's own element, only because that is of the concept.</summary>
+    public bool IsOnlyGiven(string key) =>
+        _given.ContainsKey(key) && !_named.Exists(named => Name.Comparer.Equals(named.Key, key));
+
     public Variable NewVariable(string name, Concept concept)
     {
         _introduced.Add(Borrowed is var (index, variable) && index == _introduced.Count ? variable : concept.NewVariable(name));

@@ -187,6 +187,13 @@ internal sealed class ExpressionBinder(BindingContext context, Elements elements
     private BoundValue? Aggregate(AggregateSyntax syntax)
     {
         var mark = elements.Mark;
+
+        // In a formula of a Space, "sum of (Space its area)" could not mean that one space.
+        if (syntax.Value is PropertySyntax { Subject: { } summed } && _elements.IsOnlyGiven(summed))
+        {
+            _elements.Counted(summed);
+        }
+
         var wasInAggregate = elements.IsInAggregate;
         elements.IsInAggregate = true;
         var value = Bind(syntax.Value);

@@ -57,6 +57,12 @@ internal sealed class RelationBinder(BindingContext context, Elements elements)
             return Overlap(verb, syntax.Depth) is { } step ? new Related(subject.Variable, words, step, target.Variable) : null;
         }
 
+        // A map's own verb of this name keeps its meaning.
+        if (verb.Name.Is(Precedes.Verb) && !verb.Home.Visible.Any(layer => layer.Relations.Contains(verb.Text)))
+        {
+            return new Precedes(subject.Variable, target.Variable);
+        }
+
         var pairs = context.Glossary.Paths(verb, subject.Concept, target.Concept, context.Blame(verb.Location));
         var paths = pairs.Select(pair => pair.Path).Distinct().ToList();
         if (paths.Count <= 1)

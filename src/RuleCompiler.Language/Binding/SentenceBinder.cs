@@ -89,17 +89,17 @@ internal sealed class SentenceBinder(BindingContext context, Elements elements)
         var locals = elements.Release(0, named => named.IsObject && !IsNamedInEveryBranch(condition, named.Element.Variable));
         elements.Barred.UnionWith(locals.Select(named => named.Key));
         var universals = elements.Since(0);
+        if (universals.Count == 0 && IsAboutProject(condition))
+        {
+            return UnderProjectCondition(syntax, condition);
+        }
+
         var scope = Quantifiers.Range(universals.Unplaced(), condition, locals.Unplaced());
         var requirement = _conditions.BindClosed(syntax.Requirement);
         var exception = Unless(syntax.Unless);
         if (universals.Count == 0)
         {
-            if (IsClean)
-            {
-                context.Report(BindingDiagnostics.NothingToReport(syntax.Condition.Excerpt.Location));
-            }
-
-            return null;
+            return NothingToReport(syntax);
         }
 
         var variables = universals.Select(named => named.Element.Variable).ToList();
@@ -112,6 +112,33 @@ internal sealed class SentenceBinder(BindingContext context, Elements elements)
         var reported = variables.Find(requirement.Mentions) ?? variables[0];
         return new(RuleKind.Every, scope.Domains, reported, Formula.All(scope.Where, exception), requirement);
     }
+
+    /// <summary>The condition names no element, so <c>Then</c> is said of each element of its first subject.</summary>
+    private BoundRule? UnderProjectCondition(IfSyntax syntax, Formula condition)
+    {
+        var stated = _conditions.Bind(syntax.Requirement);
+        if (elements.Since(0) is not [{ Unplaced: var subject }, ..])
+        {
+            return NothingToReport(syntax);
+        }
+
+        var requirement = Quantifiers.Place(stated, elements.Release(1).Unplaced());
+        var counted = Formula.All(subject.Membership, condition, Unless(syntax.Unless));
+        return new(RuleKind.Every, [new(subject.Variable)], subject.Variable, counted, requirement);
+    }
+
+    private BoundRule? NothingToReport(IfSyntax syntax)
+    {
+        if (IsClean)
+        {
+            context.Report(BindingDiagnostics.NothingToReport(syntax.Condition.Excerpt.Location));
+        }
+
+        return null;
+    }
+
+    private static bool IsAboutProject(Formula condition) =>
+        !condition.FreeVariables().Any() && !condition.DescendantsAndSelf().Any(node => node is Scope);
 
     private Formula Unless(ConditionSyntax? syntax) => syntax is null ? Formula.True : new Not(_conditions.BindClosed(syntax));
 

@@ -77,6 +77,21 @@ internal sealed record DifferentElements(Variable First, Variable Second) : Atom
     public override Node Rewrite(IRewriter rewriter) => new DifferentElements(rewriter.Replace(First), rewriter.Replace(Second));
 }
 
+/// <summary>
+/// A strict total order of elements, by which a rule reports a pair once: that of their GlobalIds, which last from one export
+/// to the next, and for a repeated GlobalId that of their IRIs.
+/// </summary>
+internal sealed record Precedes(Variable First, Variable Second) : Atom("")
+{
+    public const string Verb = "precedes";
+
+    public override string Wording => $"{First.Name} {Verb} {Second.Name}";
+
+    protected override IEnumerable<Variable> Named => [First, Second];
+
+    public override Node Rewrite(IRewriter rewriter) => new Precedes(rewriter.Replace(First), rewriter.Replace(Second));
+}
+
 /// <summary>True if the path is recorded; else unknown if a gap may hide it, unless only what is recorded counts.</summary>
 internal sealed record Related(Variable Subject, string Verb, EdgePath Path, Variable Target, bool IsRecordedOnly = false)
     : Atom($"{Subject.Name} {Verb} {Target.Name}")

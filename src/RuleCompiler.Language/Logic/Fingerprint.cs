@@ -61,6 +61,7 @@ internal sealed class Fingerprint
         HasRecord recorded => $"{Name(recorded.Variable)} {recorded.Source.Iri} {string.Join(' ', recorded.Tests.Select(Of))}",
         InstanceOf test => $"{Name(test.Variable)} {test.Class}",
         DifferentElements pair => $"{Name(pair.First)} {Name(pair.Second)}",
+        Precedes pair => $"{Name(pair.First)} {Name(pair.Second)}",
         Distance distance => $"{distance.Way} {Name(distance.From)} {Name(distance.To)}",
         Nearest nearest => $"{nearest.Way} {Name(nearest.From)}",
         Comparison comparison => $"{comparison.Operator}{comparison.Order}",

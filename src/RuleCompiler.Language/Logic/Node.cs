@@ -14,8 +14,11 @@ internal sealed class Variable(string name, string concept, IfcClass ifcClass)
 
     public IfcClass Class => ifcClass;
 
+    /// <summary>The classes that its concept's elements can have. For a union these are fewer than it ranges over.</summary>
+    public IReadOnlyList<IfcClass> MemberClasses { get; init; } = [ifcClass];
+
     /// <summary>Another element of the same sort.</summary>
-    public Variable Copy() => new(name, concept, ifcClass);
+    public Variable Copy() => new(name, concept, ifcClass) { MemberClasses = MemberClasses };
 
     public override string ToString() => name;
 }

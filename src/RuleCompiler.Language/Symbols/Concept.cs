@@ -37,7 +37,7 @@ internal sealed record Concept(Symbol Symbol, IfcClass Class, Concept? Base = nu
     public Concept? Narrowing => Lineage.FirstOrDefault(concept => concept.Entry?.Where is not null || concept.United.Count > 0);
 
     /// <summary>A variable that ranges over the concept's class, under the concept's name unless it is given another.</summary>
-    public Variable NewVariable(string? name = null) => new(name ?? Name, Name, Class);
+    public Variable NewVariable(string? name = null) => new(name ?? Name, Name, Class) { MemberClasses = MemberClasses() };
 
     public bool IsA(Concept other) => other.Narrowing switch
     {
@@ -48,4 +48,12 @@ internal sealed record Concept(Symbol Symbol, IfcClass Class, Concept? Base = nu
 
     /// <summary>This concept or, if it is only a name for a union, what that unites.</summary>
     public IEnumerable<Concept> Alternatives() => Narrowing is { Entry.Where: null } union ? union.United : [this];
+
+    private List<IfcClass> MemberClasses()
+    {
+        var classes = Members.Select(member => member.Class).Distinct().ToList();
+        return classes.Count > 0 && classes.TrueForAll(each => each.IsA(Class))
+            ? classes.FindAll(each => !classes.Exists(wider => wider != each && each.IsA(wider)))
+            : [Class];
+    }
 }

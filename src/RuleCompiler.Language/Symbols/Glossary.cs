@@ -204,7 +204,7 @@ internal sealed class Glossary(DiagnosticBag diagnostics)
             List<string> verbs = [.. verb.Home.Visible.SelectMany(layer => layer.Relations, (_, entries) => entries.Key), "has"];
             diagnostics.Add(verbs.Exists(verb.Name.Is)
                 ? BindingDiagnostics.NoRelation(blame, subject.Name, verb.Text, target.Name)
-                : BindingDiagnostics.UnknownVerb(verb.Location, verb.Text, verbs.Concat(PathReader.EdgeNames)));
+                : BindingDiagnostics.UnknownVerb(verb.Location, verb.Text, [.. verbs, .. PathReader.EdgeNames, Precedes.Verb]));
         }
         else
         {

@@ -38,6 +38,7 @@ internal sealed class NameMatcher(IReadOnlyList<DictionaryEntry> entries)
         List<List<Hit>> parts = [[]];
         var isAside = false;
         var isAfterNumber = false;
+        var isAfterDash = false;
         for (var at = 0; at < tokens.Count;)
         {
             var token = tokens[at];
@@ -46,8 +47,9 @@ internal sealed class NameMatcher(IReadOnlyList<DictionaryEntry> entries)
             if (found.Count > 0)
             {
                 var isHyphenated = tokens[at - 1].Next == '-';
-                parts[^1].Add(new(found, isAside, isAfterNumber, isHyphenated));
+                parts[^1].Add(new(found, isAside, isAfterNumber, isHyphenated, isAfterDash));
                 isAfterNumber = false;
+                isAfterDash = false;
             }
             else if (IsAnd(token))
             {
@@ -66,6 +68,8 @@ internal sealed class NameMatcher(IReadOnlyList<DictionaryEntry> entries)
             {
                 isAfterNumber |= token.Kind == TokenKind.Number;
             }
+
+            isAfterDash |= tokens[at - 1].IsBeforeDash;
         }
 
         return parts;
@@ -140,6 +144,12 @@ internal sealed class NameMatcher(IReadOnlyList<DictionaryEntry> entries)
             candidates = Preferring(candidates, hit => hit.Entry.Kinds.Count > 0);
         }
 
+        // A dash does not say which side is the thing and which its place: "Toilet - Office", "Office - Toilet".
+        if (candidates.Skip(1).Any(hit => hit.IsAfterDash))
+        {
+            candidates = Preferring(candidates, hit => hit.Has(WordTraits.Leading));
+        }
+
         // Every language borrows from English, so one word of a head-first language shows that the name has that order.
         if (candidates.Find(hit => hit.Has(WordTraits.HeadFirst)) is not { } telling)
         {
@@ -165,7 +175,9 @@ internal sealed class NameMatcher(IReadOnlyList<DictionaryEntry> entries)
     /// <param name="IsAside">It follows a known word and then a bracket, comma or preposition.</param>
     /// <param name="IsAfterNumber">A number stands between it and the known word before it.</param>
     /// <param name="IsHyphenated">A hyphen follows it directly.</param>
-    private sealed record Hit(List<DictionaryEntry> Entries, bool IsAside, bool IsAfterNumber, bool IsHyphenated)
+    /// <param name="IsAfterDash">A dash or a colon stands between it and the known word before it.</param>
+    private sealed record Hit(
+        List<DictionaryEntry> Entries, bool IsAside, bool IsAfterNumber, bool IsHyphenated, bool IsAfterDash)
     {
         public DictionaryEntry Entry => Entries[0];
 

@@ -26,6 +26,9 @@ internal enum TokenKind
 /// <param name="Next">The character that follows it, or a space.</param>
 internal sealed record Token(string Text, TokenKind Kind, char Next)
 {
+    /// <summary>A dash follows it, as in "Toilet - Office", and not just a hyphen.</summary>
+    public bool IsBeforeDash { get; init; }
+
     public static List<Token> Split(string name)
     {
         var text = Folding.Plain(name);
@@ -43,7 +46,8 @@ internal sealed record Token(string Text, TokenKind Kind, char Next)
                 end++;
             }
 
-            tokens.Add(new(Spelling(text[start..end], kind), kind, end < text.Length ? text[end] : ' '));
+            var next = end < text.Length ? text[end] : ' ';
+            tokens.Add(new(Spelling(text[start..end], kind), kind, next) { IsBeforeDash = StartsWithDash(text.AsSpan(end)) });
             start = end - 1;
         }
 
@@ -75,6 +79,9 @@ internal sealed record Token(string Text, TokenKind Kind, char Next)
         _ when IsMark(c) => TokenKind.Word,
         _ => null,
     };
+
+    private static bool StartsWithDash(ReadOnlySpan<char> rest) =>
+        rest.TrimStart() is ['–' or '—' or ':', ..] or ['-', ' ', ..] || rest is [' ', '-', ..];
 
     private static bool IsMark(char c) =>
         char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;

@@ -112,8 +112,25 @@ internal sealed class ReasonWriter
 
         foreach (var clause in Blame.ForDoubt(_explanation, row))
         {
-            AddCauses(clause, row, doubts);
+            AddCauses(WithoutSkippedBranches(clause, row), row, doubts);
         }
+    }
+
+    private static ClauseNote WithoutSkippedBranches(ClauseNote clause, Row row)
+    {
+        foreach (var branch in clause.Branches ?? [])
+        {
+            if (row.Text(branch.Column) == branch.SkippedIf)
+            {
+                clause = clause with
+                {
+                    Needs = clause.Needs?.Except(branch.Needs).ToList(),
+                    Parameters = clause.Parameters?.Except(branch.Parameters).ToList(),
+                };
+            }
+        }
+
+        return clause;
     }
 
     private void AddCauses(ClauseNote clause, Row row, List<string> doubts)

@@ -105,16 +105,26 @@ internal sealed class ExplanationBuilder(Group group)
             TableRows = isPhrased && outcome.TableRows.Count > 0 ? [.. outcome.TableRows.Select(row => Column(row, ""))] : null,
             Parameters = Unset(atom),
             Undecided = WhyUnordered(atom, outcome),
-            Needs = outcome.IsNeverUnknown && !isPhrased ? null : [.. NeedsOf(atom, outcome).Distinct()],
+            Needs = outcome.IsNeverUnknown && !isPhrased ? null : [.. NeedsOf(atom, outcome, atom.DescendantsAndSelf())],
+            Branches = outcome.IsNeverUnknown || outcome.Conditions.Count == 0 ? null : [.. BranchesOf(atom, outcome)],
             OtherCause = OtherCause(atom),
         };
     }
 
-    private static List<string>? Unset(Node node)
-    {
-        var unset = node.DescendantsAndSelf().OfType<ProjectValue>().Where(parameter => parameter.Value is null);
-        return unset.Select(parameter => parameter.Name).Distinct().ToList() is [_, ..] names ? names : null;
-    }
+    private IEnumerable<BranchNote> BranchesOf(Atom atom, Outcome outcome) =>
+        from condition in outcome.Conditions
+        from isThen in (bool[])[true, false]
+        let outside = Branches.Outside(atom, condition.Value, isThen).ToList()
+        select new BranchNote(
+            Column(condition.Truth, "condition"),
+            isThen ? Bundles.Manifests.Columns.No : Bundles.Manifests.Columns.Yes,
+            [.. NeedsOf(atom, outcome, atom.DescendantsAndSelf()).Except(NeedsOf(atom, outcome, outside))],
+            [.. UnsetAmong(atom.DescendantsAndSelf()).Except(UnsetAmong(outside))]);
+
+    private static List<string>? Unset(Node node) => UnsetAmong(node.DescendantsAndSelf()) is [_, ..] names ? names : null;
+
+    private static List<string> UnsetAmong(IEnumerable<Node> nodes) =>
+        [.. nodes.OfType<ProjectValue>().Where(parameter => parameter.Value is null).Select(each => each.Name).Distinct()];
 
     private IReadOnlyList<Phrase>? WhyUnordered(Atom atom, Outcome outcome)
     {
@@ -130,7 +140,10 @@ internal sealed class ExplanationBuilder(Group group)
         ];
     }
 
-    private IEnumerable<int> NeedsOf(Atom atom, Outcome outcome)
+    private IEnumerable<int> NeedsOf(Atom atom, Outcome outcome, IEnumerable<Node> nodes) =>
+        EachNeedOf(atom, outcome, nodes).Distinct();
+
+    private IEnumerable<int> EachNeedOf(Atom atom, Outcome outcome, IEnumerable<Node> nodes)
     {
         var own = atom.FreeVariables().ToHashSet();
         var doubt = outcome.Doubt is null ? null : Column(outcome.Doubt, "in doubt");
@@ -140,11 +153,13 @@ internal sealed class ExplanationBuilder(Group group)
 
         var onlyTestedForPresence = atom.DescendantsAndSelf().OfType<HasValue>().Select(present => present.Read)
             .ToHashSet<Node>(ReferenceEqualityComparer.Instance);
-        foreach (var node in atom.DescendantsAndSelf().Where(node => !onlyTestedForPresence.Contains(node)))
+        var mayBeAbsent = Branches.ReadOnlyIfPresent(atom);
+        foreach (var node in nodes.Where(node => !onlyTestedForPresence.Contains(node)))
         {
             if (node is PropertyRead read && ColumnOf(read.Variable) is { } owner)
             {
-                yield return Needs.Add(read, owner, isMixed: owner == doubt, acceptsBlank: atom is not SharedValue);
+                yield return Needs.Add(
+                    read, owner, isMixed: owner == doubt, acceptsBlank: atom is not SharedValue, mayBeAbsent.Contains(read));
             }
 
             if (node is Related related && ColumnOf(related.Subject) is { } subject)

@@ -34,7 +34,7 @@ internal sealed partial class FailurePhrases(ExplanationBuilder explanation, Out
             new() { Element = explanation.Column(related.Target) }, Say(isNegated ? ", but must not" : ""),
         ],
         SharedValue shared => Uniqueness(shared.Value),
-        InstanceOf or DifferentElements or HasRecord => [Say($"'{atom.Wording}' {Must} hold")],
+        InstanceOf or DifferentElements or Precedes or HasRecord => [Say($"'{atom.Wording}' {Must} hold")],
         _ => throw new UnreachableException($"No phrases for {atom.GetType().Name}."),
     };
 

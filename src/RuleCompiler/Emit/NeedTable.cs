@@ -17,10 +17,11 @@ internal sealed class NeedTable
     /// <param name="column">The column that holds its element.</param>
     /// <param name="isMixed">The column can also hold elements of other variables.</param>
     /// <param name="acceptsBlank">A blank default will do.</param>
-    public int Add(PropertyRead read, string column, bool isMixed, bool acceptsBlank = true)
+    /// <param name="mayBeAbsent">The clause does without it.</param>
+    public int Add(PropertyRead read, string column, bool isMixed, bool acceptsBlank = true, bool mayBeAbsent = false)
     {
         var property = read.Property;
-        var isOptional = acceptsBlank ? property.Default is not null : property.HasDefault;
+        var isOptional = mayBeAbsent || (acceptsBlank ? property.Default is not null : property.HasDefault);
         var datatype = property.Kind switch
         {
             ValueKind.Text => Iris.XsdString,

@@ -63,6 +63,9 @@ internal static class PlanCollector
                 }
 
                 break;
+            case Precedes:
+                // Every plan keeps the GlobalId.
+                break;
             case HasRecord recorded:
                 plan.AddClass(recorded.Variable.Class.Name, recorded.Source);
                 break;
@@ -127,8 +130,8 @@ internal static class PlanCollector
     {
         string[] middle = related.Path is Step ? [] : [Element.Name];
         return
-            from first in middle.Append(related.Subject.Class.Name)
-            from second in middle.Append(related.Target.Class.Name)
+            from first in middle.Concat(related.Subject.MemberClasses.Select(each => each.Name))
+            from second in middle.Concat(related.Target.MemberClasses.Select(each => each.Name))
             from measure in related.Path.Edges.Select(edge => Catalog.Of(edge).Measure).OfType<ProximityKind>()
             select new Proximity(measure, first, second) { Depth = (related.Path as Step)?.Depth ?? 0 };
     }

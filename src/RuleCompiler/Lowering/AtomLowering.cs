@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Language.Logic;
 using RuleCompiler.Planning;
 using RuleCompiler.Sparql;
@@ -18,6 +19,7 @@ internal static class AtomLowering
             Comparison or HasValue => step.IsGrouped ? TestEachItem(group, atom) : TestValues(group, atom),
             InstanceOf test => Classified(group, test, step.IsGrouped),
             DifferentElements pair => new(Truth.Exactly(group.Query[pair.First].Op("!=", group.Query[pair.Second]))),
+            Precedes pair => Order(group, pair),
             Related related => Relation(group, related, step.IsGrouped),
             HasRecord test => Record(group, test, step.IsGrouped),
             Existential some => Existential(group, some),
@@ -55,6 +57,7 @@ internal static class AtomLowering
         HasRecord recorded => $"{recorded.Source.Name} {recorded.Source.Set}",
         DifferentElements => "differs",
         ConditionCall call => call.Clause,
+        Precedes => Precedes.Verb,
         _ => throw new UnreachableException($"No name for {atom.GetType().Name}."),
     };
 
@@ -116,6 +119,9 @@ internal static class AtomLowering
             TableRows = group.Query.Explained.ContainsKey(atom)
                 ? [.. item.TableRows.Select(row => subquery.ExportText(Coalesce(row, ""), "row used"))]
                 : [],
+            Conditions = group.Query.ExplainsDoubts
+                ? [.. item.Conditions.Select(each => each with { Truth = subquery.ExportText(each.Truth, "condition") })]
+                : [],
             Doubt = item.Doubt is null || !group.Query.ExplainsDoubts ? null : subquery.ExportText(item.Doubt, "in doubt"),
         };
         subquery.Close();
@@ -126,6 +132,22 @@ internal static class AtomLowering
     {
         var triple = RelationPatterns.IsA(group.Query[test.Variable], test.Class);
         return new(Truth.Exactly(Matches(group, [triple], [test.Variable], isGrouped)));
+    }
+
+    private static Outcome Order(Group group, Precedes pair)
+    {
+        Expression IriOf(Variable variable) => new Call("STR", group.Query[variable]);
+        Expression IdOf(Variable variable)
+        {
+            var id = group.Query.Fresh($"{variable.Name} id");
+            group.Add(new Optional(new Triple(group.Query[variable], new Iri(ValueSource.Attribute("GlobalId").Iri), id)));
+            return new Call("STR", Coalesce(id, ""));
+        }
+
+        var first = IdOf(pair.First);
+        var second = IdOf(pair.Second);
+        var breaksTie = first.Op("=", second) & IriOf(pair.First).Op("<", IriOf(pair.Second));
+        return new(Truth.Exactly(first.Op("<", second) | breaksTie));
     }
 
     private static Outcome Record(Group group, HasRecord test, bool isGrouped)

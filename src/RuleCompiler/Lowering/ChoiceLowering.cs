@@ -18,6 +18,7 @@ internal static class ChoiceLowering
 
         var stated = Truth.Of(term.Condition, atom => outcomes[atom].Truth);
         var text = group.Name(stated.Text, "condition");
+        group.Conditions[term] = text;
         var truth = stated.IsNeverUnknown ? Truth.Exactly(Truth.FromText(text).Certain) : Truth.FromText(text);
         var then = Named(group, TermLowering.Lower(group, term.Then), "then");
         var otherwise = Named(group, TermLowering.Lower(group, term.Otherwise), "otherwise");

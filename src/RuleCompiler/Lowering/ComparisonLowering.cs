@@ -26,6 +26,12 @@ internal static class ComparisonLowering
             Known = rights is [var only] ? left.Known & only.Known : left.Known,
             Values = [.. rights.Prepend(left).Select(side => side.ForReason())],
             TableRows = [.. comparison.Children.OfType<Term>().SelectMany(term => LookupLowering.RowsOf(group, term))],
+            Conditions =
+            [
+                .. from value in comparison.DescendantsAndSelf().OfType<Conditional>()
+                   where group.Conditions.ContainsKey(value)
+                   select (value, (Expression)group.Conditions[value]),
+            ],
             Doubt = Outcome.FirstDoubt(rights.Prepend(left).Select(side => side.Doubt)),
         };
     }

@@ -38,6 +38,9 @@ internal sealed class Group
     /// <summary>For each table that was looked up: the variable that names its row, for reasons.</summary>
     public Dictionary<Lookup, Var> TableRows { get; } = new(ReferenceEqualityComparer.Instance);
 
+    /// <summary>For each value that depends on a condition: the variable of that condition's truth, for reasons.</summary>
+    public Dictionary<Conditional, Var> Conditions { get; } = new(ReferenceEqualityComparer.Instance);
+
     public IReadOnlyList<Pattern> Patterns => _patterns;
 
     /// <summary>The link of each variable that has one.</summary>

@@ -1,3 +1,4 @@
+using RuleCompiler.Language.Logic;
 using RuleCompiler.Sparql;
 using static RuleCompiler.Bundles.Manifests.Columns;
 
@@ -18,6 +19,9 @@ internal sealed record Outcome(Truth Truth)
 
     /// <summary>The words for each row of a table that the values came from.</summary>
     public IReadOnlyList<Expression> TableRows { get; init; } = [];
+
+    /// <summary>The values that depend on a condition, each with the truth of that as a text.</summary>
+    public IReadOnlyList<(Conditional Value, Expression Truth)> Conditions { get; init; } = [];
 
     /// <summary>The IRI, as text, of an element that makes the atom true.</summary>
     public Expression? Witness { get; init; }

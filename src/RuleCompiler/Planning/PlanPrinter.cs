@@ -59,7 +59,7 @@ internal sealed class PlanPrinter
     {
         Comparison test => $"{Describe(test.Left)} {Spaced(test.Operator)} {string.Join(", ", test.Right.Select(Describe))}",
         HasValue test => $"{test.Read.Variable}.{test.Read.Property.Name} exists",
-        InstanceOf or Related => atom.Wording,
+        InstanceOf or Related or Precedes => atom.Wording,
         DifferentElements pair => $"{pair.First} differs from {pair.Second}",
         HasRecord test => $"{test.Variable} has a record of {test.Source}",
         Existential some => $"some {string.Join(", ", some.Scope.Domains.Select(domain => domain.Variable))}",

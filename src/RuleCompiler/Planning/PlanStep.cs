@@ -47,7 +47,8 @@ internal sealed record Evaluate(Atom Atom, bool IsGrouped) : PlanStep
     {
         Comparison comparison => comparison.Reads.Any(read => read.Property.CanBeList),
         HasValue present => present.Read.Property.CanBeList,
-        InstanceOf or DifferentElements or Related or HasRecord or Existential or SharedValue or ConditionCall => false,
+        InstanceOf or DifferentElements or Precedes or Related or HasRecord => false,
+        Existential or SharedValue or ConditionCall => false,
         _ => throw new UnreachableException($"No plan for {atom.GetType().Name}."),
     };
 }

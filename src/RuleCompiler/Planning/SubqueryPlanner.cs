@@ -35,7 +35,7 @@ internal sealed class SubqueryPlanner(SelectionPlan outer)
         Comparison or HasValue or ConditionCall => atom.Children.OfType<Term>().SelectMany(For),
         Existential some => [new Subplan(some, Purpose.Bindings, Nest(some.FreeVariables(), some.Scope))],
         SharedValue shared => new UniquenessPlanner(this, shared).Plan(),
-        InstanceOf or DifferentElements or Related or HasRecord => [],
+        InstanceOf or DifferentElements or Precedes or Related or HasRecord => [],
         _ => throw new UnreachableException($"No plan for {atom.GetType().Name}."),
     };
 

@@ -10,7 +10,7 @@ public sealed class MatchingTests
     private static readonly NameMatcher Matcher = new(
     [
         .. Entries("""
-            $compounds: false, $ignore: [room], office: Office, storage: Store, store: Store, bedroom: Bed, -wc: Toilet,
+            $compounds: false, $ignore: [room], office: Office, storage: Store, store: Store, bedroom: Bed, +-wc: Toilet,
             lift: Lift, motor room: Plant, living: Living, dining: Dining, en suite: Bath, balcony: Balcony, flat: [],
             type 1: Bed, type 2: Office
             """),
@@ -58,6 +58,10 @@ public sealed class MatchingTests
     [InlineData("Gästebad", "Bath")]
     [InlineData("Konferenzräume", "Meeting")]
     [InlineData("Office storage", "Store")]
+    [InlineData("WC - Office", "Toilet")]
+    [InlineData("WC 2 – Office", "Toilet")]
+    [InlineData("Office - WC", "Toilet")]
+    [InlineData("Office - Storage", "Store")]
     [InlineData("Bedroom 2 store", "Store")]
     [InlineData("Store for office", "Store")]
     [InlineData("Store (office and bedroom)", "Store")]

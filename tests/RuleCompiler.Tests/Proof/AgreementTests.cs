@@ -37,7 +37,8 @@ public sealed class AgreementTests(ITestOutputHelper output)
 
     private static Verdict Compare(string origin, PackRule bound, Dictionary<Optimizations, Rule> translations, TestModel model)
     {
-        var (graph, expected) = (model.ToGraph(PlanCollector.Collect([bound.Rule])), new Interpreter(model).Judge(bound.Rule));
+        var graph = RandomCase.GraphOf(model, PlanCollector.Collect([bound.Rule]));
+        var expected = new Interpreter(model).Judge(bound.Rule);
         var (engine, leviathan) = (new QueryEngine(graph), new LeviathanEngine(graph));
         var runs = translations
             .Select(each => (Name: $"our executor with {each.Key}", Rule: each.Value, Judge: new RuleJudge(graph, engine.Select)))

@@ -37,10 +37,12 @@ internal sealed class Completion(Random random, BoundRule rule)
     }
 
     // Absence is itself data to "exists", to a default and to a later source, and "is unique" compares the values that are given.
+    // So it is to a dictionary, for which a name that is missing holds no word.
     private void FillValues(TestModel model)
     {
         var reads = _parts.OfType<PropertyRead>().ToList();
-        var compared = SourcesIn(_parts.OfType<SharedValue>()).ToHashSet();
+        var lookedUp = reads.SelectMany(read => read.Property.Recognition?.Sources ?? []);
+        var compared = SourcesIn(_parts.OfType<SharedValue>()).Concat(lookedUp).ToHashSet();
         var defaulted = reads.Where(read => read.Property.Default is not null);
         var meantAbsent = SourcesIn([.. _parts.OfType<HasValue>(), .. defaulted]).ToHashSet();
         var properties = reads.Select(read => read.Property).Where(property => !compared.Overlaps(property.Sources)).ToList();
@@ -66,7 +68,7 @@ internal sealed class Completion(Random random, BoundRule rule)
             from owner in model.Elements
             from edge in owner.Gaps.Select(gap => gap.Edge).Distinct()
             from other in model.Elements
-            where Hides(owner, edge, other) && (edge != Edge.IsConnectedTo || Hides(other, edge, owner))
+            where Hides(owner, edge, other) && (edge is not (Edge.IsConnectedTo or Edge.IsDuplicateOf) || Hides(other, edge, owner))
             select (owner, edge, other);
         foreach (var (owner, edge, other) in possible.Where(_ => random.Next(3) > 0).ToList())
         {
@@ -76,6 +78,7 @@ internal sealed class Completion(Random random, BoundRule rule)
         foreach (var element in model.Elements)
         {
             element.Edges.AddRange(element.Possible.Where(_ => random.Next(2) == 0));
+            _values.Deepen(element);
             element.Possible.Clear();
             element.Gaps.Clear();
         }

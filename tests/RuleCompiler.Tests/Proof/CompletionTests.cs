@@ -33,9 +33,9 @@ public sealed class CompletionTests
         for (var i = 0; i < ModelsForEachRule; i++)
         {
             var model = new RandomModel(test.Random).Build();
-            var (before, given) = (Judge(rule, model.ToGraph(plan)), model.ToString());
+            var (before, given) = (Judge(rule, RandomCase.GraphOf(model, plan)), model.ToString());
             new Completion(test.Random, bound).Fill(model);
-            var after = Judge(rule, model.ToGraph(plan));
+            var after = Judge(rule, RandomCase.GraphOf(model, plan));
 
             var elements = model.Elements.Select(each => (Before: VerdictOf(each, before), After: VerdictOf(each, after)));
 

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using RuleCompiler.Bundles.Manifests;
+using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Language.Logic;
 using RuleCompiler.Runtime;
 using RuleCompiler.Tests.Support;
@@ -62,6 +63,8 @@ internal sealed class Interpreter(TestModel model)
     private static Verdict VerdictOf(Kleene truth) =>
         truth switch { Kleene.True => Verdict.Pass, Kleene.False => Verdict.Fail, _ => Verdict.Unknown };
 
+    private static string Rank(TestElement element) => $"{element.Values[ValueSource.Attribute("GlobalId")][0]} {element.Id}";
+
     private static Kleene Negate(Kleene truth) => (Kleene)(-(int)truth);
 
     private Kleene Truth(IEnumerable<Domain> domains, Formula formula, Binding binding) =>
@@ -78,6 +81,7 @@ internal sealed class Interpreter(TestModel model)
         HasValue { Read: var read } => Of(ValueInterpreter.Exists(binding[read.Variable]!, read.Property)),
         InstanceOf test => Of(binding[test.Variable]!.Class.IsA(test.Class)),
         DifferentElements pair => Of(binding[pair.First] != binding[pair.Second]),
+        Precedes pair => Of(string.CompareOrdinal(Rank(binding[pair.First]!), Rank(binding[pair.Second]!)) < 0),
         Related related when _paths.Reach(binding[related.Subject]!, related.Path).Contains(binding[related.Target]!) =>
             Kleene.True,
         Related related => HasGap(binding[related.Subject]!, related) ? Kleene.Unknown : Kleene.False,

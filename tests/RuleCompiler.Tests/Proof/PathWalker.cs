@@ -41,12 +41,15 @@ internal sealed class PathWalker(TestModel model)
     private IEnumerable<Place> Next(Place place, Step step) => place switch
     {
         At { Element: var element } when step.IsInverse => Backwards(element, step.Edge),
-        At { Element: var element } => Forwards(element, step.Edge),
+        At { Element: var element } => Forwards(element, step.Edge).Where(next => IsDeepEnough(element, next, step)),
 
         // What has no part in distribution, such as a wall, passes no connection on.
         BehindGap { Edge: Edge.IsConnectedTo } gap when !gap.Hidden.IsA(Conductor) => [],
         _ => [new Anywhere()],
     };
+
+    private static bool IsDeepEnough(TestElement element, Place next, Step step) =>
+        step.Depth == 0 || next is not At recorded || element.Depths.GetValueOrDefault(recorded.Element) > step.Depth;
 
     private static IEnumerable<Place> Forwards(TestElement element, Edge edge) =>
     [

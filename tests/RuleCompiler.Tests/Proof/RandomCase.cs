@@ -1,7 +1,10 @@
 using System.Globalization;
 using RuleCompiler.Bundles;
+using RuleCompiler.Bundles.Plans;
 using RuleCompiler.Language.Diagnostics;
 using RuleCompiler.Language.Symbols;
+using RuleCompiler.Runtime;
+using RuleCompiler.Runtime.Dictionaries;
 using RuleCompiler.Tests.Support;
 
 namespace RuleCompiler.Tests.Proof;
@@ -30,6 +33,8 @@ internal sealed record RandomCase(string Origin, PackRule Bound, Random Random)
             }
         }
     }
+
+    public static Graph GraphOf(TestModel model, ExtractionPlan plan) => KindWriter.Complete(model.ToGraph(plan), plan);
 
     private static int Setting(string variable, int usual) =>
         Environment.GetEnvironmentVariable(variable) is { } text ? int.Parse(text, CultureInfo.InvariantCulture) : usual;

@@ -33,13 +33,16 @@ internal sealed class RandomModel(Random random)
         Link(spaces, Edge.IsContaining, [.. pipes, .. doors], chance: 0.3);
         Link(walls, Edge.Hosts, doors);
         Link(pipes, Edge.IsConnectedTo, pipes, chance: 0.3);
-        Link(pipes, Edge.PassesThrough, walls, chance: 0.3);
+        Link(pipes, Edge.PassesThrough, [.. walls, .. doors], chance: 0.4);
+        Link(pipes, Edge.IsDuplicateOf, pipes, chance: 0.2);
+        pipes.ForEach(Deepen);
         Hide(spaces, Edge.HasBoundaryElement, 0.15, "Door");
         Hide(spaces, Edge.HasBoundaryElement, 0.15, "Wall");
         Hide(pipes, Edge.IsConnectedTo, 0.25, "PipeSegment", "DistributionElement");
         Hide(pipes, Edge.IsConnectedTo, 0.1, "DistributionElement");
         Hide(pipes, Edge.IsConnectedTo, 0.1, "Wall");
-        Hide(pipes, Edge.PassesThrough, 0.2, "Wall");
+        Hide(pipes, Edge.PassesThrough, 0.2, "Wall", "BuiltElement");
+        Hide(pipes, Edge.IsDuplicateOf, 0.2, "PipeSegment");
         foreach (var space in spaces)
         {
             space.Possible.AddRange(Subset(0.1, doors).Select(door => (Edge.HasBoundaryElement, door)));
@@ -66,8 +69,19 @@ internal sealed class RandomModel(Random random)
 
     public (double X, double Z) Position() => (random.Next(3), random.Next(4));
 
+    /// <summary>Gives each of an element's overlaps a depth, unless it has one.</summary>
+    public void Deepen(TestElement element)
+    {
+        foreach (var (_, other) in element.Edges.Where(link => link.Edge == Edge.PassesThrough))
+        {
+            element.Depths.TryAdd(other, Pick([0.005, 0.02, 0.1]));
+            other.Depths[element] = element.Depths[other];
+        }
+    }
+
     private TestElement Fill(TestElement element)
     {
+        element.With("GlobalId", Pick(["0a", "0b", "1a"]));
         Maybe(element, "A.Size", 0.6);
         Maybe(element, "B.Size", 0.7);
         Maybe(element, "*.Area", 0.85);

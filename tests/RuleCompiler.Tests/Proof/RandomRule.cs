@@ -20,6 +20,9 @@ internal sealed class RandomRule(Random random)
           open: { type: boolean, from: [A.Open] }
           depth: { unit: m, formula: its area / its size }
           narrow: { type: boolean, formula: its size < 1 m }
+          sort: { from: [label, Name], dictionary: sorts }
+        dictionaries:
+          sorts: { a: First, b: Second, ba: [First, Second], one: [] }
         parameters:
           margin: { unit: mm, default: 500 }
           sprinklered: { type: boolean }
@@ -93,6 +96,8 @@ internal sealed class RandomRule(Random random)
             < 3 => $"Every {subject.Name} {Condition(subject, 2)}",
             3 => $"There is {Pick("a", "no")} {subject.Name} {(random.Next(5) == 0 ? "" : Condition(subject, 1))}",
             < 7 => $"If {Relation(subject, 1, mayNegate: false)} and {Condition(AnyNamed(), 1)} Then {Condition(AnyNamed(), 1)}",
+            7 when random.Next(2) == 0 =>
+                $"If {Pick("is sprinklered", "margin > 0.4 m", "margin > 1 m")} Then {Condition(subject, 1)}",
             _ => $"If {Condition(subject, 2)} Then {Condition(AnyNamed(), 1)}",
         };
         return random.Next(8) == 0 ? $"{sentence} unless {Condition(subject, 0)}." : $"{sentence}.";
@@ -106,10 +111,28 @@ internal sealed class RandomRule(Random random)
         _ => Clause(subject, depth),
     };
 
-    private string Clause(Thing it, int depth) => random.Next(10) == 0 ? FromMap(it) : PlainClause(it, depth);
-
-    private string FromMap(Thing it) => random.Next(4) switch
+    private string Clause(Thing it, int depth) => random.Next(20) switch
     {
+        < 3 => FromMap(it),
+        3 => $"{it.Name} {Not()}precedes {AnyNamed().Name}",
+        < 10 when it.Kind == "Pipe" && depth >= 0 => Clash(it, depth),
+        _ => PlainClause(it, depth),
+    };
+
+    private string Clash(Thing pipe, int depth)
+    {
+        var isCopy = random.Next(3) == 0;
+        var other = new Thing(isCopy ? "Pipe" : Pick("Wall", "Barrier"), $"x{++_aliases}");
+        var narrowing = random.Next(3) == 0 ? $" whose precedes {pipe.Name}" : "";
+        var count = Pick("", "no ", "at least 2 ");
+        return isCopy
+            ? $"{pipe.Name} is {Not()}a duplicate of {other.Name}{Pick(narrowing, Whose(other, depth))}"
+            : $"{pipe.Name} overlaps {count}{other.Name} by more than {Pick("10 mm", "50 mm")}{narrowing}";
+    }
+
+    private string FromMap(Thing it) => random.Next(6) switch
+    {
+        4 or 5 => $"{it.Name} its sort {Pick("=", "!=")} {Pick("\"First\"", "\"Second\"")}",
         0 => $"{it.Name} its size {Order()} {Pick("margin", "margin * 2")}",
         1 => $"{it.Name} is {Not()}sprinklered",
         2 => $"{it.Name} its label {Pick("<", "<=", ">", ">=")} {Pick("\"a\"", "b", Text(AnyNamed()))}",

@@ -27,6 +27,7 @@ internal static class RuleParts
         PropertyRead read => [read.Variable],
         InstanceOf test => [test.Variable],
         DifferentElements pair => [pair.First, pair.Second],
+        Precedes pair => [pair.First, pair.Second],
         Related related => [related.Subject, related.Target],
         Measurement measurement => [measurement.From, measurement.To],
         _ => [],

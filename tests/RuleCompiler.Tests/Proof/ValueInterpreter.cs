@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using System.Text.RegularExpressions;
 using RuleCompiler.Bundles.Manifests;
+using RuleCompiler.Bundles.Plans;
 using RuleCompiler.Language.Logic;
 using RuleCompiler.Tests.Support;
 using static RuleCompiler.Tests.Proof.Interpreter;
@@ -116,6 +117,21 @@ internal sealed class ValueInterpreter(Interpreter formulas)
                 select choice.Add(read, item));
 
     private static IEnumerable<object?> Items(TestElement? element, Property property) =>
+        property.Recognition is { } dictionary ? Kinds(element, dictionary) : Stated(element, property);
+
+    /// <summary>The first source that holds a known word decides. Each text of a random model is one word.</summary>
+    private static IEnumerable<object?> Kinds(TestElement? element, Recognition dictionary)
+    {
+        var known = dictionary.Sources.Select(source => (
+            from text in (element?.Values.GetValueOrDefault(source) ?? []).OfType<string>()
+            from entry in dictionary.Entries
+            where Words(text) == Words(entry.Word)
+            select entry).ToList());
+        var deciding = known.FirstOrDefault(entries => entries.Count > 0) ?? [];
+        return deciding.SelectMany(entry => entry.Kinds).Distinct().DefaultIfEmpty("");
+    }
+
+    private static IEnumerable<object?> Stated(TestElement? element, Property property) =>
         property.Sources.Select(source => element?.Values.GetValueOrDefault(source))
             .FirstOrDefault(items => items is not null) is not { } found
             ? [property.Default is null ? null : Plain(property.Default)]

@@ -33,6 +33,10 @@ public sealed class ParameterTests
     [InlineData("Every Pump its reach >= 1 m or is sprinklered", "sprinklered", "yes", "#1 Pass, #2 Pass")]
     [InlineData("If group = office and Pump its reach > 0 Then Pump its reach >= 1 m", "group", "Office", "#1 Fail, #2 Pass")]
     [InlineData("If group = office and Pump its reach > 0 Then Pump its reach >= 1 m", "group", "shop", "")]
+    [InlineData("If sprinklered = true Then Pump its reach >= 1 m", "sprinklered", "true", "#1 Fail, #2 Pass")]
+    [InlineData("If sprinklered = true Then Pump its reach >= 1 m", "sprinklered", "false", "")]
+    [InlineData("If is sprinklered Then Pump its reach >= 1 m", "group", "shop", "#1 Unknown, #2 Pass")]
+    [InlineData("If group = shop Then Pump its reach >= 2 m unless its reach < 1 m", "group", "shop", "#2 Fail")]
     [InlineData("Every Pump its Name = owner", "owner", "a\") #", "#1 Pass, #2 Fail")]
     [InlineData("Every Pump its Name = \"?project_owner, 1\"", "owner", "x", "#1 Fail, #2 Pass")]
     public void A_stored_bundle_takes_a_value(string sentence, string name, string value, string expected)

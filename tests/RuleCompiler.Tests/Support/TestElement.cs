@@ -35,6 +35,9 @@ internal sealed class TestElement(int id, IfcClass ifcClass)
     /// <summary>Relations to particular elements that may or may not hold.</summary>
     public List<(Edge Edge, TestElement Target)> Possible { get; } = [];
 
+    /// <summary>The metres by which it overlaps those that it passes through. An overlap that is not here is slight.</summary>
+    public Dictionary<TestElement, double> Depths { get; } = [];
+
     /// <summary>The element's shape, which is a point; null if it has none.</summary>
     public (double X, double Z)? Position { get; set; }
 
@@ -102,7 +105,8 @@ internal sealed class TestElement(int id, IfcClass ifcClass)
     {
         var values = Values.Select(value => $"{value.Key}=[{string.Join(", ", value.Value.Select(Show))}]");
         var links = Edges.Select(link => $"{link.Edge}->#{link.Target.Id}")
-            .Concat(Possible.Select(link => $"{link.Edge}?->#{link.Target.Id}"));
+            .Concat(Possible.Select(link => $"{link.Edge}?->#{link.Target.Id}"))
+            .Concat(Depths.Select(overlap => $"{overlap.Value} m into #{overlap.Key.Id}"));
         var shape = $"{Position} ±{Slack}{(IsUncut ? " uncut" : "")} {Frame}";
         return string.Join(' ', [$"#{id} {ifcClass} {shape}", .. values, .. links, .. Gaps.Select(gap => $"gap{gap}")]);
     }

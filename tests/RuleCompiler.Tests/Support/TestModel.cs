@@ -30,6 +30,13 @@ internal sealed class TestModel
         int Node(TestElement element) => graph.Element("test.ifc", element.Id);
         void Add(int subject, string predicate, int value) => graph.Add(subject, graph.Iri(predicate), value);
 
+        var deepOverlaps = plan?.Proximities.Keys.Where(wanted => wanted.Depth > 0).ToList() ?? [];
+        foreach (var (depth, from, to) in deepOverlaps.SelectMany(Overlapping))
+        {
+            Add(Node(from), new EdgeKey(Edge.PassesThrough, depth).Iri, Node(to));
+            Add(Node(to), new EdgeKey(Edge.PassesThrough, depth).Iri, Node(from));
+        }
+
         foreach (var element in _elements)
         {
             for (var ifcClass = element.Class; ifcClass is not null; ifcClass = ifcClass.Parent)
@@ -54,6 +61,11 @@ internal sealed class TestModel
                 var own = element.Gaps.IndexOf((edge, hidden)) == index ? "" : $"-{element.Id}-{index}";
                 var gap = graph.Iri($"{Namespaces.StandIn}{edge}-{hidden}{own}");
                 Add(Node(element), edge.GapIri, gap);
+                foreach (var overlap in edge == Edge.PassesThrough ? deepOverlaps : [])
+                {
+                    Add(Node(element), new EdgeKey(edge, overlap.Depth).GapIri, gap);
+                }
+
                 Add(gap, Iris.Hides, graph.Iri(Iris.Class(hidden.Name)));
                 Add(gap, Iris.Cause, graph.Text(GapCause));
                 Add(gap, Iris.StandIn, gap);
@@ -119,6 +131,12 @@ internal sealed class TestModel
         let metres = subject.DistanceTo(other, wanted.Key.Kind)
         where metres is { Least: < Infinity.Value } && (metres.Least <= wanted.Value || metres.Least <= nearest)
         select (wanted.Key.Kind, subject, other, metres);
+
+    private IEnumerable<(double Depth, TestElement From, TestElement To)> Overlapping(Proximity wanted) =>
+        from subject in OfClass(wanted.From)
+        from other in OfClass(wanted.To)
+        where subject.Depths.GetValueOrDefault(other) > wanted.Depth
+        select (wanted.Depth, subject, other);
 
     private IEnumerable<TestElement> OfClass(string name) =>
         _elements.Where(element => element.Class.IsA(IfcVocabulary.Find(name)!));
