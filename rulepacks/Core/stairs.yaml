@@ -17,6 +17,8 @@ properties:
   leastRiser: { of: [Stair, StairFlight], unit: mm, from: [{ shape: leastRiser }] }
   leastTread: { of: [Stair, StairFlight], unit: mm, from: [{ shape: leastTread }] }
   openRisers: { of: [Stair, StairFlight], type: boolean, from: [{ shape: openRisers }] }
+  riserGap: { of: [Stair, StairFlight], unit: mm, from: [{ shape: riserGap }] }
+  treadOverlap: { of: [Stair, StairFlight], unit: mm, from: [{ shape: treadOverlap }] }
 
   flightRiserCount: { of: [Stair, StairFlight], type: number, from: [{ shape: flightRiserCount }] }
   landingCount: { of: [Stair, StairFlight, Ramp, RampFlight], type: number, from: [{ shape: landingCount }] }

@@ -37,6 +37,9 @@ internal static class Catalog
         Measured("turningCircle", Length),
         Measured("nearSideClearance", Length),
         Measured("farSideClearance", Length),
+        Measured("pinchLength", Length) with { Parameters = ["below", "least"] },
+        Measured("pinchSpacing", Length) with { Parameters = ["below", "least"] },
+        Measured("fallToDrain", Dimension.None),
         Measured("clearSpace", Dimension.None) with { Kind = FactKind.Flag, CanBeRange = false, Parameters = ["along", "away"] },
         Measured("external", Dimension.None) with { Kind = FactKind.Flag, StatedAs = ValueSource.AnySet("IsExternal") },
 
@@ -50,6 +53,8 @@ internal static class Catalog
         Measured("flightRiserCount", Dimension.None),
         Measured("landingCount", Dimension.None),
         Measured("openRisers", Dimension.None) with { Kind = FactKind.Flag, CanBeRange = false },
+        Measured("riserGap", Length),
+        Measured("treadOverlap", Length),
         new("flights.riser", FactBasis.Building, Length) { CanBeRange = true, Since = 2 },
         new("flights.tread", FactBasis.Building, Length) { CanBeRange = true, Since = 2 },
         new("flights.riserCount", FactBasis.Building, Dimension.None) { Since = 2 },
@@ -62,6 +67,10 @@ internal static class Catalog
         Measured("flightRise", Length),
         Measured("landingLength", Length),
         Measured("landingWidth", Length),
+        Measured("endLandingLength", Length),
+        Measured("guardHeight", Length) with { Parameters = ["drop"] },
+        Measured("landingGuardHeight", Length) with { Parameters = ["drop"] },
+        Measured("barGap", Length),
         Measured("railedSides", Dimension.None),
         Measured("unguardedDrop", Length),
         Measured("railingHeight", Length) with { StatedAs = ValueSource.AnySet("Height") },
@@ -82,9 +91,18 @@ internal static class Catalog
         Measured("heightAboveGround", Length),
         Measured("buildingHeight", Length),
 
+        // What is fixed to floors and walls
+        Measured("topAboveFloor", Length),
+        Measured("bottomAboveFloor", Length),
+        Measured("reachDepth", Length),
+        Measured("reachOverHeight", Length),
+        Measured("projection", Length),
+        Measured("canopyDepth", Length),
+
         // Routes
         Route("travel", Length),
         Route("stepFree", Length),
+        Route("straight", Length),
         Route("exits", Dimension.None),
         Route("deadEnd", Length),
     ];

@@ -19,5 +19,11 @@ internal static class Algorithms
         .. new SideClearances(surroundings).Algorithms,
         .. new WindowMeasures(surroundings).Algorithms,
         .. new StoreyMeasures(surroundings).Algorithms,
+        .. new PinchMeasures(surroundings).Algorithms,
+        new FloorFalls(surroundings).Algorithm,
+        .. new MountingHeights(surroundings).Algorithms,
+        .. new Projections(surroundings).Algorithms,
+        new EndLandings(surroundings).Algorithm,
+        .. new GuardHeights(surroundings).Algorithms,
     ];
 }

@@ -48,6 +48,14 @@ internal sealed class ExitChoices
         return deadEnds.Count == 0 ? null : deadEnds.MaxBy(deadEnd => deadEnd.Metres);
     }
 
+    /// <summary>The shortest way from an element until there is a choice of exits; null if it has no exit.</summary>
+    public (double Metres, Leg Route)? DeadEndOf(IEnumerable<Approach> approaches)
+    {
+        var deadEnds = approaches.Select(approach => RoutesFrom(approach.At.Cell!, approach.At.Position))
+            .Where(routes => routes.Count > 0).Select(DeadEnd).ToList();
+        return deadEnds.Count == 0 ? null : deadEnds.MinBy(deadEnd => deadEnd.Metres);
+    }
+
     private Vector3D MiddleOf(Cell cell) => _network.FloorOf(cell).Free.Pieces().MaxBy(piece => piece.Area)!.InnerPoint();
 
     private bool AreSideBySide(ModelElement one, ModelElement other) =>

@@ -29,4 +29,14 @@ internal sealed record Measured
 
     /// <param name="cause">A clause that reads on from "but", such as "its shape has no steps".</param>
     public static Measured Unknown(string cause) => new() { Note = cause };
+
+    /// <summary>The range that holds this number and another, with the cause if they differ.</summary>
+    public Measured Or(Measured other, string? cause)
+    {
+        var one = Number!.Value;
+        var two = other.Number!.Value;
+        return one.Least == two.Least && one.Most == two.Most
+            ? this
+            : Of(Estimate.Between(Math.Min(one.Least, two.Least), Math.Max(one.Most, two.Most)), cause ?? Note, Evidence);
+    }
 }

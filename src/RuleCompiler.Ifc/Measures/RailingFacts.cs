@@ -21,6 +21,7 @@ internal sealed class RailingFacts(Surroundings surroundings)
     public IEnumerable<FactAlgorithm> All =>
     [
         new("shape.railingHeight", ["Railing"], Height),
+        new("shape.barGap", ["Railing"], BarGap),
         new("shape.railingSide", ["Railing"], Side),
         new("shape.railedSides", Walkways.Classes, RailedSides),
     ];
@@ -51,6 +52,20 @@ internal sealed class RailingFacts(Surroundings surroundings)
         var height = new Estimate(plumb.Rise, plumb.Rise - stray.Excess, plumb.Rise + stray.Shortfall);
         var note = Invariant($"its top is {plumb.Rise * 1000:0} mm above the floor or pitch line where it is lowest");
         return Measured.Of(height.AtLeast(0), note, new Evidence("height", [plumb.From, plumb.To]));
+    }
+
+    private Measured BarGap(ModelElement railing)
+    {
+        var body = surroundings.BodyOf(railing);
+        if (Infill.WidestGap(body) is not var (from, to))
+        {
+            return Measured.Unknown("it slopes, or has no bars or panels along its length");
+        }
+
+        var width = from.DistanceTo(to);
+        var stray = body.Deviation * 2;
+        var gap = Estimate.Between(width - stray.Shortfall, width + stray.Excess).AtLeast(0);
+        return Measured.Of(gap, Invariant($"its widest gap is {width * 1000:0} mm"), new Evidence("width", [from, to]));
     }
 
     private Measured Side(ModelElement railing)

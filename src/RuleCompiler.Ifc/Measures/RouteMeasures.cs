@@ -11,6 +11,8 @@ internal sealed class RouteMeasures(Surroundings surroundings)
 {
     private readonly Dictionary<string, RouteNetwork> _networks = [];
 
+    private delegate (double Metres, Leg Route)? DeadEndMeasure(ExitChoices exits);
+
     /// <summary>A result for each subject, in their order.</summary>
     public Measured[] Measure(string factName, IReadOnlyList<ModelElement> subjects, Targets targets)
     {
@@ -53,7 +55,7 @@ internal sealed class RouteMeasures(Surroundings surroundings)
         var least = doubt is null ? Math.Min(most, possible?.Metres ?? most) : 0;
         var note = certain is null
             ? $"no route leads to any {wording}"
-            : "measured from its worst corner to where there is a choice of exits";
+            : "measured to where there is a choice of exits";
         var cause = doubt ?? (least < most ? "other routes or exits may exist" : null);
         Evidence[] evidence = certain is { } found ? TravelDistances.EvidenceOf(found.Route) : [];
         return Measured.Of(Estimate.Between(least, most), cause is null ? note : $"{note}, but {cause}", evidence);
@@ -82,6 +84,12 @@ internal sealed class RouteMeasures(Surroundings surroundings)
             return subject => WhyOnNoFloor(subject, network) ?? distances.Of(subject, lostTarget);
         }
 
+        if (factName == "route.straight")
+        {
+            var straight = new StraightDistances(network, targets);
+            return subject => straight.Of(subject, lostTarget);
+        }
+
         var certain = new ExitChoices(surroundings, network, new(network, targets.Certain, isHopeful: false, isStepFree: false));
         var possible = new ExitChoices(
             surroundings, network, new(network, [.. targets.Certain, .. targets.Possible], isHopeful: true, isStepFree: false));
@@ -91,22 +99,33 @@ internal sealed class RouteMeasures(Surroundings surroundings)
             "route.exits" => subject => CellsOf(subject, network) is [_, ..] cells
                 ? Count(certain.ExitsOf(cells), possible.ExitsOf(cells).Count, doubt, targets.Wording)
                 : Measured.Unknown("it has no room with a floor to start from"),
-            "route.deadEnd" => subject => DeadEndOf(subject, network, targets, cell =>
-                DeadEnd(certain.DeadEndOf(cell), possible.DeadEndOf(cell), doubt, targets.Wording)),
+            "route.deadEnd" => subject => DeadEndOf(subject, network, targets, measure =>
+                DeadEnd(measure(certain), measure(possible), doubt, targets.Wording)),
             _ => throw new UnreachableException(factName),
         };
     }
 
-    private static Measured DeadEndOf(ModelElement subject, RouteNetwork network, Targets targets, Func<Cell, Measured> measure)
+    private static Measured DeadEndOf(
+        ModelElement subject, RouteNetwork network, Targets targets, Func<DeadEndMeasure, Measured> describe)
     {
         if (targets.Certain.Contains(subject))
         {
             return Measured.Of(0, $"it is a {targets.Wording} itself");
         }
 
-        return subject.IsA("Space") && !targets.Possible.Contains(subject) && network.CellOf(subject) is { } cell
-            ? measure(cell)
-            : Measured.Unknown($"it is no room with a floor, or may be a {targets.Wording} itself");
+        if (targets.Possible.Contains(subject))
+        {
+            return Measured.Unknown($"it may be a {targets.Wording} itself");
+        }
+
+        if (subject.IsA("Space") && network.CellOf(subject) is { } cell)
+        {
+            return describe(exits => exits.DeadEndOf(cell));
+        }
+
+        return !subject.IsA("SpatialElement") && network.ApproachesTo(subject) is [_, ..] approaches
+            ? describe(exits => exits.DeadEndOf(approaches))
+            : Measured.Unknown("it has no floor to start from");
     }
 
     /// <summary>The floor of a room, those of a storey's rooms, or those on which an element stands.</summary>

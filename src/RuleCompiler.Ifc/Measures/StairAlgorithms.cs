@@ -31,6 +31,8 @@ internal sealed class StairAlgorithms(Surroundings surroundings)
             OfSteps("landingLength", StepMeasures.LandingLength),
             OfSteps("landingWidth", StepMeasures.LandingWidth),
             OfSteps("openRisers", StepMeasures.OpenRisers),
+            OfSteps("riserGap", RiserOpenings.Gap),
+            OfSteps("treadOverlap", RiserOpenings.Overlap),
             new("shape.headroom", Classes, element => IfUnderstood(element, stair => headroom.Of(element, stair))),
             new("shape.boxWidth", Classes, NarrowestBox),
             new("flights.riser", ["Stair"], stated.Riser) { NeedsOwnShape = false },

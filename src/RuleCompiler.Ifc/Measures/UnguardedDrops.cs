@@ -17,10 +17,11 @@ internal sealed class UnguardedDrops(Surroundings surroundings)
 
     private const double GuardsWithin = 1.5;
 
-    private static readonly string[] Guards = ["Railing", "Wall", "CurtainWall", "Plate", "Member", "Column", "Window", "Door"];
     private static readonly string[] Floors = ["Slab", "Roof", "Site", "GeographicElement"];
 
     private readonly Walkways _walkways = new(surroundings);
+
+    public static string[] Guards { get; } = ["Railing", "Wall", "CurtainWall", "Plate", "Member", "Column", "Window", "Door"];
 
     public FactAlgorithm Algorithm => new("shape.unguardedDrop", Walkways.Classes, Measure);
 
@@ -35,7 +36,7 @@ internal sealed class UnguardedDrops(Surroundings surroundings)
         var body = surroundings.BodyOf(element);
         var around = Boxes.Grown(body.Bounds, GuardsWithin);
         var guards = surroundings.Near(element.Model, around, Guards).Select(surroundings.BodyOf).Append(body).ToList();
-        var ground = GroundBelow(element, around);
+        var ground = GroundBelow(surroundings, element, around);
         var open = Brink.Around(new(Pane.Among(walkway.Pitch, double.MaxValue)))
             .Where(brink => !guards.Exists(brink.IsGuardedBy)).ToList();
 
@@ -59,12 +60,13 @@ internal sealed class UnguardedDrops(Surroundings surroundings)
             : Measured.Of(drop, Invariant($"its highest open edge is {drop * 1000:0} mm above what lies beside it"), evidence);
     }
 
-    private Deck GroundBelow(ModelElement element, Box around)
+    public static Deck GroundBelow(Surroundings surroundings, ModelElement element, Box around)
     {
         var below = around with { Min = around.Min with { Z = around.Min.Z - Search } };
         var floors = surroundings.Near(element.Model, below, Floors)
             .SelectMany(each => surroundings.BodyOf(each).FacetsNear(below, 0));
-        var walkways = surroundings.Near(element.Model, below, Walkways.Classes).SelectMany(each => _walkways.Of(each).Pitch);
-        return new(Pane.Among(floors.Concat(walkways), double.MaxValue));
+        var walkways = new Walkways(surroundings);
+        var pitches = surroundings.Near(element.Model, below, Walkways.Classes).SelectMany(each => walkways.Of(each).Pitch);
+        return new(Pane.Among(floors.Concat(pitches), double.MaxValue));
     }
 }

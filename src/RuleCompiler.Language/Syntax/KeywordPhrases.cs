@@ -15,6 +15,7 @@ internal static class KeywordPhrases
     {
         ["step-free travel distance"] = "route.stepFree",
         ["travel distance"] = "route.travel",
+        ["straight distance"] = "route.straight",
         ["exit count"] = "route.exits",
         ["dead end length"] = "route.deadEnd",
     };
