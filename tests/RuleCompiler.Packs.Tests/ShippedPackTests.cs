@@ -23,4 +23,8 @@ public sealed class ShippedPackTests
     [Fact]
     public void Core_takes_rooms_and_elements_for_what_its_examples_say() =>
         RulePack.Compile(Repository.PathOf("tests/RuleCompiler.Packs.Tests/CoreExamples")).RunExamples();
+
+    [Fact]
+    public void Clauses_drawn_from_real_codes_pass_and_fail_where_their_examples_say() =>
+        RulePack.Compile(Repository.PathOf("tests/RuleCompiler.Packs.Tests/Clauses")).RunExamples(requireCoverage: true);
 }

@@ -28,9 +28,8 @@ internal static class ComparisonLowering
             TableRows = [.. comparison.Children.OfType<Term>().SelectMany(term => LookupLowering.RowsOf(group, term))],
             Conditions =
             [
-                .. from value in comparison.DescendantsAndSelf().OfType<Conditional>()
-                   where group.Conditions.ContainsKey(value)
-                   select (value, (Expression)group.Conditions[value]),
+                .. comparison.DescendantsAndSelf().OfType<Conditional>().Where(group.Conditions.ContainsKey)
+                    .Select(value => (value, (Expression)group.Conditions[value])),
             ],
             Doubt = Outcome.FirstDoubt(rights.Prepend(left).Select(side => side.Doubt)),
         };

@@ -18,6 +18,9 @@ elements:
   Vaskerom: Space
   Bastu: Space
   Parveke: Space
+  Terasse: Space
+  Комната 2: Space
+  Toilet - Office: Space
   Zolder: Space
   Piwnica: Space
   Жилая комната: Space
@@ -63,13 +66,13 @@ expect:
   DiningRoom: { fail: [Salle à manger, Jadalnia] }
   Kitchen: { fail: [Kjøkken, Cozinha, Wohnküche], not-counted: Kitchen store }
   Bathroom: { fail: [Badkamer 1, Ванная], not-counted: Badge issue }
-  Toilet: { fail: [Gäste-WC, 男厕所] }
+  Toilet: { fail: [Gäste-WC, 男厕所, Toilet - Office] }
   Laundry: { fail: [Vaskerom] }
   Sauna: { fail: [Bastu] }
-  Balcony: { fail: [Parveke] }
+  Balcony: { fail: [Parveke, Terasse] }
   Attic: { fail: [Zolder] }
   Cellar: { fail: [Piwnica], not-counted: Kellerflur }
-  HabitableRoom: { fail: [Жилая комната, Stue] }
+  HabitableRoom: { fail: [Жилая комната, Комната 2, Stue] }
   SanitaryRoom: { fail: [Badkamer 1, Gäste-WC] }
   Office: { fail: [Ufficio 4, Großraumbüro] }
   MeetingRoom: { fail: [Sala de reuniones] }

@@ -1,0 +1,2 @@
+name: Clauses
+version: 1.0.0
