@@ -23,7 +23,7 @@ public sealed class DefinitionMeaningTests
 
     [Theory]
     [InlineData("Every Door its either > 0", "second is missing: looked in P.Second")]
-    [InlineData("Every Wall Has Door whose either > 0", "second of IfcDoor #1 is missing: looked in P.Second")]
+    [InlineData("Every Wall Has Door whose either > 0", "second of #1 is missing: looked in P.Second")]
     [InlineData("Every Door (if is big then its first else its second) > 0", "first is missing: looked in P.First")]
     [InlineData("Every Door (if is not big then margin else its second) > 0", "second is missing: looked in P.Second")]
     public void A_branch_that_is_not_taken_is_not_blamed(string sentence, string reason)

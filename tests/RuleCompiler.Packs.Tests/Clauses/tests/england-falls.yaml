@@ -86,3 +86,15 @@ elements:
   Counter 4: { is: Furniture, at: [12.5, 0, 0], box: [3, 0.7, 0.9] }
 expect:
   K-8.1: { pass: [Free, Over worktop], fail: [Too high, Too far] }
+---
+# Rails that would do in a home are too low at this landing.
+parameters: { dwelling: false }
+elements:
+  Ground: { is: Slab, at: [-3, -2, -0.2], box: [18, 6, 0.2] }
+  Ramp: { is: Ramp, ramp: { length: [6, 3], rise: [0.5, 0.25], width: 1.2, landing: 1.5 } }
+  Head: { is: Slab, at: [10.5, 0, 0.55], box: [1.2, 1.2, 0.2] }
+  Right: { is: Railing, at: [0, -0.05, 1], ramp: { length: [6, 3], rise: [0.5, 0.25], width: 0.05, landing: 1.5 } }
+  Left: { is: Railing, at: [0, 1.2, 1], ramp: { length: [6, 3], rise: [0.5, 0.25], width: 0.05, landing: 1.5 } }
+expect:
+  K-2.8-1: { pass: Ramp }
+  K-2.8-3: { fail: Ramp }
