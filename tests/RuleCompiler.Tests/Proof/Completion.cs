@@ -68,7 +68,8 @@ internal sealed class Completion(Random random, BoundRule rule)
             from owner in model.Elements
             from edge in owner.Gaps.Select(gap => gap.Edge).Distinct()
             from other in model.Elements
-            where Hides(owner, edge, other) && (edge is not (Edge.IsConnectedTo or Edge.IsDuplicateOf) || Hides(other, edge, owner))
+            where Hides(owner, edge, other)
+            where edge is not (Edge.IsConnectedTo or Edge.IsDuplicateOf) || Hides(other, edge, owner)
             select (owner, edge, other);
         foreach (var (owner, edge, other) in possible.Where(_ => random.Next(3) > 0).ToList())
         {
