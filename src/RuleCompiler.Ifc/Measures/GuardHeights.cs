@@ -1,4 +1,3 @@
-using RuleCompiler.Geometry.Decks;
 using RuleCompiler.Geometry.Measuring;
 using RuleCompiler.Geometry.Primitives;
 using RuleCompiler.Geometry.Railings;
