@@ -25,6 +25,15 @@ public sealed class AgreementTests(ITestOutputHelper output)
         Assert.All(common, verdict => Assert.InRange(verdicts.Count(each => each == verdict), wanted / 10, wanted));
     }
 
+    [Fact]
+    public void The_rules_of_a_usual_run_reach_the_rarer_clauses()
+    {
+        var tested = RandomCase.All().Take(400 / ModelsForEachRule).Select(test => test.Origin.Split("Item tested")[1]).ToList();
+
+        string[] phrases = ["by more than", "a duplicate of", "precedes", "its sort", "If margin"];
+        Assert.All(phrases, phrase => Assert.Contains(tested, rule => rule.Contains(phrase, StringComparison.Ordinal)));
+    }
+
     private static List<Verdict> CompareTranslations(RandomCase test)
     {
         var (origin, bound, random) = test;
