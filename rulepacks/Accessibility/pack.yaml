@@ -1,3 +1,3 @@
 name: Accessibility
-version: 1.0.0
-title: Doors, ramps, stairs and routes, after the 2010 ADA Standards
+version: 1.1.0
+title: Routes, doors, ramps, stairs, lifts and toilets, after the 2010 ADA Standards
