@@ -1,10 +1,5 @@
 # What is asked only where the shapes leave the answer open.
 properties:
-  pinchLength:
-    of: Space
-    unit: mm
-    from: "*.PinchLength"
-    ifMissing: it narrows to between 32 in and 36 in, which is allowed for a length of 24 in
   passingInterval:
     of: Space
     unit: m

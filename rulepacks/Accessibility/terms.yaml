@@ -124,6 +124,14 @@ properties:
   longSide: { unit: m, from: { shape: length } }
   shortSide: { unit: m, from: { shape: width } }
   middleElevation: { unit: m, formula: (its bottomElevation + its topElevation) / 2 }
+  middleAboveFloor: { of: Element, unit: mm, formula: (its bottomAboveFloor + its topAboveFloor) / 2 }
+
+  pinchLength: { of: Space, unit: mm, from: { shape: pinchLength, below: 36 in, least: 32 in } }
+  pinchSpacing: { of: Space, unit: mm, from: { shape: pinchSpacing, below: 36 in, least: 32 in } }
+  brieflyPinched:
+    of: Space
+    type: boolean
+    formula: its turningCircle >= 36 in and its pinchLength <= 610 mm and its pinchSpacing >= 48 in
 
   clearWidth: { unit: mm, from: ["*.ClearWidth", "*.Clear Width"] }
   clearDepth: { unit: mm, from: ["*.ClearDepth", "*.Clear Depth"] }

@@ -65,3 +65,16 @@ elements:
 expect:
   307.2:     { pass: Flat, fail: Deep, not-counted: Low }
   403.5.1-2: { pass: Wide, fail: Narrow }
+---
+elements:
+  Brief:    { is: Space, LongName: Corridor, at: [0, 0, 0], box: [8, 1.2, 2.5] }
+  West 1:   { is: Space, LongName: Office, at: [-3, 0, 0], box: [3, 1.2, 2.5] }
+  East 1:   { is: Space, LongName: Office, at: [8, 0, 0], box: [3, 1.2, 2.5] }
+  Pier 1:   { is: Column, at: [4, 0, 0], box: [24 in, 0.35, 2.5] }
+  Extended: { is: Space, LongName: Corridor, at: [0, 5, 0], box: [8, 1.2, 2.5] }
+  West 2:   { is: Space, LongName: Office, at: [-3, 5, 0], box: [3, 1.2, 2.5] }
+  East 2:   { is: Space, LongName: Office, at: [8, 5, 0], box: [3, 1.2, 2.5] }
+  Pier 2:   { is: Column, at: [4, 5, 0], box: [25 in, 0.35, 2.5] }
+
+expect:
+  403.5.1-1: { pass: Brief, fail: Extended }

@@ -267,6 +267,7 @@ elements:
   Small: { is: Space, LongName: Lift, in: Ground, at: [5, 0, 0], box: [1.099, 1.4, 2.4] }
   Wide lift door: { is: BuildingElementProxy, at: [0, -0.1, 0], box: [0.8, 0.1, 2.1] }
   Slim lift door: { is: BuildingElementProxy, at: [5, -0.1, 0], box: [0.799, 0.1, 2.1] }
+  Office: { is: Space, LongName: Office, in: Ground, at: [8, 0, 0], box: [4, 4, 2.4] }
   Low light: { is: SwitchingDevice, in: Ground, at: [9, 0, 1.16], box: [0.08, 0.02, 0.08] }
   High light: { is: SwitchingDevice, in: Ground, at: [10, 0, 1.161], box: [0.08, 0.02, 0.08] }
 expect:

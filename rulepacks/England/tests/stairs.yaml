@@ -211,3 +211,22 @@ elements:
   Left handrail: { is: Railing, at: [0, 1.5, 1.016], ramp: { length: 6, rise: 0.3, width: 0.04 } }
 expect:
   K-1.34-3: { pass: Right handrail, fail: Left handrail }
+---
+# Open risers of private stairs
+parameters: { purposeGroup: dwellinghouse }
+elements:
+  Safe: { is: Stair }
+  Safe 1: { is: Member, in: Safe, at: [0.0, 0, 0.099], box: [0.296, 1.2, 0.071] }
+  Safe 2: { is: Member, in: Safe, at: [0.28, 0, 0.269], box: [0.296, 1.2, 0.071] }
+  Safe 3: { is: Member, in: Safe, at: [0.56, 0, 0.439], box: [0.296, 1.2, 0.071] }
+  Gaping: { is: Stair }
+  Gaping 1: { is: Member, in: Gaping, at: [0.0, 5, 0.101], box: [0.296, 1.2, 0.069] }
+  Gaping 2: { is: Member, in: Gaping, at: [0.28, 5, 0.271], box: [0.296, 1.2, 0.069] }
+  Gaping 3: { is: Member, in: Gaping, at: [0.56, 5, 0.441], box: [0.296, 1.2, 0.069] }
+  Butted: { is: Stair }
+  Butted 1: { is: Member, in: Butted, at: [0.0, 10, 0.099], box: [0.295, 1.2, 0.071] }
+  Butted 2: { is: Member, in: Butted, at: [0.28, 10, 0.269], box: [0.295, 1.2, 0.071] }
+  Butted 3: { is: Member, in: Butted, at: [0.56, 10, 0.439], box: [0.295, 1.2, 0.071] }
+  Ground: { is: Slab, at: [-5, -5, -0.2], box: [40, 40, 0.2] }
+expect:
+  K-1.9: { pass: Safe, fail: [Gaping, Butted] }
