@@ -18,3 +18,4 @@ concepts:
     where: (is DiscreteAccessory or is Member or is BuildingElementProxy)
       and its Name matches ".*([Hh]anger|([Pp]ipe|[Dd]uct|[Tt]ray) ([Ss]upport|[Cc]lamp)|Rohrschelle|Abhänger|支架|吊架).*"
       and its Name notcontains "changer"
+  LongRun: { is: FlowSegment, where: (is Pipe or is Duct) and its length > 3 m }

@@ -1,3 +1,3 @@
 name: Mep
-version: 0.1.0
+version: 0.2.0
 title: Information, supports, clearances, names and lengths of pipes and ducts

@@ -21,3 +21,6 @@ properties:
 
   # A run counts as level if it rises by less than half its length, its own depth included.
   level: { of: FlowSegment, type: boolean, formula: its topElevation - its bottomElevation < its length / 2 }
+
+parameters:
+  forInstallation: { type: boolean, default: true }

@@ -1,3 +1,3 @@
 name: Metro
-version: 0.1.0
+version: 0.2.0
 title: Ten clauses of the code for the design of metros, GB 50157-2013

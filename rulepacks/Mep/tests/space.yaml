@@ -37,3 +37,12 @@ expect:
   chiller-access: { pass: Chiller 3, fail: [Chiller 1, Chiller 2] }
   switchboard:    { pass: Dry board, fail: Wet board }
   gas-and-power:  { pass: Gas far, fail: Gas near, not-counted: Water }
+---
+elements:
+  Door:       { is: Door, at: [2, 0, 0], box: [0.1, 1, 2] }
+  Floor pipe: { is: PipeSegment, at: [0, 0.5, -0.01], box: [4, 0.02, 0.02] }
+
+expect:
+  doors-and-windows: { pass: Floor pipe }
+  structure:         not-applicable
+  trades:            not-applicable

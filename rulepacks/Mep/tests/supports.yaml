@@ -31,3 +31,13 @@ elements:
 expect:
   supports-modelled: { fail: Works }
   hanger-spacing:    not-applicable
+---
+# Each linked file has its own copy of the building.
+elements:
+  Works:      { is: Building, GlobalId: "0000000000000000000001" }
+  Works copy: { is: Building, GlobalId: "0000000000000000000002" }
+  Pipe:       { is: PipeSegment, in: Works, box: [7, 0.06, 0.06] }
+  Duct:       { is: DuctSegment, in: Works copy, at: [0, 2, 0], box: [7, 0.4, 0.2] }
+
+expect:
+  supports-modelled: { fail: Works, not-counted: Works copy }
