@@ -1,3 +1,3 @@
 name: Residential
-version: 0.1.0
-title: Dwellings, after GB 50096-2011
+version: 0.2.0
+title: Dwellings, after GB 50096-2011 and GB 55038-2025

@@ -67,7 +67,32 @@ elements:
   Lift B: { is: TransportElement, PredefinedType: ELEVATOR, in: B1 }
   Lift C east: { is: TransportElement, PredefinedType: ELEVATOR, in: C1 }
   Lift C west: { is: TransportElement, PredefinedType: ELEVATOR, in: C1 }
+  Ramp: { is: Ramp, in: A1, at: [0, 0, 0], ramp: { length: 9, rise: 0.75, width: 1.2 } }
+  Long ramp: { is: Ramp, in: A1, at: [0, 5, 0], ramp: { length: 9.12, rise: 0.76, width: 1.2 } }
 
 expect:
+  6.6.2: { pass: Ramp, fail: Long ramp }
   6.4.1: { pass: One lift, fail: Walk-up }
   6.4.2: { pass: Two lifts, fail: One lift }
+---
+parameters: { gb55038: true }
+elements:
+  Three: Building
+  Three 1: { is: BuildingStorey, in: Three, at: [0, 0, 0] }
+  Three bedroom 1: { is: Space, in: Three 1 }
+  Three 2: { is: BuildingStorey, in: Three, at: [0, 0, 3] }
+  Three bedroom 2: { is: Space, in: Three 2 }
+  Three 3: { is: BuildingStorey, in: Three, at: [0, 0, 6] }
+  Three bedroom 3: { is: Space, in: Three 3 }
+  Four: Building
+  Four 1: { is: BuildingStorey, in: Four, at: [0, 0, 0] }
+  Four bedroom 1: { is: Space, in: Four 1 }
+  Four 2: { is: BuildingStorey, in: Four, at: [0, 0, 3] }
+  Four bedroom 2: { is: Space, in: Four 2 }
+  Four 3: { is: BuildingStorey, in: Four, at: [0, 0, 6] }
+  Four bedroom 3: { is: Space, in: Four 3 }
+  Four 4: { is: BuildingStorey, in: Four, at: [0, 0, 9] }
+  Four bedroom 4: { is: Space, in: Four 4 }
+
+expect:
+  6.4.1: { not-counted: Three, fail: Four }
