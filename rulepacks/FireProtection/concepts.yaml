@@ -1,32 +1,27 @@
 concepts:
-  # A model seldom states a building's use, so its rooms tell.
-  ResidentialBuilding: { is: Building, where: Has Bedroom }
-  ApartmentBuilding: { is: ResidentialBuilding, where: Has at least 3 Kitchen }
-  PublicBuilding: { is: Building, where: Has no Bedroom and (Has Workroom or Has AssemblyRoom) }
-
-  Workroom: { is: Space, where: 'is Office or is MeetingRoom or its roomName matches ".*([Cc]lassroom|Klassen|教室).*"' }
-  AssemblyRoom:
-    is: Space
-    where: its roomName matches ".*([Aa]uditorium|[Aa]ssembly [Hh]all|Hörsaal|观众厅|礼堂|营业厅).*"
-  EnclosedStairwell:
-    is: Stairwell
-    where: its roomName matches ".*([Ee]nclosed|[Pp]rotected|[Ss]moke|Sicherheits|封闭|防烟).*" and is not SmokeLobby
-  SmokeLobby:
-    is: Space
-    where: its roomName matches ".*(([Ss]moke|[Ff]ire|[Ff]ire [Ll]ift|[Ss]hared [Ff]ire) [Ll]obby|前室).*"
-  FireLiftLobby:
-    is: SmokeLobby
-    where: its roomName matches ".*([Ff]ire [Ll]ift|[Ss]hared|消防电梯|合用).*"
-  FireVestibule: { is: Space, where: 'its roomName matches ".*([Ff]ire [Vv]estibule|防火隔间).*"' }
-  FirePumpRoom: { is: Space, where: 'its roomName matches ".*([Ff]ire [Pp]ump|Sprinklerzentrale|消防水?泵房).*"' }
-  BoilerRoom: { is: Space, where: 'its roomName matches ".*([Bb]oiler [Rr]oom|Heizraum|锅炉房).*"' }
-
   FireWall:
     is: Wall
     where: its ObjectType = "FireWall" or its Name matches ".*([Ff]ire ?[Ww]all|Brandwand|防火墙).*"
-  OutdoorEscapeStair: { is: Stair, where: is markedForEscape and is external }
-  EscapeStair: { is: Stair, where: is markedForEscape and is not external }
-  MarkedExit: { is: Door, where: is markedForEscape or (its doorKind = "Exit" and not (its fireExit exists)) }
+
+  # Nobody need have marked a stair: one that climbs half a storey serves for escape unless the model denies it.
+  WayDown: { is: Stair, where: is markedForEscape or (is allowedForEscape and its height > 1.2 m) }
+  EscapeStair: { is: WayDown, where: is not outdoors }
+  OutdoorEscapeStair: { is: WayDown, where: is outdoors and (is markedForEscape or isIn Building whose Has no HomeRoom) }
+
+  MarkedExit: { is: Door, where: is markedForEscape or (is allowedForEscape and its doorKind = "Exit") }
+  FinalExit: { is: Door, where: is external and (is markedForEscape or isIn GroundStorey) }
+  StairwellDoor: { is: Door, where: opensOnto Stairwell and opensOnto no BackRoom }
+  StoreyExit: { is: Door, where: is FinalExit or is StairwellDoor }
+  WayOut: { is: [StoreyExit, WayDown] }
+  # An outer door that serves only one room is no exit of the building.
+  EscapeDoor:
+    is: Door
+    where: is MarkedExit or (is allowedForEscape and opensOnto EscapeSpace and is StoreyExit)
+  DwellingExit:
+    is: Door
+    where: is FinalExit or (isIn ApartmentBuilding and (opensOnto CommonCorridor or opensOnto Stairwell))
+  RoomExit: { is: Door, where: opensOnto no BackRoom }
+  OuterWindow: { is: Window, where: is outer }
   RollerShutter:
     is: Door
     where: (its OperationType exists and its OperationType = "ROLLINGUP") or its Name contains "卷帘"
@@ -39,3 +34,4 @@ concepts:
   ExhaustOutlet:
     is: AirTerminal
     where: its service matches ".*([Ss]moke|Entrauchung|排烟).*"
+  RatedElement: { is: Element, where: 'its statedRating matches ".*[1-9].*"' }
