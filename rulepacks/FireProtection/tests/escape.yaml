@@ -215,3 +215,14 @@ elements:
 
 expect:
   5.5.15: { pass: [Room 120, Room 200], fail: Room 121 }
+---
+# A French window does not make up for a narrow front door.
+elements:
+  House:  Building
+  Front:  { is: Door, in: House, Data: { IsExternal: true, ClearWidth: 0.89 m } }
+  French: { is: Door, in: House, Data: { IsExternal: true, ClearWidth: 1.8 m } }
+  Hall:   { is: Space, in: House, hasBoundaryElement: Front }
+  Living: { is: Space, LongName: Living room, in: House, hasBoundaryElement: French }
+
+expect:
+  5.5.30-1: { fail: House }
