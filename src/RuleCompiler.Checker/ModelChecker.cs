@@ -73,7 +73,8 @@ public static class ModelChecker
         var (graph, timings) = models.Load(plan);
         var start = Stopwatch.GetTimestamp();
         var packs = selections
-            .Select(each => new PackResult(each.Pack, RuleRunner.Run(each.Pack, each.Rules, graph, models.Limits, counter, cancellation)))
+            .Select(each =>
+                new PackResult(each.Pack, RuleRunner.Run(each.Pack, each.Rules, graph, models.Limits, counter, cancellation)))
             .ToList();
         return (CheckReport.Of(graph, packs), timings with { Query = Stopwatch.GetElapsedTime(start) });
     }
@@ -90,6 +91,7 @@ public static class ModelChecker
         var packs = selections.Select(each => new PackResult(each.Pack, [.. each.Rules.Select(_ => results.Dequeue())])).ToList();
         var report = CheckReport.Of(graph.Current, packs);
         var measuring = graph.TimeSpentWriting - measuredBefore;
-        return (report, timings with { Extract = timings.Extract + measuring, Query = Stopwatch.GetElapsedTime(start) - measuring });
+        return (report,
+            timings with { Extract = timings.Extract + measuring, Query = Stopwatch.GetElapsedTime(start) - measuring });
     }
 }

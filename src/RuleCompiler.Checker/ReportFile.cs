@@ -15,6 +15,7 @@ internal sealed class ReportFile
         [".csv"] = CsvReport.Write,
         [".xml"] = JUnitReport.Write,
         [".bcf"] = BcfReport.Write,
+        [".md"] = MarkdownReport.Write,
         [".txt"] = (report, stream) => TextReport.Write(report, stream, new TextOptions(ListAll: true)),
     };
 

@@ -13,7 +13,8 @@ internal static class Cli
         {
             var root = new RootCommand("Checks IFC building models against rules written in structured natural language.")
             {
-                new CheckCommand(host), new CompileCommand(host), new TestCommand(host),
+                new CheckCommand(host), new InitCommand(host), new ExplainCommand(host),
+                new CompileCommand(host), new TestCommand(host),
                 new ExtractCommand(host), new DiffCommand(host), new ShowCommand(host), new ServeCommand(host),
                 new IntegrityCommand(host), new OntologyCommand(host), new PacksCommand(host),
             };

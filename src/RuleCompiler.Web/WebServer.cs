@@ -83,6 +83,7 @@ internal sealed class WebServer(WebApplication app) : IAsyncDisposable
         });
         app.MapGet("/{name=index.html}", Assets.Get);
         app.MapGet("/api/packs", packs.ListShipped);
+        app.MapGet("/api/project", packs.DescribeProject);
         app.MapPost("/api/packs", packs.Upload);
         app.MapPost("/api/checks", checks.Run);
         app.MapGet("/api/checks/{id}/report.{format}", checks.Report);

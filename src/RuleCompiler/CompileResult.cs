@@ -1,4 +1,5 @@
 using RuleCompiler.Bundles;
+using RuleCompiler.Emit;
 using RuleCompiler.Language.Diagnostics;
 
 namespace RuleCompiler;
@@ -12,4 +13,7 @@ internal sealed record CompileResult(Bundle? Bundle, IReadOnlyList<Diagnostic> D
 
     /// <summary>The errors that were held back as the pack shares its maps. One stands if every pack has it.</summary>
     public IReadOnlyList<Diagnostic> UndeclaredParameters { get; init; } = [];
+
+    /// <summary>From a rule's id and an element's GlobalId, if the options ask for traces.</summary>
+    public Func<string, string, RuleTrace>? Trace { get; init; }
 }

@@ -40,6 +40,9 @@ internal static class PackCompiler
         return new(bundle, [.. diagnostics.Sorted().Where(IsShown)])
         {
             Plans = plans,
+            Trace = bound is not null && options.Traces
+                ? (id, globalId) => Workers.Run(() => TraceEmitter.Emit(bound.Rules.First(rule => rule.Id == id).Rule, globalId))
+                : null,
             UndeclaredParameters = options.SharesMaps ? bound?.Compilation.Parameters.Undeclared ?? [] : [],
         };
     }

@@ -46,7 +46,8 @@ public sealed class DeferredMeasureTests : Workspace
 
     private static List<string> Outcomes(IReadOnlyList<RuleResult> results) =>
     [
-        .. results.SelectMany(result => result.Findings.Select(finding => $"#{finding.StepId} {finding.Verdict}: {finding.Reason}")
+        .. results.SelectMany(
+            result => result.Findings.Select(finding => $"#{finding.StepId} {finding.Verdict}: {finding.Reason}")
             .Prepend($"{result.Rule.Id} {result.Verdict}, {result.Passed} passed")),
     ];
 
@@ -60,5 +61,6 @@ public sealed class DeferredMeasureTests : Workspace
     }
 
     private Bundle Compile(string rules) =>
-        new PackResolver(Repository.PathOf("rulepacks"), [], new()).Load(Path.GetDirectoryName(Write("pack/rules.snl", rules))!).Bundle!;
+        new PackResolver(Repository.PathOf("rulepacks"), [], new()).Load(Path.GetDirectoryName(Write("pack/rules.snl", rules))!)
+            .Bundle!;
 }

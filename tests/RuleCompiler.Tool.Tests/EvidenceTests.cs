@@ -103,7 +103,8 @@ public sealed partial class EvidenceTests : Workspace
         var page = JsonElement.Parse(File.ReadAllText(PathOf("r.html")).Split("application/json\">")[1].Split("</script>")[0]);
         var storeys = Each(Each(page, "rules")[0], "findings").ConvertAll(finding => (
             OfWindow: Text(Each(page, "elements")[finding.GetProperty("element").GetInt32()], "storey"),
-            OfSill: Text(Each(page, "evidence")[finding.GetProperty("evidence").GetInt32()][0], "storey")));
+            OfSill: Text(Each(page, "evidence")[finding.GetProperty("evidence").GetInt32()].GetProperty("strokes")[0],
+                "storey")));
         Assert.Equal(2, storeys.Distinct().Count());
         Assert.All(storeys, each => Assert.Equal(each.OfWindow, each.OfSill));
     }

@@ -64,7 +64,7 @@ public sealed class ReportFormatTests : Workspace
         double[] Vector(string name) => [.. view.Descendants(name).Elements().Select(part => (double)part)];
         var (eye, direction) = (Vector("CameraViewPoint"), Vector("CameraDirection"));
 
-        Assert.Equal(2, zip.Entries.Count(entry => entry.Name == "snapshot.png"));
+        Assert.Equal(3, zip.Entries.Count(entry => entry.Name == "snapshot.png"));
         Assert.Equal(
             _json.Rules[0].GetProperty("findings")[0].GetProperty("globalId").GetString(),
             view.Descendants("Component").Single().Attribute("IfcGuid")!.Value);
@@ -89,7 +89,7 @@ public sealed class ReportFormatTests : Workspace
         var baseline = Write("old.json", Check("--pack", twin, "--report", PathOf("both.bcf")).Output);
 
         using var zip = ZipFile.OpenRead(PathOf("both.bcf"));
-        Assert.Equal(3, zip.Entries.Where(entry => entry.Name == "markup.bcf").DistinctBy(entry => entry.FullName).Count());
+        Assert.Equal(4, zip.Entries.Where(entry => entry.Name == "markup.bcf").DistinctBy(entry => entry.FullName).Count());
         Assert.Equal(0, Check("--pack", twin, "--baseline", baseline).ExitCode);
     }
 

@@ -24,40 +24,35 @@ public sealed class ReportTests
             Result("2", Verdict.Unknown, Room(Verdict.Unknown, 7, "Hall", "no area"), Room(Verdict.Unknown, 9, null, "no area")),
             new(Rule("3", Severity.Warning), Verdict.Fail, "the model has no such element"),
             Result("4", Verdict.Fail, Room(Verdict.Unknown, 7, "Hall", "no area"), Room(Verdict.Fail, 8, "Den", "too small")),
-            Result("5", Verdict.NotApplicable),
+            new(Rule("5"), Verdict.NotApplicable, "the model has no Ramp"),
             new(Rule("6"), Verdict.Error, "the query took too long"));
 
         Assert.Equal(
             """
             Checked house.ifc against Acme 1.0.0
             6 rules: 1 could not be run, 2 failed, 1 unknown, 1 passed, 1 not applicable
+            25% could be decided: 1 of 4 checks of an element, by the 5 rules that applied
+            4 open issues: 1 not run, 1 in the data, 1 warning, 1 unknown
 
             ERROR 6-1  Text of 6.
-              Sentence of 6.
               the query took too long
 
             FAIL 4-1  Text of 4.
-              Sentence of 4.
-              1 of 2 elements failed:
+              1 room, on Level 1
                 Den, Level 1  [IfcSpace #8 guid8]
                   too small
-              1 of 2 elements unknown:
-                Hall, Level 1  [IfcSpace #7 guid7]
-                  no area
 
             WARNING 3-1  Text of 3.
-              Sentence of 3.
               the model has no such element
 
-            UNKNOWN 2-1  Text of 2.
-              Sentence of 2.
-              2 of 2 elements unknown:
+            UNKNOWN no area
+              2 rooms, on Level 1; it blocks 2-1, 4-1
                 Hall, Level 1  [IfcSpace #7 guid7]
                 (no name), Level 1  [IfcSpace #9 guid9]
-                  each: no area
 
             Passed: 1-1
-            Not applicable: 5-1
+            Not applicable: 5-1, as the model has no Ramp
+            --all lists every finding.
 
             """,
             Text(report));
@@ -70,7 +65,7 @@ public sealed class ReportTests
         var report = Report(Result("1", Verdict.Fail, [.. rooms]));
 
         Assert.Equal(10, Text(report).Split("[IfcSpace").Length - 1);
-        Assert.EndsWith("... and 15 more (--all lists them)\n", Text(report), StringComparison.Ordinal);
+        Assert.Contains("... and 15 more\n", Text(report), StringComparison.Ordinal);
         Assert.Equal(25, Text(report, new(ListAll: true)).Split("[IfcSpace").Length - 1);
     }
 
@@ -110,10 +105,13 @@ public sealed class ReportTests
     }
 
     [Fact]
-    public void A_query_error_gives_exit_code_2_whatever_is_allowed() => Assert.Equal(
-        ExitCode.Error,
-        new ExitPolicy(AllowUnknown: true, AllowWarnings: true)
-            .Decide([Result("1", Verdict.Fail), new(Rule("2", Severity.Warning), Verdict.Error)]));
+    public void A_query_error_gives_exit_code_2_whatever_is_allowed()
+    {
+        var report = Report(Result("1", Verdict.Fail), new(Rule("2", Severity.Warning), Verdict.Error));
+        report.Allowance = new(Unknown: true, Warnings: true);
+
+        Assert.Equal(ExitCode.Error, ExitPolicy.Decide(report));
+    }
 
     private static string Text(CheckReport report, TextOptions? options = null)
     {

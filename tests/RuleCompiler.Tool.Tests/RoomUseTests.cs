@@ -33,7 +33,7 @@ public sealed class RoomUseTests : Workspace
         var check = Rulec("check", _model, "-p", Write("uses.snl", "Item uses\n  Apply KnownUses(Space).\n"), "--format", "json");
 
         var reasons = check.Rules[0].GetProperty("findings").EnumerateArray().Select(finding => finding.GetProperty("reason"));
-        Assert.Equal(["2", "3"], check.NamesWith("unknown"));
+        Assert.Equal(["Den 1", "Den 2"], check.NamesWith("unknown"));
         Assert.All(reasons, reason => Assert.StartsWith("its name tells no use", reason.GetString(), StringComparison.Ordinal));
     }
 

@@ -7,7 +7,7 @@ public sealed class UsageTests : Workspace
     [Theory]
     [InlineData("chekc a.ifc", "no command 'chekc'. Did you mean 'check'?")]
     [InlineData("check a.ifc --pakc Residential", "no option '--pakc'. Did you mean '--pack'?")]
-    [InlineData("check a.ifc", "--pack")]
+    [InlineData("check", "needs a model")]
     [InlineData("check --pack Residential", "needs a model")]
     [InlineData("check a.ifc --pack Residential --format xml", "'xml'")]
     [InlineData("check a.ifc --pack Residential --report a.pdf", "a.pdf: a report's name must end in .json")]

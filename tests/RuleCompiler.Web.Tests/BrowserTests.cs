@@ -1,10 +1,11 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
 namespace RuleCompiler.Web.Tests;
 
-public sealed class BrowserTests
+public sealed class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
 {
     private const string Markup = "<script>alert(1)</script>";
 
@@ -21,17 +22,7 @@ public sealed class BrowserTests
 
         // The first listing compiles every shipped pack, which on a busy machine outlasts the page's expectations.
         (await web.Client.GetAsync(new Uri("api/packs", UriKind.Relative))).EnsureSuccessStatusCode();
-        using var playwright = await Playwright.CreateAsync();
-        await using var browser = await playwright.Chromium.LaunchAsync(new()
-        {
-            ExecutablePath = ChromiumFactAttribute.Executable,
-            Args = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"],
-        });
-        SetDefaultExpectTimeout(30_000);
-        var page = await browser.NewPageAsync(new() { ViewportSize = new() { Width = 1600, Height = 900 } });
-        List<string> surprises = [];
-        page.PageError += (_, error) => surprises.Add(error);
-        page.Dialog += (_, dialog) => surprises.Add(dialog.Message);
+        var page = await chromium.NewPage();
         await page.GotoAsync(web.Server.Address.ToString());
 
         var model = Encoding.UTF8.GetBytes(RunningServer.House.Replace("'Living room'", $"'Living room {Markup}'"));
@@ -41,10 +32,10 @@ public sealed class BrowserTests
 
         var report = page.FrameLocator("#report");
         var findings = report.Locator(".finding:visible");
+        await report.Locator("#show-rules").ClickAsync();
         await Expect(findings.Nth(1)).ToBeVisibleAsync();
         await report.Locator("#filter-text").FillAsync("alert(1)");
         await Expect(findings.Filter(new() { HasNotText = Markup })).ToHaveCountAsync(0);
-        await Expect(report.Locator("#plan .selected")).ToHaveCountAsync(0);
         await findings.First.ClickAsync();
         await Expect(report.Locator("#plan .selected").First).ToBeVisibleAsync();
 
@@ -60,7 +51,7 @@ public sealed class BrowserTests
         await Expect(page.Locator("#sparql")).ToContainTextAsync("SELECT");
         await page.ClickAsync("#run-draft");
         await Expect(findings.First).ToContainTextAsync("Bedroom");
-        await Expect(findings).ToHaveCountAsync(3);
+        await Expect(report.Locator("#issues")).ToContainTextAsync("mine-1");
 
         var download = await page.RunAndWaitForDownloadAsync(() => page.GetByText("JSON").ClickAsync());
         Assert.Contains("mine-1", await File.ReadAllTextAsync(await download.PathAsync()));
@@ -69,18 +60,10 @@ public sealed class BrowserTests
         await page.SetInputFilesAsync("#pack-files", ids);
         await page.ClickAsync("#show-rules");
         await Expect(page.Locator("#rules")).ToContainTextAsync("our_client.1-1");
+        await page.ClickAsync("#also-count");
+        await page.CheckAsync("#other-packs [value=Metro]");
         await page.ClickAsync("#run");
-        await Expect(report.Locator("#rules")).ToContainTextAsync("our_client.1-1");
-        Assert.Empty(surprises);
-    }
-
-    private sealed class ChromiumFactAttribute : FactAttribute
-    {
-        public ChromiumFactAttribute() => Skip = Executable is null ? "Needs chromium on the PATH." : null;
-
-        public static string? Executable { get; } = (Environment.GetEnvironmentVariable("PATH") ?? "")
-            .Split(Path.PathSeparator)
-            .Select(folder => Path.Combine(folder, "chromium"))
-            .FirstOrDefault(File.Exists);
+        await Expect(report.Locator("#subtitle")).ToContainTextAsync(new Regex("our client.*Metro"));
+        Assert.Empty(chromium.Surprises);
     }
 }

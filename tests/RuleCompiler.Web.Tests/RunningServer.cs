@@ -1,5 +1,6 @@
 using System.Net.Http.Json;
 using System.Text.Json;
+using RuleCompiler.Bundles;
 using RuleCompiler.Web.Hosting;
 
 namespace RuleCompiler.Web.Tests;
@@ -24,6 +25,9 @@ internal sealed class RunningServer(WebServer server, string folder) : IAsyncDis
         };
         return new(await WebServer.Start(change?.Invoke(settings) ?? settings), settings.TemporaryFolder);
     }
+
+    public static Bundle Compile(string name, string rules) => Compiler.Compile(
+        new Dictionary<string, string> { ["pack.yaml"] = $"name: {name}\nversion: 1.0.0\n", ["rules.snl"] = rules }).Bundle!;
 
     /// <summary>A part whose name has a dot is a file.</summary>
     public static MultipartFormDataContent Form(params (string Name, string Text)[] parts)

@@ -3,7 +3,9 @@ using System.Net.Sockets;
 using System.Text;
 using System.Text.Json;
 using RuleCompiler.Checker;
+using RuleCompiler.Checker.Running;
 using RuleCompiler.Web.Editing;
+using RuleCompiler.Web.Hosting;
 using static RuleCompiler.Web.Tests.RunningServer;
 
 namespace RuleCompiler.Web.Tests;
@@ -12,6 +14,21 @@ public sealed class ServerTests
 {
     private static readonly (string, string) Residential = ("pack", "Residential");
     private static readonly (string, string) Model = ("house.ifc", House);
+
+    [Fact]
+    public async Task A_project_is_checked_with_its_own_models_and_all_its_packs()
+    {
+        const string Rule = "Item a\nEvery Door its width >= 700 mm.";
+        var packs = RuleSelection.Of([RunningServer.Compile("One", Rule), RunningServer.Compile("Two", Rule)], []);
+        var project = ServedProject.None with { Models = [Repository.PathOf("samples/house.ifc")], Packs = packs };
+        await using var web = await RunningServer.Start(settings => settings with { Project = project });
+
+        var answer = await web.Post("api/checks", ("pack", "project-0"), ("others", "project-1"));
+
+        var text = await web.Client.GetStringAsync(new Uri($"{answer.GetProperty("report")}.txt", UriKind.Relative));
+        Assert.Contains("FAIL One/a-1", text, StringComparison.Ordinal);
+        Assert.Contains("FAIL Two/a-1", text, StringComparison.Ordinal);
+    }
 
     [Fact]
     public async Task A_check_runs_the_chosen_rules_gives_every_format_and_leaves_no_upload()

@@ -20,6 +20,8 @@ internal sealed record Explanation(
 
     /// <summary>The keys of the dictionaries by which the condition chooses the reported element, or null.</summary>
     public IReadOnlyList<string>? Dictionaries { get; init; }
+
+    public ScopeNote? Scope { get; init; }
 }
 
 /// <summary>A clause, with its truth in a column, or a combination of clauses.</summary>
@@ -91,6 +93,11 @@ internal sealed record Need(
 
     [JsonIgnore]
     public bool IsRelation => !IsDistance && Kind.StartsWith(Namespaces.Class, StringComparison.Ordinal);
+
+    /// <summary>A relation that tells how rooms are laid out, where others tell how a model is kept.</summary>
+    [JsonIgnore]
+    public bool IsAboutRooms => Catalog.Edges.Where(edge => edge.Edge == Edge.HasBoundaryElement || edge.Ends.Count > 0)
+        .Any(edge => Predicates.Contains(edge.Edge.GapIri));
 }
 
 /// <summary>
@@ -98,6 +105,9 @@ internal sealed record Need(
 /// </summary>
 internal sealed record Phrase
 {
+    /// <summary>Stands between the name of a value and the places that do not hold it.</summary>
+    public const string IsMissing = " is missing: looked in ";
+
     public string? Words { get; init; }
 
     /// <summary>A column whose value is shown.</summary>

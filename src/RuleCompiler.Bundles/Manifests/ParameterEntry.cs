@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace RuleCompiler.Bundles.Manifests;
 
 /// <summary>A fact about a project that no model holds, with the value that the bundle's queries have for it.</summary>
@@ -12,6 +14,9 @@ internal sealed record ParameterEntry(
     string? Origin = null)
 {
     public const string DefaultOrigin = "default";
+
+    [JsonIgnore]
+    public bool IsAtDefault => Origin == DefaultOrigin;
 
     public string InWords() => Value is null ? $"{Name} is not set" : $"{Name} = {Value} ({Origin})";
 }

@@ -13,9 +13,10 @@ internal sealed record ExtractionPlan(
 {
     private const int RevisionOfDictionaries = 2;
 
-    /// <summary>What every plan keeps of its elements, as reports name them by it.</summary>
+    /// <summary>What every plan keeps of its elements, as reports name and group them by it.</summary>
     public static IReadOnlyList<ValueSource> AlwaysKept { get; } =
-        [ValueSource.Attribute("GlobalId"), ValueSource.Attribute("Name"), ValueSource.Attribute("LongName")];
+        [ValueSource.Attribute("GlobalId"), ValueSource.Attribute("Name"), ValueSource.Attribute("LongName"),
+            ValueSource.TypeName];
 
     /// <summary>Where routes end, by the key that the names of their facts hold.</summary>
     public IReadOnlyDictionary<string, RouteTarget> Targets { get; init; } = new Dictionary<string, RouteTarget>();

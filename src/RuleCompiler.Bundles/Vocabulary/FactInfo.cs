@@ -52,6 +52,10 @@ internal sealed record FactInfo(string Name, FactBasis Basis, Dimension Dimensio
     public bool NeedsShape =>
         Basis is not (FactBasis.Placement or FactBasis.Material or FactBasis.Classification or FactBasis.Type);
 
+    /// <summary>It stays the same wherever the element is put.</summary>
+    public bool IsIntrinsic => Basis is FactBasis.Material or FactBasis.Classification or FactBasis.Type
+        || Name is "shape.height" or "shape.length" or "shape.width" or "shape.footprint" or "shape.clearOpening";
+
     /// <summary>How a reason names it as a place that was looked in.</summary>
     public string Wording => $"the {Name.Replace('.', ' ')}";
 

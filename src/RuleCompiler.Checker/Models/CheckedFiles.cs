@@ -4,6 +4,7 @@ using RuleCompiler.Ifc.Linking;
 using RuleCompiler.Ifc.Shapes;
 using RuleCompiler.Ifc.Step;
 using RuleCompiler.Runtime.Rdf;
+using RuleCompiler.Runtime.Reasons;
 using RuleCompiler.Schema;
 
 namespace RuleCompiler.Checker.Models;
@@ -20,6 +21,9 @@ internal sealed class CheckedFiles(IEnumerable<string> paths, IfcSchema? schema,
 
     /// <summary>When the newest was written. Formats that need a date take this, so that two runs give the same bytes.</summary>
     public DateTime Date => _files.Select(file => file.Stamp?.Written).Max() ?? DateTime.UnixEpoch;
+
+    /// <summary>By the name of each IFC file that was read.</summary>
+    public Dictionary<string, ShownUnits?> Units { get; } = [];
 
     /// <summary>The models as the check read them, while its loader keeps them.</summary>
     public ExtractedModel? StillOpen { get; set; }

@@ -7,6 +7,7 @@ using RuleCompiler.Runtime;
 using RuleCompiler.Runtime.Dictionaries;
 using RuleCompiler.Runtime.Graphs;
 using RuleCompiler.Runtime.Rdf;
+using RuleCompiler.Runtime.Reasons;
 using RuleCompiler.Schema;
 
 namespace RuleCompiler.Checker.Models;
@@ -52,7 +53,7 @@ internal sealed class ModelLoader : IDisposable
         var files = _opening.GetAwaiter().GetResult();
         var start = Stopwatch.GetTimestamp();
         var extracted = ModelExtractor.Extract(files, new Demand(plan) { IsForOneCheck = true }, _stop.Token);
-        Files.StillOpen = KeepsShapes ? extracted : null;
+        NoteForReports(extracted);
         using var closing = KeepsShapes || !extracted.Facts.IsComplete ? null : files;
         return (extracted.Facts, new(_indexTime, Stopwatch.GetElapsedTime(start), TimeSpan.Zero));
     }
@@ -98,11 +99,20 @@ internal sealed class ModelLoader : IDisposable
         {
             var extracted = ModelExtractor.Extract(files, new Demand(plan), _stop.Token);
             graphs.Insert(0, extracted.Graph);
-            Files.StillOpen = KeepsShapes ? extracted : null;
+            NoteForReports(extracted);
         }
 
         var graph = KindWriter.Complete(LinkedGraphs.Merge(graphs), plan);
         return (graph, new(_indexTime + loadTime, clock.Elapsed - loadTime, TimeSpan.Zero));
+    }
+
+    private void NoteForReports(ExtractedModel extracted)
+    {
+        Files.StillOpen = KeepsShapes ? extracted : null;
+        foreach (var model in extracted.Models.Where(model => model.Units.Assigns(Measure.Length)))
+        {
+            Files.Units[model.File.Name] = ShownUnits.Of(model.MetresPerUnit);
+        }
     }
 
     private LinkedFiles Open()

@@ -1,4 +1,5 @@
 using RuleCompiler.Geometry.Meshing;
+using RuleCompiler.Geometry.Primitives;
 using RuleCompiler.Ifc.Model;
 using RuleCompiler.Ifc.Shapes;
 using RuleCompiler.Ifc.Step;
@@ -27,6 +28,9 @@ internal sealed class Scene(IReadOnlyList<IfcModel> models, ShapeStore shapes, L
         _byName.TryGetValue(model, out var owner) && owner.File.Find(stepId) is { } product && product.IsA("IfcProduct")
             ? shapes.ShapeOf(owner, product)
             : null;
+
+    /// <summary>With its openings cut out. Safe on any thread.</summary>
+    public Facet[] CutFacetsOf(Drawable product) => shapes.BodyOf(_byName[product.Model], product.Instance).Facets;
 
     /// <summary>The products of some entities, such as <c>IfcWall</c>, that have a shape, in the order of the files.</summary>
     public List<Drawable> Products(params string[] entities)

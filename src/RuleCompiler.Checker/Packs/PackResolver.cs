@@ -14,7 +14,7 @@ internal sealed class PackResolver(string shippedFolder, IReadOnlyList<Bundle> r
     private Limits Limits => options.Limits;
 
     private bool ChangesBundles =>
-        options is not { ProjectMaps: [], Optimizations: Optimizations.All, Version: null, PrintsPlans: false };
+        options is not { ProjectMaps: [], Optimizations: Optimizations.All, Version: null, PrintsPlans: false, Traces: false };
 
     public CompileResult Load(string pack)
     {

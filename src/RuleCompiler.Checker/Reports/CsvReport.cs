@@ -23,7 +23,8 @@ internal static class CsvReport
         // Without a byte-order mark, Excel reads the file in the machine's legacy code page.
         var encoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: true);
         using var csv = new StreamWriter(stream, encoding, 1 << 16, leaveOpen: true);
-        csv.Write($"{Join(Headings)}\r\n");
+        var hasStandings = report.Acceptances is not null || report.Allowance != new Allowance();
+        csv.Write($"{Join(Headings)}{(hasStandings ? ",standing,decision" : "")}\r\n");
         report.PrepareReasons();
         foreach (var (pack, result) in report.ResultsByPack)
         {
@@ -33,13 +34,17 @@ internal static class CsvReport
             var aboutRule = Join(
                 rule.Item, Wording.Name(rule.Severity), rule.Text, rule.Sentence, Wording.Name(result.Verdict),
                 Plain(result.Passed), Plain(result.Failed), Plain(result.Unknown), pack.Name, pack.Version, pack.Hash);
-            var rows = result.Findings.Select(finding => AboutFinding(report, finding));
-            foreach (var row in rows.DefaultIfEmpty(AboutModel(report, result)))
+            foreach (var finding in result.Findings.DefaultIfEmpty())
             {
-                csv.Write($"{ids},{row},{aboutRule}\r\n");
+                var row = finding is null ? AboutModel(report, result) : AboutFinding(report, finding);
+                csv.Write($"{ids},{row},{aboutRule}{(hasStandings ? $",{AboutStanding(report, result, finding)}" : "")}\r\n");
             }
         }
     }
+
+    private static string AboutStanding(CheckReport report, RuleResult result, Finding? finding) => Join(
+        result.Verdict is Verdict.Pass or Verdict.NotApplicable ? null : Wording.Name(report.StandingOf(result, finding)),
+        report.Acceptances?.Of(result, finding)?.InWords);
 
     private static string AboutFinding(CheckReport report, Finding finding) => Join(
         Wording.Name(finding.Verdict), finding.Model, finding.Storey, finding.IfcClass, finding.Number, finding.Name,

@@ -44,18 +44,17 @@ internal static class JUnitReport
     private static XElement Case(CheckReport report, string pack, RuleResult result)
     {
         var message = new XAttribute("message", result.Reason ?? Wording.Tally(result));
-        var details = string.Join(
-            '\n', [result.Rule.Sentence, .. Wording.References(result.Rule), .. result.Findings.Select(Wording.Line)]);
-        XElement Problem(string element) => new(element, message, new XAttribute("type", Wording.Name(result.Verdict)), details);
+        var lines = result.Findings.Select(finding => report.LineOn(result, finding));
+        var details = string.Join('\n', [result.Rule.Sentence, .. Wording.References(result.Rule), .. lines]);
 
-        // A skipped case shows as green, so an unknown is one only if the user has allowed unknowns.
-        var outcome = result.Verdict switch
+        // A skipped case shows as green, so a fault is one only if none of its findings is open.
+        var outcome = (report.OpenVerdictOf(result), result.Verdict) switch
         {
-            Verdict.Pass => null,
-            Verdict.Fail => Problem("failure"),
-            Verdict.NotApplicable => new XElement("skipped", new XAttribute("message", "not applicable")),
-            Verdict.Unknown when report.AllowsUnknown => new XElement("skipped", message),
-            _ => Problem("error"),
+            ({ } open, _) => new XElement(
+                open == Verdict.Fail ? "failure" : "error", message, new XAttribute("type", Wording.Name(open)), details),
+            (_, Verdict.Pass) => null,
+            (_, Verdict.NotApplicable) => Skipped(Wording.Join(": ", "not applicable", result.Reason)),
+            _ => Skipped($"{Standings(report, result)}: {message.Value}"),
         };
         return new(
             "testcase",
@@ -64,4 +63,9 @@ internal static class JUnitReport
             new XAttribute("time", 0),
             outcome);
     }
+
+    private static XElement Skipped(string why) => new("skipped", new XAttribute("message", why));
+
+    private static string Standings(CheckReport report, RuleResult result) => string.Join(
+        ", ", CheckReport.FindingsOrWhole(result).Select(finding => Wording.Name(report.StandingOf(result, finding))).Distinct());
 }

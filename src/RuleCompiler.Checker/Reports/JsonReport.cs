@@ -2,6 +2,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using RuleCompiler.Bundles;
 using RuleCompiler.Bundles.Manifests;
+using RuleCompiler.Checker.Decisions;
 using RuleCompiler.Checker.Models;
 using RuleCompiler.Checker.Results;
 using RuleCompiler.Runtime;
@@ -21,10 +22,7 @@ internal static class JsonReport
 
     public static void Write(CheckReport report, Stream stream)
     {
-        var findings = report.Packs.SelectMany(pack => pack.Results).SelectMany(result => result.Findings).ToList();
-
-        // A reason is put into words when it is first read, which would otherwise happen on one core.
-        Parallel.For(0, findings.Count, index => _ = findings[index].Reason);
+        report.PrepareReasons();
         using (var json = new Utf8JsonWriter(stream, Options))
         {
             json.WriteStartObject();
@@ -40,6 +38,11 @@ internal static class JsonReport
             if (report.Baseline is { } baseline)
             {
                 json.WriteBaseline(baseline);
+            }
+
+            if (report.Acceptances is { } acceptances)
+            {
+                json.WriteDecisions(acceptances);
             }
 
             json.WriteRules(report);
@@ -164,7 +167,12 @@ internal static class JsonReport
         json.WriteNumber("passed", result.Passed);
         json.WriteNumber("failed", result.Failed);
         json.WriteNumber("unknown", result.Unknown);
-        json.WriteArray("findings", result.Findings, finding => json.WriteFinding(finding, report.StatusOf(finding)));
+        if (result is { Findings.Count: 0, Verdict: Verdict.Fail or Verdict.Unknown })
+        {
+            json.WriteStanding(report, result, finding: null);
+        }
+
+        json.WriteArray("findings", result.Findings, finding => json.WriteFinding(report, result, finding));
         if (report.Baseline is { } baseline)
         {
             json.WriteArray("fixed", baseline.Fixed(result), json.WriteFixed);
@@ -173,7 +181,7 @@ internal static class JsonReport
         json.WriteEndObject();
     }
 
-    private static void WriteFinding(this Utf8JsonWriter json, Finding finding, string? status)
+    private static void WriteFinding(this Utf8JsonWriter json, CheckReport report, RuleResult result, Finding finding)
     {
         json.WriteStartObject();
         json.WriteString("verdict", Wording.Name(finding.Verdict));
@@ -195,11 +203,43 @@ internal static class JsonReport
             json.WriteArray("evidence", finding.Evidence, json.WriteEvidence);
         }
 
-        if (status is not null)
+        if (report.StatusOf(finding) is { } status)
         {
             json.WriteString("status", status);
         }
 
+        json.WriteStanding(report, result, finding);
+        json.WriteEndObject();
+    }
+
+    private static void WriteStanding(this Utf8JsonWriter json, CheckReport report, RuleResult result, Finding? finding)
+    {
+        if (report.StandingOf(result, finding) is not Standing.Open and var standing)
+        {
+            json.WriteString("standing", Wording.Name(standing));
+        }
+
+        if (report.Acceptances?.Of(result, finding) is { } decision)
+        {
+            json.WriteString("decision", decision.InWords);
+        }
+    }
+
+    private static void WriteDecisions(this Utf8JsonWriter json, Acceptances acceptances)
+    {
+        json.WriteStartObject("decisions");
+        json.WriteNumber("accepted", acceptances.Count);
+        json.WriteArray("stale", acceptances.Stale, json.WriteStale);
+        json.WriteEndObject();
+    }
+
+    private static void WriteStale(this Utf8JsonWriter json, StaleDecision stale)
+    {
+        json.WriteStartObject();
+        json.WriteString("rule", stale.Decision.Rule);
+        json.WriteString("element", stale.Decision.Element);
+        json.WriteNumber("line", stale.Decision.Location.Line);
+        json.WriteString("why", stale.Why);
         json.WriteEndObject();
     }
 

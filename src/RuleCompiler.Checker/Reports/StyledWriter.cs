@@ -12,6 +12,7 @@ internal enum Style
     Red = 31,
     Green = 32,
     Yellow = 33,
+    Cyan = 36,
 }
 
 /// <summary>Writes lines of UTF-8 that end in LF, in colour if asked. No text given to it can act as an escape code.</summary>

@@ -1,29 +1,25 @@
-using RuleCompiler.Bundles;
+using RuleCompiler.Checker.Issues;
+using RuleCompiler.Checker.Results;
 using RuleCompiler.Runtime;
 using static RuleCompiler.Checker.Results.Wording;
 
 namespace RuleCompiler.Checker.Reports;
 
 /// <param name="UseColor">Whether to write ANSI colours.</param>
-/// <param name="ListAll">Whether long lists are written in full.</param>
+/// <param name="ListAll">Whether every issue is written with every element, and every other rule.</param>
 internal sealed record TextOptions(bool UseColor = false, bool ListAll = false);
 
-/// <summary>The report for people: a summary, then the rules that need attention, the worst first.</summary>
-internal sealed class TextReport
+/// <summary>The report for people: a summary, and then what to mend first.</summary>
+internal sealed class TextReport(CheckReport report, StyledWriter output, bool listAll)
 {
+    /// <summary>The issues of the first screen share these.</summary>
     private const int MostElements = 10;
+
     private const int MostIds = 12;
+    private const int MostBlocked = 4;
+    private const int MostStale = 10;
 
-    private readonly CheckReport _report;
-    private readonly StyledWriter _out;
-    private readonly bool _listAll;
-
-    private TextReport(CheckReport report, StyledWriter writer, bool listAll)
-    {
-        _report = report;
-        _out = writer;
-        _listAll = listAll;
-    }
+    private readonly IssueWording _wording = new(report);
 
     public static void Write(CheckReport report, Stream stream, TextOptions options)
     {
@@ -31,165 +27,209 @@ internal sealed class TextReport
         new TextReport(report, writer, options.ListAll).Write();
     }
 
+    private static Style StyleOf(Issue issue) => issue switch
+    {
+        { Standing: not Standing.Open } => Style.Faint,
+        { Kind: IssueKind.Warning } => Style.Yellow,
+        { Kind: IssueKind.Unknown } => Style.Cyan,
+        _ => Style.Red,
+    };
+
+    private static string Milliseconds(TimeSpan time) => $"{Number((long)time.TotalMilliseconds)} ms";
+
     private void Write()
     {
-        WriteSummary();
-        var failed = Rules(Verdict.Fail).OrderBy(rule => rule.Result.Rule.Severity);
-        foreach (var (id, result) in Rules(Verdict.Error).Concat(failed).Concat(Rules(Verdict.Unknown)))
+        var issues = IssueFinder.In(report);
+        WriteSummary(issues);
+        var shown = listAll ? issues : FirstScreen.Of(issues);
+        foreach (var issue in shown)
         {
-            _out.WriteLine();
-            WriteRule(id, result);
+            output.WriteLine();
+            WriteIssue(issue, listAll ? int.MaxValue : Math.Max(MostElements / shown.Count, 1));
         }
 
-        WriteTheRest();
-        if (_report.Timings is { } timings)
+        output.WriteLine();
+        WriteStaleDecisions();
+        WriteRemainingIssues([.. issues.Except(shown).Where(issue => issue.Standing == Standing.Open)]);
+        WriteOtherRules();
+        if (report.Timings is { } timings)
         {
-            _out.WriteLine();
-            _out.Write($"Compile {Ms(timings.Compile)}, read {Ms(timings.Read)}, ", Style.Faint)
-                .WriteLine($"extract {Ms(timings.Extract)}, query {Ms(timings.Query)}", Style.Faint);
+            output.Write($"Compile {Milliseconds(timings.Compile)}, read {Milliseconds(timings.Read)}, ", Style.Faint)
+                .WriteLine($"extract {Milliseconds(timings.Extract)}, query {Milliseconds(timings.Query)}", Style.Faint);
         }
-
-        static string Ms(TimeSpan time) => $"{Number((long)time.TotalMilliseconds)} ms";
     }
 
-    private void WriteSummary()
+    private void WriteSummary(List<Issue> issues)
     {
-        var packs = _report.Packs.Select(pack => $"{pack.Pack.Name} {pack.Pack.Version}");
-        _out.WriteLine($"Checked {string.Join(", ", _report.Models)} against {string.Join(", ", packs)}");
-        foreach (var document in _report.Packs.SelectMany(pack => pack.Pack.Documents))
+        var packs = report.Packs.Select(pack => $"{pack.Pack.Name} {pack.Pack.Version}");
+        output.WriteLine($"Checked {string.Join(", ", report.Models)} against {string.Join(", ", packs)}");
+        foreach (var document in report.Packs.SelectMany(pack => pack.Pack.Documents))
         {
-            _out.WriteLine(document.InWords());
+            output.WriteLine(document.InWords());
         }
 
-        foreach (var parameter in _report.Parameters)
+        foreach (var parameter in report.Parameters.Where(parameter => listAll || !parameter.IsAtDefault))
         {
-            _out.WriteLine($"Parameter {parameter}");
+            output.WriteLine($"Parameter {parameter.InWords()}");
         }
 
-        _out.Write(Count(_report.Results.Count, "rule"), Style.Bold);
-        (Verdict, string, Style)[] tallies =
-        [
-            (Verdict.Error, "could not be run", Style.Red), (Verdict.Fail, "failed", Style.Red),
-            (Verdict.Unknown, "unknown", Style.Yellow), (Verdict.Pass, "passed", Style.Green),
-            (Verdict.NotApplicable, "not applicable", Style.Plain),
-        ];
-        var separator = ": ";
-        foreach (var (verdict, words, style) in tallies)
+        output.WriteLine(Verdicts(report));
+        if (_wording.Coverage() is { } coverage)
         {
-            if (_report.Count(verdict) is > 0 and var count)
-            {
-                _out.Write(separator).Write($"{Number(count)} {words}", style);
-                separator = ", ";
-            }
+            output.WriteLine(coverage);
         }
 
-        _out.WriteLine();
-        if (_report.Baseline is { } baseline)
+        if (report.Baseline is { } baseline)
         {
-            _out.Write("Against the baseline: ")
+            output.Write("Against the baseline: ")
                 .Write($"{Number(baseline.NewCount)} new", baseline.NewCount > 0 ? Style.Red : Style.Green)
                 .WriteLine($", {Number(baseline.KnownCount)} known, {Number(baseline.FixedCount)} fixed");
         }
 
-        if (SkippedRooms(_report.Rooms) is { } skipped)
+        if (SkippedRooms(report.Rooms) is { } skipped)
         {
-            _out.WriteLine(skipped, Style.Yellow);
+            output.WriteLine(skipped, Style.Cyan);
         }
+
+        output.WriteLine(IssueWording.Tally(issues), Style.Bold);
     }
 
-    private void WriteRule(string id, RuleResult result)
+    private void WriteIssue(Issue issue, int mostElements)
     {
-        var (label, style) = (result.Verdict, result.Rule.Severity) switch
+        var style = StyleOf(issue);
+        var rules = _wording.Rules(issue);
+        var result = issue.Worst.Result;
+        var isBlocker = issue is { Kind: IssueKind.Unknown, Findings.Count: > 0 };
+        var label = Join(" ", issue.Standing == Standing.Open ? null : Name(issue.Standing), IssueWording.Label(issue));
+        output.Write(label.ToUpperInvariant(), style).Write(" ")
+            .WriteLine(Join("  ", isBlocker ? null : rules[0], IssueWording.Title(issue)), Style.Bold);
+        if (listAll && !isBlocker && result.Rule.Text is not null)
         {
-            (Verdict.Error, _) => ("ERROR", Style.Red),
-            (Verdict.Fail, Severity.Warning) => ("WARNING", Style.Yellow),
-            (Verdict.Fail, _) => ("FAIL", Style.Red),
-            _ => ("UNKNOWN", Style.Yellow),
-        };
-        _out.Write(label, style).Write(" ").WriteLine(result.Rule.Text is { } text ? $"{id}  {text}" : id, Style.Bold);
-        _out.Write("  ").WriteLine(result.Rule.Sentence, Style.Faint);
+            output.Write("  ").WriteLine(result.Rule.Sentence, Style.Faint);
+        }
+
         foreach (var line in References(result.Rule))
         {
-            _out.Write("  ").WriteLine(line, Style.Faint);
+            output.Write("  ").WriteLine(line, Style.Faint);
         }
 
-        if (result.Reason is { } reason)
+        if (issue.Findings.Count == 0)
         {
-            _out.Write("  ").WriteLine(reason, style);
+            output.Write("  ").WriteLine(Join("; ", result.Reason, DecisionOn(issue.Worst)), style);
+            return;
         }
 
-        WriteFindings(result, Verdict.Fail, result.Failed, "failed", style);
-        WriteFindings(result, Verdict.Unknown, result.Unknown, "unknown", Style.Yellow);
+        var blocked = isBlocker || rules.Count > 1 ? $"it blocks {List(rules, listAll ? rules.Count : MostBlocked)}" : null;
+        output.Write("  ").WriteLine(Join("; ", IssueWording.Extent(issue), IssueWording.Others(issue), blocked));
+        WriteCases([.. (listAll ? issue.All : issue.Cases).DistinctBy(each => (each.Finding!.Model, each.Finding.StepId))],
+            mostElements, issue);
     }
 
-    private void WriteFindings(RuleResult result, Verdict verdict, int count, string words, Style style)
+    private void WriteCases(List<Case> cases, int most, Issue issue)
     {
-        if (count == 0)
+        // Cut before grouping: a reason is put into words only when it is read.
+        foreach (var alike in cases.Take(most).GroupBy(each => report.ReasonOf(each.Finding!)))
+        {
+            foreach (var each in alike)
+            {
+                WriteElement(each);
+            }
+
+            if (alike.Key != IssueWording.Title(issue))
+            {
+                output.Write("      ").WriteLine(alike.Count() > 1 ? $"each: {alike.Key}" : alike.Key, StyleOf(issue));
+            }
+        }
+
+        if (cases.Count > most)
+        {
+            output.WriteLine($"    ... and {Number(cases.Count - most)} more", Style.Faint);
+        }
+    }
+
+    private void WriteElement(Case each)
+    {
+        var finding = each.Finding!;
+        var storey = finding.Storey == finding.Name ? null : finding.Storey;
+        var identity = Join(" ", finding.IfcClass, report.Instance(finding.Model, finding.StepId), finding.GlobalId);
+        var standing = each.Standing == Standing.Open ? null : Join(": ", Name(each.Standing), DecisionOn(each));
+        output.Write("    ").Write(each.Standing == Standing.Open && report.StatusOf(finding) == "new" ? "NEW " : "", Style.Bold)
+            .Write($"{Join(", ", Label(finding.Number, finding.Name), storey)}  ")
+            .WriteLine(Join("  ", $"[{identity}]", finding.CountsAs, standing), Style.Faint);
+    }
+
+    private string? DecisionOn(Case each) => report.Acceptances?.Of(each.Result, each.Finding)?.InWords;
+
+    private void WriteStaleDecisions()
+    {
+        if (report.Acceptances is not { Stale: [_, ..] stale })
         {
             return;
         }
 
-        _out.WriteLine($"  {Number(count)} of {Count(result.Passed + result.Findings.Count, "element")} {words}:");
-
-        // Cut before grouping: a reason is put into words only when it is read.
-        var shown = result.Findings.Where(finding => finding.Verdict == verdict)
-            .OrderBy(finding => _report.StatusOf(finding) == "known")
-            .Take(_listAll ? count : MostElements)
-            .ToList();
-        foreach (var alike in shown.GroupBy(finding => finding.Reason))
+        output.WriteLine($"Decisions that no longer hold: {Number(stale.Count)}", Style.Yellow);
+        foreach (var decision in stale.Take(listAll ? stale.Count : MostStale))
         {
-            foreach (var finding in alike)
-            {
-                WriteElement(finding);
-            }
-
-            _out.Write("      ").WriteLine(alike.Count() > 1 ? $"each: {alike.Key}" : alike.Key, style);
-        }
-
-        if (count > shown.Count)
-        {
-            _out.WriteLine($"    ... and {Number(count - shown.Count)} more (--all lists them)");
+            output.WriteLine($"  {decision.InWords}");
         }
     }
 
-    private void WriteElement(Finding finding)
+    private void WriteRemainingIssues(List<Issue> issues)
     {
-        var storey = finding.Storey == finding.Name ? null : finding.Storey;
-        var identity = Join(" ", finding.IfcClass, _report.Instance(finding.Model, finding.StepId), finding.GlobalId);
-        _out.Write("    ").Write(_report.StatusOf(finding) == "new" ? "NEW " : "", Style.Bold)
-            .Write($"{Join(", ", Label(finding.Number, finding.Name), storey)}  ")
-            .WriteLine(Join("  ", $"[{identity}]", finding.CountsAs), Style.Faint);
+        if (issues.Count > 0)
+        {
+            var rules = List([.. issues.SelectMany(_wording.Rules).Distinct()], MostIds);
+            output.Write($"{Count(issues.Count, "more issue")}", Style.Bold).WriteLine($", of {rules}");
+        }
     }
 
-    private void WriteTheRest()
+    private void WriteOtherRules()
     {
-        var passed = Ids(Verdict.Pass);
-        var idle = Ids(Verdict.NotApplicable);
-        if (passed.Count + idle.Count > 0)
+        var passed = RulesWith(Verdict.Pass).ConvertAll(rule => rule.Id);
+        var idle = RulesWith(Verdict.NotApplicable);
+        if (passed.Count > 0)
         {
-            _out.WriteLine();
+            output.Write("Passed", Style.Green).WriteLine($": {List(passed, listAll ? passed.Count : MostBlocked)}");
         }
 
-        WriteIds("Passed", passed, Style.Green);
-        WriteIds("Not applicable", idle, Style.Plain);
-        if (idle.Count == _report.Results.Count)
+        var byReason =
+            idle.GroupBy(rule => rule.Result.Reason, rule => rule.Id).OrderByDescending(rules => rules.Count()).ToList();
+        var shown = listAll || byReason.Count <= MostBlocked ? byReason : byReason[..2];
+        foreach (var rules in shown)
         {
-            _out.WriteLine("No rule found anything to check. If the model has other names for things, give them with --map.");
+            var ids = List([.. rules], listAll ? int.MaxValue : MostBlocked);
+            output.WriteLine(Join(", as ", $"Not applicable: {ids}", rules.Key));
         }
+
+        if (idle.Count == report.Results.Count)
+        {
+            output.WriteLine("No rule found anything to check. If the model has other names for things, give them with --map.");
+        }
+
+        WriteWhatIsLeftOut(byReason.Skip(shown.Count).Sum(rules => rules.Count()));
     }
 
-    private void WriteIds(string label, List<string> ids, Style style)
+    private void WriteWhatIsLeftOut(int idleRules)
     {
-        if (ids.Count > 0)
+        if (listAll)
         {
-            _out.Write(label, style).WriteLine($": {List(ids, _listAll ? ids.Count : MostIds)}");
+            return;
         }
+
+        var defaults = report.Parameters.Count(parameter => parameter.IsAtDefault);
+        string?[] parts =
+        [
+            "every finding",
+            idleRules > 0 ? $"why {Count(idleRules, "other rule")} did not apply" : null,
+            defaults > 0 ? $"the defaults of {Count(defaults, "parameter")}" : null,
+        ];
+        output.WriteLine($"--all lists {Prose.List([.. parts.OfType<string>()], "and")}.", Style.Faint);
     }
 
-    private List<string> Ids(Verdict verdict) => [.. Rules(verdict).Select(rule => rule.Id)];
-
-    private IEnumerable<(string Id, RuleResult Result)> Rules(Verdict verdict) =>
-        from each in _report.ResultsByPack
-        where each.Result.Verdict == verdict
-        select (_report.Qualify(each.Pack, each.Result.Rule.Id), each.Result);
+    private List<(string Id, RuleResult Result)> RulesWith(Verdict verdict) =>
+    [
+        .. from each in report.ResultsByPack
+           where each.Result.Verdict == verdict
+           select (report.Qualify(each.Pack, each.Result.Rule.Id), each.Result),
+    ];
 }

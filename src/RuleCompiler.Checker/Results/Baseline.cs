@@ -15,7 +15,7 @@ internal sealed class Baseline
 {
     private readonly HashSet<Finding> _known = [];
     private readonly Dictionary<RuleResult, IReadOnlyList<OldFinding>> _fixed = [];
-    private readonly Dictionary<RuleResult, Verdict> _news = [];
+    private readonly HashSet<RuleResult> _unchanged = [];
 
     public Baseline(IReadOnlyList<OldRule> earlier, CheckReport report)
     {
@@ -55,8 +55,8 @@ internal sealed class Baseline
     /// <summary>The earlier findings of a rule whose elements now pass, or are gone.</summary>
     public IReadOnlyList<OldFinding> Fixed(RuleResult result) => _fixed[result];
 
-    /// <summary>The verdict that a rule would have if its known findings passed.</summary>
-    public Verdict VerdictOfNews(RuleResult result) => _news[result];
+    /// <summary>Whether the earlier report has a finding or, given none, the same verdict on the model as a whole.</summary>
+    public bool Knows(RuleResult result, Finding? finding) => finding is null ? _unchanged.Contains(result) : !IsNew(finding);
 
     private static OldRule ToRule(JsonElement rule) => new(
         Text(rule, "pack"),
@@ -94,17 +94,13 @@ internal sealed class Baseline
             }
         }
 
-        var news = result.Findings.Where(IsNew).ToList();
-        NewCount += news.Count;
+        NewCount += result.Findings.Count(IsNew);
         _fixed[result] = result.Verdict == Verdict.Error
             ? []
             : [.. before.SelectMany(element => element.Skip(now[element.Key].Count()))];
-        _news[result] = result switch
+        if (earlier?.Verdict == Wording.Name(result.Verdict))
         {
-            { Verdict: Verdict.Error } => Verdict.Error,
-            { Findings.Count: 0 } => earlier?.Verdict == Wording.Name(result.Verdict) ? Verdict.Pass : result.Verdict,
-            _ when news.Exists(finding => finding.Verdict == Verdict.Fail) => Verdict.Fail,
-            _ => news.Count > 0 ? Verdict.Unknown : Verdict.Pass,
-        };
+            _unchanged.Add(result);
+        }
     }
 }

@@ -1,8 +1,11 @@
 using RuleCompiler.Bundles;
+using RuleCompiler.Bundles.Manifests;
+using RuleCompiler.Checker.Decisions;
 using RuleCompiler.Checker.Models;
 using RuleCompiler.Checker.Results;
 using RuleCompiler.Runtime;
 using RuleCompiler.Runtime.Dictionaries;
+using RuleCompiler.Runtime.Reasons;
 
 namespace RuleCompiler.Checker;
 
@@ -37,8 +40,13 @@ public sealed partial class CheckReport
     /// <summary>What has changed since an earlier report, if one was given.</summary>
     internal Baseline? Baseline { get; set; }
 
-    /// <summary>The user has said that an unknown verdict is no failure.</summary>
-    internal bool AllowsUnknown { get; set; }
+    /// <summary>What reviewers have accepted, if their decisions were given.</summary>
+    internal Acceptances? Acceptances { get; set; }
+
+    internal Allowance Allowance { get; set; } = new();
+
+    /// <summary>The name in the project file, if there is one.</summary>
+    internal string? ProjectName { get; set; }
 
     internal CheckedFiles Files { get; set; } = CheckedFiles.None;
 
@@ -46,9 +54,14 @@ public sealed partial class CheckReport
     internal IEnumerable<(Bundle Pack, RuleResult Result)> ResultsByPack =>
         Packs.SelectMany(pack => pack.Results, (pack, result) => (pack.Pack, result));
 
-    /// <summary>The packs' parameters in words, each with its value and where that came from.</summary>
-    internal IEnumerable<string> Parameters =>
-        Packs.SelectMany(pack => pack.Pack.Parameters).Select(parameter => parameter.InWords()).Distinct();
+    internal IEnumerable<ParameterEntry> Parameters =>
+        Packs.SelectMany(pack => pack.Pack.Parameters).DistinctBy(parameter => parameter.InWords());
+
+    /// <summary>A rule's findings or, for a verdict against the model as a whole, one null.</summary>
+    internal static IEnumerable<Finding?> FindingsOrWhole(RuleResult result) =>
+        result is { Findings.Count: 0, Verdict: Verdict.Fail or Verdict.Unknown or Verdict.Error }
+            ? [null]
+            : [.. result.Findings];
 
     internal static CheckReport Of(Graph graph, IReadOnlyList<PackResult> packs)
     {
@@ -80,6 +93,42 @@ public sealed partial class CheckReport
         false => "known",
         null => null,
     };
+
+    /// <param name="result">A rule's result.</param>
+    /// <param name="finding">One of <see cref="FindingsOrWhole"/>.</param>
+    internal Standing StandingOf(RuleResult result, Finding? finding)
+    {
+        var isAllowed = (Allowance.Warnings && result.Rule.Severity == Severity.Warning)
+            || (Allowance.Unknown && (finding?.Verdict ?? result.Verdict) == Verdict.Unknown);
+        return result switch
+        {
+            { Verdict: Verdict.Error } => Standing.Open,
+            _ when Acceptances?.Of(result, finding) is not null => Standing.Accepted,
+            _ when Baseline?.Knows(result, finding) == true => Standing.Known,
+            _ => isAllowed ? Standing.Allowed : Standing.Open,
+        };
+    }
+
+    /// <summary>The verdict that a rule has by its open findings alone, or null if none is open.</summary>
+    internal Verdict? OpenVerdictOf(RuleResult result)
+    {
+        var open = FindingsOrWhole(result).Where(finding => StandingOf(result, finding) == Standing.Open);
+        return open.Min(finding => (Verdict?)(finding?.Verdict ?? result.Verdict));
+    }
+
+    /// <summary>A finding's reason for a person, in the units of its model.</summary>
+    internal string ReasonOf(Finding finding) => finding.ReasonIn(UnitsOf(finding.Model));
+
+    internal ShownUnits? UnitsOf(string model) => Files.Units.GetValueOrDefault(model);
+
+    /// <summary>A finding, or a verdict on the whole model, on one line with its standing.</summary>
+    internal string LineOn(RuleResult result, Finding? finding)
+    {
+        var standing = StandingOf(result, finding);
+        var line = finding is null ? result.Reason : Wording.Line(finding, ReasonOf(finding));
+        var mark = Wording.Join(": ", Wording.Name(standing), Acceptances?.Of(result, finding)?.InWords);
+        return Wording.Printable(Wording.Join(" ", line, standing == Standing.Open ? null : $"[{mark}]"));
+    }
 
     internal int Count(Verdict verdict) => Results.Count(result => result.Verdict == verdict);
 }

@@ -29,6 +29,19 @@ internal static class Wording
 
     public static string Name(Severity severity) => severity == Severity.Warning ? "warning" : "error";
 
+    public static string Name(Standing standing) => $"{standing}".ToLowerInvariant();
+
+    /// <summary>Such as "40 rules: 4 failed, 36 passed".</summary>
+    public static string Verdicts(CheckReport report)
+    {
+        string? Some(Verdict verdict, string words) =>
+            report.Count(verdict) is > 0 and var count ? $"{Number(count)} {words}" : null;
+
+        return $"{Count(report.Results.Count, "rule")}: " + Join(
+            ", ", Some(Verdict.Error, "could not be run"), Some(Verdict.Fail, "failed"), Some(Verdict.Unknown, "unknown"),
+            Some(Verdict.Pass, "passed"), Some(Verdict.NotApplicable, "not applicable"));
+    }
+
     public static IEnumerable<string> References(Rule rule) => rule.Uris.Select(uri => $"See {uri}");
 
     public static string Tally(RuleResult result) =>
@@ -65,12 +78,12 @@ internal static class Wording
         + (warning.Count > 1 ? $" ({Count(warning.Count, "time")})" : "");
 
     /// <summary>A finding on one line.</summary>
-    public static string Line(Finding finding)
+    public static string Line(Finding finding, string reason)
     {
         string?[] element =
             [finding.IfcClass, finding.Number, finding.Name, finding.Storey is null ? null : $"({finding.Storey})"];
         var place = FormattableString.Invariant($"{finding.Model}#{finding.StepId} {finding.GlobalId}").TrimEnd();
-        return Printable($"{Name(finding.Verdict)}: {string.Join(' ', element.OfType<string>())} [{place}]: {finding.Reason}");
+        return Printable($"{Name(finding.Verdict)}: {string.Join(' ', element.OfType<string>())} [{place}]: {reason}");
     }
 
     /// <summary>Keeps text from a model or a rule on its line, and unable to steer a terminal.</summary>

@@ -3,6 +3,7 @@ using RuleCompiler.Geometry.Measuring;
 using RuleCompiler.Geometry.Primitives;
 using RuleCompiler.Ifc.Elements;
 using RuleCompiler.Ifc.Model;
+using RuleCompiler.Ifc.Shapes;
 using RuleCompiler.Runtime.Graphs;
 
 namespace RuleCompiler.Ifc.Derivations;
@@ -34,8 +35,8 @@ internal sealed class OverlapWriter(GraphBuilder graph, ElementShapes shapes, Ga
         }
 
         gaps.NoteOverlapsWithoutShape(edge, pairing.From.Except(subjects).Concat(pairing.To.Except(others)));
-        possible.NoteShapelessTargets(subjects, pairing.To.Except(others), Shapeless);
-        possible.NoteShapelessTargets(others, pairing.From.Except(subjects), Shapeless);
+        possible.NoteShapelessTargets(subjects, pairing.To.Except(others).Where(each => CouldMeet(edge, each)), Shapeless);
+        possible.NoteShapelessTargets(others, pairing.From.Except(subjects).Where(each => CouldMeet(edge, each)), Shapeless);
         possible.NoteFilesApart(subjects, pairing.To);
         possible.NoteFilesApart(others, pairing.From);
     }
@@ -53,6 +54,10 @@ internal sealed class OverlapWriter(GraphBuilder graph, ElementShapes shapes, Ga
         var overlaps = Overlaps.OfTrueShapes(a, b);
         return edge.Depth <= Body.Tolerance || overlaps == false ? overlaps : overlaps & Penetration.Exceeds(a, b, edge.Depth);
     }
+
+    /// <summary>What was never given a body can be in the way of something, but is no copy of one that was.</summary>
+    private bool CouldMeet(EdgeKey edge, WrittenElement shapeless) => edge.Edge != Edge.IsDuplicateOf
+        || shapes.Store.ResultOf(shapeless.Model, shapeless.Instance).Failure != ShapeReader.NoBody;
 
     private List<Overlap> Find(WrittenElement subject, BodyIndex index, EdgeKey edge)
     {

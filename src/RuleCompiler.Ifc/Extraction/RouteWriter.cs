@@ -60,7 +60,8 @@ internal sealed class RouteWriter(
             }
         }
 
-        var members = elements.Where(element => listed.Contains(element.Node)).ToLookup(element => certain.Contains(element.Node));
+        var members =
+            elements.Where(element => listed.Contains(element.Node)).ToLookup(element => certain.Contains(element.Node));
         return new(target.Wording, InBuilding(members[true]), InBuilding(members[false]));
     }
 

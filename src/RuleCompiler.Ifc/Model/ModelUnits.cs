@@ -34,6 +34,8 @@ internal sealed class ModelUnits
     public ModelUnit? Assigned(Measure measure) =>
         _assigned.TryGetValue(measure.UnitType, out var unit) ? unit : _assigned[measure.UnitType] = FindAssigned(measure);
 
+    public bool Assigns(Measure measure) => _assignments.ContainsKey(measure.UnitType);
+
     public ModelUnit? Declared(StepInstance unit)
     {
         lock (_lock)

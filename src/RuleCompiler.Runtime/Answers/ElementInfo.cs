@@ -9,6 +9,7 @@ internal sealed class ElementInfo
     private static readonly string GlobalIdIri = ValueSource.Attribute("GlobalId").Iri;
     private static readonly string NameIri = ValueSource.Attribute("Name").Iri;
     private static readonly string LongNameIri = ValueSource.Attribute("LongName").Iri;
+    private static readonly string TypeNameIri = ValueSource.TypeName.Iri;
 
     private readonly Graph _graph;
     private readonly int _id;
@@ -33,6 +34,8 @@ internal sealed class ElementInfo
     public string? Number => TextOf(LongNameIri) is null ? null : TextOf(NameIri);
 
     public string? Storey => TextOf(Iris.Storey);
+
+    public string? TypeName => TextOf(TypeNameIri);
 
     public override string ToString() => Name is { } name ? $"\"{name}\" (#{StepId})" : $"#{StepId}";
 

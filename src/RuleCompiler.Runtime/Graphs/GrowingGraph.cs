@@ -37,7 +37,8 @@ internal sealed class GrowingGraph(GraphBuilder builder, Func<IReadOnlyList<Grap
     /// <param name="cancellation">Stops the work.</param>
     public void Settle<T>(IEnumerable<T> items, Func<Graph, Action<T, Attempt>> readerOf, CancellationToken cancellation)
     {
-        var options = new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount };
+        var options =
+            new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount };
         List<T> open = [.. items];
         while (open.Count > 0)
         {

@@ -21,6 +21,22 @@ internal static class Blame
         return blamed;
     }
 
+    /// <summary>As <see cref="ForFailure"/>, without the exceptions that the element does not meet either.</summary>
+    public static List<ClauseNote> ForMainDemand(Explanation explanation, Row row)
+    {
+        var blamed = ForFailure(explanation, row);
+        bool IsException(ClauseNote clause) => !ShowsValue(clause) && IsInAlternative(explanation.Requirement, clause);
+
+        return blamed is [var first, _, ..] && ShowsValue(first) ? blamed.FindAll(clause => !IsException(clause)) : blamed;
+    }
+
+    /// <summary>Null if it is unknown.</summary>
+    public static bool? Holds(ClauseNote note, Row row) => TruthOf(note, row) switch
+    {
+        Truth.Unknown => null,
+        var truth => truth == Truth.Yes,
+    };
+
     /// <summary>The clauses that make a defined word false, of which a reason names only the word.</summary>
     public static List<ClauseNote> Within(ClauseNote failed, Row row)
     {
@@ -42,6 +58,15 @@ internal static class Blame
         return blamed;
     }
 
+    private static bool ShowsValue(ClauseNote clause) => clause.Failure?.Any(phrase => phrase.Value is not null) == true;
+
+    private static bool IsInAlternative(ClauseNote whole, ClauseNote clause) => whole.Any
+        ? whole.Parts?.Skip(1).Any(part => Includes(part, clause)) == true
+        : whole.Parts?.Any(part => IsInAlternative(part, clause)) == true;
+
+    private static bool Includes(ClauseNote whole, ClauseNote clause) =>
+        ReferenceEquals(whole, clause) || whole.Parts?.Any(part => Includes(part, clause)) == true;
+
     private static void Collect(ClauseNote note, Truth truth, Row row, List<ClauseNote> blamed)
     {
         if (TruthOf(note, row) != truth)
@@ -55,10 +80,24 @@ internal static class Blame
             return;
         }
 
-        foreach (var part in note.Parts)
+        foreach (var part in truth == Truth.No && note.Any ? CasesAtHand(note.Parts, row) : note.Parts)
         {
             Collect(part, truth, row, blamed);
         }
+    }
+
+    /// <summary>
+    /// An alternative such as "is sliding and its width is 1 m" is an exception, of which there is nothing to say if its first
+    /// clause is false. The first alternative is the rule's main demand, unless it opens with a test that shows no value.
+    /// </summary>
+    private static IReadOnlyList<ClauseNote> CasesAtHand(IReadOnlyList<ClauseNote> alternatives, Row row)
+    {
+        bool IsAtHand(ClauseNote alternative, int index) =>
+            alternative is not { Any: false, Failure: null, Parts: [var opening, _, ..] }
+            || TruthOf(opening, row) != Truth.No
+            || (index == 0 && opening.Failure?.Any(phrase => (phrase.Value ?? phrase.Element) is not null) != false);
+
+        return alternatives.Where(IsAtHand).ToList() is [_, ..] atHand ? atHand : alternatives;
     }
 
     private static Truth TruthOf(ClauseNote note, Row row)

@@ -9,7 +9,7 @@ namespace RuleCompiler.Runtime.Reasons;
 internal sealed class CauseFinder(Graph graph)
 {
     /// <summary>The cause, or null if this need is met and another must be to blame.</summary>
-    public string? Find(NeedReader reader, Row row)
+    public Doubt? Find(NeedReader reader, Row row)
     {
         var need = reader.Need;
         if (row.Node(need.Element) is not { IsBound: true } element)
@@ -19,7 +19,7 @@ internal sealed class CauseFinder(Graph graph)
 
         if (graph.FirstText(element, Iris.Cause) is { } cause)
         {
-            return need.IsRelation ? $"cannot tell whether {need.Name}: {cause}" : null;
+            return need.IsRelation ? Undecided(need.Name, cause) : null;
         }
 
         if (need.Class is not null && !graph.Holds(element, Iris.Type, need.Class))
@@ -29,12 +29,12 @@ internal sealed class CauseFinder(Graph graph)
 
         if (need.IsRelation)
         {
-            return GapCause(element, need) is { } gap ? $"cannot tell whether {need.Name}: {gap}" : null;
+            return GapCause(element, need) is { } gap ? Undecided(need.Name, gap) : null;
         }
 
         if (need.IsDistance && FrameFault(element, row.Node(need.Partner ?? "")) is { } apart)
         {
-            return apart;
+            return new(apart, "the linked files could not be brought together");
         }
 
         if ((need.IsDistance ? ShapeFault(element) : ValueFault(element, reader)) is not { } fault)
@@ -43,14 +43,30 @@ internal sealed class CauseFinder(Graph graph)
         }
 
         var isReported = element == row[Columns.Element];
+        var info = new ElementInfo(graph, element);
         if (need.IfMissing is { Length: > 0 } words && reader.Find(element) is null)
         {
-            return isReported ? words : $"{new ElementInfo(graph, element)}: {words}";
+            return new(isReported ? words : $"{info}: {words}", words, info.IfcClass);
         }
 
-        var owner = isReported ? "" : $" of {new ElementInfo(graph, element)}";
-        return $"{(need.IsDistance ? "the shape" : need.Name)}{owner} {fault}";
+        var what = need.IsDistance ? "the shape" : need.Name;
+        return new($"{what}{(isReported ? "" : $" of {info}")} {fault}", what + TopicOf(reader, element), info.IfcClass);
     }
+
+    /// <summary>A cause that names no element and no number is one that other clauses can share.</summary>
+    public static Doubt Undecided(string? clause, string cause) => new(
+        $"cannot tell whether {clause}: {cause}",
+        cause.Any(char.IsAsciiDigit)
+            ? $"cannot tell whether {clause}"
+            : cause.Replace(" of this class", "", StringComparison.Ordinal));
+
+    private static string TopicOf(NeedReader reader, RdfTerm element) => reader switch
+    {
+        { Need.IsDistance: true } => " is not known",
+        _ when reader.Find(element) is not null => " has a value that cannot be used",
+        { TriesShape: true } => " could not be measured",
+        _ => Phrase.IsMissing + reader.Places,
+    };
 
     private string? FrameFault(RdfTerm element, RdfTerm partner) =>
         WhyNoShape(element) is null && graph.FirstText(element, Iris.Frame) is { } here

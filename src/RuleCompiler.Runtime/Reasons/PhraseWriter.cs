@@ -15,8 +15,11 @@ internal sealed class PhraseWriter(Graph graph, NeedReader[] needs, Provenance p
     /// <param name="row">The values.</param>
     /// <param name="partners">Gets the elements that distances were measured to.</param>
     /// <param name="told">Gets the notes that the words already hold.</param>
-    public string Write(IReadOnlyList<Phrase> phrases, Row row, List<string> partners, List<string> told)
+    /// <param name="units">Those of the model, to take the place of the rule's.</param>
+    public string Write(
+        IReadOnlyList<Phrase> phrases, Row row, List<string> partners, List<string> told, ShownUnits? units = null)
     {
+        phrases = units is null ? phrases : In(units, phrases, row);
         var digits = DigitsFor(phrases, row);
         var pieces = new string[phrases.Count];
         for (var i = 0; i < pieces.Length; i++)
@@ -42,6 +45,17 @@ internal sealed class PhraseWriter(Graph graph, NeedReader[] needs, Provenance p
             : WholeList(phrase, reader, row, digits) ?? Value(phrase, row, digits),
         _ => Value(phrase, row, digits),
     };
+
+    /// <summary>The last number is the limit, which is the same in all the rule's findings and so gives them one unit.</summary>
+    private IReadOnlyList<Phrase> In(ShownUnits units, IReadOnlyList<Phrase> phrases, Row row)
+    {
+        // The plain numbers of a list are in the rule's unit already.
+        var holdsList = phrases.Any(phrase => phrase.Need is { } index && needs.ElementAtOrDefault(index) is { } reader
+            && reader.Find(row.Node(reader.Need.Element))?.Values.Count > 1 && !reader.Need.IsDistance);
+        var limit = phrases.Select(phrase => phrase.Value is null ? phrase.Number : row[phrase.Value].Number)
+            .LastOrDefault(number => number is not null);
+        return holdsList ? phrases : [.. phrases.Select(phrase => phrase with { Unit = units.For(phrase.Unit, limit ?? 0) })];
+    }
 
     private static int DigitsFor(IReadOnlyList<Phrase> phrases, Row row)
     {

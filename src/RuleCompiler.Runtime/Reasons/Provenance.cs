@@ -8,6 +8,12 @@ namespace RuleCompiler.Runtime.Reasons;
 /// <summary>Finds what a reader should know of data that came from shapes, and not from the modeller.</summary>
 internal sealed class Provenance(Graph graph)
 {
+    private const string Derived = " was derived from shapes";
+    private const string Measured = " was measured on the shape";
+
+    public static bool SaysOnlyShapes(string note) =>
+        note.EndsWith(Derived, StringComparison.Ordinal) || note.EndsWith(Measured, StringComparison.Ordinal);
+
     public static string WithNotes(string wording, List<string> notes) =>
         notes.Count == 0 ? wording : $"{wording} ({string.Join("; ", notes.Distinct())})";
 
@@ -39,11 +45,11 @@ internal sealed class Provenance(Graph graph)
         }
         else if (need.IsRelation && IsDerived(element, need))
         {
-            notes.Add($"'{need.Name}' was derived from shapes");
+            notes.Add($"'{need.Name}'{Derived}");
         }
         else if (reader.TriesShape && reader.Find(element) is { IsFromShape: true } found)
         {
-            notes.Add(found.Note ?? $"{need.Name} was measured on the shape");
+            notes.Add(found.Note ?? need.Name + Measured);
             AddApproximations(element, row, notes);
         }
     }

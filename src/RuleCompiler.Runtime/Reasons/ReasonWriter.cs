@@ -29,48 +29,59 @@ internal sealed class ReasonWriter
         _phrases = new(graph, _needs, _provenance);
     }
 
-    public string WhyFailed(List<Row> rows)
+    /// <param name="rows">Those in which the element fails.</param>
+    /// <param name="units">Those of its model, for a reason that is to be read at a glance. Null gives it in full.</param>
+    public string WhyFailed(List<Row> rows, ShownUnits? units = null)
     {
         List<string> reasons = [];
         foreach (var row in rows)
         {
-            foreach (var clause in Blame.ForFailure(_explanation, row))
+            foreach (var clause in units is null ? Blame.ForFailure(_explanation, row) : Blame.ForMainDemand(_explanation, row))
             {
-                reasons.Add(Failure(clause, row));
+                reasons.Add(Failure(clause, row, units));
             }
         }
 
         return Join(reasons);
     }
 
-    public string WhyUnknown(List<Row> rows)
-    {
-        List<string> doubts = [];
-        foreach (var row in rows)
-        {
-            AddDoubts(row, doubts);
-        }
+    public string WhyUnknown(List<Row> rows) => Join(DoubtsIn(rows).ConvertAll(doubt => doubt.Text));
 
-        return Join(doubts);
+    public string WhyUnknown(ClauseNote clause, Row row)
+    {
+        List<Doubt> doubts = [];
+        AddCauses(WithoutSkippedBranches(clause, row), row, doubts);
+        return Join(doubts.ConvertAll(doubt => doubt.Text));
     }
 
-    public string WhyNoneIsCertain(List<Row> candidates)
+    /// <summary>Of several causes, a missing value is the one that a modeller can mend.</summary>
+    public Diagnosis DiagnoseUnknown(List<Row> rows)
     {
-        List<string> reasons = [];
-        foreach (var row in candidates)
-        {
-            List<string> doubts = [];
-            AddDoubts(row, doubts);
-            reasons.AddRange(doubts.Select(doubt => $"{new ElementInfo(_graph, row[Columns.Element])}: {doubt}"));
-        }
-
-        return Join(reasons);
+        var first = DoubtsIn(rows).OrderBy(doubt => doubt.LackingClass is null)
+            .ThenBy(doubt => doubt.Topic, StringComparer.Ordinal).ThenBy(doubt => doubt.LackingClass, StringComparer.Ordinal)
+            .FirstOrDefault();
+        return new(first?.Topic ?? "") { LackingClass = first?.LackingClass };
     }
 
-    private string Failure(ClauseNote clause, Row row)
+    public string WhyNoneIsCertain(List<Row> candidates) => Join(
+    [
+        .. from row in candidates
+           from doubt in DoubtsIn([row])
+           select $"{new ElementInfo(_graph, row[Columns.Element])}: {doubt.Text}",
+    ]);
+
+    /// <summary>The words of a failure up to its demand, which hold for a true clause too. Null if they show no value.</summary>
+    public string? ValueCompared(ClauseNote clause, Row row, ShownUnits? units)
+    {
+        var opening =
+            (clause.Failure ?? []).TakeWhile(phrase => phrase.Words?.StartsWith(", but ", StringComparison.Ordinal) != true);
+        return opening.LastOrDefault()?.Value is null ? null : _phrases.Write([.. opening], row, partners: [], told: [], units);
+    }
+
+    public string Failure(ClauseNote clause, Row row, ShownUnits? units)
     {
         List<string> partners = [], told = [], notes = [];
-        var wording = _phrases.Write(clause.Failure ?? [], row, partners, told);
+        var wording = _phrases.Write(clause.Failure ?? [], row, partners, told, units);
         foreach (var column in clause.TableRows ?? [])
         {
             wording += row.Text(column) is { Length: > 0 } place ? $", by {place}" : "";
@@ -84,7 +95,23 @@ internal sealed class ReasonWriter
         }
 
         notes.RemoveAll(told.Contains);
+        if (units is not null && notes.Count(Provenance.SaysOnlyShapes) > 1)
+        {
+            notes = [.. notes.Where(note => !Provenance.SaysOnlyShapes(note)), "from shapes"];
+        }
+
         return Provenance.WithNotes(wording, notes);
+    }
+
+    private List<Doubt> DoubtsIn(List<Row> rows)
+    {
+        List<Doubt> doubts = [];
+        foreach (var row in rows)
+        {
+            AddDoubts(row, doubts);
+        }
+
+        return doubts;
     }
 
     private void AddNotes(IReadOnlyList<int>? needs, Row row, List<string> notes)
@@ -98,14 +125,14 @@ internal sealed class ReasonWriter
         }
     }
 
-    private void AddDoubts(Row row, List<string> doubts)
+    private void AddDoubts(Row row, List<Doubt> doubts)
     {
         // Everything about a stand-in is unknown, so its own cause says it all.
         foreach (var standIn in _explanation.StandIns)
         {
             if (row.Text(standIn.Column) is { } cause)
             {
-                doubts.Add($"cannot tell whether {standIn.Text}: {cause}");
+                doubts.Add(CauseFinder.Undecided(standIn.Text, cause));
                 return;
             }
         }
@@ -133,7 +160,7 @@ internal sealed class ReasonWriter
         return clause;
     }
 
-    private void AddCauses(ClauseNote clause, Row row, List<string> doubts)
+    private void AddCauses(ClauseNote clause, Row row, List<Doubt> doubts)
     {
         var countBefore = doubts.Count;
         foreach (var index in clause.Needs ?? [])
@@ -148,13 +175,14 @@ internal sealed class ReasonWriter
         {
             if (_explanation.UnsetParameters?.Contains(name) == true)
             {
-                doubts.Add($"the project parameter {name} is not set");
+                var unset = $"the project parameter {name} is not set";
+                doubts.Add(new(unset, unset));
             }
         }
 
         if (doubts.Count == countBefore)
         {
-            doubts.Add($"cannot tell whether {clause.Text}: {CauseWithAllData(clause, row)}");
+            doubts.Add(CauseFinder.Undecided(clause.Text, CauseWithAllData(clause, row)));
         }
     }
 

@@ -43,6 +43,16 @@ public sealed class Finding
     /// <summary>What is wrong, or what is missing and where it was looked for. It is put into words when first read.</summary>
     public string Reason => field ??= _explain();
 
+    internal ElementInfo Element => _element;
+
+    /// <summary>Null if the reason holds no number that other units would change.</summary>
+    internal Func<ShownUnits, string>? ExplainIn { private get; init; }
+
+    internal Func<Diagnosis>? Diagnose { private get; init; }
+
+    /// <summary>It is worked out when first read.</summary>
+    internal Diagnosis Diagnosis => field ??= Diagnose?.Invoke() ?? new(Reason);
+
     /// <summary>Null if the rule does not choose its elements by a dictionary.</summary>
     internal Func<string?>? FindKinds { private get; init; }
 
@@ -54,4 +64,6 @@ public sealed class Finding
 
     /// <summary>What shows the measures on which the reason rests. It is looked up when first read.</summary>
     internal IReadOnlyList<EvidenceLine> Evidence => field ??= FindEvidence?.Invoke() ?? [];
+
+    internal string ReasonIn(ShownUnits? units) => units is null || ExplainIn is null ? Reason : ExplainIn(units);
 }

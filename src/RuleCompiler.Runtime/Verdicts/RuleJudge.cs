@@ -1,7 +1,6 @@
 using RuleCompiler.Bundles;
 using RuleCompiler.Bundles.Manifests;
 using RuleCompiler.Runtime.Answers;
-using RuleCompiler.Runtime.Dictionaries;
 using RuleCompiler.Runtime.Queries;
 using RuleCompiler.Runtime.Reasons;
 
@@ -21,9 +20,12 @@ internal sealed class RuleJudge(Graph graph, Func<string, CancellationToken, Que
             var queries = rule.Queries;
             var canApply = queries.Precheck is null || Run(queries.Precheck).RowCount > 0;
             var rows = canApply ? Row.All(Run(queries.Findings)) : [];
-            return rule.Entry.Kind == RuleKind.Some
+            var result = rule.Entry.Kind == RuleKind.Some
                 ? JudgeModel(rule, rows)
                 : JudgeElements(rule, rows, canApply && queries.Subjects is not null ? Run(queries.Subjects) : null);
+            return result.Verdict == Verdict.NotApplicable
+                ? new(rule, Verdict.NotApplicable, IdleReason.Of(rule.Entry.Explanation.Scope, canApply, Run))
+                : result;
         }
         catch (RuleCompilerException e)
         {
@@ -33,11 +35,8 @@ internal sealed class RuleJudge(Graph graph, Func<string, CancellationToken, Que
 
     private RuleResult JudgeElements(Rule rule, List<Row> rows, QueryResult? subjects)
     {
-        var reasons = new ReasonWriter(graph, rule.Entry.Explanation);
         var byElement = new RowsByElement(rows);
-        var evidence = rows.Count > 0 ? EvidenceFinder.IfAny(graph, rule.Entry.Explanation) : null;
-        var dictionaries = rule.Entry.Explanation.Dictionaries;
-        var findings = byElement.Groups.ConvertAll(group => ToFinding(group, reasons, evidence, dictionaries));
+        var findings = rows.Count == 0 ? [] : byElement.Groups.ConvertAll(new FindingWriter(graph, rule.Entry.Explanation).Write);
         findings.Sort((a, b) => a.Model == b.Model ? a.StepId.CompareTo(b.StepId) : string.CompareOrdinal(a.Model, b.Model));
         var passed = subjects is null ? null : byElement.Others(subjects);
         var verdict = findings switch
@@ -48,28 +47,6 @@ internal sealed class RuleJudge(Graph graph, Func<string, CancellationToken, Que
             _ => Verdict.NotApplicable,
         };
         return new(rule, verdict, passed, findings);
-    }
-
-    private Finding ToFinding(List<Row> rows, ReasonWriter reasons, EvidenceFinder? evidence, IReadOnlyList<string>? dictionaries)
-    {
-        var element = new ElementInfo(graph, rows[0][Columns.Element]);
-        Func<string?>? findKinds = dictionaries is null ? null : () => KindText.Of(graph, rows[0][Columns.Element], dictionaries);
-        if (rows.Exists(Fails))
-        {
-            return new(Verdict.Fail, element, () => reasons.WhyFailed(rows.FindAll(Fails)))
-            {
-                FindEvidence = evidence is null ? null : () => evidence.OfFailure(rows.FindAll(Fails)),
-                FindKinds = findKinds,
-            };
-        }
-
-        return new(Verdict.Unknown, element, () => reasons.WhyUnknown(rows))
-        {
-            FindEvidence = evidence is null ? null : () => evidence.OfDoubt(rows),
-            FindKinds = findKinds,
-        };
-
-        static bool Fails(Row row) => row.Text(Columns.Verdict) == Columns.Fail;
     }
 
     private RuleResult JudgeModel(Rule rule, List<Row> candidates)

@@ -63,7 +63,7 @@ public sealed class RuleResult
     /// <summary>Each failed and unknown element once, by model and STEP id.</summary>
     public IReadOnlyList<Finding> Findings { get; }
 
-    /// <summary>The cause of an error, or why a rule about the model as a whole did not pass.</summary>
+    /// <summary>The cause of an error, why a rule did not apply, or why one about the whole model did not pass.</summary>
     public string? Reason { get; }
 
     internal IEnumerable<RdfTerm> PassedElements => _passed?.Elements ?? [];

@@ -13,11 +13,9 @@ namespace RuleCompiler.Tool.Commands;
 
 internal sealed class CheckCommand : Command
 {
-    private readonly PackOptions _packOptions = new();
-    private readonly ModelOptions _modelOptions = ModelOptions.ForChecking();
+    private readonly ProjectOptions _project = new();
     private readonly EndpointOptions _endpoint = new();
-    private readonly SetOption _set = new();
-    private readonly FormatOption _format = new("json");
+    private readonly FormatOption _format = new("json", "markdown");
 
     private readonly Option<string[]> _only = new("--only")
     {
@@ -37,7 +35,13 @@ internal sealed class CheckCommand : Command
         Description = "Mark findings as new or fixed against an earlier JSON report, and fail only on new ones.",
     };
 
-    private readonly Option<bool> _all = new("--all") { Description = "Do not cut long lists in the text." };
+    private readonly Option<string> _decisions = new("--decisions")
+    {
+        HelpName = "FILE.yaml",
+        Description = "The findings that reviewers have accepted.",
+    };
+
+    private readonly Option<bool> _all = new("--all") { Description = "List every issue, element and rule in the text." };
     private readonly Option<bool> _timings = new("--timings") { Description = "Add the time of each stage to the report." };
     private readonly Option<bool> _allowUnknown = new("--allow-unknown") { Description = "Exit with 0, not 3, for unknowns." };
 
@@ -49,10 +53,9 @@ internal sealed class CheckCommand : Command
     public CheckCommand(Host host)
         : base("check", "Check models against rule packs. Exit code: 0 passed, 1 failed, 2 could not check, 3 unknown.")
     {
-        _modelOptions.AddTo(this);
-        Array.ForEach<Option>([_only, _format, _reports, _baseline, _all, _allowUnknown, _allowWarnings, _timings], Add);
-        Add(_set);
-        _packOptions.AddTo(this);
+        _project.AddTo(this);
+        Array.ForEach<Option>(
+            [_only, _format, _reports, _baseline, _decisions, _all, _allowUnknown, _allowWarnings, _timings], Add);
         _endpoint.AddTo(this);
         SetAction(parsed => (int)Run(parsed, host));
     }
@@ -61,30 +64,32 @@ internal sealed class CheckCommand : Command
     {
         var endpoint = _endpoint.Read(parsed, host);
         var hasGraph = endpoint?.ExistingGraph is not null;
-        var (models, packNames) = _modelOptions.Read(parsed, needsModel: !hasGraph);
-        if (hasGraph && models.Count > 0)
+        var subject = _project.Read(parsed, host, needsModel: !hasGraph);
+        if (hasGraph && !subject.HasProjectModels)
         {
             throw new RuleCompilerException("--graph checks a graph on the server, so no model can be given with it.");
         }
 
-        var reports = parsed.GetValue(_reports) ?? [];
-        var baseline = parsed.GetValue(_baseline);
-        var reportFiles = reports.Select(path => new ReportFile(path)).ToList();
-        Array.ForEach(reports, path => AtomicFile.EnsureReplaceable(path, [baseline, .. models]));
-        var earlier = baseline is null ? null : Baseline.Read(baseline);
+        var project = subject.Project;
+        var baseline = parsed.GetValue(_baseline) ?? project.Baseline;
+        var decisions = parsed.GetValue(_decisions) ?? project.Decisions;
+        var reportFiles = ReportFiles(subject, parsed, [baseline, decisions, .. _project.Inputs(subject, parsed)]);
+        var allowance = new Allowance(
+            parsed.GetValue(_allowUnknown) || project.AllowsUnknown, parsed.GetValue(_allowWarnings) || project.AllowsWarnings);
+        var triage = Triage.Read(baseline, decisions, allowance, project.Name, host.Limits);
 
-        using var loader = new ModelLoader(models, _modelOptions.Schema(parsed, host), host.Limits)
+        using var loader = new ModelLoader(hasGraph ? [] : subject.Models, subject.Schema, host.Limits)
         {
             KeepsShapes = reportFiles.Exists(file => file.Draws),
         };
         var start = Stopwatch.GetTimestamp();
-        if (_packOptions.Load(packNames, parsed, host) is not { } packs)
+        if (_project.Load(subject, parsed, host) is not { } packs)
         {
             return ExitCode.Error;
         }
 
         var compileTime = Stopwatch.GetElapsedTime(start);
-        var selections = RuleSelection.Of(_set.Apply(packs, parsed), parsed.GetValue(_only) ?? []);
+        var selections = RuleSelection.Of(packs, Patterns(subject, parsed));
         var (report, timings) = host.While("Reading the model", progress => endpoint is null
             ? ModelChecker.Run(loader, selections, progress)
             : new EndpointChecker(endpoint, selections, new(selections, progress)).Run(loader));
@@ -93,23 +98,47 @@ internal sealed class CheckCommand : Command
             report.Timings = timings with { Compile = compileTime };
         }
 
-        report.Baseline = earlier is null ? null : new(earlier, report);
-        report.AllowsUnknown = parsed.GetValue(_allowUnknown);
+        triage.ApplyTo(report, host.Today);
         Print(report, parsed, host);
         reportFiles.ForEach(file => file.Write(report));
-        return new ExitPolicy(report.AllowsUnknown, parsed.GetValue(_allowWarnings)).Decide(report.Results, report.Baseline);
+        if (subject.Packs.Count == 0)
+        {
+            host.Tell("No pack was named, so those that suit any building were run. 'rulec init' suggests others.");
+        }
+
+        return ExitPolicy.Decide(report);
+    }
+
+    private IReadOnlyList<string> Patterns(Subject subject, ParseResult parsed) => parsed.GetValue(_only) switch
+    {
+        [_, ..] given => given,
+        _ => subject.HasProjectPacks ? subject.Project.Only : [],
+    };
+
+    /// <summary>A check of other models, packs or rules than the project's does not replace the project's reports.</summary>
+    private List<ReportFile> ReportFiles(Subject subject, ParseResult parsed, string?[] inputs)
+    {
+        var isTheProjects = subject is { HasProjectModels: true, HasProjectPacks: true } && parsed.GetValue(_only) is null or [];
+        List<string> paths = [.. isTheProjects ? subject.Project.Reports : [], .. parsed.GetValue(_reports) ?? []];
+        var files = paths.Distinct().Select(path => new ReportFile(path)).ToList();
+        paths.ForEach(path => AtomicFile.EnsureReplaceable(path, inputs));
+        return files;
     }
 
     private void Print(CheckReport report, ParseResult parsed, Host host)
     {
         host.Warn(report.Warnings);
-        if (_format.IsText(parsed))
+        switch (parsed.GetValue(_format))
         {
-            TextReport.Write(report, host.Output, new TextOptions(host.UseColor, parsed.GetValue(_all)));
-        }
-        else
-        {
-            JsonReport.Write(report, host.Output);
+            case "json":
+                JsonReport.Write(report, host.Output);
+                break;
+            case "markdown":
+                MarkdownReport.Write(report, host.Output);
+                break;
+            default:
+                TextReport.Write(report, host.Output, new TextOptions(host.UseColor, parsed.GetValue(_all)));
+                break;
         }
     }
 }

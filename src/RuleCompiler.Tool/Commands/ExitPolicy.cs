@@ -1,20 +1,15 @@
-using RuleCompiler.Bundles;
-using RuleCompiler.Checker.Results;
+using RuleCompiler.Checker;
 using RuleCompiler.Runtime;
 using RuleCompiler.Tool.Hosting;
 
 namespace RuleCompiler.Tool.Commands;
 
-/// <summary>Decides a check's exit code.</summary>
-/// <param name="AllowUnknown">An unknown verdict does not count.</param>
-/// <param name="AllowWarnings">
-/// A rule of severity warning does not count if it fails, nor if it is unknown, which could at worst be a failure.
-/// </param>
-internal sealed record ExitPolicy(bool AllowUnknown, bool AllowWarnings)
+internal static class ExitPolicy
 {
-    public ExitCode Decide(IEnumerable<RuleResult> results, Baseline? baseline = null)
+    /// <summary>A check's exit code, which only open findings count for.</summary>
+    public static ExitCode Decide(CheckReport report)
     {
-        var verdicts = results.Where(Counts).Select(result => baseline?.VerdictOfNews(result) ?? result.Verdict).ToList();
+        var verdicts = report.Results.Select(report.OpenVerdictOf).ToList();
         if (verdicts.Contains(Verdict.Error))
         {
             return ExitCode.Error;
@@ -25,9 +20,6 @@ internal sealed record ExitPolicy(bool AllowUnknown, bool AllowWarnings)
             return ExitCode.RuleFailed;
         }
 
-        return verdicts.Contains(Verdict.Unknown) && !AllowUnknown ? ExitCode.Unknown : ExitCode.Success;
+        return verdicts.Contains(Verdict.Unknown) ? ExitCode.Unknown : ExitCode.Success;
     }
-
-    private bool Counts(RuleResult result) =>
-        result.Verdict == Verdict.Error || result.Rule.Severity == Severity.Error || !AllowWarnings;
 }

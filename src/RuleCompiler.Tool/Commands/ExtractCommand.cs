@@ -19,8 +19,7 @@ internal sealed class ExtractCommand : Command
 
     private readonly ModelOptions _modelOptions = new(
         modelHelp: "An .ifc or .ifczip file, or a zip that holds one.",
-        packHelp: "Keep only what these packs read. Without one, everything is kept.",
-        needsPack: false);
+        packHelp: "Keep only what these packs read. Without one, everything is kept.");
 
     private readonly Option<string> _output = new("--output", "-o")
     {

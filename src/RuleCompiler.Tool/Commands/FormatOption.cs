@@ -2,17 +2,17 @@ using System.CommandLine;
 
 namespace RuleCompiler.Tool.Commands;
 
-/// <summary>Chooses between text, which is the default, and one other format.</summary>
+/// <summary>Chooses between text, which is the default, and other formats.</summary>
 internal sealed class FormatOption : Option<string>
 {
     private const string Text = "text";
 
-    public FormatOption(string other)
+    public FormatOption(params string[] others)
         : base("--format")
     {
         Description = "What to print.";
         DefaultValueFactory = _ => Text;
-        this.AcceptOnlyFromAmong(Text, other);
+        this.AcceptOnlyFromAmong([Text, .. others]);
     }
 
     public bool IsText(ParseResult parsed) => parsed.GetValue(this) == Text;

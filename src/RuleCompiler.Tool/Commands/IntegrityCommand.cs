@@ -9,8 +9,7 @@ namespace RuleCompiler.Tool.Commands;
 
 internal sealed class IntegrityCommand : Command
 {
-    private readonly PackOptions _packOptions = new();
-    private readonly ModelOptions _modelOptions = ModelOptions.ForChecking();
+    private readonly ProjectOptions _project = new();
     private readonly FormatOption _format = new("json");
 
     private readonly Option<string> _starter = new("--write-map")
@@ -22,10 +21,9 @@ internal sealed class IntegrityCommand : Command
     public IntegrityCommand(Host host)
         : base("integrity", "List the data that packs need and the elements that lack it. Exit code: 0 complete, 3 not.")
     {
-        _modelOptions.AddTo(this);
+        _project.AddTo(this);
         Add(_format);
         Add(_starter);
-        _packOptions.AddTo(this);
         SetAction(parsed => (int)Run(parsed, host));
     }
 
@@ -37,9 +35,9 @@ internal sealed class IntegrityCommand : Command
             throw new RuleCompilerException($"{starter}: this exists, and may hold your edits. Give another name, or delete it.");
         }
 
-        var (paths, packNames) = _modelOptions.Read(parsed);
-        using var models = new ModelLoader(paths, _modelOptions.Schema(parsed, host), host.Limits);
-        if (_packOptions.Load(packNames, parsed, host) is not { } packs)
+        var subject = _project.Read(parsed, host);
+        using var models = new ModelLoader(subject.Models, subject.Schema, host.Limits);
+        if (_project.Load(subject, parsed, host) is not { } packs)
         {
             return ExitCode.Error;
         }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using RuleCompiler.Files;
 using RuleCompiler.Runtime.Rdf;
 using RuleCompiler.Schema;
 using RuleCompiler.Tool.Hosting;
@@ -6,7 +7,7 @@ using RuleCompiler.Tool.Hosting;
 namespace RuleCompiler.Tool.Commands;
 
 /// <summary>The arguments of every command that reads models for packs.</summary>
-internal sealed class ModelOptions(string modelHelp, string packHelp, bool needsPack)
+internal sealed class ModelOptions(string modelHelp, string packHelp)
 {
     private readonly Argument<string[]> _models = new("MODEL") { Description = $"{modelHelp} Several are one linked model." };
 
@@ -14,7 +15,6 @@ internal sealed class ModelOptions(string modelHelp, string packHelp, bool needs
     {
         HelpName = "PACK",
         Description = packHelp,
-        Required = needsPack,
         AllowMultipleArgumentsPerToken = true,
     };
 
@@ -25,7 +25,7 @@ internal sealed class ModelOptions(string modelHelp, string packHelp, bool needs
     };
 
     public static ModelOptions ForChecking() =>
-        new("An .ifc or .ifczip file, a zip that holds one, or an extracted graph.", PackOptions.PackHelp, needsPack: true);
+        new("An .ifc or .ifczip file, a zip that holds one, or an extracted graph.", PackOptions.PackHelp);
 
     public void AddTo(Command command)
     {
@@ -50,7 +50,7 @@ internal sealed class ModelOptions(string modelHelp, string packHelp, bool needs
                 $"{command} needs a model, and a pack after --pack, as in: {command} house.ifc --pack Residential");
         }
 
-        return (models, packs);
+        return (Wildcards.Expand(models), Wildcards.Expand(packs));
     }
 
     // Formats that cannot be read count too, so that the reader says why.

@@ -1,7 +1,9 @@
 using System.CommandLine;
 using RuleCompiler.Bundles;
 using RuleCompiler.Checker.Packs;
+using RuleCompiler.Checker.Settings;
 using RuleCompiler.Emit;
+using RuleCompiler.Files;
 using RuleCompiler.Optimization;
 using RuleCompiler.Tool.Hosting;
 
@@ -34,30 +36,30 @@ internal sealed class PackOptions
         command.Add(_noOptimize);
     }
 
-    public IEnumerable<string> Files(ParseResult parsed) =>
-        [.. parsed.GetValue(_maps) ?? [], .. parsed.GetValue(_references) ?? []];
+    public IEnumerable<string> Files(ParseResult parsed) => [.. PathsOf(_maps, parsed), .. PathsOf(_references, parsed)];
 
     /// <summary>Prints the diagnostics of all the packs, and gives null if any of them has an error.</summary>
     public List<Bundle>? Load(IEnumerable<string> packs, ParseResult parsed, Host host, string? version = null) =>
-        Compile(packs, parsed, host, version, printsPlans: false)?.ConvertAll(result => result.Bundle!);
+        Compile(packs, parsed, host, ProjectFile.None, new() { Version = version })?.ConvertAll(result => result.Bundle!);
 
     /// <summary>Like <see cref="Load"/>, for one pack and with the plans of its rules.</summary>
     public CompileResult? LoadWithPlans(string pack, ParseResult parsed, Host host) =>
-        Compile([pack], parsed, host, version: null, printsPlans: true)?.Single();
+        Compile([pack], parsed, host, ProjectFile.None, new() { PrintsPlans = true })?.Single();
 
-    private List<CompileResult>? Compile(
-        IEnumerable<string> packs, ParseResult parsed, Host host, string? version, bool printsPlans)
+    /// <summary>Like <see cref="Load"/>, with a project's maps and references before those of the command line.</summary>
+    public List<CompileResult>? Compile(
+        IEnumerable<string> packs, ParseResult parsed, Host host, ProjectFile project, CompileOptions wanted)
     {
-        var options = new CompileOptions
+        var options = wanted with
         {
-            ProjectMaps = [.. (parsed.GetValue(_maps) ?? []).Select(path => SourceReader.ReadFile(path, host.Limits))],
+            ProjectMaps =
+                [.. project.Maps.Concat(PathsOf(_maps, parsed)).Select(path => SourceReader.ReadFile(path, host.Limits))],
             Optimizations = parsed.GetValue(_noOptimize) ? Optimizations.None : Optimizations.All,
             SharesMaps = packs.Distinct().Count() > 1,
-            Version = version,
-            PrintsPlans = printsPlans,
             Limits = host.Limits,
         };
-        var references = (parsed.GetValue(_references) ?? []).Select(path => BundleFile.Load(path, host.Limits)).ToList();
+        var references = PathsOf(_references, parsed).Concat(project.References)
+            .Select(path => BundleFile.Load(path, host.Limits)).ToList();
         var resolver = new PackResolver(host.ShippedPacks, references, options);
         var results = packs.Distinct().Select(resolver.Load).ToList();
         foreach (var diagnostic in results.SelectMany(result => result.Diagnostics).Distinct())
@@ -77,4 +79,7 @@ internal sealed class PackOptions
         undeclared.ForEach(error => host.Tell(error.ToString()));
         return undeclared.Count > 0 ? null : results;
     }
+
+    private static List<string> PathsOf(Option<string[]> option, ParseResult parsed) =>
+        Wildcards.Expand(parsed.GetValue(option) ?? []);
 }

@@ -18,6 +18,11 @@ internal sealed record Host(Stream Output, Stream Error, string ShippedPacks, bo
 
     public Func<string, string?> Environment { get; init; } = System.Environment.GetEnvironmentVariable;
 
+    /// <summary>Where the project file is looked for. Empty for the current folder.</summary>
+    public string Folder { get; init; } = "";
+
+    public DateOnly Today { get; init; } = DateOnly.FromDateTime(DateTime.UtcNow);
+
     /// <summary>Read when a command asks, so that a mistake in a variable does not stand in the way of help.</summary>
     public Limits Limits => Limits.FromVariables(Environment);
 

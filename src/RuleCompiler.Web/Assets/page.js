@@ -2,9 +2,11 @@ import { byId, element, showError } from "./dom.js";
 import { reviewDraft } from "./editor.js";
 import * as server from "./server.js";
 
-const formatNames = { xml: "JUnit", txt: "Text" };
+const formatNames = { xml: "JUnit", txt: "Text", md: "Markdown" };
 const models = new Map();
 const packs = new Map();
+const otherPacks = new Set();
+let projectModels = [];
 let running = null;
 
 const ruleBoxes = () => [...byId("rules").querySelectorAll("input")];
@@ -22,7 +24,12 @@ function addPack(files) {
   if (files.length > 0) loadPacks(server.uploadPack(files).then(pack => [pack]));
 }
 
+// The project's own models are checked until others are dropped on the page.
 function showModels() {
+  if (models.size === 0) {
+    return byId("model-list").replaceChildren(...projectModels.map(name =>
+      element("li", {}, element("span", { className: "name" }, name), element("span", { className: "quiet" }, "project"))));
+  }
   byId("model-list").replaceChildren(...[...models.values()].map(file => element("li", {},
     element("span", { className: "name" }, file.name),
     element("span", { className: "quiet" }, size(file.size)),
@@ -31,19 +38,59 @@ function showModels() {
     }, "Remove"))));
 }
 
-async function loadPacks(request) {
+function originOf(pack) {
+  if (pack.id.startsWith("project-")) return " (project)";
+  return pack.id === pack.name ? "" : " (uploaded)";
+}
+
+const titleOf = pack => `${pack.name} ${pack.version}${originOf(pack)}`;
+
+async function loadPacks(request, choose = loaded => loaded[0].id) {
   try {
     const loaded = await request;
+    const chosen = choose(loaded);
     for (const pack of loaded) {
       packs.set(pack.id, pack);
-      byId("pack").append(new Option(`${pack.name} ${pack.version}${pack.id === pack.name ? "" : " (uploaded)"}`, pack.id));
+      byId("pack").append(new Option(titleOf(pack), pack.id));
     }
-    byId("pack").value = (loaded.find(pack => pack.id === "Residential") ?? loaded[0]).id;
     showError("");
-    showPack();
+    if (chosen) {
+      byId("pack").value = chosen;
+      showPack();
+    }
+    showOtherPacks();
   } catch (failure) {
     showError(failure.message);
   }
+}
+
+async function start() {
+  const project = await server.project().catch(() => ({ models: [], packs: [] }));
+  projectModels = project.models;
+  showModels();
+  project.packs.forEach(pack => otherPacks.add(pack.id));
+  if (project.packs.length > 0) await loadPacks(project.packs);
+  await loadPacks(server.shippedPacks(), loaded =>
+    packs.size === 0 && (loaded.find(pack => pack.id === "Residential") ?? loaded[0]).id);
+}
+
+const chosenOthers = () => [...otherPacks].filter(id => id !== byId("pack").value);
+
+function showOtherPacks() {
+  const toggle = ({ target }) => {
+    otherPacks[target.checked ? "add" : "delete"](target.value);
+    countOthers();
+  };
+  byId("other-packs").replaceChildren(...[...packs.values()].filter(pack => pack.id !== byId("pack").value).map(pack =>
+    element("label", { className: "rule" },
+      element("input", { type: "checkbox", checked: otherPacks.has(pack.id), value: pack.id, onchange: toggle }),
+      titleOf(pack))));
+  countOthers();
+}
+
+function countOthers() {
+  const names = chosenOthers().map(id => packs.get(id).name);
+  byId("also-count").textContent = names.length > 0 ? `Also run ${names.join(", ")}` : "Also run other packs";
 }
 
 function showPack() {
@@ -53,6 +100,7 @@ function showPack() {
     element("input", { type: "checkbox", checked: true, value: rule.id }),
     element("span", {}, element("b", {}, rule.id), element("span", { className: "quiet" }, rule.sentence)))));
   countRules();
+  showOtherPacks();
   if (!byId("writer").hidden) reviewDraft();
 }
 
@@ -71,7 +119,7 @@ function showEditor(shown) {
 }
 
 async function run(fields) {
-  if (models.size === 0) return showError("Add a model first.");
+  if (models.size + projectModels.length === 0) return showError("Add a model first.");
   setRunning(new AbortController());
   showError("");
   showProgress({ rulesDone: 0 });
@@ -79,7 +127,7 @@ async function run(fields) {
   try {
     const files = [...models.values()];
     showReport(await server.check({ pack: byId("pack").value, ...fields }, files, running.signal, showProgress));
-    byId("status").textContent = `Checked ${files.map(file => file.name).join(", ")}`;
+    byId("status").textContent = `Checked ${(files.length > 0 ? files.map(file => file.name) : projectModels).join(", ")}`;
   } catch (failure) {
     byId("status").textContent = running.signal.aborted ? "Cancelled" : "Could not check";
     if (!running.signal.aborted) showError(failure.message);
@@ -127,7 +175,7 @@ byId("rules").onchange = countRules;
 byId("all-rules").onchange = ({ target }) => { ruleBoxes().forEach(box => box.checked = target.checked); countRules(); };
 byId("show-rules").onclick = () => showEditor(false);
 byId("show-editor").onclick = () => showEditor(true);
-byId("run").onclick = () => run({ rules: chosenRules().join(" ") });
+byId("run").onclick = () => run({ rules: chosenRules().join(" "), others: chosenOthers().join(" ") });
 byId("run-draft").onclick = () => run({ draft: byId("draft").value });
 byId("cancel").onclick = () => running?.abort();
 for (const type of ["dragover", "dragleave", "drop"]) {
@@ -139,4 +187,4 @@ for (const type of ["dragover", "dragleave", "drop"]) {
   });
 }
 
-loadPacks(server.shippedPacks());
+start();

@@ -22,6 +22,7 @@ const post = (path, value) =>
   json(path, { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(value) });
 
 export const shippedPacks = () => json("api/packs");
+export const project = () => json("api/project");
 export const uploadPack = files => json("api/packs", { method: "POST", body: form({}, files) });
 export const review = (text, pack) => post("api/draft", { text, pack });
 export const complete = (text, pack) => post("api/completions", { text, pack });

@@ -16,8 +16,8 @@ namespace RuleCompiler.Web.Checks;
 internal sealed class CheckRunner(ServerSettings settings, PackShelf packs, Failures failures)
 {
     // The report has its own inline script. The sandbox gives it no origin, and so no way to this server.
-    private const string ReportPolicy = "sandbox allow-scripts allow-modals; default-src 'none'; script-src 'unsafe-inline'; "
-        + "style-src 'unsafe-inline'; img-src data:; frame-ancestors 'self'";
+    private const string ReportPolicy = "sandbox allow-scripts allow-modals allow-downloads; default-src 'none'; "
+        + "script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:; frame-ancestors 'self'";
 
     private readonly Recent<Dictionary<string, byte[]>> _reports = new(capacity: 4);
     private readonly long _mostRunning = settings.Limits.ConcurrentChecks.Value;
@@ -72,8 +72,10 @@ internal sealed class CheckRunner(ServerSettings settings, PackShelf packs, Fail
     {
         using var uploads = new Uploads(settings);
         await uploads.Receive(context.Request);
-        var models = uploads.Files.Count > 0 ? uploads.Files : throw new RuleCompilerException("A check needs a model.");
-        var selections = Select(uploads);
+        var project = settings.Project;
+        var models = uploads.Files.Count > 0 ? uploads.Files : project.Models;
+        var selections = models.Count > 0 ? Select(uploads) : throw new RuleCompilerException("A check needs a model.");
+        var triage = project.ReadTriage(settings.Limits);
 
         context.Response.ContentType = "application/x-ndjson";
         var progress = new LatestProgress();
@@ -82,8 +84,9 @@ internal sealed class CheckRunner(ServerSettings settings, PackShelf packs, Fail
         {
             using (progress)
             {
-                using var loader = new ModelLoader(models, schema: null, settings.Limits, cancellation) { KeepsShapes = true };
+                using var loader = new ModelLoader(models, project.Schema, settings.Limits, cancellation) { KeepsShapes = true };
                 var (report, _) = ModelChecker.Run(loader, selections, progress, cancellation);
+                triage.ApplyTo(report, DateOnly.FromDateTime(DateTime.UtcNow));
                 return WriteAll(report, cancellation);
             }
         });
@@ -109,8 +112,11 @@ internal sealed class CheckRunner(ServerSettings settings, PackShelf packs, Fail
             throw new RuleCompilerException($"The pack {pack.Name} has no rule {unknown}.");
         }
 
-        return ids.Length > 0
-            ? [new(pack, [.. pack.Rules.IntersectBy(ids, rule => rule.Id)])]
+        var others =
+            (form.Field("others") ?? "").Split(' ', StringSplitOptions.RemoveEmptyEntries).Distinct().Select(packs.Select);
+        List<RuleSelection> all = [new(pack, [.. pack.Rules.IntersectBy(ids, rule => rule.Id)]), .. others];
+        return all.FindAll(selection => selection.Rules.Count > 0) is [_, ..] selections
+            ? selections
             : throw new RuleCompilerException("A check needs at least one rule.");
     }
 

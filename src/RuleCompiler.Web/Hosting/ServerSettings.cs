@@ -9,6 +9,8 @@ internal sealed record ServerSettings(string ShippedPacks)
     /// <summary>Where each request makes the folder for its uploads.</summary>
     public string TemporaryFolder { get; init; } = Path.GetTempPath();
 
+    public ServedProject Project { get; init; } = ServedProject.None;
+
     public Limits Limits { get; init; } = Limits.Default;
 
     /// <summary>Takes the lines that describe a fault in the server itself.</summary>

@@ -1,5 +1,6 @@
 using RuleCompiler.Bundles;
 using RuleCompiler.Checker.Packs;
+using RuleCompiler.Checker.Running;
 using RuleCompiler.Web.Hosting;
 
 namespace RuleCompiler.Web.Packs;
@@ -13,17 +14,31 @@ internal sealed class PackShelf(ServerSettings settings)
     public Limits Limits => settings.Limits;
 
     /// <summary>By the names of their folders. Each is compiled when it is first asked for.</summary>
-    private List<(string Name, Lazy<Bundle> Pack)> Shipped => field ??=
-    [
-        .. PackFolder.In(settings.ShippedPacks)
-            .Select(folder => (Path.GetFileName(folder.Path), new Lazy<Bundle>(() => Compile(folder.Path)))),
-    ];
+    private OrderedDictionary<string, Lazy<Bundle>> Shipped => field ??= new(PackFolder.In(settings.ShippedPacks)
+        .Select(folder => KeyValuePair.Create(folder.FolderName, new Lazy<Bundle>(() => Compile(folder.Path)))));
 
-    public List<PackView> ListShipped() => [.. WithRules(Shipped).Select(pack => PackView.Of(pack.Name, pack))];
+    public List<PackView> ListShipped() =>
+        [.. Shipped.Values.AsParallel().AsOrdered().Select(pack => pack.Value).Where(HasRules).Select(pack =>
+            PackView.Of(pack.Name, pack))];
 
-    public Bundle Find(string id) => _uploaded.Find(id)
-        ?? WithRules(Shipped.OrderByDescending(each => each.Name == id)).FirstOrDefault(pack => pack.Name == id)
-        ?? throw new RuleCompilerException("The server does not have this pack. Upload it again.");
+    public ProjectView DescribeProject() => new(
+        [.. settings.Project.Models.Select(model => Path.GetFileName(model))],
+        [.. settings.Project.Packs.Select((each, index) => PackView.Of(ProjectId(index), each.Pack, each.Rules))]);
+
+    public Bundle Find(string id) => Select(id).Pack;
+
+    /// <summary>A pack with all its rules or, if it is the project's, with those that the project runs.</summary>
+    public RuleSelection Select(string id)
+    {
+        if (settings.Project.Packs.Where((_, index) => ProjectId(index) == id).FirstOrDefault() is { } ofProject)
+        {
+            return ofProject;
+        }
+
+        return (_uploaded.Find(id) ?? Shipped.GetValueOrDefault(id)?.Value) is { } pack && HasRules(pack)
+            ? new(pack, pack.Rules)
+            : throw new RuleCompilerException("The server does not have this pack. Upload it again.");
+    }
 
     /// <summary>Takes a bundle, a package, or the source files of a pack.</summary>
     public async Task<PackView> Upload(HttpRequest request)
@@ -42,8 +57,9 @@ internal sealed class PackShelf(ServerSettings settings)
             : throw new RuleCompilerException($"The pack {pack.Name} has no rules.");
     }
 
-    private static IEnumerable<Bundle> WithRules(IEnumerable<(string Name, Lazy<Bundle> Pack)> shipped) =>
-        shipped.Select(each => each.Pack.Value).Where(pack => pack.Rules.Count > 0);
+    private static bool HasRules(Bundle pack) => pack.Rules.Count > 0;
+
+    private static string ProjectId(int index) => FormattableString.Invariant($"project-{index}");
 
     // A pack without a manifest is named after its folder, and imports are looked for beside that.
     private Bundle Compile(Uploads sources)
@@ -66,8 +82,11 @@ internal sealed class PackShelf(ServerSettings settings)
 
 internal sealed record PackView(string Id, string Name, string Version, string? Title, IReadOnlyList<RuleView> Rules)
 {
-    public static PackView Of(string id, Bundle pack) =>
-        new(id, pack.Name, pack.Version, pack.Title, [.. pack.Rules.Select(rule => new RuleView(rule.Id, rule.Sentence))]);
+    public static PackView Of(string id, Bundle pack, IEnumerable<Rule>? rules = null) =>
+        new(id, pack.Name, pack.Version, pack.Title,
+            [.. (rules ?? pack.Rules).Select(rule => new RuleView(rule.Id, rule.Sentence))]);
 }
 
 internal sealed record RuleView(string Id, string Sentence);
+
+internal sealed record ProjectView(IReadOnlyList<string> Models, IReadOnlyList<PackView> Packs);

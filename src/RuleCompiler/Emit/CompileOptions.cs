@@ -16,6 +16,9 @@ internal sealed record CompileOptions
     /// <summary>Whether the result also has each rule's plan, as text.</summary>
     public bool PrintsPlans { get; init; }
 
+    /// <summary>Whether the result can also trace its rules, for <c>rulec explain</c>.</summary>
+    public bool Traces { get; init; }
+
     /// <summary>Replaces the version in <c>pack.yaml</c>.</summary>
     public string? Version { get; init; }
 

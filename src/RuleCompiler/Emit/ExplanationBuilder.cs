@@ -44,7 +44,16 @@ internal sealed class ExplanationBuilder(Group group)
         {
             UnsetParameters = Unset(rule.Violations),
             Dictionaries = DictionariesThatChoose(rule),
+            Scope = rule.Kind == RuleKind.Every ? ScopeNotes.Of(rule) : null,
         };
+    }
+
+    /// <summary>Gives words and values to the clauses of the condition and of definitions too.</summary>
+    public Explanation BuildForEveryClause(BoundRule rule)
+    {
+        var condition = NoteInFull(rule.Condition, isNegated: false);
+        var requirement = NoteInFull(rule.Requirement, isNegated: false);
+        return new(condition, requirement, [], Needs.Needs) { UnsetParameters = Unset(rule.Violations) };
     }
 
     public string Column(Variable variable) => Column(group.Query[variable], "");
@@ -55,6 +64,8 @@ internal sealed class ExplanationBuilder(Group group)
         var plain = value is Call { Function: "COALESCE", Arguments: [Var inner, TextLiteral { Value: "" }] } ? inner : value;
         return (_columns.GetValueOrDefault(plain) ?? (_columns[plain] = group.Name(plain, label))).Name;
     }
+
+    private static string Worded(string clause, bool isNegated) => isNegated && clause.Length > 0 ? $"not ({clause})" : clause;
 
     private static List<string>? DictionariesThatChoose(BoundRule rule)
     {
@@ -82,6 +93,23 @@ internal sealed class ExplanationBuilder(Group group)
             Any = formula is Or != isNegated,
         },
         _ => throw new UnreachableException($"No explanation for {formula.GetType().Name}."),
+    };
+
+    private ClauseNote NoteInFull(Formula formula, bool isNegated) => formula switch
+    {
+        Not { Clause: { } clause } not => NoteInFull(not.Operand, !isNegated) with { Text = Worded(clause, isNegated) },
+        Not not => NoteInFull(not.Operand, !isNegated),
+        Atom atom => Note(atom, isNegated, isPhrased: true) with { Text = Worded(atom.Wording, isNegated) },
+        NamedFormula defined => new()
+        {
+            Parts = [NoteInFull(defined.Body, isNegated)],
+            Text = Worded(defined.Clause.Length > 0 ? defined.Clause : $"counts as {defined.Subject.Concept}", isNegated),
+        },
+        _ => new()
+        {
+            Parts = [.. formula.Children.OfType<Formula>().Select(child => NoteInFull(child, isNegated))],
+            Any = formula is Or != isNegated,
+        },
     };
 
     private IReadOnlyList<Phrase> Failure(NamedFormula defined, bool isNegated)

@@ -64,8 +64,10 @@ internal sealed partial class FailurePhrases(ExplanationBuilder explanation, Out
     /// <summary>A scope's formula as a relative clause: "whose Name is...", "that has..." or "for which...".</summary>
     private static string Narrowing(Scope scope)
     {
-        var wording = scope.Where.Wording;
-        if (FirstStated(scope.Where) is not { } first)
+        // Which of a pair comes first only decides which is reported.
+        var told = Formula.All(scope.Where.Conjuncts.Where(conjunct => conjunct is not Precedes));
+        var wording = told.Wording;
+        if (FirstStated(told) is not { } first)
         {
             return "";
         }
@@ -136,7 +138,7 @@ internal sealed partial class FailurePhrases(ExplanationBuilder explanation, Out
         var sources = read.Property.Recognition?.Sources ?? read.Property.Sources;
         var places = Prose.List([.. sources.Select(source => source.ToString())], "and");
         var label = Label(new Side(read, read.Property.Name, read.Variable));
-        return [.. label, Say(isNegated ? " is given, but must not be" : $" is missing: looked in {places}")];
+        return [.. label, Say(isNegated ? " is given, but must not be" : Phrase.IsMissing + places)];
     }
 
     private IReadOnlyList<Phrase> Uniqueness(Side side)
@@ -172,7 +174,9 @@ internal sealed partial class FailurePhrases(ExplanationBuilder explanation, Out
         [
             Say(Separator(index, comparison)),
             Shown(side, outcome.Values[index + 1], unit),
-            .. side is { Term: Constant, IsGradient: false } ? [] : (Phrase[])[Say(" ("), .. Label(side), Say(")")],
+            .. side is { Term: Constant, IsGradient: false } or { Term: Conditional, Owner: null }
+                ? []
+                : (Phrase[])[Say(" ("), .. Label(side), Say(")")],
         ]);
         if (left is { Owner: null, Term: Aggregate { Function: AggregateFunction.Count, Scope: { Domains: [var counted] } all } })
         {

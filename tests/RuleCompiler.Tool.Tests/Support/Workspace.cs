@@ -39,11 +39,18 @@ public abstract class Workspace : IDisposable
 
     private protected static Outcome Rulec(params string[] args) => Rulec(_ => null, args);
 
-    private protected static Outcome Rulec(Func<string, string?> environment, string[] args)
+    private protected static Outcome Rulec(Func<string, string?> environment, string[] args) =>
+        Run(host => host with { Environment = environment }, args);
+
+    /// <summary>As if this were the current folder, on 2030-01-15.</summary>
+    private protected Outcome RulecHere(params string[] args) =>
+        Run(host => host with { Folder = _folder.FullName, Today = new(2030, 1, 15), Environment = _ => null }, args);
+
+    private static Outcome Run(Func<Host, Host> change, string[] args)
     {
         using MemoryStream output = new(), error = new();
-        var host = new Host(output, error, Path.Combine(AppContext.BaseDirectory, "rulepacks")) { Environment = environment };
-        var exitCode = Cli.Run(args, host);
+        var host = new Host(output, error, Path.Combine(AppContext.BaseDirectory, "rulepacks"));
+        var exitCode = Cli.Run(args, change(host));
         return new((int)exitCode, Encoding.UTF8.GetString(output.ToArray()), Encoding.UTF8.GetString(error.ToArray()));
     }
 }

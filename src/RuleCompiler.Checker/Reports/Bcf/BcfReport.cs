@@ -1,17 +1,20 @@
 using System.IO.Compression;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
-using RuleCompiler.Bundles;
+using RuleCompiler.Checker.Issues;
+using RuleCompiler.Checker.Models;
 using RuleCompiler.Checker.Results;
 using RuleCompiler.Geometry.Meshing;
 using RuleCompiler.Geometry.Primitives;
+using RuleCompiler.Runtime.Answers;
 
 namespace RuleCompiler.Checker.Reports.Bcf;
 
-/// <summary>BCF 2.1, which authoring tools open: a topic for each failed rule.</summary>
+/// <summary>BCF 2.1, which authoring tools open: a topic for each issue.</summary>
 internal static partial class BcfReport
 {
     private const int MostLines = 100;
+    private const string Author = "RuleCompiler";
 
     // Viewers look for these two by name, whatever the markup says.
     private const string ViewpointFile = "viewpoint.bcfv";
@@ -27,19 +30,31 @@ internal static partial class BcfReport
         AddXml("bcf.version", new("Version", new XAttribute("VersionId", "2.1"), new XElement("DetailedVersion", "2.1")));
         using var scene = report.Files.OpenScene();
         var building = new Lazy<List<Shape>>(() => scene.Products(Structure).ConvertAll(product => product.Shape));
-        foreach (var topic in Topic.In(report))
+        var project = Topic.ProjectOf(report, scene);
+        var topics = IssueFinder.In(report).Select(issue => new Topic(issue, project));
+        foreach (var (topic, viewpoint,
+            picture) in topics.AsParallel().AsOrdered().Select(topic => Draw(topic, scene, building.Value)))
         {
-            var faulty = topic.Failures.Select(finding => scene.ShapeOf(finding.Model, finding.StepId)).OfType<Shape>().ToList();
-            var evidence = topic.Failures.Take(MostLines).SelectMany(finding => finding.Evidence);
-            var lines = evidence.SelectMany(Segment.Of).Distinct().ToList();
-            var camera = Camera.AimedAt(faulty.Count > 0 ? faulty : building.Value, lines);
-
             // BCF's encoding guide asks for an entry for each folder.
             Add(zip, $"{topic.Id}/", _ => { });
-            AddXml($"{topic.Id}/markup.bcf", Markup(report, topic));
-            AddXml($"{topic.Id}/{ViewpointFile}", Viewpoint(topic, camera, lines));
-            Add(zip, $"{topic.Id}/{SnapshotFile}", Snapshot.Of(camera, building.Value, faulty, lines).WritePng);
+            AddXml($"{topic.Id}/markup.bcf", Markup(report, topic, viewpoint.Attribute("Guid")!));
+            AddXml($"{topic.Id}/{ViewpointFile}", viewpoint);
+            Add(zip, $"{topic.Id}/{SnapshotFile}", file => file.Write(picture));
         }
+    }
+
+    private static (Topic Topic, XElement Viewpoint, byte[] Picture) Draw(Topic topic, Scene scene, List<Shape> building)
+    {
+        List<Shape> ShapesOf(List<ElementInfo> elements) =>
+            [.. elements.Select(element => scene.ShapeOf(element.Model, element.StepId)).OfType<Shape>()];
+
+        var faulty = ShapesOf(topic.Elements);
+        var evidence = topic.Issue.Findings.Take(MostLines).SelectMany(finding => finding.Evidence);
+        var lines = evidence.SelectMany(Segment.Of).Distinct().ToList();
+        var camera = Camera.AimedAt(faulty.Count > 0 ? faulty : building, lines);
+        using var picture = new MemoryStream();
+        Snapshot.Of(camera, building, faulty, ShapesOf(topic.Partners), lines).WritePng(picture);
+        return (topic, Viewpoint(topic, camera, lines), picture.ToArray());
     }
 
     private static void Add(ZipArchive zip, string name, Action<Stream> write)
@@ -50,63 +65,75 @@ internal static partial class BcfReport
         write(content);
     }
 
-    private static XElement Markup(CheckReport report, Topic topic)
+    private static XElement Markup(CheckReport report, Topic topic, XAttribute viewpointId)
     {
-        var rule = topic.Result.Rule;
+        var issue = topic.Issue;
+        var title =
+            Wording.Join(" ", issue.Kind == IssueKind.Unknown ? null : issue.Worst.Result.Rule.Id, IssueWording.Title(issue));
+        var labels = issue.Cases.Select(each => each.Pack.Name).Append(Wording.Name(issue.Standing)).Distinct();
         return new(
             "Markup",
             new XElement("Header", report.Models.Select(model => new XElement("File", new XElement("Filename", model)))),
             new XElement(
                 "Topic",
                 new XAttribute("Guid", topic.Id),
-                new XAttribute("TopicType", rule.Severity == Severity.Error ? "Error" : "Warning"),
-                new XAttribute("TopicStatus", "Open"),
-                new XElement("Title", $"{rule.Id} {rule.Text ?? rule.Sentence}"),
-                new XElement("Labels", topic.Pack.Name),
+                new XAttribute("TopicType", TypeOf(issue)),
+                new XAttribute("TopicStatus", issue.Standing == Standing.Accepted ? "Closed" : "Open"),
+                new XElement("Title", $"{title} ({IssueWording.Extent(issue)})"),
+                labels.Select(label => new XElement("Labels", label)),
                 new XElement("CreationDate", report.Files.Date),
-                new XElement("CreationAuthor", "RuleCompiler"),
-                new XElement("Description", Description(topic))),
-            new XElement(
-                "Viewpoints",
-                new XAttribute("Guid", topic.ViewpointId),
-                new XElement("Viewpoint", ViewpointFile),
+                new XElement("CreationAuthor", Author),
+                new XElement("ModifiedDate", report.Files.Date),
+                new XElement("ModifiedAuthor", Author),
+                new XElement("Description", Description(report, issue))),
+            new XElement("Viewpoints", viewpointId, new XElement("Viewpoint", ViewpointFile),
                 new XElement("Snapshot", SnapshotFile)));
     }
 
-    private static string Description(Topic topic)
+    private static string TypeOf(Issue issue) => issue.Kind switch
     {
-        var result = topic.Result;
-        var more = topic.Failures.Count - MostLines;
-        string[] lines =
+        IssueKind.Unknown => "Request",
+        IssueKind.Warning => "Warning",
+        _ => "Error",
+    };
+
+    private static string Description(CheckReport report, Issue issue)
+    {
+        var results = issue.Cases.Select(each => each.Result).Distinct().ToList();
+        var more = issue.All.Count - MostLines;
+        string?[] lines =
         [
-            result.Rule.Sentence,
-            .. Wording.References(result.Rule),
-            result.Reason ?? Wording.Tally(result),
-            .. topic.Failures.Take(MostLines).Select(Wording.Line),
-            .. more > 0 ? [$"... and {Wording.Number(more)} more, all selected in the viewpoint"] : Array.Empty<string>(),
-            $"Pack: {topic.Pack.Name} {topic.Pack.Version} ({topic.Pack.Hash})",
-            .. result.Rule.ItemEntry.Document is { } document ? [document.InWords()] : Array.Empty<string>(),
+            .. results.Select(result => $"{result.Rule.Id}: {result.Rule.Sentence}"),
+            .. results.SelectMany(result => Wording.References(result.Rule)),
+            .. issue.All.Take(MostLines).Select(each => report.LineOn(each.Result, each.Finding)),
+            more > 0 ? $"... and {Wording.Number(more)} more" : null,
+            .. issue.Cases.Select(each => each.Pack).Distinct().Select(pack => $"Pack: {pack.Name} {pack.Version} ({pack.Hash})"),
+            .. results.Select(result => result.Rule.ItemEntry.Document?.InWords()).Distinct(),
         ];
-        return string.Join('\n', lines);
+        return Wording.Join("\n", lines);
     }
 
-    private static XElement Viewpoint(Topic topic, Camera? camera, List<Segment> lines) => new(
-        "VisualizationInfo",
-        new XAttribute("Guid", topic.ViewpointId),
-        Components(topic),
-        camera is null ? null : Perspective(camera),
-        lines.Count == 0 ? null : new XElement("Lines", lines.Select(Line)));
+    private static XElement Viewpoint(Topic topic, Camera? camera, List<Segment> lines)
+    {
+        var view = new XElement(
+            "VisualizationInfo",
+            Components(topic),
+            camera is null ? null : Perspective(camera),
+            lines.Count == 0 ? null : new XElement("Lines", lines.Select(Line)));
+        view.SetAttributeValue("Guid", topic.IdOfViewpoint(view.ToString(SaveOptions.DisableFormatting)));
+        return view;
+    }
 
     private static XElement Line(Segment line) => new("Line", Vector("StartPoint", line.Start), Vector("EndPoint", line.End));
 
     private static XElement Components(Topic topic)
     {
-        var guids = topic.Failures.Select(finding => finding.GlobalId ?? "").Where(id => IfcGuid().IsMatch(id)).Distinct();
-        var selected = guids.Select(id => new XElement("Component", new XAttribute("IfcGuid", id))).ToList();
+        List<ElementInfo> all = [.. topic.Elements, .. topic.Partners];
+        var selected = ComponentsOf(all);
 
         // Viewers hide spaces and openings unless they are told to show them.
         XAttribute Hint(string name, params string[] classes) =>
-            new(name, topic.Failures.Exists(finding => classes.Contains(finding.IfcClass)));
+            new(name, all.Exists(element => classes.Contains(element.IfcClass)));
 
         return new(
             "Components",
@@ -115,7 +142,24 @@ internal static partial class BcfReport
                 Hint("SpacesVisible", "IfcSpace"),
                 Hint("OpeningsVisible", "IfcOpeningElement", "IfcOpeningStandardCase")),
             selected.Count == 0 ? null : new XElement("Selection", selected),
-            new XElement("Visibility", new XAttribute("DefaultVisibility", true)));
+            new XElement("Visibility", new XAttribute("DefaultVisibility", true)),
+            topic.Partners.Count == 0 ? null : Colouring((topic.Elements, "E23E30"), (topic.Partners, "14A38B")));
+    }
+
+    // Sorted, as another export may list them in another order.
+    private static List<XElement> ComponentsOf(List<ElementInfo> elements) =>
+    [
+        .. elements.Select(element => element.GlobalId ?? "").Where(id => IfcGuid().IsMatch(id)).Distinct()
+            .Order(StringComparer.Ordinal).Select(id => new XElement("Component", new XAttribute("IfcGuid", id))),
+    ];
+
+    private static XElement? Colouring(params (List<ElementInfo> Elements, string Colour)[] groups)
+    {
+        var colours =
+            groups.Select(group => new XElement("Color", new XAttribute("Color", group.Colour), ComponentsOf(group.Elements)));
+        return new XElement("Coloring", colours.Where(colour => colour.HasElements)) is { HasElements: true } colouring
+            ? colouring
+            : null;
     }
 
     private static XElement Perspective(Camera camera) => new(

@@ -6,7 +6,7 @@ using RuleCompiler.Geometry.Primitives;
 
 namespace RuleCompiler.Checker.Reports.Bcf;
 
-/// <summary>A picture of the faulty elements in red and their evidence in blue, seen through the grey building.</summary>
+/// <summary>A picture of the faulty elements in red, their partners in green and their evidence in blue.</summary>
 internal sealed class Snapshot
 {
     private const int Width = 640;
@@ -29,7 +29,8 @@ internal sealed class Snapshot
     }
 
     public static Snapshot Of(
-        Camera? camera, IReadOnlyList<Shape> building, IReadOnlyList<Shape> faulty, IReadOnlyList<Segment> evidence)
+        Camera? camera, IReadOnlyList<Shape> building, IReadOnlyList<Shape> faulty, IReadOnlyList<Shape> partners,
+        IReadOnlyList<Segment> evidence)
     {
         var picture = new Snapshot();
         if (camera is not null)
@@ -37,6 +38,7 @@ internal sealed class Snapshot
             // The floors above the highest fault would only hide it.
             var ceiling = faulty.Count == 0 ? double.PositiveInfinity : faulty.Max(shape => shape.Bounds.Min.Z) + 1;
             picture.Draw(camera, building.Where(shape => shape.Bounds.Min.Z < ceiling), new(225, 227, 230));
+            picture.Draw(camera, partners, new(20, 163, 139));
             picture.Draw(camera, faulty, new(226, 62, 48));
 
             // A white edge sets the lines off from the red.

@@ -7,12 +7,15 @@ namespace RuleCompiler.Checker.Reports.Html;
 /// <summary>The report for people who must find the elements: one page that holds its data, its style and its script.</summary>
 internal static class HtmlReport
 {
+    private static readonly string[] Scripts =
+        ["dom.js", "findings.js", "rules.js", "issues.js", "decisions.js", "plan.js", "space.js", "page.js"];
+
     public static void Write(CheckReport report, Stream stream)
     {
         using var scene = report.Files.OpenScene();
-        var page = new PageBuilder(report, scene).Build();
+        var (page, solids) = new PageBuilder(report, scene).Build();
         var style = Asset("report.css");
-        var script = Asset("dom.js") + Asset("plan.js") + Asset("list.js");
+        var script = string.Concat(Scripts.Select(Asset));
         Put($"""
             <!DOCTYPE html>
             <html lang="en">
@@ -27,6 +30,7 @@ internal static class HtmlReport
 
         // The default encoder escapes '<', so no text can end the script element.
         JsonSerializer.Serialize(stream, page, PageJson.Default.Page);
+        Put($"</script>\n<script id=\"solids\" type=\"application/gzip\">{Convert.ToBase64String(solids)}");
         Put($"</script>\n<script>{script}</script>\n</html>\n");
 
         void Put(string text) => stream.Write(Encoding.UTF8.GetBytes(text.ReplaceLineEndings("\n")));

@@ -1,115 +1,108 @@
-using Clipper2Lib;
 using RuleCompiler.Bundles;
+using RuleCompiler.Checker.Decisions;
+using RuleCompiler.Checker.Issues;
 using RuleCompiler.Checker.Models;
 using RuleCompiler.Checker.Results;
-using RuleCompiler.Geometry.Meshing;
 using RuleCompiler.Runtime;
 
 namespace RuleCompiler.Checker.Reports.Html;
 
-/// <summary>Gathers a check's findings, and the plans on which they are marked.</summary>
+/// <summary>Gathers a check's issues and findings, and has their elements drawn.</summary>
 internal sealed class PageBuilder(CheckReport report, Scene scene)
 {
     private readonly OrderedDictionary<string, string> _reasons = [];
-    private readonly OrderedDictionary<(string Model, long StepId, bool IsFixed), Subject> _subjects = [];
-    private readonly List<Finding> _withEvidence = [];
+    private readonly Dictionary<Finding, int> _places = [];
+    private readonly PageDrawing _drawing = new(report, scene);
 
-    public Page Build()
+    /// <summary>The page, and the content of its view in space.</summary>
+    public (Page Page, byte[] Solids) Build()
     {
-        report.PrepareReasons();
+        var issues = IssueFinder.In(report);
         var rules = report.ResultsByPack.Select(each => ToRule(each.Pack, each.Result)).ToList();
-        var (elements, storeys, evidence) = Draw();
-        return new(
+        var drawn = _drawing.Draw();
+        var page = new Page(
             report.Models,
             [.. report.Packs.Select(each => ToPack(each.Pack))],
             [.. report.Warnings.Select(Wording.Line)],
-            report.Baseline is not null, rules, [.. _reasons.Keys], elements, storeys, evidence)
+            report.Baseline is not null, rules, ToIssues(issues), [.. _reasons.Keys], drawn.Elements, drawn.Storeys,
+            drawn.Evidence)
         {
-            Parameters = report.Parameters.Any() ? [.. report.Parameters] : null,
+            Tally = IssueWording.Tally(issues),
+            Coverage = new IssueWording(report).Coverage(),
+            Parameters = [.. report.Parameters.Select(parameter => parameter.InWords())],
             SkippedRooms = Wording.SkippedRooms(report.Rooms),
+            Decisions = report.Acceptances is { File: var file, Stale: var stale }
+                ? new(Path.GetFileName(file.Path), file.Text, [.. stale.Select(each => each.InWords)])
+                : null,
         };
-    }
-
-    private PageRule ToRule(Bundle pack, RuleResult result)
-    {
-        var rule = result.Rule;
-        var current = result.Findings.OrderBy(finding => finding.Verdict).Select(ToFinding);
-        return new(
-            report.Qualify(pack, rule.Id), report.Qualify(pack, rule.Item), rule.Text, rule.Sentence,
-            Wording.Name(result.Verdict), rule.Severity == Severity.Warning, result.Reason,
-            result.Passed, result.Failed, result.Unknown,
-            [.. current, .. (report.Baseline?.Fixed(result) ?? []).Select(ToFinding)],
-            [.. Wording.References(rule)]);
+        return (page, drawn.Solids);
     }
 
     private static PagePack ToPack(Bundle pack) =>
         new(pack.Name, pack.Version, pack.Title, pack.Hash, [.. pack.Documents.Select(document => document.InWords())]);
 
-    private PageFinding ToFinding(Finding finding)
+    private List<PageIssue> ToIssues(List<Issue> issues)
     {
-        var name = Wording.Label(finding.Number, finding.Name);
-        var subject = new Subject(finding.Model, finding.StepId, finding.GlobalId, finding.IfcClass, name, finding.Storey);
-        var isNew = report.Baseline?.IsNew(finding) ?? false;
-        var verdict = Wording.Name(finding.Verdict);
-        var listed = ToFinding(subject, finding.Reason, verdict, isNew) with { CountsAs = finding.CountsAs };
-        if (finding.Evidence.Count == 0)
+        var rules = report.Results.Index().ToDictionary(each => each.Item, each => each.Index);
+        var first = FirstScreen.Of(issues);
+        int[] IndicesOf(Case each) => [rules[each.Result], each.Finding is null ? -1 : _places[each.Finding]];
+
+        return issues.ConvertAll(issue => new PageIssue(
+            IssueWording.Label(issue), IssueWording.Title(issue), IssueWording.Extent(issue), first.Contains(issue),
+            [.. issue.All.SelectMany(IndicesOf)]));
+    }
+
+    private PageRule ToRule(Bundle pack, RuleResult result)
+    {
+        var rule = result.Rule;
+        var findings = result.Findings.OrderBy(finding => finding.Verdict).ToList();
+        var reasons = findings.AsParallel().AsOrdered().Select(report.ReasonOf).ToList();
+        var current = findings.Select((finding, index) => ToFinding(result, finding, index, reasons[index]));
+        return new(
+            report.Qualify(pack, rule.Id), report.Qualify(pack, rule.Item), rule.Text, rule.Sentence,
+            Wording.Name(result.Verdict), rule.Severity == Severity.Warning, result.Reason,
+            result.Passed, result.Failed, result.Unknown,
+            [.. current, .. (report.Baseline?.Fixed(result) ?? []).Select(ToFinding)],
+            [.. Wording.References(rule)])
         {
-            return listed;
-        }
-
-        _withEvidence.Add(finding);
-        return listed with { Evidence = _withEvidence.Count - 1 };
+            Pack = report.Packs.Index().First(each => each.Item.Pack == pack).Index,
+            FullId = $"{pack.Name}/{rule.Id}",
+            Standing = result is { Findings.Count: 0, Verdict: Verdict.Fail or Verdict.Unknown }
+                ? StandingOf(result, null)
+                : null,
+        };
     }
 
-    private PageFinding ToFinding(OldFinding old) => ToFinding(
-        new(old.Model, old.StepId, old.GlobalId, old.IfcClass, Wording.Label(null, old.Name), old.Storey, IsFixed: true),
-        $"was: {old.Reason}", "fixed", isNew: false);
+    private PageStanding? StandingOf(RuleResult result, Finding? finding) =>
+        report.StandingOf(result, finding) is not Standing.Open and var standing
+            ? new(Wording.Name(standing), report.Acceptances?.Of(result, finding)?.InWords)
+            : null;
 
-    private PageFinding ToFinding(Subject subject, string reason, string verdict, bool isNew)
+    private PageFinding ToFinding(RuleResult result, Finding finding, int place, string reason)
     {
-        _subjects.TryAdd((subject.Model, subject.StepId, subject.IsFixed), subject, out var subjectIndex);
-        _reasons.TryAdd(reason, reason, out var reasonIndex);
-        return new(subjectIndex, reasonIndex, verdict, isNew);
+        _places[finding] = place;
+        var diagnosis = finding.Diagnosis;
+        var units = report.UnitsOf(finding.Model);
+
+        // The worst of a name comes first.
+        var values = diagnosis.Misses.DistinctBy(miss => miss.Name, StringComparer.OrdinalIgnoreCase)
+            .ToDictionary(miss => miss.Name, miss => AcceptedValue.Write(miss, units));
+        return new(_drawing.Add(finding.Element), IndexOf(reason), Wording.Name(finding.Verdict), report.Baseline?.IsNew(finding)
+            ?? false)
+        {
+            Partners = diagnosis.Partners.Count > 0 ? [.. diagnosis.Partners.Select(_drawing.Add)] : null,
+            Evidence = _drawing.AddEvidence(finding),
+            CountsAs = finding.CountsAs,
+            Standing = StandingOf(result, finding),
+            Values = values.Count > 0 ? values : null,
+        };
     }
 
-    private (List<PageElement>, List<PageStorey>, List<List<PageStroke>>) Draw()
+    private PageFinding ToFinding(OldFinding old) => new(_drawing.Add(old), IndexOf($"was: {old.Reason}"), "fixed", IsNew: false);
+
+    private int IndexOf(string reason)
     {
-        // A fixed finding's STEP id is that of an earlier export, and may now be another element's.
-        var shapes = _subjects.Values.AsParallel().AsOrdered()
-            .Select(subject => subject.IsFixed ? null : scene.ShapeOf(subject.Model, subject.StepId)).ToList();
-        var levels = new Levels(scene);
-        var plans = new Plans(scene, levels, shapes.OfType<Shape>());
-        var outlines = shapes.AsParallel().AsOrdered()
-            .Select(shape => shape is null ? null : plans.Sheet.Outline(shape)).ToList();
-        var homes = _subjects.Values.Zip(shapes, (subject, shape) => levels.Of(subject.Model, subject.Storey, shape)).ToList();
-        var marks = homes.Zip(outlines).Where(each => each.Second is not null).ToLookup(each => each.First, each => each.Second!);
-        var order = levels.All.ToList();
-        var elements = _subjects.Values.Select((subject, i) => ToElement(subject, order.IndexOf(homes[i]), outlines[i]));
-        var drawer = new EvidenceDrawer(plans.Sheet, plans.WalkedFloors(levels));
-        var evidence = _withEvidence.ConvertAll(StrokesOf);
-        var lines = evidence.SelectMany(strokes => strokes).ToLookup(stroke => stroke.Level, stroke => stroke.Path);
-        return (
-            [.. elements],
-            order.ConvertAll(level => plans.Draw(level, [.. marks[level], [.. lines[level]]])),
-            evidence.ConvertAll(strokes => strokes.ConvertAll(ToPageStroke)));
-
-        List<Stroke> StrokesOf(Finding finding) =>
-            [.. finding.Evidence.SelectMany(line => drawer.Draw(line, MarkedOn(line.Model, line.StepId)))];
-
-        Level? MarkedOn(string model, long stepId) =>
-            _subjects.IndexOf((model, stepId, false)) is >= 0 and var index && outlines[index] is not null ? homes[index] : null;
-
-        PageStroke ToPageStroke(Stroke stroke) => new(stroke.Kind, order.IndexOf(stroke.Level), Sheet.LineData(stroke.Path));
+        _reasons.TryAdd(reason, reason, out var index);
+        return index;
     }
-
-    private PageElement ToElement(Subject subject, int level, Paths64? outline) => new(
-        subject.Name,
-        Wording.Join(" · ", subject.IfcClass, report.Instance(subject.Model, subject.StepId), subject.GlobalId),
-        level,
-        IsGround: subject.IfcClass is "IfcSpace" or "IfcSlab" or "IfcRoof" or "IfcCovering" or "IfcSite",
-        outline is null ? null : Sheet.PathData(outline),
-        outline is null ? null : Sheet.BoxOf(outline));
-
-    private sealed record Subject(
-        string Model, long StepId, string? GlobalId, string? IfcClass, string Name, string? Storey, bool IsFixed = false);
 }

@@ -73,9 +73,12 @@ internal sealed class Plans
         Paths64 all = [.. extent.Concat(marks).SelectMany(outline => outline)];
         return new(
             level.Name,
-            all.Count > 0 ? Sheet.BoxOf(all) : null,
+            all.Count > 0 ? FrameFor(all, Merged(rooms)) : null,
             layers.ToDictionary(layer => layer.Key, layer => layer.Value.ConvertAll(Sheet.PathData)),
-            rooms.ConvertAll(room => Label(room, Merged(stairs))));
+            rooms.ConvertAll(room => Label(room, Merged(stairs))))
+        {
+            Floor = floor is { } height ? Sheet.InSpace(new(0, 0, height))[2] : null,
+        };
 
         List<Figure> Held(string layer) => [.. _figures[layer].Where(figure => figure.Level == level)];
 
@@ -88,6 +91,14 @@ internal sealed class Plans
     {
         var bottoms = _figures["rooms"].Where(room => room.Level == level).Select(room => room.Bottom).Order().ToList();
         return bottoms.Count > 0 ? bottoms[bottoms.Count / 2] : level.Height;
+    }
+
+    /// <summary>Garden walls and a marked site leave the building small too, unless only a corner of it has rooms.</summary>
+    private static long[] FrameFor(Paths64 all, Paths64 rooms)
+    {
+        var whole = Sheet.BoxOf(all);
+        var share = rooms.Count == 0 ? 1 : Clipper.Area(rooms) / whole[2] / whole[3];
+        return Math.Abs(share) is > 0.05 and < 0.3 ? Sheet.BoxOf(rooms) : whole;
     }
 
     private static List<Paths64> Outlines(List<Figure> figures) => figures.ConvertAll(figure => figure.Outline);

@@ -26,6 +26,13 @@ internal sealed class Sheet(Vector3D origin)
     /// <summary>An open line. One that is upright becomes a single point.</summary>
     public Path64 Line(IEnumerable<Vector3D> points) => Clipper.StripDuplicates([.. points.Select(At)], isClosedPath: false);
 
+    /// <summary>With y up, unlike a plan.</summary>
+    public long[] InSpace(Vector3D point)
+    {
+        var offset = (point - origin) * PerMetre;
+        return [(long)Math.Round(offset.X), (long)Math.Round(offset.Y), (long)Math.Round(offset.Z)];
+    }
+
     /// <summary>A point is given as a line of a millimetre, whose cap draws it.</summary>
     public static string LineData(Path64 line)
     {

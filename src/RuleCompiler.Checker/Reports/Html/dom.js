@@ -18,3 +18,10 @@ function fill(node, attributes, children) {
 const html = (tag, attributes, ...children) => fill(document.createElement(tag), attributes, children);
 const svg = (tag, attributes, ...children) =>
   fill(document.createElementNS(byId('plan').namespaceURI, tag), attributes, children);
+const button = (text, click, attributes = {}) => html('button', { ...attributes, click }, text);
+const jumpLink = (text, jump) => html('a', { href: '#', click: event => { event.preventDefault(); jump(); } }, text);
+
+function press(pressed, released) {
+  byId(pressed).ariaPressed = true;
+  byId(released).ariaPressed = false;
+}

@@ -1,5 +1,7 @@
 // Draws a storey. Lengths are millimetres, and a box is [x, y, width, height].
-const MOST_MARKS = 5000, LARGEST_LABEL = 600;
+const MOST_MARKS = 5000, LARGEST_LABEL = 600, LEAST_VIEW = 14000;
+const PLAN_NOTE = 'Click a mark. Drag to move, scroll to zoom.';
+const ZOOM_KEYS = { '+': 1 / 1.5, '=': 1 / 1.5, '-': 1.5 };
 
 function fitted(storey) {
   const [x, y, width, height] = storey.box;
@@ -55,31 +57,30 @@ class Plan {
   #marks = new Map();
   #wasDragged = false;
   #choose;
-  #selected;
+  #onStorey;
+  #selectedOn;
   #view;
 
-  constructor(choose) {
+  /** Calls choose with an element whose mark is clicked, and onStorey with each storey that it turns to. */
+  constructor(choose, onStorey) {
     this.#choose = element => this.#wasDragged || choose(element);
+    this.#onStorey = onStorey;
     this.storeys = report.storeys.filter(storey => storey.box);
     this.#picker.append(...this.storeys.map(() => html('option', {})));
-    byId('side').hidden = this.storeys.length === 0;
+    byId('side').classList.toggle('without-plans', this.storeys.length === 0);
     this.#picker.onchange = () => this.show(this.storeys[this.#picker.selectedIndex]);
-    byId('zoom-in').onclick = () => this.#zoom(1 / 1.5);
-    byId('zoom-out').onclick = () => this.#zoom(1.5);
-    byId('zoom-fit').onclick = () => this.#look(fitted(this.storey));
     fill(this.#node, { wheel: e => this.#onWheel(e), pointermove: e => this.#onMove(e), keydown: e => this.#onKey(e) }, []);
     this.#node.onpointerdown = () => { this.#wasDragged = false; };
   }
 
-  /** Marks elements, given as a map to their verdicts. Turns to the wanted storey, or to one that has marks. */
-  mark(verdicts, wanted) {
-    this.#marks = new Map(this.storeys.map(storey => [storey, []]));
-    for (const mark of verdicts) if (mark[0].outline) this.#marks.get(mark[0].storey)?.push(mark);
-    const marksOn = storey => this.#marks.get(storey)?.length;
+  /** Marks elements, given as a map to their kinds, and turns to the storey that has the most. */
+  mark(kinds) {
+    this.#marks = this.#byStorey(kinds);
+    const marksOn = storey => this.#marks.get(storey).length;
     this.storeys.forEach((storey, i) => { this.#picker[i].text = `${storey.name} (${number(marksOn(storey))} marked)`; });
-    const busiest = [...this.storeys].sort((a, b) => marksOn(b) - marksOn(a))[0];
-    this.select(null);
-    if (busiest) this.show(wanted?.box ? wanted : marksOn(this.storey) ? this.storey : busiest);
+    const [busiest] = [...this.storeys].sort((a, b) => marksOn(b) - marksOn(a) || b.labels.length - a.labels.length);
+    this.select(null, []);
+    if (busiest) this.show(busiest);
   }
 
   show(storey) {
@@ -89,13 +90,14 @@ class Plan {
     this.#picker.selectedIndex = this.storeys.indexOf(storey);
     this.#node.replaceChildren(drawStorey(storey, marks, this.#choose), this.#overlay, this.#evidenceLayer);
     this.#showEvidence();
-    this.#overlay.style.display = this.#selected?.storey === storey ? '' : 'none';
+    this.#overlay.style.display = this.#selectedOn === storey ? '' : 'none';
     byId('plan-note').textContent = marks.length > MOST_MARKS
-      ? `The first ${number(MOST_MARKS)} are marked. Filter to see the others.` : 'Click a mark. Drag to move, scroll to zoom.';
+      ? `The first ${number(MOST_MARKS)} are marked. Filter to see the others.` : PLAN_NOTE;
+    this.#onStorey(storey);
   }
 
-  select(element, evidence = []) {
-    this.#selected = element;
+  /** Rings an element and draws its evidence. With closesIn, the view is that of their surroundings. */
+  select(element, evidence, closesIn) {
     this.#evidence = evidence;
     this.#overlay.replaceChildren();
     this.#showEvidence();
@@ -103,7 +105,9 @@ class Plan {
       if (evidence.length > 0) this.show(evidence[0].storey);
       return;
     }
-    if (element.storey !== this.storey) this.show(element.storey);
+    this.#selectedOn = evidence.find(stroke => stroke.kind === 'clash')?.storey ?? element.storey;
+    if (this.#selectedOn !== this.storey) this.show(this.#selectedOn);
+    if (closesIn) this.#closeIn(element.box);
     const [x, y, width, height] = element.box, [cx, cy] = [x + width / 2, y + height / 2];
     const [left, top, across, down] = this.#view, r = Math.max(across, down) / 25;
     this.#overlay.style.display = '';
@@ -113,10 +117,37 @@ class Plan {
     if (!isInView) this.#look([cx - across / 2, cy - down / 2, across, down]);
   }
 
-  figures() {
-    return this.storeys.filter(storey => this.#marks.get(storey).length > 0).map(storey => html('figure', {},
-      html('h2', {}, `${storey.name}: failed in red, unknown in amber`),
-      svg('svg', { viewBox: fitted(storey).join(' ') }, drawStorey(storey, this.#marks.get(storey), this.#choose))));
+  fit() {
+    this.#look(fitted(this.storey));
+  }
+
+  zoom(factor, about) {
+    const [x, y, width, height] = this.#view;
+    const fixed = about ?? { x: x + width / 2, y: y + height / 2 };
+    this.#look([fixed.x + (x - fixed.x) * factor, fixed.y + (y - fixed.y) * factor, width * factor, height * factor]);
+  }
+
+  /** For print: each plan that has some of the marks. */
+  figures(title, kinds) {
+    return [...this.#byStorey(kinds)].filter(([, marks]) => marks.length > 0).map(([storey, marks]) => html('figure', {},
+      html('h2', {}, `${storey.name}: ${title}`),
+      svg('svg', { viewBox: fitted(storey).join(' ') }, drawStorey(storey, marks, this.#choose))));
+  }
+
+  #byStorey(kinds) {
+    const marks = new Map(this.storeys.map(storey => [storey, []]));
+    for (const mark of kinds) if (mark[0].outline) marks.get(mark[0].storey)?.push(mark);
+    return marks;
+  }
+
+  #closeIn([x, y, width, height]) {
+    const lines = this.#evidence.filter(stroke => stroke.storey === this.storey);
+    const corners = lines.flatMap(line => line.path.match(/-?\d+ -?\d+/g)).map(at => at.split(' '));
+    const points = [[x, y], [x + width, y + height], ...corners];
+    const [xs, ys] = [0, 1].map(axis => points.map(point => Number(point[axis])).sort((a, b) => a - b));
+    const side = Math.max(1.3 * (xs.at(-1) - xs[0]), 1.3 * (ys.at(-1) - ys[0]), LEAST_VIEW), whole = fitted(this.storey);
+    const near = [(xs[0] + xs.at(-1) - side) / 2, (ys[0] + ys.at(-1) - side) / 2, side, side];
+    this.#look(side < 0.7 * Math.max(whole[2], whole[3]) ? near : whole);
   }
 
   #showEvidence() {
@@ -133,16 +164,10 @@ class Plan {
     this.#look([x + dx, y + dy, width, height]);
   }
 
-  #zoom(factor, about) {
-    const [x, y, width, height] = this.#view;
-    const fixed = about ?? { x: x + width / 2, y: y + height / 2 };
-    this.#look([fixed.x + (x - fixed.x) * factor, fixed.y + (y - fixed.y) * factor, width * factor, height * factor]);
-  }
-
   #onWheel(event) {
     event.preventDefault();
     const pointer = new DOMPoint(event.clientX, event.clientY).matrixTransform(this.#node.getScreenCTM().inverse());
-    this.#zoom(1.15 ** Math.sign(event.deltaY), pointer);
+    this.zoom(1.15 ** Math.sign(event.deltaY), pointer);
   }
 
   #onMove({ buttons, movementX, movementY }) {
@@ -155,10 +180,10 @@ class Plan {
   #onKey(event) {
     const step = this.#view[2] / 10;
     const move = { ArrowLeft: [-step, 0], ArrowRight: [step, 0], ArrowUp: [0, -step], ArrowDown: [0, step] }[event.key];
-    const factor = { '+': 1 / 1.5, '=': 1 / 1.5, '-': 1.5 }[event.key];
+    const factor = ZOOM_KEYS[event.key];
     if (event.ctrlKey || event.metaKey || !(move || factor)) return;
     event.preventDefault();
     if (move) this.#pan(...move);
-    else this.#zoom(factor);
+    else this.zoom(factor);
   }
 }
