@@ -2,6 +2,7 @@ using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Geometry.Measuring;
 using RuleCompiler.Ifc.Elements;
 using RuleCompiler.Ifc.Model;
+using RuleCompiler.Ifc.Step;
 using RuleCompiler.Runtime.Graphs;
 
 namespace RuleCompiler.Ifc.Derivations;
@@ -47,14 +48,18 @@ internal sealed class BoundaryWriter(GraphBuilder graph, ElementShapes shapes, G
             gaps.NoteSpacesWithSomeBoundaries(Derive([.. recorded[true]], [.. ofUnnamedClass[true]]), unnamed);
         }
 
-        if (ofUnnamedClass[false].Where(IsHiddenInWhole).ToList() is [_, ..] hidden)
+        var halfNamed = named.Keys.SelectMany(NamedFromOneSide).ToHashSet();
+        if (ofUnnamedClass[false].Where(e => IsLeftOut(e) || halfNamed.Contains(e.Instance)).ToList() is [_, ..] hidden)
         {
             Derive([.. recorded[true]], hidden, marksAllRooms: false);
         }
     }
 
-    /// <summary>Exporters name a curtain wall or a layered wall as the boundary, and leave out the doors in it.</summary>
-    private static bool IsHiddenInWhole(WrittenElement element)
+    /// <summary>
+    /// Exporters name a curtain wall or a layered wall as the boundary, and leave out what fills it. They also miss doors
+    /// that have no body or stand at a slant, though hardly any door is without a room.
+    /// </summary>
+    private static bool IsLeftOut(WrittenElement element)
     {
         var model = element.Model;
         if (!(element.IsA("Door") || element.IsA("Window")) || model.Boundaries.Inverse.First(element.Instance) is not null)
@@ -63,8 +68,17 @@ internal sealed class BoundaryWriter(GraphBuilder graph, ElementShapes shapes, G
         }
 
         var hosts = model.Fillings.Inverse[element.Instance].SelectMany(opening => model.Openings.Inverse[opening]);
-        return hosts.Append(element.Instance).Any(each => each.IsA("IfcCurtainWall") || model.WithWholes(each).Skip(1).Any());
+        return element.IsA("Door")
+            || hosts.Append(element.Instance).Any(each => each.IsA("IfcCurtainWall") || model.WithWholes(each).Skip(1).Any());
     }
+
+    /// <summary>Doors with a shape that are called internal, yet bound only one space.</summary>
+    private static IEnumerable<StepInstance> NamedFromOneSide(IfcModel model) =>
+        from boundary in model.File.InstancesOf("IfcRelSpaceBoundary")
+        from door in boundary["RelatedBuildingElement"].AsInstances()
+        where door.IsA("IfcDoor") && boundary["InternalOrExternalBoundary"].AsText() == "INTERNAL"
+        where door["Representation"].AsInstance() is not null && model.Boundaries.Inverse[door].Distinct().Count() == 1
+        select door;
 
     /// <summary>A boundary that names its opening places a door as well as a shape would.</summary>
     private static bool IsNamedByOpening(WrittenElement element) => element.Model.Fillings.Inverse[element.Instance]

@@ -46,7 +46,7 @@ internal sealed class EdgeWriter(IfcModel model, GraphBuilder graph)
         Edge.HasBoundaryElement => new(model.File, RecordedBoundaries.Of(model)),
         Edge.IsConnectedTo => new(model.File, Connections()),
         Edge.Hosts => new(model.File, Hosting()),
-        Edge.HasMember => model.Members,
+        Edge.HasMember => new(model.File, Membership()),
         Edge.HasType => model.Types,
         Edge.Serves => new(model.File, Services()),
         _ => throw new UnreachableException(),
@@ -57,6 +57,15 @@ internal sealed class EdgeWriter(IfcModel model, GraphBuilder graph)
 
     private IEnumerable<(StepInstance, StepInstance)> Services() =>
         model.Served.Pairs.Concat(ReferencesTo("IfcGroup").Select(pair => (pair.To, pair.From)));
+
+    /// <summary>What is nested in a member of a system, as a core is in a cable, is in that system too.</summary>
+    private IEnumerable<(StepInstance, StepInstance)> Membership() =>
+        from pair in model.Members.Pairs
+        from member in pair.From.IsA("IfcSystem") ? Links.Reach([pair.To], ServicesWithin) : [pair.To]
+        select (pair.From, member);
+
+    private IEnumerable<StepInstance> ServicesWithin(StepInstance whole) =>
+        model.Nested[whole].Concat(model.Parts[whole]).Where(part => part.IsA("IfcDistributionElement"));
 
     /// <summary>A wall that is made of layers hosts what they host.</summary>
     private IEnumerable<(StepInstance, StepInstance)> Hosting() =>

@@ -35,13 +35,14 @@ internal sealed class Envelope(Surroundings surroundings)
     private Measured Measure(ModelElement element)
     {
         var boundaries = _boundaries.GetOrAdd(element.Model, ReadBoundaries)[element.Instance].ToList();
+        var spots = SpotsBeside(element);
         if (boundaries.Exists(boundary => SideOf(boundary).StartsWith("EXTERNAL", StringComparison.Ordinal)))
         {
-            return Measured.Of(true, "a space boundary says that it is external");
+            return ByExternalBoundary(element, spots);
         }
 
         // Internal boundaries come last, as exporters also write them for a terrace that is drawn as a space.
-        if (SpotsBeside(element) is [_, ..] spots)
+        if (spots.Count > 0)
         {
             return ByShapes(element, spots);
         }
@@ -50,6 +51,21 @@ internal sealed class Envelope(Surroundings surroundings)
         return internals.Select(boundary => boundary["RelatingSpace"].AsInstance()).Distinct().Skip(1).Any()
             ? Measured.Of(false, "space boundaries put it between two rooms")
             : Measured.Unknown("it has no shape, and no space boundary tells");
+    }
+
+    /// <summary>Exporters call a boundary external wherever they find no space behind it, and some call them all so.</summary>
+    private Measured ByExternalBoundary(ModelElement element, List<Spot> spots)
+    {
+        if (IsLying(element) || !IsShutIn(element.Model, spots))
+        {
+            return Measured.Of(true, "a space boundary says that it is external");
+        }
+
+        // A wall may be external along a stretch that was not looked at.
+        var isFilling = element.IsA("Door") || element.IsA("Window");
+        return isFilling && spots.TrueForAll(spot => IsInRoom(element.Model, spot))
+            ? Measured.Of(false, "it has a closed room on both sides")
+            : Measured.Unknown("a space boundary says that it is external, but the building is on both sides of it");
     }
 
     private Measured ByShapes(ModelElement element, List<Spot> spots)
@@ -69,10 +85,23 @@ internal sealed class Envelope(Surroundings surroundings)
             outside = inRooms[true].FirstOrDefault(spot => _air.IsOpenRoom(model, spot.Point));
         }
 
-        return outside is null
-            ? Measured.Of(false, "the building is on both sides of it")
-            : Measured.Of(true, "it has the open air or the ground on one side", new Evidence("outside", [outside.Point]));
+        if (outside is not null)
+        {
+            return Measured.Of(true, "it has the open air or the ground on one side", new Evidence("outside", [outside.Point]));
+        }
+
+        var roomless = inRooms[false].Where(spot => !inRooms[true].Any(spot.IsOnSideOf));
+        return element.IsA("Wall") && roomless.Any(spot => IsBuried(model, spot))
+            ? Measured.Unknown("one side has no room and no floor to stand on, so it may be against the ground or a roof")
+            : Measured.Of(false, "the building is on both sides of it");
     }
+
+    private bool IsBuried(IfcModel model, Spot spot) => !_air.IsOverFloor(model, spot.Point) || _air.IsInSlab(model, spot.Point);
+
+    /// <summary>Whether both sides were looked at, and have a floor, a roof and no way to the sky.</summary>
+    private bool IsShutIn(IfcModel model, List<Spot> spots) =>
+        spots.Exists(spot => !spot.IsOnSideOf(spots[0]))
+        && spots.TrueForAll(spot => !IsBuried(model, spot) && _air.IsIndoors(model, spot.Point));
 
     /// <summary>A spot may happen to lie over a partition, so it counts as indoors between two rooms too.</summary>
     private bool IsInRoom(IfcModel model, Spot spot)
@@ -164,5 +193,8 @@ internal sealed class Envelope(Surroundings surroundings)
         return null;
     }
 
-    private sealed record Spot(Vector3D Point, Vector3D Outward);
+    private sealed record Spot(Vector3D Point, Vector3D Outward)
+    {
+        public bool IsOnSideOf(Spot other) => Outward.Dot(other.Outward) > 0;
+    }
 }

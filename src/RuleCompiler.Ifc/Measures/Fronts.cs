@@ -19,6 +19,9 @@ internal sealed class Fronts(Surroundings surroundings)
     /// <summary>Metres by which a counter may reach beyond a basin that is set into it.</summary>
     private const double WidestRim = 0.3;
 
+    /// <summary>Metres of floor before a door that are too few to be a room.</summary>
+    private const double WidestSliver = 0.2;
+
     /// <summary>The sides that could be the front: two in a corner, and all four away from any wall.</summary>
     public List<Front> Of(ModelElement element, Room room)
     {
@@ -47,10 +50,29 @@ internal sealed class Fronts(Surroundings surroundings)
         return
         [
             .. from side in (Front[])[SideOf(shape, normal), SideOf(shape, normal * -1)]
-               let reveal = floors.EnteredAt(side.Middle + (side.Outward * 1e-5), side.Outward, 2 * WidestGap)
+               let reveal = RevealBefore(side, floors)
                where reveal is not null
                select side with { Middle = side.Middle + (side.Outward * reveal.Value) },
         ];
+    }
+
+    /// <summary>The room behind may be drawn into the wall and past the door. That sliver is not the floor of this side.</summary>
+    private static double? RevealBefore(Front side, Figure floors)
+    {
+        const double Hair = 1e-5;
+        double? Entering(Figure figure, double from, double reach) =>
+            from + figure.EnteredAt(side.Middle + (side.Outward * (from + Hair)), side.Outward, reach);
+
+        var reveal = Entering(floors, 0, 2 * WidestGap);
+        if (reveal is not < Hair)
+        {
+            return reveal;
+        }
+
+        var noFloor = side.Centred(side.Width, WidestGap).Figure.Except(floors);
+        return Entering(noFloor, Body.Tolerance, WidestSliver) is { } end
+            ? Entering(floors, end + Body.Tolerance, 2 * WidestGap) ?? reveal
+            : reveal;
     }
 
     /// <summary>That of the nearest side of the room, unless the element is clearly turned.</summary>

@@ -14,6 +14,9 @@ internal sealed class OpenAir(Surroundings surroundings)
 
     private const double Stride = 2;
 
+    /// <summary>Short, to get from under a sill to the sky over a narrow light well.</summary>
+    private const double FirstStride = 0.5;
+
     /// <summary>Metres from the open sky at which a canopy, a porch or an arcade ends.</summary>
     private const double DeepestPorch = 10;
 
@@ -21,6 +24,9 @@ internal sealed class OpenAir(Surroundings surroundings)
     private const double LongestRoom = 40;
 
     private const double HighestVoid = 2;
+
+    /// <summary>Metres that a space may be drawn up through the slab over it.</summary>
+    private const double ThickestFloor = 0.5;
 
     private const double Sky = 200;
 
@@ -36,6 +42,9 @@ internal sealed class OpenAir(Surroundings surroundings)
     public bool IsInWall(IfcModel model, Vector3D point) =>
         surroundings.Near(model, new(point, point), "Wall").Any(wall => surroundings.GrossBodyOf(wall).Contains(point));
 
+    public bool IsInSlab(IfcModel model, Vector3D point) =>
+        surroundings.Near(model, new(point, point), "Slab", "Roof").Any(slab => surroundings.BodyOf(slab).Contains(point));
+
     /// <summary>Whether a point is in a room, or in the void over its ceiling.</summary>
     public bool IsInRoom(IfcModel model, Vector3D point)
     {
@@ -43,7 +52,7 @@ internal sealed class OpenAir(Surroundings surroundings)
         var rooms = surroundings.Near(model, Boxes.Around(point, below), "Space").Where(space => !IsCalledExternal(space));
         return rooms.Select(surroundings.GrossBodyOf).Any(room => room.Contains(point)
             || (room.FirstHit(point, below) is { } share
-                && !IsHit(model, point, point + ((below - point) * share) - new Vector3D(0, 0, 0.01), ["Slab", "Roof"])));
+                && !IsHit(model, point, point + ((below - point) * share) - new Vector3D(0, 0, ThickestFloor), ["Slab", "Roof"])));
     }
 
     public bool IsCovered(IfcModel model, Vector3D point) => IsHit(model, point, point + new Vector3D(0.01, 0.02, Sky), Roofs);
@@ -65,12 +74,23 @@ internal sealed class OpenAir(Surroundings surroundings)
 
     public bool IsSealed(IfcModel model, Vector3D point) => IsCovered(model, point) && !WaysOut(model, point, true, Walls).Any();
 
+    /// <summary>As sealed, but for a slit.</summary>
+    public bool IsIndoors(IfcModel model, Vector3D point) =>
+        IsCovered(model, point) && !WaysOut(model, point, hasRoof: true, Walls).Skip(LeastWaysOut - 1).Any();
+
     private IEnumerable<int> WaysOut(IfcModel model, Vector3D point, bool hasRoof, string[] barriers) =>
         Enumerable.Range(0, Directions).Where(i => LeadsOut(model, point, (i + 0.37) * Math.Tau / Directions, hasRoof, barriers));
 
     private bool LeadsOut(IfcModel model, Vector3D point, double angle, bool hasRoof, string[] barriers)
     {
-        var stride = new Vector3D(Math.Cos(angle), Math.Sin(angle), 0) * Stride;
+        var direction = new Vector3D(Math.Cos(angle), Math.Sin(angle), 0);
+        var near = point + (direction * FirstStride);
+        if (hasRoof && !IsCovered(model, near) && !IsHit(model, point, near, barriers))
+        {
+            return true;
+        }
+
+        var stride = direction * Stride;
         for (var walked = 0.0; walked < (hasRoof ? DeepestPorch : LongestRoom); walked += Stride)
         {
             if (IsHit(model, point, point + stride, barriers))

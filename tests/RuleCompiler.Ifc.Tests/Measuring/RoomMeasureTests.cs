@@ -124,5 +124,78 @@ public class RoomMeasureTests
         Assert.Equal(["true", "true", "true", "true", "false", "false"], elements.Select(element => facts[element, External]));
     }
 
+    [Fact]
+    public void A_porch_over_a_cellar_that_is_drawn_up_through_its_slab_is_out_of_doors()
+    {
+        _scene.Box("Space", (0, -3, -3), (4, 7, 3));
+        _scene.Box("Slab", (0, -3, -0.4), (4, 7, 0.3));
+        _scene.Box("Slab", (0, -3, 3), (4, 7, 0.2));
+        var entrance = _scene.Box("Door", (1, -0.1, 0), (1, 0.05, 2));
+
+        Assert.Equal("true", _scene.Model.Extract()[entrance, External]);
+    }
+
+    [Fact]
+    public void A_door_under_a_sill_in_a_narrow_well_is_external()
+    {
+        Enclose((0, -1.2, 0), 4, 5.2);
+        _scene.Box("Slab", (0, -0.5, 3), (4, 4.5, 0.2));
+        var door = _scene.Box("Door", (1, -0.1, 0), (1, 0.05, 2));
+
+        Assert.Equal("true", _scene.Model.Extract()[door, External]);
+    }
+
+    [Fact]
+    public void The_wall_of_a_pit_under_the_building_is_not_called_internal()
+    {
+        _scene.Box("Slab", (-20, -20, -0.2), (40, 40, 0.2));
+        _scene.Box("Slab", (1, 1, -1.4), (2, 2, 0.2));
+        var pit = _scene.Box("Wall", (1, 1, -1.2), (2, 0.2, 1));
+        _scene.Box("Wall", (0, -0.2, 0), (4, 0.2, 3));
+
+        Assert.DoesNotContain(_scene.Model.Extract()[pit, External], (string[])["true", "false"]);
+    }
+
+    [Fact]
+    public void A_door_between_two_closed_rooms_is_internal_whatever_a_boundary_says()
+    {
+        Enclose((0, 0, 0), 8.2, 4);
+        _scene.Box("Space", (4.2, 0, 0), (4, 4, 3));
+        _scene.Box("Slab", (0, 0, -0.2), (8.2, 4, 0.2));
+        _scene.Box("Slab", (0, 0, 3), (8.2, 4, 0.2));
+        var door = _scene.Box("Door", (4.05, 1, 0), (0.05, 1, 2));
+        Bound(door, "EXTERNAL");
+
+        Assert.Equal("false", _scene.Model.Extract()[door, External]);
+    }
+
+    [Fact]
+    public void Doors_that_the_boundaries_miss_or_name_from_one_side_get_both_their_rooms()
+    {
+        var next = _scene.Box("Space", (4.2, 0, 0), (4, 4, 3));
+        var halfNamed = _scene.Box("Door", (4.05, 0.5, 0), (0.05, 1, 2));
+        var missed = _scene.Box("Door", (4.05, 2.5, 0), (0.05, 1, 2));
+        var wall = _scene.Box("Wall", (8.2, 0, 0), (0.2, 4, 3));
+        Bound(halfNamed, "INTERNAL");
+        _scene.Model.Add("RelSpaceBoundary", $"RelatingSpace={next}", $"RelatedBuildingElement={wall}");
+
+        var facts = _scene.Model.Extract();
+
+        Assert.Equal(Sorted(halfNamed, missed), facts[_room, "rel:hasBoundaryElement"]);
+        Assert.Equal(Sorted(halfNamed, missed, wall), facts[next, "rel:hasBoundaryElement"]);
+    }
+
     private static string Sorted(params string[] elements) => string.Join('|', elements.Order(StringComparer.Ordinal));
+
+    private void Bound(string element, string side) => _scene.Model.Add(
+        "RelSpaceBoundary", $"RelatingSpace={_room}", $"RelatedBuildingElement={element}",
+        $"InternalOrExternalBoundary=.{side}.");
+
+    private void Enclose((double X, double Y, double Z) corner, double length, double width)
+    {
+        _scene.Box("Wall", corner with { Y = corner.Y - 0.2 }, (length, 0.2, 3));
+        _scene.Box("Wall", corner with { Y = corner.Y + width }, (length, 0.2, 3));
+        _scene.Box("Wall", corner with { X = corner.X - 0.2 }, (0.2, width, 3));
+        _scene.Box("Wall", corner with { X = corner.X + length }, (0.2, width, 3));
+    }
 }
