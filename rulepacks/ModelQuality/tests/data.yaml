@@ -34,3 +34,12 @@ expect:
   filling-size:      { pass: [Entrance, Bay], fail: [Back door, Bare window] }
   space-area:        { pass: Hall, fail: Sketch }
   building-volume:   { pass: House, fail: Shed }
+---
+elements:
+  Ground:    BuildingStorey
+  Loft:      { is: Space, in: Ground, at: [0, 0, 0], box: [4, 4, 2.5] }
+  Knee wall: { is: Wall, in: Ground, Pset.IsExternal: true, at: [0, -0.2, 0], box: [4, 0.2, 1] }
+  Parapet:   { is: Wall, in: Ground, Pset.IsExternal: true, at: [0, 4, 3], box: [4, 0.2, 1] }
+
+expect:
+  envelope-u-value: { fail: Knee wall, not-counted: Parapet }

@@ -16,3 +16,11 @@ expect:
   loose-fitting:  { pass: Tee, fail: Spare }
   segment-system: { pass: Main, fail: Stub }
   system-name:    { pass: Heating, fail: Blank system }
+---
+elements:
+  Circuit: DistributionSystem
+  Cable:   { is: CableSegment, in: Circuit, hasPart: Core }
+  Core:    CableSegment
+
+expect:
+  segment-system: { pass: [Cable, Core] }

@@ -21,3 +21,13 @@ expect:
   window-clash: { pass: Bay, fail: [Light, Light copy] }
   door-column:  { pass: Entrance, fail: Back door }
   door-height:  { pass: Entrance, fail: Back door, not-counted: Door copy }
+---
+elements:
+  Skylight: { is: Window, Pset.IsExternal: true, hasPart: [Pane, Mullion] }
+  Pane:     { is: Window, at: [0, 0, 0], box: [1, 1, 0.05] }
+  Mullion:  { is: Window, at: [0.95, 0, 0], box: [0.1, 1, 0.1] }
+
+expect:
+  window-clash:     { pass: Skylight, not-counted: [Pane, Mullion] }
+  filling-external: { pass: Skylight, not-counted: Pane }
+  filling-size:     { fail: Skylight, not-counted: Pane }

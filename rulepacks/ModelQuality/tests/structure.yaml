@@ -33,12 +33,22 @@ expect:
   element-placed:     { pass: [Facade, Glass door], fail: Stray wall }
   element-storey:     { pass: [Facade, Glass door], fail: Stray wall }
   element-one-storey: { pass: Facade, fail: Tall wall }
+  building-openings:  { pass: House }
   door-opening:       { pass: Entrance, fail: Stray door, not-counted: [Glass door, Cubicle] }
   window-opening:     { pass: Bay, fail: Stray light }
   zone-members:       { pass: Flat, fail: Empty zone }
 ---
 elements:
-  Scheme: Project
+  Scheme: { is: Project, hasPart: House }
+  House:  Building
+  Ground: { is: BuildingStorey, in: House }
+  Front:  { is: Door, in: Ground }
+  Bay:    { is: Window, in: Ground }
 
+# One fault of the whole export is reported once.
 expect:
-  project-site: { fail: Scheme }
+  project-site:      { fail: Scheme }
+  building-site:     { not-counted: House }
+  building-openings: { fail: House }
+  door-opening:      { not-counted: Front }
+  window-opening:    { not-counted: Bay }

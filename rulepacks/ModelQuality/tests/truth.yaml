@@ -42,17 +42,17 @@ expect:
   wall-external: { pass: South, fail: West }
 ---
 elements:
-  Ceiling:      { is: Covering, at: [0, 0, 2.5], box: [4, 3, 0.05] }
   Ceiling copy: { is: Covering, at: [4 mm, 0, 2.5], box: [4, 3, 0.05] }
+  Ceiling:      { is: Covering, at: [0, 0, 2.5], box: [4, 3, 0.05] }
   Next ceiling: { is: Covering, at: [-7 mm, 0, 2.5], box: [4, 3, 0.05] }
-  Desk:         { is: Furniture, at: [0, 0, 0], box: [1, 1, 1] }
   Desk copy:    { is: Furniture, at: [0, 0, 0], box: [1, 1, 1] }
+  Desk:         { is: Furniture, at: [0, 0, 0], box: [1, 1, 1] }
   Next desk:    { is: Furniture, at: [7 mm, 0, 0], box: [1, 1, 1] }
-  Pump:         { is: Pump, at: [2, 0, 0], box: [1, 1, 1] }
   Pump copy:    { is: Pump, at: [2, 0, 0], box: [1, 1, 1] }
+  Pump:         { is: Pump, at: [2, 0, 0], box: [1, 1, 1] }
   Next pump:    { is: Pump, at: [2.007, 0, 0], box: [1, 1, 1] }
 
 expect:
-  element-duplicate-1: { pass: Next ceiling, fail: [Ceiling, Ceiling copy] }
+  element-duplicate-1: { pass: [Ceiling, Next ceiling], fail: Ceiling copy }
   element-duplicate-2: { pass: Next desk, fail: Desk copy }
   element-duplicate-3: { pass: Next pump, fail: Pump copy }

@@ -45,7 +45,7 @@ elements:
 expect:
   element-type:           { pass: Old wall, fail: Draft wall }
   element-classification: { pass: Old wall, fail: Draft wall }
-  frame-material:         { pass: Old footing, fail: Draft beam }
+  frame-material:         { not-counted: Old footing, fail: Draft beam }
 ---
 parameters: { clientData: false }
 elements:
@@ -55,3 +55,39 @@ elements:
 expect:
   site-title:             not-applicable
   element-classification: not-applicable
+---
+# Variants of one type, and different types of one name.
+elements:
+  Left:       { is: DoorType, Name: Flush }
+  Right:      { is: DoorType, Name: Flush }
+  Narrow:     { is: DoorType, Name: Glazed }
+  Wide:       { is: DoorType, Name: Glazed }
+  Sash:       { is: WindowType, Tag: "7" }
+  Sash again: { is: WindowType, Name: Sash, Tag: "7" }
+  Brick:      { is: WallType, Name: Solid }
+  Concrete:   { is: WallType, Name: Solid }
+  Stud:       WallType
+  Stud again: { is: WallType, Name: Stud }
+  D1: { is: Door, hasType: Left, OverallWidth: 0.9 m, OverallHeight: 2 m }
+  D2: { is: Door, hasType: Right, OverallWidth: 0.9 m, OverallHeight: 2 m }
+  D3: { is: Door, hasType: Narrow, OverallWidth: 0.9 m, OverallHeight: 2 m }
+  D4: { is: Door, hasType: Wide, OverallWidth: 1 m, OverallHeight: 2 m }
+  W1: { is: Wall, hasType: Brick, Qto.Width: 200 mm, material: Brick }
+  W2: { is: Wall, hasType: Concrete, Qto.Width: 200 mm, material: Concrete }
+  W3: { is: Wall, hasType: Stud, Qto.Width: 100 mm }
+  W4: { is: Wall, hasType: Stud again, Qto.Width: 100 mm }
+
+expect:
+  type-name-unique: { fail: [Narrow, Wide, Brick, Concrete], not-counted: [Left, Right, Sash, Sash again, Stud, Stud again] }
+---
+elements:
+  Steps:        { is: Stair, Finishes.Tread Material: Oak, hasPart: Landing }
+  Landing:      Slab
+  Bare steps:   { is: Stair, hasPart: Bare landing }
+  Bare landing: Slab
+  Oak tree:     BuildingElementProxy
+  Tree guard:   BuildingElementProxy
+
+expect:
+  slab-material: { fail: Bare landing, not-counted: Landing }
+  no-proxies:    { fail: Tree guard, not-counted: Oak tree }
