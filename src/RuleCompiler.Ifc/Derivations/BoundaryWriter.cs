@@ -72,13 +72,14 @@ internal sealed class BoundaryWriter(GraphBuilder graph, ElementShapes shapes, G
             || hosts.Append(element.Instance).Any(each => each.IsA("IfcCurtainWall") || model.WithWholes(each).Skip(1).Any());
     }
 
-    /// <summary>Doors with a shape that are called internal, yet bound only one space.</summary>
-    private static IEnumerable<StepInstance> NamedFromOneSide(IfcModel model) =>
-        from boundary in model.File.InstancesOf("IfcRelSpaceBoundary")
-        from door in boundary["RelatedBuildingElement"].AsInstances()
-        where door.IsA("IfcDoor") && boundary["InternalOrExternalBoundary"].AsText() == "INTERNAL"
-        where door["Representation"].AsInstance() is not null && model.Boundaries.Inverse[door].Distinct().Count() == 1
-        select door;
+    /// <summary>The doors that bound only one space, in a file where most do: its exporter missed their other sides.</summary>
+    private static List<StepInstance> NamedFromOneSide(IfcModel model)
+    {
+        List<StepInstance> doors = [.. model.Boundaries.Targets.Where(target => target.IsA("IfcDoor"))];
+        var oneSided = doors.FindAll(door =>
+            door["Representation"].AsInstance() is not null && model.Boundaries.Inverse[door].Distinct().Count() == 1);
+        return oneSided.Count > doors.Count / 2 ? oneSided : [];
+    }
 
     /// <summary>A boundary that names its opening places a door as well as a shape would.</summary>
     private static bool IsNamedByOpening(WrittenElement element) => element.Model.Fillings.Inverse[element.Instance]

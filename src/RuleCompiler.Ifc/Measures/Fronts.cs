@@ -56,7 +56,7 @@ internal sealed class Fronts(Surroundings surroundings)
         ];
     }
 
-    /// <summary>The room behind may be drawn into the wall and past the door. That sliver is not the floor of this side.</summary>
+    /// <summary>The room behind may be drawn past the door. That sliver is not the floor of this side.</summary>
     private static double? RevealBefore(Front side, Figure floors)
     {
         const double Hair = 1e-5;

@@ -31,6 +31,7 @@ internal sealed class OpenAir(Surroundings surroundings)
     private const double Sky = 200;
 
     private static readonly string[] Walls = ["Wall", "CurtainWall", "Plate", "Window", "Door"];
+    private static readonly string[] Floors = ["Slab", "Roof"];
     private static readonly string[] Roofs = ["Slab", "Roof", "CurtainWall", "Plate", "Window"];
 
     public static OpenAir In(Surroundings surroundings) => surroundings.Shared(all => new OpenAir(all));
@@ -43,7 +44,7 @@ internal sealed class OpenAir(Surroundings surroundings)
         surroundings.Near(model, new(point, point), "Wall").Any(wall => surroundings.GrossBodyOf(wall).Contains(point));
 
     public bool IsInSlab(IfcModel model, Vector3D point) =>
-        surroundings.Near(model, new(point, point), "Slab", "Roof").Any(slab => surroundings.BodyOf(slab).Contains(point));
+        surroundings.Near(model, new(point, point), Floors).Any(slab => surroundings.BodyOf(slab).Contains(point));
 
     /// <summary>Whether a point is in a room, or in the void over its ceiling.</summary>
     public bool IsInRoom(IfcModel model, Vector3D point)
@@ -52,7 +53,7 @@ internal sealed class OpenAir(Surroundings surroundings)
         var rooms = surroundings.Near(model, Boxes.Around(point, below), "Space").Where(space => !IsCalledExternal(space));
         return rooms.Select(surroundings.GrossBodyOf).Any(room => room.Contains(point)
             || (room.FirstHit(point, below) is { } share
-                && !IsHit(model, point, point + ((below - point) * share) - new Vector3D(0, 0, ThickestFloor), ["Slab", "Roof"])));
+                && !IsHit(model, point, point + ((below - point) * share) - new Vector3D(0, 0, ThickestFloor), Floors)));
     }
 
     public bool IsCovered(IfcModel model, Vector3D point) => IsHit(model, point, point + new Vector3D(0.01, 0.02, Sky), Roofs);
