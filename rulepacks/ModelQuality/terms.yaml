@@ -19,7 +19,8 @@ concepts:
   # A parapet, a kerb or a foundation. Height alone would take in knee walls, and bounding no room the outer leaf of a facade.
   RoomlessWall:
     is: Wall
-    where: count of (Space as any) > 0 and its bodyHeight exists and not bounds Space as room
+    where: count of (Space as any) > 0 and its bodyHeight exists
+      and not bounds Space as room whose (is not OutdoorArea and is not Balcony)
       and (its bodyHeight <= 1.5 m or not isIn Storey whose Has Space as held)
   MaterialElsewhere: { is: Element, where: not its material exists and (is namesMaterial or consistsOf Element as part) }
   MaterialByWhole:

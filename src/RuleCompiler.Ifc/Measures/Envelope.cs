@@ -85,6 +85,11 @@ internal sealed class Envelope(Surroundings surroundings)
             outside = inRooms[true].FirstOrDefault(spot => _air.IsOpenRoom(model, spot.Point));
         }
 
+        if (outside is null && !IsLying(element) && hasRoof && inRooms[true].Any())
+        {
+            outside = inRooms[false].FirstOrDefault(spot => _air.IsInArcade(model, spot.Point));
+        }
+
         if (outside is not null)
         {
             return Measured.Of(true, "it has the open air or the ground on one side", new Evidence("outside", [outside.Point]));

@@ -79,14 +79,26 @@ internal sealed class OpenAir(Surroundings surroundings)
     public bool IsIndoors(IfcModel model, Vector3D point) =>
         IsCovered(model, point) && !WaysOut(model, point, hasRoof: true, Walls).Skip(LeastWaysOut - 1).Any();
 
-    private IEnumerable<int> WaysOut(IfcModel model, Vector3D point, bool hasRoof, string[] barriers) =>
-        Enumerable.Range(0, Directions).Where(i => LeadsOut(model, point, (i + 0.37) * Math.Tau / Directions, hasRoof, barriers));
+    /// <summary>Whether a point in no room is in a porch whose open sides are drawn as empty openings in a wall.</summary>
+    public bool IsInArcade(IfcModel model, Vector3D point)
+    {
+        bool IsClosed(Vector3D from, Vector3D to) => surroundings.Near(model, Boxes.Around(from, to), [.. Walls, "Space"])
+            .Any(element => surroundings.BodyOf(element).IsHitBy(from, to));
 
-    private bool LeadsOut(IfcModel model, Vector3D point, double angle, bool hasRoof, string[] barriers)
+        return WaysOut(model, point, hasRoof: true, IsClosed).Skip((Directions / 4) - 1).Any();
+    }
+
+    private IEnumerable<int> WaysOut(IfcModel model, Vector3D point, bool hasRoof, string[] barriers) =>
+        WaysOut(model, point, hasRoof, (from, to) => IsHit(model, from, to, barriers));
+
+    private IEnumerable<int> WaysOut(IfcModel model, Vector3D point, bool hasRoof, Func<Vector3D, Vector3D, bool> isClosed) =>
+        Enumerable.Range(0, Directions).Where(i => LeadsOut(model, point, (i + 0.37) * Math.Tau / Directions, hasRoof, isClosed));
+
+    private bool LeadsOut(IfcModel model, Vector3D point, double angle, bool hasRoof, Func<Vector3D, Vector3D, bool> isClosed)
     {
         var direction = new Vector3D(Math.Cos(angle), Math.Sin(angle), 0);
         var near = point + (direction * FirstStride);
-        if (hasRoof && !IsCovered(model, near) && !IsHit(model, point, near, barriers))
+        if (hasRoof && !IsCovered(model, near) && !isClosed(point, near))
         {
             return true;
         }
@@ -94,7 +106,7 @@ internal sealed class OpenAir(Surroundings surroundings)
         var stride = direction * Stride;
         for (var walked = 0.0; walked < (hasRoof ? DeepestPorch : LongestRoom); walked += Stride)
         {
-            if (IsHit(model, point, point + stride, barriers))
+            if (isClosed(point, point + stride))
             {
                 return false;
             }

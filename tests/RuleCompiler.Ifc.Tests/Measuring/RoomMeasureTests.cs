@@ -136,6 +136,18 @@ public class RoomMeasureTests
     }
 
     [Fact]
+    public void A_door_in_a_porch_that_is_cut_out_of_the_facade_is_external()
+    {
+        _scene.Box("Wall", (-0.2, -1.4, 0), (0.2, 5.4, 3));
+        _scene.Box("Wall", (4, -1.4, 0), (0.2, 5.4, 3));
+        _scene.Opening(_scene.Box("Wall", (0, -1.4, 0), (4, 0.2, 3)), (0.1, -1.5, 0), (3.8, 0.4, 2.6));
+        _scene.Box("Slab", (0, -1.4, 3), (4, 5.4, 0.2));
+        var door = _scene.Box("Door", (1.5, -0.1, 0), (1, 0.05, 2));
+
+        Assert.Equal("true", _scene.Model.Extract()[door, External]);
+    }
+
+    [Fact]
     public void A_door_under_a_sill_in_a_narrow_well_is_external()
     {
         Enclose((0, -1.2, 0), 4, 5.2);
