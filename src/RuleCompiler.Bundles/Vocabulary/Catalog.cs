@@ -79,6 +79,7 @@ internal static class Catalog
         // Doors, windows, storeys and buildings
         Measured("clearOpening", Length),
         Measured("clearOpeningHeight", Length),
+        Measured("footBelowFloor", Length),
         Measured("hinged", Dimension.None) with { Kind = FactKind.Flag, CanBeRange = false },
         Measured("latchClearancePull", Length),
         Measured("latchClearancePush", Length),

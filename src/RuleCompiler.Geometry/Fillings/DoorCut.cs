@@ -61,6 +61,37 @@ internal sealed class DoorCut
         }
     }
 
+    /// <summary>The side along Y, as 1 or -1, on which a leaf with stepped edges is wider; 0 if it has none.</summary>
+    public int WiderFace(Stretch door)
+    {
+        const double ThinnestLeaf = 0.03;
+        const double WidestFrame = 0.15;
+        const double LeastStep = 0.008;
+        if (DepthAt(door.Low + (0.431 * door.Size)) is not { Size: >= ThinnestLeaf } leaf)
+        {
+            return 0;
+        }
+
+        Stretch? EdgesAt(double y)
+        {
+            var edges = _lines.Where(line => (line.From.Y > y) != (line.To.Y > y)).Select(line => line.From.X)
+                .Where(x => !door.Holds(x, -WidestFrame)).ToLookup(x => x < door.Middle);
+            return edges.Count == 2 ? new(edges[true].Max(), edges[false].Min()) : null;
+        }
+
+        static bool Overlaps(Stretch? face, Stretch? other) =>
+            other?.Low - face?.Low > LeastStep && face?.High - other?.High > LeastStep;
+
+        var front = EdgesAt(leaf.High - Proud);
+        var back = EdgesAt(leaf.Low + Proud);
+        if (Overlaps(front, back))
+        {
+            return 1;
+        }
+
+        return Overlaps(back, front) ? -1 : 0;
+    }
+
     /// <summary>The bay of a single leaf that is drawn ajar or open; null if there is no such leaf.</summary>
     public Bay? OpenBay(double middle)
     {

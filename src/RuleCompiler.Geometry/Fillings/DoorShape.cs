@@ -21,6 +21,8 @@ internal sealed class DoorShape
     /// <summary>Where leaves are looked for, as shares of the width. None is round, so that they miss glazing bars.</summary>
     private static readonly double[] Probes = [0.137, 0.291, 0.431, 0.573, 0.713, 0.867];
 
+    private readonly List<DoorCut> _cuts;
+
     private DoorShape(Shape shape, Frame axes)
     {
         Axes = axes;
@@ -28,7 +30,8 @@ internal sealed class DoorShape
         var facets = Array.ConvertAll(Body.FacetsOf(shape), f => new Facet(back.Place(f.A), back.Place(f.B), back.Place(f.C)));
         Bounds = Box.Around([.. shape.Vertices.Select(back.Place)]);
         var heights = Heights.Select(height => Bounds.Min.Z + height).Where(height => height < Bounds.Max.Z - NarrowestLeaf);
-        Bays = FindBays([.. heights.Select(height => DoorCut.Through(facets, height))]);
+        _cuts = [.. heights.Select(height => DoorCut.Through(facets, height))];
+        Bays = FindBays(_cuts);
     }
 
     /// <summary>X runs along its width and Z up. Y is that of its placement, if that points through it.</summary>
@@ -41,6 +44,17 @@ internal sealed class DoorShape
 
     /// <summary>Those that it may have, the widest first. None if the shape does not tell a leaf from its lining.</summary>
     public IReadOnlyList<Bay> Bays { get; }
+
+    /// <summary>The side along Y, as 1 or -1, to which the stepped edges of its leaf let it open; 0 if it has none.</summary>
+    public int SideOfRebate
+    {
+        get
+        {
+            // One cut alone may run through a hinge or a drip.
+            var votes = _cuts.Sum(cut => cut.WiderFace(new(Bounds.Min.X, Bounds.Max.X)));
+            return Math.Abs(votes) > 1 ? Math.Sign(votes) : 0;
+        }
+    }
 
     /// <summary>Null for a hatch, which does not stand upright.</summary>
     public static DoorShape? Of(Shape shape)

@@ -30,9 +30,12 @@ internal readonly record struct Brink(Vector3D At, Vector3D Outward)
     /// <summary>Where one would land; null if nothing is there.</summary>
     public Vector3D? LandingOn(Deck ground)
     {
-        var beyond = At + (Outward * Stride);
-        var below = ground.Over(beyond).Select(pane => pane.Onto(beyond))
-            .Where(point => point.Z <= beyond.Z + HighestStep).ToList();
+        // No foot falls through a joint, such as that between a stair and its floor.
+        const double WidestJoint = 0.06;
+        var highest = At.Z + HighestStep;
+        Vector3D[] spots = [At + (Outward * Stride), At + (Outward * (Stride - WidestJoint))];
+        var below = spots.SelectMany(spot => ground.Over(spot).Select(pane => pane.Onto(spot)))
+            .Where(point => point.Z <= highest).ToList();
         return below.Count == 0 ? null : below.MaxBy(point => point.Z);
     }
 

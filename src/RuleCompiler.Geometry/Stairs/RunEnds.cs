@@ -27,7 +27,18 @@ internal sealed class RunEnds(IReadOnlyList<Body> bodies, Floors floors)
             steps.RemoveAt(0);
         }
 
-        return LastStep(steps[^1], typical) is { } last ? [.. steps, last] : steps;
+        if (LastStep(steps[^1], typical) is { } last)
+        {
+            steps.Add(last);
+        }
+
+        if (IsFinishAt(steps[^1].Nosing.Middle.Z, steps[0].Rise - typical))
+        {
+            // The floor at its foot may lack the finish that the one at its head has.
+            steps[0] = steps[0] with { Rise = null };
+        }
+
+        return steps;
     }
 
     /// <summary>The two rises of a lone tread, whose direction only the floors show; null without them.</summary>
@@ -108,6 +119,10 @@ internal sealed class RunEnds(IReadOnlyList<Body> bodies, Floors floors)
     /// <summary>A storey's level counts for a bare slab just below it, if the stair was evidently drawn to that level.</summary>
     private double Finished(double floor, double even) =>
         StoreyNear(even) is { } level && level - floor is > 0 and <= ThickestFinish ? level : floor;
+
+    /// <summary>Whether a floor lies so far above the level of its storey, which then is that of the bare slab.</summary>
+    private bool IsFinishAt(double floor, double? thickness) =>
+        thickness is > Runs.LeastRise and <= ThickestFinish && StoreyNear(floor - thickness.Value) is not null;
 
     private double? StoreyNear(double height) =>
         floors.Storeys.Where(level => Math.Abs(level - height) <= Even).Min(level => (double?)level);

@@ -15,7 +15,8 @@ internal sealed class Doorways(ShapeStore shapes)
     {
         var model = filling.Model;
         var isWindow = filling.IsA("Window");
-        var throughHost = model.Fillings.Inverse.First(filling.Instance) is { } opening && !model.Fillings[opening].Skip(1).Any()
+        var throughHost = model.Fillings.Inverse.First(filling.Instance) is { } opening
+            && model.Fillings[opening].All(each => each == filling.Instance)
             && model.Openings.Inverse.First(opening) is { } host
             && shapes.ShapeOf(model, opening) is { } outline && shapes.ShapeOf(model, host) is { } wall
                 ? Doorway.Through(outline, wall, isWindow)

@@ -19,6 +19,9 @@ internal class ModelElement(IfcModel model, StepInstance instance, string[] ance
     {
         ({ } number, { } use) when use != number => $"{use} {number}",
         ({ } name, _) when name.Contains(ancestry[0], StringComparison.OrdinalIgnoreCase) => name,
+
+        // Exporters give terminals the type of any kind, such as a toilet that of a lamp.
+        ({ } name, _) when instance.Entity.Name == "IfcFlowTerminal" => $"FlowTerminal {name}",
         ({ } name, _) => $"{ancestry[0]} {name}",
         (_, var use) => use ?? $"{ancestry[0]} #{instance.Id}",
     };

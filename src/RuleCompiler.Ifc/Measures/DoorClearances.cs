@@ -1,5 +1,6 @@
 using RuleCompiler.Geometry.Fillings;
 using RuleCompiler.Geometry.Primitives;
+using RuleCompiler.Geometry.Stairs;
 using RuleCompiler.Ifc.Elements;
 
 namespace RuleCompiler.Ifc.Measures;
@@ -20,6 +21,7 @@ internal sealed class DoorClearances(Surroundings surroundings)
         OfUpright("clearDepthPull", (door, layout) => Depth(door, layout, Pull)),
         OfUpright("clearDepthPush", (door, layout) => Depth(door, layout, Push)),
         OfUpright("clearOpeningHeight", Height),
+        OfUpright("footBelowFloor", FootBelowFloor),
     ];
 
     private static bool HasNoHinges(ModelElement door) =>
@@ -68,6 +70,19 @@ internal sealed class DoorClearances(Surroundings surroundings)
 
         var both = Array.ConvertAll(Sides, On);
         return (swing.Doubt is { } doubt ? FreeRun.AnyOf(both, doubt) : both.Aggregate(FreeRun.Shorter)).Measured;
+    }
+
+    private Measured FootBelowFloor(ModelElement door, DoorLayout layout)
+    {
+        const double Before = 0.3;
+        const double ThickestFinish = 0.3;
+        var bounds = surroundings.ShapeOf(door)!.Bounds;
+        var foot = bounds.Min.Z;
+        var bodies = surroundings.Near(door.Model, Boxes.Grown(bounds, Before), "Slab", "Covering").Select(surroundings.BodyOf);
+        var floors = new Floors([.. bodies], []);
+        var lower = Sides.Min(side =>
+            floors.TopAt(layout.At(layout.Way.Middle, side * Before), foot, foot + ThickestFinish) ?? foot);
+        return Measured.Of(lower - foot, $"the lower of its floors is {StepMeasures.Millimetres(lower - foot)} above its foot");
     }
 
     private Measured Height(ModelElement door, DoorLayout layout)

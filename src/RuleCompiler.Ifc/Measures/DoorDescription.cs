@@ -47,7 +47,8 @@ internal sealed class DoorDescription
         string?[] stated = [door.Instance["OperationType"].AsText(), type?["OperationType"].AsText()];
         var operation = Array.Find(stated, name => MotionOf(name) != DoorMotion.Unknown);
 
-        Motion = MotionOf(operation ?? moving.Select(panel => panel["PanelOperation"].AsText()).FirstOrDefault());
+        Motion = moving.Select(panel => panel["PanelOperation"].AsText()).Prepend(operation).Select(MotionOf)
+            .FirstOrDefault(motion => motion != DoorMotion.Unknown);
         Panels = operation is null ? null : PanelsOf(operation);
         HingeSide = HingeSideOf(operation);
         HasFixedPanel = moving.Count < panels.Count || operation?.Contains("FIXED", StringComparison.Ordinal) == true;

@@ -63,6 +63,11 @@ internal sealed record DoorSwing(IReadOnlyList<Vector3D> Directions, string? Dou
             return Unknown("the door's placement does not point through it");
         }
 
+        if (shape?.SideOfRebate * through.Dot(forward) < 0)
+        {
+            return Unknown("the door's placement has it open one way, and the rebate of its leaf lets it open only the other");
+        }
+
         return bay is { IsLeafProud: true } && bay.SideOfLeaf * through.Dot(forward) < 0
             ? Unknown("the door's placement has it open one way, and its leaf lies against the other side of its frame")
             : new([forward]);

@@ -56,6 +56,49 @@ internal sealed class ExitChoices
         return deadEnds.Count == 0 ? null : deadEnds.MinBy(deadEnd => deadEnd.Metres);
     }
 
+    /// <summary>Cuts a dead end short at the first room from which a way through other rooms gets past its end.</summary>
+    public (double Metres, Leg Route)? WithDetours((double Metres, Leg Route)? deadEnd)
+    {
+        const double WellPast = 2;
+        const double Doorstep = 0.5;
+        if (deadEnd is not var (metres, route))
+        {
+            return null;
+        }
+
+        var routes = RoutesFrom(route.At.Cell!, route.At.Position);
+        var others = routes.FindAll(other => other.Exit != routes[0].Exit
+            && !AreSideBySide(routes[0].Exit.Element, other.Exit.Element));
+        bool IsPastEnd(Waypoint point) => others.Exists(other =>
+            other.Exit.Field.From(point.Cell!, point.Position)?.Metres < other.Route.Metres - metres - WellPast);
+
+        var legs = route.Onward().Where(leg => leg.At.Cell is not null).ToList();
+        var seen = legs.Select(leg => leg.At.Cell!).ToHashSet();
+        var entries = legs.DistinctBy(leg => leg.At.Cell)
+            .Where(leg => route.Metres - leg.Metres < metres + Doorstep).SkipLast(1);
+        var fork = others.Count == 0 ? null : entries.FirstOrDefault(leg => WaysOutOf(leg.At.Cell!, seen).Any(IsPastEnd));
+        return fork is null ? deadEnd : (route.Metres - fork.Metres, route);
+    }
+
+    /// <summary>The far sides of a room's doorways, and of those of the rooms beyond that are not seen yet.</summary>
+    private IEnumerable<Waypoint> WaysOutOf(Cell start, HashSet<Cell> seen)
+    {
+        Queue<Cell> open = new([start]);
+        while (open.TryDequeue(out var cell))
+        {
+            var beyond = _network.Network.WaypointsOf(cell).SelectMany(point => point.Links).Select(link => link.To)
+                .Where(point => point.Cell is { } next && _network.FloorOf(next).Floor.IsRoom);
+            foreach (var point in beyond)
+            {
+                yield return point;
+                if (seen.Add(point.Cell!))
+                {
+                    open.Enqueue(point.Cell!);
+                }
+            }
+        }
+    }
+
     private Vector3D MiddleOf(Cell cell) => _network.FloorOf(cell).Free.Pieces().MaxBy(piece => piece.Area)!.InnerPoint();
 
     private bool AreSideBySide(ModelElement one, ModelElement other) =>

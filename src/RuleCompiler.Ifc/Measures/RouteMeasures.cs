@@ -80,7 +80,7 @@ internal sealed class RouteMeasures(Surroundings surroundings)
     {
         if (factName is "route.travel" or "route.stepFree")
         {
-            var distances = new TravelDistances(network, targets, isStepFree: factName == "route.stepFree");
+            var distances = new TravelDistances(surroundings, network, targets, isStepFree: factName == "route.stepFree");
             return subject => WhyOnNoFloor(subject, network) ?? distances.Of(subject, lostTarget);
         }
 
@@ -100,7 +100,7 @@ internal sealed class RouteMeasures(Surroundings surroundings)
                 ? Count(certain.ExitsOf(cells), possible.ExitsOf(cells).Count, doubt, targets.Wording)
                 : Measured.Unknown("it has no room with a floor to start from"),
             "route.deadEnd" => subject => DeadEndOf(subject, network, targets, measure =>
-                DeadEnd(measure(certain), measure(possible), doubt, targets.Wording)),
+                DeadEnd(measure(certain), possible.WithDetours(measure(possible)), doubt, targets.Wording)),
             _ => throw new UnreachableException(factName),
         };
     }

@@ -9,6 +9,7 @@ internal sealed class TravelDistances
 {
     private const int MostPlacesNamed = 5;
 
+    private readonly RaisedDoors _raisedDoors;
     private readonly RouteNetwork _network;
     private readonly Targets _targets;
     private readonly RouteSearch _cautious;
@@ -17,8 +18,9 @@ internal sealed class TravelDistances
     private readonly DistanceField _possible;
     private readonly Dictionary<Cell, string> _unexplored = [];
 
-    public TravelDistances(RouteNetwork network, Targets targets, bool isStepFree)
+    public TravelDistances(Surroundings surroundings, RouteNetwork network, Targets targets, bool isStepFree)
     {
+        _raisedDoors = new(surroundings, network);
         _network = network;
         _targets = targets;
         _cautious = new(network, targets.Certain, isHopeful: false, isStepFree);
@@ -46,7 +48,7 @@ internal sealed class TravelDistances
 
         var route = _cautious.From(subject, _certain);
         var most = route?.Metres ?? double.PositiveInfinity;
-        var note = route is null ? $"no route leads to any {_targets.Wording}" : Describe(subject, route, _cautious);
+        var note = route is null ? DescribeNoRoute(subject) : Describe(subject, route, _cautious);
         Evidence[] evidence = route is null ? [] : EvidenceOf(route);
         if ((lostTarget ?? WhyItMayBeThere(subject)) is { } cause)
         {
@@ -63,6 +65,12 @@ internal sealed class TravelDistances
         return Measured.Of(
             Estimate.Between(shorter.Metres, most), $"{lead}; a shorter one may exist, but {WhyUncertain(shorter)}",
             route is null ? EvidenceOf(shorter) : evidence);
+    }
+
+    private string DescribeNoRoute(ModelElement subject)
+    {
+        var note = $"no route leads to any {_targets.Wording}";
+        return _raisedDoors.Around(subject) is { } door ? $"{note}, and {door}" : note;
     }
 
     private string? WhyItMayBeThere(ModelElement subject)

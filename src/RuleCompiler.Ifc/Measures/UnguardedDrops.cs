@@ -17,6 +17,9 @@ internal sealed class UnguardedDrops(Surroundings surroundings)
 
     private const double GuardsWithin = 1.5;
 
+    /// <summary>Rise per metre up to which a face may be a tread.</summary>
+    private const double Level = 0.05;
+
     private static readonly string[] Floors = ["Slab", "Roof", "Site", "GeographicElement"];
 
     private readonly Walkways _walkways = new(surroundings);
@@ -37,8 +40,13 @@ internal sealed class UnguardedDrops(Surroundings surroundings)
         var around = Boxes.Grown(body.Bounds, GuardsWithin);
         var guards = surroundings.Near(element.Model, around, Guards).Select(surroundings.BodyOf).Append(body).ToList();
         var ground = GroundBelow(surroundings, element, around);
+
+        // The pitch leaves out the last tread of a flight, so its edge there is none of the stair's.
+        var own = new Deck(Pane.Among(body.Facets, Level));
+        bool GoesOn(Brink brink) => brink.LandingOn(own) is { } tread && Math.Abs(tread.Z - brink.At.Z) <= Deck.Joint;
+
         var open = Brink.Around(new(Pane.Among(walkway.Pitch, double.MaxValue)))
-            .Where(brink => !guards.Exists(brink.IsGuardedBy)).ToList();
+            .Where(brink => !guards.Exists(brink.IsGuardedBy) && !GoesOn(brink)).ToList();
 
         var foot = body.Bounds.Min.Z;
         var landings = open.ConvertAll(brink =>

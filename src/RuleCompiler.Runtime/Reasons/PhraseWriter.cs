@@ -116,7 +116,8 @@ internal sealed class PhraseWriter(Graph graph, NeedReader[] needs, Provenance p
         if (HasNoRoute(phrase, row))
         {
             told.Add(note);
-            return $"infinite, as no route leads to any {target}";
+            var cause = $"no route leads to any {target}";
+            return $"infinite, as {(note.StartsWith(cause, StringComparison.Ordinal) ? note : cause)}";
         }
 
         var length = Value(phrase, row, digits);

@@ -142,6 +142,51 @@ public class DoorTests
         Assert.Contains("Space", facts.HiddenFrom(door, Edge.SwingsInto), StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData(0.1, 0, true)]
+    [InlineData(0, 0.1, false)]
+    public void A_swing_holds_only_if_the_rebate_of_a_flush_leaf_allows_it(double wideAt, double narrowAt, bool isKnown)
+    {
+        var (front, _) = Rooms();
+        var door = Door(
+            "SINGLE_SWING_LEFT",
+            Part(0, wideAt, 0.04, 0.1), Part(0.04, wideAt, 0.92, 0.1), Part(0.96, wideAt, 0.04, 0.1),
+            Part(0, narrowAt, 0.07, 0.1), Part(0.07, narrowAt, 0.86, 0.1), Part(0.93, narrowAt, 0.07, 0.1));
+
+        var facts = _scene.Model.Extract(Plan);
+
+        Assert.Equal(isKnown ? front : "", facts[door, SwingsInto]);
+        Assert.Equal(isKnown, facts.HiddenFrom(door, Edge.SwingsInto).Length == 0);
+    }
+
+    [Fact]
+    public void A_door_without_a_body_swings_through_its_opening_even_if_it_fills_it_twice()
+    {
+        var model = _scene.Model;
+        var (front, _) = Rooms();
+        var wall = _scene.Box("Wall", (-1, 0, 0), (4, 0.2, 2.5));
+        var opening = _scene.Box("OpeningElement", (0, 0, 0), (1, 0.2, 2));
+        var door = model.Add("Door", $"ObjectPlacement={model.Placement(0)}", "OperationType=.SINGLE_SWING_LEFT.");
+        model.Add("RelVoidsElement", $"RelatingBuildingElement={wall}", $"RelatedOpeningElement={opening}");
+        model.Add("RelFillsElement", $"RelatingOpeningElement={opening}", $"RelatedBuildingElement={door}");
+        model.Add("RelFillsElement", $"RelatingOpeningElement={opening}", $"RelatedBuildingElement={door}");
+
+        Assert.Equal(front, model.Extract(Plan)[door, SwingsInto]);
+    }
+
+    [Fact]
+    public void A_door_moves_as_the_first_of_its_panels_that_says_how()
+    {
+        var model = _scene.Model;
+        var door = model.Add("Door", "OverallWidth=1.");
+        var lining = model.Add("DoorLiningProperties", "LiningThickness=0.06");
+        var silent = model.Add("DoorPanelProperties", "PanelOperation=.NOTDEFINED.");
+        var sliding = model.Add("DoorPanelProperties", "PanelDepth=0.05", "PanelOperation=.SLIDING.");
+        model.Type(door, model.Add("DoorType", $"HasPropertySets=({lining},{silent},{sliding})"));
+
+        Assert.Equal(new(0.88, 0.88), ClearOpeningOf(door));
+    }
+
     private ValueRange ClearOpeningOf(string door) => _scene.Model.Extract(Plan).Measured(door, "clearOpening");
 
     private (string Front, string Back) Rooms() =>

@@ -138,6 +138,20 @@ public class StairTests
         Assert.Equal("0.17 m", Read(scene.Measure(), stair, "greatestRiser"));
     }
 
+    [Theory]
+    [InlineData(0.75, false)]
+    [InlineData(0.85, true)]
+    public void A_first_rise_that_is_higher_by_the_finish_of_the_floor_above_is_not_measured(double upperLevel, bool isMeasured)
+    {
+        var scene = new StairScene();
+        scene.Storey(-0.1);
+        scene.Storey(upperLevel);
+        scene.Add("Slab", Block(-2, -2, 6, 6, -0.3, -0.1));
+        var stair = scene.Add("Stair", Steps(5));
+
+        Assert.Equal(isMeasured, Read(scene.Measure(), stair, "greatestRiser") == "0.27 m");
+    }
+
     [Fact]
     public void A_first_rise_without_a_floor_leaves_the_extremes_open()
     {

@@ -121,6 +121,29 @@ public class RouteTests
         Assert.Equal(20, Measure("deadEnd", _corridor, _exit).Number!.Value.Most, 0.05);
     }
 
+    [Fact]
+    public void A_dead_end_may_stop_at_a_room_from_which_a_detour_leads_to_another_exit()
+    {
+        var office = Office(1);
+        _scene.Door(_scene.Add("Wall", new(1, 5.2, 3, 0.2)), new(1, 5.2, 1, 0.2));
+        _scene.Add("Space", new(1, 5.4, 19, 2));
+        Office(17);
+
+        var range = Measure("deadEnd", office, _exit, ExitAt(20)).Number!.Value;
+
+        Assert.Equal((0.0, 4.0), (range.Least, Math.Round(range.Most)));
+    }
+
+    [Fact]
+    public void A_room_without_a_route_is_told_of_its_door_that_starts_too_high()
+    {
+        var door = _scene.Door(_scene.Add("Wall", new(0, 2, 4, 0.2)), new(1, 2, 1, 0.2), z: 0.6);
+
+        Assert.Equal(
+            $"no route leads to any Exit, and Door {door} starts 600 mm above its floor",
+            Measure("travel", _scene.Add("Space", new(0, 2.2, 4, 4)), _exit).Note);
+    }
+
     private string ExitAt(double x) => _scene.Door(_scene.Add("Wall", new(x, 0, 0.2, 2)), new(x, 0.5, 0.2, 1));
 
     private string Office(double x)
