@@ -24,17 +24,17 @@ properties:
     of: Storey
     type: boolean
     from: "*.StoreyExempt"
-    ifMissing: no lift or ramp reaches it, which 206.2.3 allows in some residential buildings. If so, set storeysExempt
+    ifMissing: no lift or ramp reaches it, which 206.2.3 allows in some homes and small private buildings. If so, set storeysExempt
   sideApproach:
     of: Door
     type: boolean
     from: "*.SideApproach"
     ifMissing: the floor is 42 in to 48 in deep, which serves only an approach along the wall
-  handrailSides:
-    of: Stairway
-    type: number
-    from: "*.HandrailSides"
-    ifMissing: its body holds a balustrade, but on how many sides is not clear
+  servedOnlyBySteps:
+    of: Door
+    type: boolean
+    from: "*.ServedOnlyBySteps"
+    ifMissing: its floor is too small, but it leads to a stair, so it may be on no accessible route
   seatHeight:
     of: Terminal
     unit: mm

@@ -10,6 +10,9 @@ concepts:
       and not its use matches "Void|OutdoorArea|Attic|Apartment|Stairwell"
   Vestibule: { is: Lobby, where: Has exactly 2 Door and leadsTo at most 2 Space as beyond }
   UpperStorey: { is: Storey, where: its heightAboveGround > 2 m }
+  StoreyWithRooms: { is: Storey, where: Has Space }
+  LargeStorey: { is: Storey, where: sum of (Space its area where Storey Has Space) >= 279 m2 }
+  RoomWithStepFreeRoute: { is: UsedRoom, where: its step-free travel distance to Entrance <= 10 km }
   EntranceStorey: { is: Storey, where: Has Entrance }
   Entrance: { is: ExternalDoor, where: not opensOnto ServiceRoom and not isIn UpperStorey }
   PublicEntrance: { is: Entrance, where: opensOnto Circulation or opensOnto Reception }
@@ -38,6 +41,8 @@ concepts:
   LiftDoor: { is: [ShaftDoor, UntypedLiftDoor] }
   # A door that is too narrow is reported for that, and not again for the floor around it.
   ApproachedDoor: { is: RouteDoor, where: opensOnto Space and its width >= 34 in }
+  # Only doors on an accessible route must comply (404.1), and a stair is none.
+  DoorAtSteps: { is: Door, where: opensOnto Stairwell or (opensOnto at most 1 Space and its distance to Stairway <= 1 m) }
   # One door of a room must comply (206.5.2). So an inner door may be narrow if each of its rooms has a wide one to a corridor.
   MainDoor: { is: Door, where: its passageWidth >= 32 in and opensOnto Circulation }
   UnservedRoom: { is: Space, where: is not Circulation and Has no MainDoor }
@@ -125,6 +130,15 @@ properties:
   shortSide: { unit: m, from: { shape: width } }
   middleElevation: { unit: m, formula: (its bottomElevation + its topElevation) / 2 }
   middleAboveFloor: { of: Element, unit: mm, formula: (its bottomAboveFloor + its topAboveFloor) / 2 }
+  switchHeight:
+    of: LightSwitch
+    unit: mm
+    formula: if its topAboveFloor exists then its middleAboveFloor
+      else its middleElevation - min of (Storey its elevation where LightSwitch isIn Storey)
+  lowestMirror:
+    of: Space
+    unit: in
+    formula: min of (Mirror its bottomElevation where Space Has Mirror) - Space its bottomElevation
 
   pinchLength: { of: Space, unit: mm, from: { shape: pinchLength, below: 36 in, least: 32 in } }
   pinchSpacing: { of: Space, unit: mm, from: { shape: pinchSpacing, below: 36 in, least: 32 in } }
@@ -142,7 +156,16 @@ properties:
   overallWidth:
     - { of: Door, unit: mm, from: [OverallWidth, "*.Width", { shape: width }] }
     - { of: Accessory, unit: mm, from: ["*.Width", { shape: length }] }
-  thresholdHeight: { of: Door, unit: mm, from: ["*.ThresholdHeight", "*.Threshold Height", "*.ThresholdThickness"] }
+  thresholdHeight: { of: Door, unit: mm, from: ["*.ThresholdHeight", "*.Threshold Height"] }
+  # A lining's threshold is as thick as it stands above the door's foot, which may lie under the floor's finish.
+  liningThreshold: { of: Door, unit: mm, from: "*.ThresholdThickness" }
+  hiddenByFloor: { of: Door, unit: mm, from: { shape: footBelowFloor }, default: 0 }
+  thresholdRise:
+    of: Door
+    unit: mm
+    formula: if its thresholdHeight not exists and its liningThreshold exists then its liningThreshold - its hiddenByFloor
+      else its thresholdHeight
+  latchRoomForThatDepth: { of: Door, unit: in, formula: if its clearDepthPull >= 60 in then 455 mm else 24 in }
   handleHeight: { of: Door, unit: mm, from: ["*.HandleHeight", "*.Handle Height"] }
   openingForce: { of: Door, unit: N, from: ["*.OpeningForce", "*.Opening Force"] }
   closingTime: { of: Door, unit: s, from: ["*.ClosingTime", "*.Closing Time"] }
@@ -164,12 +187,6 @@ properties:
   shallowestStep: { of: Stairway, unit: mm, formula: if its leastTread exists then its leastTread else its tread }
   usualTread: { of: Stairway, unit: mm, from: { shape: tread } }
   openRisers: { of: [Stair, StairFlight], type: boolean, from: [{ shape: openRisers }, "*.OpenRisers", "*.Open Risers"] }
-  measuredRiserCount: { of: Stairway, type: number, from: { shape: riserCount } }
-  # A body that stands a rail's height above its steps holds a balustrade, even where its sides are not made out.
-  balustraded:
-    of: Stairway
-    type: boolean
-    formula: Has no Railing and its bodyHeight - its measuredRiserCount * its greatestRiser is between 0.75 and 1.3 m
   measuredRailHeight: { of: Railing, unit: mm, from: { shape: railingHeight } }
   gripHeight:
     of: Railing

@@ -2,6 +2,7 @@
 properties:
   clearOpening: { of: Door, unit: mm, from: [{ shape: clearOpening }] }
   clearOpeningHeight: { of: Door, unit: mm, from: [{ shape: clearOpeningHeight }] }
+  footBelowFloor: { of: Door, unit: mm, from: [{ shape: footBelowFloor }] }
   latchClearancePull: { of: Door, unit: mm, from: [{ shape: latchClearancePull }] }
   latchClearancePush: { of: Door, unit: mm, from: [{ shape: latchClearancePush }] }
   clearDepthPull: { of: Door, unit: mm, from: [{ shape: clearDepthPull }] }

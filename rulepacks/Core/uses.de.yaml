@@ -25,6 +25,8 @@ dictionaries:
     wohnzimmer: LivingRoom
     wohnraum: LivingRoom
     wohnen: LivingRoom
+    # A class of DIN 277, which takes in bedrooms and rooms for breaks too.
+    wohnen und aufenthalt: []
     wohnbereich: LivingRoom
     wohnstube: LivingRoom
     wohndiele: LivingRoom

@@ -15,11 +15,11 @@ properties:
     type: boolean
     from: "*.Divided"
     ifMissing: it is over 2 m wide, and whether one of its railings runs down the middle is not measured
-  handrailed:
-    of: [Stair, StairFlight]
+  glazedAsGuard:
+    of: Window
     type: boolean
-    from: "*.Handrailed"
-    ifMissing: its body holds a balustrade, but along which sides is not clear
+    from: "*.Containment"
+    ifMissing: it starts below 800 mm, but does not open, so its glazing may be made to hold a person back
   guarded:
     of: Window
     type: boolean

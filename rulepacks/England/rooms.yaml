@@ -19,12 +19,14 @@ concepts:
   BackRoom: { is: Space, where: 'its use matches "StorageRoom|PlantRoom|ElectricalRoom|WasteRoom"' }
   HazardRoom: { is: Space, where: its hazard = "Special" }
   RoomyToilet: { is: Toilet, where: its turningCircle >= 1500 mm }
+  WcWithOutwardDoor: { is: SanitaryRoom, where: Has Door whose (clearOpening >= 750 mm and not swingsInto SanitaryRoom) }
   CommonCorridor: { is: Corridor, where: is inFlats and leadsTo Stairwell and not leadsTo HabitableRoom }
 
   # The ground is often known only to 1.5 m, so the line is drawn above that and below any first floor.
   FinalExit:
     is: ExternalDoor
-    where: is statedExit or its doorKind = "Exit" or isIn Storey whose heightAboveGround <= 2 m
+    where: (is statedExit or its doorKind = "Exit" or isIn Storey whose heightAboveGround <= 2 m)
+      and opensOnto at most 1 Circulation
   StairDoor: { is: Door, where: opensOnto Stairwell and not opensOnto SideRoom }
   StoreyExit: { is: Door, where: is FinalExit or is StairDoor }
   WayOutDoor: { is: Door, where: (is FinalExit or opensOnto Circulation) and is not twoWay }
@@ -59,6 +61,11 @@ dictionaries:
     lift door: LiftDoor
     elevator door: LiftDoor
     aufzugstür: LiftDoor
+  windowKinds:
+    fixed: Fixed
+    non opening: Fixed
+    festverglasung: Fixed
+    festverglast: Fixed
   # The places of special fire hazard of B2, appendix A.
   hazards:
     boiler: Special
@@ -75,6 +82,7 @@ dictionaries:
 
 properties:
   equipmentKind: { of: Equipment, from: [Name, ObjectType, { type: name }], dictionary: equipmentKinds }
+  windowKind: { of: Window, from: [Name, ObjectType, { type: name }], dictionary: windowKinds }
   hazard: { of: Space, from: [roomName], dictionary: hazards }
   bodyHeight: { unit: m, from: { shape: height } }
   longSide: { unit: m, from: { shape: length } }
@@ -102,7 +110,24 @@ properties:
       else if its use matches "Shop|Kitchen|Library" then 7 m2
       else if is Bedroom then 8 m2
       else 6 m2
-  occupants: { of: Space, type: number, formula: its area / its floorSpaceFactor }
+  statedOccupants: { of: Space, type: number, from: "*.OccupancyNumber", default: 0 }
+  occupants:
+    of: Space
+    type: number
+    formula: if its statedOccupants > 0 then its statedOccupants else its area / its floorSpaceFactor
+  peopleAtWork: { of: Storey, type: number, formula: sum of (WorkRoom its occupants where Storey Has WorkRoom) }
+  capacityWithoutWidestExit:
+    of: Storey
+    type: number
+    formula: sum of (StoreyExit its capacity where Storey Has StoreyExit)
+      - max of (StoreyExit its capacity where Storey Has StoreyExit)
+  widthPastOpenLeaf: { of: Door, unit: mm, formula: its clearDepthPull - its clearOpening }
+  widestWcDoor:
+    of: Storey
+    unit: mm
+    formula: max of (Door its clearOpening where Storey Has SanitaryRoom and SanitaryRoom Has Door)
+  largestToiletCircle: { of: Storey, unit: mm, formula: max of (Toilet its turningCircle where Storey Has Toilet) }
+  liftCount: { of: Building, type: number, formula: count of (LiftCar) + count of (LiftShaft) + count of (LiftGroup) }
 
   # Table 2.1 of B2. Where the purpose group is detected, a ward stands for an institution.
   careLimits:

@@ -45,11 +45,12 @@ properties:
   risers: { of: [Stair, StairFlight], type: number, from: [{ shape: riserCount }] }
   guardHeight: { of: Railing, unit: mm, from: [{ shape: railingHeight }] }
 
-  # A body that stands a rail's height above its steps holds a balustrade, even where its sides are not made out.
-  railedInBody:
-    of: [Stair, StairFlight]
-    type: boolean
-    formula: Has no Railing and its bodyHeight - its risers * its rise > 0.75 m and is handrailed
+  twoRises: { of: [Stair, StairFlight], unit: mm, formula: 2 * its rise }
+  twoRisesAndGoing: { of: [Stair, StairFlight], unit: mm, formula: 2 * its rise + its going }
+  differenceOfRises: { of: [Stair, StairFlight], unit: mm, formula: its greatestRiser - its leastRiser }
+  differenceOfGoings: { of: [Stair, StairFlight], unit: mm, formula: its going - its leastTread }
+  leastLanding: { of: [Stair, StairFlight], unit: mm, formula: its flightWidth - 25 mm }
+
   statedExternal: { of: [Stair, StairFlight], type: boolean, from: ["*.IsExternal"], default: false }
   forVehicles:
     of: [Ramp, RampFlight]

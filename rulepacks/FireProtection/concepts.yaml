@@ -9,7 +9,13 @@ concepts:
   OutdoorEscapeStair: { is: WayDown, where: is outdoors and (is markedForEscape or isIn Building whose Has no HomeRoom) }
 
   MarkedExit: { is: Door, where: is markedForEscape or (is allowedForEscape and its doorKind = "Exit") }
-  FinalExit: { is: Door, where: is external and (is markedForEscape or isIn GroundStorey) }
+  # A door keeps the IsExternal of its type even between a hall and a stairwell.
+  FinalExit: { is: Door, where: is external and (is markedForEscape or (isIn GroundStorey and opensOnto at most 1 EscapeSpace)) }
+  # Where a hall has outer doors, only those count.
+  HomeExit:
+    is: ExternalDoor
+    where: is not unhinged and not opensOnto Balcony
+      and (opensOnto EscapeSpace or isIn Building whose Has no ExternalDoor as front whose opensOnto EscapeSpace as hall)
   StairwellDoor: { is: Door, where: opensOnto Stairwell and opensOnto no BackRoom }
   StoreyExit: { is: Door, where: is FinalExit or is StairwellDoor }
   WayOut: { is: [StoreyExit, WayDown] }
@@ -35,3 +41,13 @@ concepts:
     is: AirTerminal
     where: its service matches ".*([Ss]moke|Entrauchung|排烟).*"
   RatedElement: { is: Element, where: 'its statedRating matches ".*[1-9].*"' }
+  RoofSlab: { is: Slab, where: its slabKind = "ROOF" or isPartOf Roof }
+  FloorSlab: { is: Slab, where: is not RoofSlab }
+  RoofDeck: { is: [Roof, RoofSlab] }
+  RoofBeam:
+    is: Beam
+    where: its Name contains one of ("rafter", "purlin", "sparren", "pfette", "檩", "椽", "屋架", "屋面梁")
+      or (its distance to RoofDeck <= 50 mm and its distance to FloorSlab > 50 mm)
+
+relations:
+  - { subject: Slab, verb: isPartOf, object: Roof, path: ^hasPart }

@@ -32,6 +32,12 @@ properties:
     of: Space
     type: boolean
     formula: its shortSide exists and leadsTo CirculationSpace as way and Space Has no Door whose opensOnto way
+  widestDoor: { of: Space, unit: mm, formula: max of (Door its clearWidth where Space Has Door) }
+  widestWayOut:
+    of: Building
+    unit: mm
+    formula: if Has HomeExit as any then max of (HomeExit its clearWidth where Building Has HomeExit) else 0 mm
+  widthPastOpenLeaf: { of: Door, unit: mm, formula: its clearDepthPull - its clearOpening }
   walkOut: { of: Space, unit: m, formula: its travel distance to DwellingExit }
   withinStraightLine:
     of: Space
@@ -78,6 +84,9 @@ properties:
       count of (WayDown
       where Storey its elevation is between WayDown its bottomElevation - 0.6 m and WayDown its topElevation - 1.2 m)
 
+  slabKind: { of: Slab, from: [PredefinedType], default: NOTDEFINED }
+  # Only a shape can show that a wall is a mere kerb.
+  wallHeight: { of: Wall, unit: m, from: { shape: height }, default: 3 }
   statedRating: { of: Element, from: ["*.FireRating", "*.Fire Rating", "*.耐火极限"], default: "" }
   # The classes A, B and C last 90, 60 and 30 minutes.
   fireResistance:

@@ -5,6 +5,8 @@ tables:
     { title: Table 5.1.2, of: Element, unit: min, by: fireGrade, rows: [[1, 120], [2, 90], [3, 60], [4, 30]] }
   floorResistance:
     { title: Table 5.1.2, of: Element, unit: min, by: fireGrade, rows: [[1, 90], [2, 60], [3, 30], [4, 0]] }
+  roofResistance:
+    { title: Table 5.1.2, of: Element, unit: min, by: fireGrade, rows: [[1, 90], [2, 60], [3, 30], [4, 0]] }
   shaftWallResistance:
     { title: Table 5.1.2, of: Element, unit: min, by: fireGrade, rows: [[1, 120], [2, 120], [3, 90], [4, 30]] }
   corridorWallResistance:

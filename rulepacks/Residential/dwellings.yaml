@@ -80,6 +80,6 @@ properties:
 
 dictionaries:
   roomUses:
-    # Their class in DIN 277 would make living rooms of these.
+    # What these mean in a home.
     hobbyraum: Workshop
     haushalt: Laundry

@@ -25,6 +25,7 @@ properties:
 
   # To the millimetre, since the facets of a round stair take a little off.
   stairWidth: { of: Stair, unit: mm, formula: its width + 0.5 mm rounded down to 1 mm }
+  leastStairWidth: { of: Stair, unit: mm, formula: if its railedSides > 0 or its unguardedDrop > 300 mm then 750 mm else 900 mm }
   stepRise:
     of: Stair
     unit: mm

@@ -25,6 +25,7 @@ properties:
     type: boolean
     formula: opensOnto Space whose use is one of ("Balcony", "Bedroom") or (opensOnto DayRoom and its width >= 1.5 m)
 
+  widestEntrance: { of: Space, unit: mm, formula: max of (EntranceDoor its width where Space Has EntranceDoor) }
   opening: { of: [Door, Window], unit: m2, formula: its width * its height }
   # By 7.1.7, what is less than 0.5 m above the floor gives no daylight.
   daylight:

@@ -38,7 +38,7 @@ elements:
   Only:   { is: Door, OverallWidth: 28 in }
 
 expect:
-  404.2.3-1: { pass: [Main, Second], fail: Only }
+  404.2.3-1: { pass: Main, fail: Only, not-counted: Second }
 ---
 # A door without jambs has a latch clearance that is known to 100 mm.
 elements:
@@ -97,3 +97,24 @@ elements:
 
 expect:
   revolving-door: { pass: Front, fail: Rear, not-counted: Side }
+---
+elements:
+  Finish: { is: Covering, at: [0, -2, 0], box: [4, 4, 20 mm] }
+  Half:   { is: Covering, at: [5, 0, 0], box: [4, 2, 20 mm] }
+  Sunk:   { is: Door, at: [1, -0.05, 0], box: [1, 0.1, 2.1], Lining.ThresholdThickness: 33 mm }
+  Proud:  { is: Door, at: [2.5, -0.05, 0], box: [1, 0.1, 2.1], Lining.ThresholdThickness: 34 mm }
+  Step:   { is: Door, at: [6, -0.05, 0], box: [1, 0.1, 2.1], Lining.ThresholdThickness: 33 mm }
+
+expect:
+  404.2.5: { pass: Sunk, fail: [Proud, Step] }
+---
+elements:
+  Well:   { is: Space, LongName: Stairwell, at: [0, 0, 0], box: [3, 1, 2.5] }
+  Inner:  { is: Door, OperationType: SINGLE_SWING_LEFT, at: [0.2, -0.1, 0], box: [1, 0.1, 2.1] }
+  Office: { is: Space, LongName: Office, at: [10, -3.1, 0], box: [3, 3, 2.5] }
+  Outer:  { is: Door, OperationType: SINGLE_SWING_LEFT, at: [10.2, -0.1, 0], box: [1, 0.1, 2.1] }
+  Pit:    { is: Wall, at: [9, 1, 0], box: [5, 0.2, 2.5] }
+  Steps:  { is: Stair, at: [12, 0, 0], stair: { risers: 8, riser: 170 mm, tread: 0.28, width: 1 } }
+
+expect:
+  404.2.4.1-1: { unknown: [Inner, Outer] }

@@ -34,7 +34,7 @@ elements:
   Hall:   { is: Space, LongName: Lobby, in: Ground, at: [0, 0, 0], box: [4, 4, 2.7] }
   Raised: { is: Space, LongName: Office, in: Ground, at: [4, 0, 0.15], box: [4, 4, 2.5] }
   Served: { is: Space, LongName: Office, in: First, at: [0, 0, 3], box: [4, 4, 2.7] }
-  Top:    { is: Space, LongName: Office, in: Second, at: [0, 0, 6], box: [4, 4, 2.7] }
+  Top:    { is: Space, LongName: Office, in: Second, at: [0, 0, 6], box: [27.9, 10, 2.7] }
   Car:    { is: TransportElement, PredefinedType: ELEVATOR, in: Ground, at: [-1.6, 1, 0], box: [1.6, 1.6, 5] }
 
 expect:
@@ -49,6 +49,18 @@ elements:
   Hall:       { is: Space, LongName: Lobby, in: Ground, at: [0, 0, 0], box: [4, 4, 2.7] }
   Study:      { is: Space, LongName: Office, in: First, at: [0, 0, 3], box: [4, 4, 2.7] }
   Lift shaft: Group
+
+expect:
+  206.2.3: { unknown: First }
+---
+# Two storeys may be those of a small private building.
+elements:
+  House:  Building
+  Ground: { is: BuildingStorey, in: House, at: [0, 0, 0] }
+  First:  { is: BuildingStorey, in: House, at: [0, 0, 3] }
+  Front:  { is: Door, in: Ground, Pset.IsExternal: true, at: [1, -0.1, 0], box: [1, 0.1, 2.1] }
+  Hall:   { is: Space, LongName: Lobby, in: Ground, at: [0, 0, 0], box: [30, 10, 2.7] }
+  Study:  { is: Space, LongName: Office, in: First, at: [0, 0, 3], box: [30, 10, 2.7] }
 
 expect:
   206.2.3: { unknown: First }

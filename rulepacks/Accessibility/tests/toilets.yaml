@@ -6,7 +6,7 @@ elements:
   Small:  { is: Space, LongName: Sauna, at: [20, 0, 0], box: [2.2, 59.9 in, 2.5] }
 
 expect:
-  603.2.1: { pass: [Roomy, Beside], fail: Tight }
+  603.2.1: { pass: Roomy, fail: Tight, not-counted: Beside }
   612.3:   { pass: Large, fail: Small }
 ---
 elements:

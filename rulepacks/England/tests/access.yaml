@@ -99,6 +99,18 @@ elements:
 expect:
   M1-1.17-1: { pass: Ground, fail: Second }
   M1-1.17-2: { pass: Ground, fail: First }
+  M1-1.17-3: { pass: [Ground, First] }
+---
+# A WC with a narrow door
+parameters: { purposeGroup: flats }
+elements:
+  Ground: BuildingStorey
+  Living: { is: Space, at: [0, 0, 0], box: [4, 3, 2.4], LongName: Living room, in: Ground }
+  WC: { is: Space, at: [0, 3.1, 0], box: [4, 2, 2.4], LongName: WC, in: Ground }
+  Narrow: { is: Door, in: Ground, at: [1, 3, 0], box: [0.749, 0.1, 2.1], OperationType: SINGLE_SWING_LEFT }
+expect:
+  M1-1.17-2: { not-counted: Ground }
+  M1-1.17-3: { fail: Ground }
 ---
 # Bedrooms of category 3
 parameters: { purposeGroup: dwellinghouse, dwellingCategory: 3 }

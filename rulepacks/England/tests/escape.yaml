@@ -212,8 +212,10 @@ elements:
   Inwards: { is: Space, at: [20, 0, 0], box: [10, 6.1, 2.4], LongName: Meeting, in: Level }
   Out: { is: Door, in: Level, at: [1, 6.1, 0], turn: 0, box: [1, 0.1, 2.1], OperationType: SINGLE_SWING_LEFT, Pset_DoorCommon.IsExternal: true }
   In: { is: Door, in: Level, at: [21, -0.1, 0], turn: 0, box: [1, 0.1, 2.1], OperationType: SINGLE_SWING_LEFT, Pset_DoorCommon.IsExternal: true }
+  Roomy: { is: Space, at: [40, 0, 0], box: [10, 6.1, 2.4], LongName: Meeting, in: Level, Pset.OccupancyNumber: 60 }
+  Into roomy: { is: Door, in: Level, at: [41, -0.1, 0], box: [1, 0.1, 2.1], OperationType: SINGLE_SWING_LEFT, Pset.IsExternal: true }
 expect:
-  B2-5.11: { pass: Outwards, fail: Inwards }
+  B2-5.11: { pass: Outwards, fail: Inwards, not-counted: Roomy }
 ---
 # Inner rooms
 parameters: { purposeGroup: residential }

@@ -81,7 +81,8 @@ elements:
   Low: { is: Railing, at: [10, 7.95, 3], box: [4, 0.05, 1.099], in: First }
   Raised: { is: Window, at: [1, -0.1, 3.795], box: [1, 0.1, 1], in: First, Pset.IsExternal: true }
   Sunk: { is: Window, at: [5, -0.1, 3.794], box: [1, 0.1, 1], in: First, Pset.IsExternal: true }
+  Fixed light: { is: Window, at: [15, -0.1, 3], box: [1, 0.1, 2], in: First, Pset.IsExternal: true }
   Strong: { is: Window, at: [9, -0.1, 3], box: [1, 0.1, 2], in: First, Pset: { IsExternal: true, Containment: true } }
 expect:
   K-3.2-3: { pass: High, fail: Low }
-  K-3.2-window: { pass: [Raised, Strong], fail: Sunk }
+  K-3.2-window: { pass: Raised, fail: Sunk, unknown: Fixed light, not-counted: Strong }

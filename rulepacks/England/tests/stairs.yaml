@@ -230,3 +230,14 @@ elements:
   Ground: { is: Slab, at: [-5, -5, -0.2], box: [40, 40, 0.2] }
 expect:
   K-1.9: { pass: Safe, fail: [Gaping, Butted] }
+---
+# A joint between a stair's head and its floor is no drop
+parameters: { purposeGroup: dwellinghouse }
+elements:
+  Ground: { is: Slab, at: [-5, -5, -0.2], box: [20, 20, 0.2] }
+  Flight: { is: Stair, at: [0, 0, 0], stair: { risers: 10, riser: 170 mm, tread: 280 mm, width: 1 } }
+  Upper: { is: Slab, at: [2.84, 0, 1.5], box: [2, 1, 0.2] }
+  Left: { is: Wall, at: [0, 1, 0], box: [5, 0.2, 4] }
+  Right: { is: Wall, at: [0, -0.2, 0], box: [5, 0.2, 4] }
+expect:
+  K-1.41: { pass: Flight }

@@ -85,3 +85,15 @@ expect:
   GB55037-7.1.7: { pass: Into wide, fail: Into tight }
   GB55037-7.1.2: { pass: Outer, fail: Inner }
   5.5.14: { pass: Lift, fail: Shop lift }
+---
+# A door between two halls is no final exit, whatever it states.
+elements:
+  Block: Building
+  Ground: { is: BuildingStorey, in: Block, at: [0, 0, 0] }
+  Inner: { is: Door, in: Ground, OperationType: SINGLE_SWING_LEFT, Data.IsExternal: true, at: [1, -0.1, 0], box: [1, 0.1, 2.1] }
+  Hall: { is: Space, LongName: Lobby, in: Ground, at: [0, -3.1, 0], box: [4, 3, 2.7] }
+  Well: { is: Space, LongName: Stair, in: Ground, at: [0, 0, 0], box: [4, 3, 2.7] }
+  Office: { is: Space, LongName: Office, in: Ground, at: [9, 0, 0], box: [4, 3, 2.7] }
+
+expect:
+  6.4.11-1: { not-counted: Inner }

@@ -7,6 +7,9 @@ elements:
   Column 120: { is: Column, Data: { FireRating: '120 min' } }
   Beam 90: { is: Beam, Data: { FireRating: '90 min' } }
   Beam 60: { is: Beam, Data: { FireRating: '60 min' } }
+  Rafter 60: { is: Beam, Data: { FireRating: '60 min' } }
+  Rafter 45: { is: Beam, Data: { FireRating: '45 min' } }
+  Kerb: { is: Wall, box: [2, 0.2, 0.5], Data: { FireRating: '45 min', IsExternal: true, LoadBearing: false } }
   Slab 60: { is: Slab, PredefinedType: FLOOR, Data: { FireRating: '60 min' } }
   Slab 45: { is: Slab, PredefinedType: FLOOR, Data: { FireRating: '45 min' } }
   Stair 60: { is: Stair, Data: { FireRating: '60 min', FireExit: true } }
@@ -23,12 +26,23 @@ elements:
 expect:
   5.1.2-1: { pass: Bearing 150, fail: Bearing 120 }
   5.1.2-2: { pass: Column 150, fail: Column 120 }
-  5.1.2-3: { pass: Beam 90, fail: Beam 60 }
+  5.1.2-3: { pass: Beam 90, fail: Beam 60, not-counted: Rafter 60 }
   5.1.2-4: { pass: Slab 60, fail: Slab 45 }
   5.1.2-5: { pass: Stair 60, fail: Stair 45 }
-  5.1.2-6: { pass: Facade 60, fail: Facade 45 }
+  5.1.2-6: { pass: Facade 60, fail: Facade 45, not-counted: Kerb }
   5.1.2-7: { pass: Core 120, fail: Core 90 }
   5.1.2-8: { pass: Side 60, fail: Side 45 }
+  5.1.2-9: { pass: Rafter 60, fail: Rafter 45 }
+---
+elements:
+  Deck: { is: Slab, PredefinedType: ROOF, at: [0, 0, 6], box: [4, 4, 0.2] }
+  Floor: { is: Slab, PredefinedType: FLOOR, at: [0, 0, 3], box: [4, 4, 0.2] }
+  Upper: { is: Beam, at: [0, 1, 5.7], box: [4, 0.2, 0.3], Data.FireRating: '60 min' }
+  Lower: { is: Beam, at: [0, 1, 2.7], box: [4, 0.2, 0.3], Data.FireRating: '60 min' }
+
+expect:
+  5.1.2-3: { fail: Lower, not-counted: Upper }
+  5.1.2-9: { pass: Upper, not-counted: Lower }
 ---
 parameters: { designHeight: 50 m }
 elements:
