@@ -60,7 +60,7 @@ internal sealed class ExitChoices
     public (double Metres, Leg Route)? WithDetours((double Metres, Leg Route)? deadEnd)
     {
         const double WellPast = 2;
-        const double Doorstep = 0.5;
+        const double WithinDoorway = 1;
         if (deadEnd is not var (metres, route))
         {
             return null;
@@ -75,7 +75,7 @@ internal sealed class ExitChoices
         var legs = route.Onward().Where(leg => leg.At.Cell is not null).ToList();
         var seen = legs.Select(leg => leg.At.Cell!).ToHashSet();
         var entries = legs.DistinctBy(leg => leg.At.Cell)
-            .Where(leg => route.Metres - leg.Metres < metres + Doorstep).SkipLast(1);
+            .Where(leg => route.Metres - leg.Metres < metres + WithinDoorway).SkipLast(1);
         var fork = others.Count == 0 ? null : entries.FirstOrDefault(leg => WaysOutOf(leg.At.Cell!, seen).Any(IsPastEnd));
         return fork is null ? deadEnd : (route.Metres - fork.Metres, route);
     }

@@ -113,8 +113,10 @@ elements:
   R6: { is: Space, LongName: Kitchen, ObjectType: Bedroom }
   R7: { is: Space, PredefinedType: PARKING }
   R8: Space
+  R9: { is: Space, classification: { code: "1", name: Wohnen und Aufenthalt, system: DIN 277 } }
   Double bedroom: SpaceType
 
 expect:
   Bedroom: { fail: [R1, R2, R3, R4, R5], not-counted: [R6, R7, R8] }
   Garage: { fail: R7, not-counted: R8 }
+  LivingRoom: { not-counted: R9 }
