@@ -20,26 +20,69 @@ internal sealed class DoorCut
     private static readonly double[] IntoJamb = [0.0041, 0.0213, 0.0417];
 
     private readonly List<Line> _lines;
+    private readonly Vector3D[] _corners;
 
-    private DoorCut(List<Line> lines) => _lines = lines;
+    private DoorCut(List<Line> lines)
+    {
+        _lines = lines;
+        _corners = [.. lines.SelectMany(EndsOf)];
+    }
 
     public static DoorCut Through(Facet[] facets, double height)
     {
         var plane = new HalfSpace(new Vector3D(0, 0, height), Frame.Identity.Z);
-        return new([.. facets.Select(facet => Splitting.Crossing(facet, plane, Estimate.Noise)).OfType<Line>()]);
+        List<Line> lines = [];
+        foreach (var facet in facets)
+        {
+            var bounds = facet.Bounds;
+            var isNear = bounds.Min.Z < height + Proud && bounds.Max.Z > height - Proud;
+            if (isNear && Splitting.Crossing(facet, plane, Estimate.Noise) is { } line)
+            {
+                lines.Add(line);
+            }
+        }
+
+        return new(lines);
     }
 
     /// <summary>From its front to its back at one place; null where there is nothing.</summary>
-    public Stretch? DepthAt(double x) => Stretch.Around(
-        from line in _lines
-        where (line.From.X > x) != (line.To.X > x)
-        select double.Lerp(line.From.Y, line.To.Y, (x - line.From.X) / (line.To.X - line.From.X)));
+    public Stretch? DepthAt(double x)
+    {
+        Stretch? depth = null;
+        foreach (var (from, to) in _lines)
+        {
+            if ((from.X > x) != (to.X > x))
+            {
+                depth = Stretch.Around(depth, double.Lerp(from.Y, to.Y, (x - from.X) / (to.X - from.X)));
+            }
+        }
+
+        return depth;
+    }
 
     /// <summary>Between the nearest things on either side of a place that stand out from a leaf.</summary>
     public Stretch? GapAround(double x, Stretch leaf)
     {
-        var proud = Corners().Where(corner => !leaf.Holds(corner.Y, Proud)).ToLookup(corner => corner.X < x, corner => corner.X);
-        return proud.Count == 2 ? new(proud[true].Max(), proud[false].Min()) : null;
+        var low = double.NegativeInfinity;
+        var high = double.PositiveInfinity;
+        foreach (var corner in _corners)
+        {
+            if (leaf.Holds(corner.Y, Proud))
+            {
+                continue;
+            }
+
+            if (corner.X < x)
+            {
+                low = Math.Max(low, corner.X);
+            }
+            else
+            {
+                high = Math.Min(high, corner.X);
+            }
+        }
+
+        return double.IsFinite(high - low) ? new(low, high) : null;
     }
 
     /// <summary>From the front to the back of the jamb that starts at a place and goes on one way, 1 or -1, along X.</summary>
@@ -105,7 +148,7 @@ internal sealed class DoorCut
         faces.RemoveAll(line => line.From.DistanceTo(line.To) < 0.8 * longest.From.DistanceTo(longest.To));
         var axes = Frame.FromAxes(default, null, longest.To - longest.From).Transposed();
         var leaf = Box.Around([.. faces.SelectMany(EndsOf).Select(axes.Place)]);
-        var jambs = Corners().Where(corner => !Boxes.Meet(leaf, new(axes.Place(corner), axes.Place(corner)), Proud)).ToList();
+        var jambs = _corners.Where(corner => !Boxes.Meet(leaf, new(axes.Place(corner), axes.Place(corner)), Proud)).ToList();
         var sides = jambs.ToLookup(corner => corner.X < middle, corner => corner.X);
         if (sides.Count < 2)
         {
@@ -121,6 +164,4 @@ internal sealed class DoorCut
     }
 
     private static Vector3D[] EndsOf(Line line) => [line.From, line.To];
-
-    private IEnumerable<Vector3D> Corners() => _lines.SelectMany(EndsOf);
 }

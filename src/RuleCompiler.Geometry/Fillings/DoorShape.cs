@@ -21,7 +21,7 @@ internal sealed class DoorShape
     /// <summary>Where leaves are looked for, as shares of the width. None is round, so that they miss glazing bars.</summary>
     private static readonly double[] Probes = [0.137, 0.291, 0.431, 0.573, 0.713, 0.867];
 
-    private readonly List<DoorCut> _cuts;
+    private static readonly PerShape<DoorShape?> Doors = new(Read);
 
     private DoorShape(Shape shape, Frame axes)
     {
@@ -30,8 +30,12 @@ internal sealed class DoorShape
         var facets = Array.ConvertAll(Body.FacetsOf(shape), f => new Facet(back.Place(f.A), back.Place(f.B), back.Place(f.C)));
         Bounds = Box.Around([.. shape.Vertices.Select(back.Place)]);
         var heights = Heights.Select(height => Bounds.Min.Z + height).Where(height => height < Bounds.Max.Z - NarrowestLeaf);
-        _cuts = [.. heights.Select(height => DoorCut.Through(facets, height))];
-        Bays = FindBays(_cuts);
+        List<DoorCut> cuts = [.. heights.Select(height => DoorCut.Through(facets, height))];
+        Bays = FindBays(cuts);
+
+        // One cut alone may run through a hinge or a drip.
+        var votes = cuts.Sum(cut => cut.WiderFace(new(Bounds.Min.X, Bounds.Max.X)));
+        SideOfRebate = Math.Abs(votes) > 1 ? Math.Sign(votes) : 0;
     }
 
     /// <summary>X runs along its width and Z up. Y is that of its placement, if that points through it.</summary>
@@ -46,18 +50,12 @@ internal sealed class DoorShape
     public IReadOnlyList<Bay> Bays { get; }
 
     /// <summary>The side along Y, as 1 or -1, to which the stepped edges of its leaf let it open; 0 if it has none.</summary>
-    public int SideOfRebate
-    {
-        get
-        {
-            // One cut alone may run through a hinge or a drip.
-            var votes = _cuts.Sum(cut => cut.WiderFace(new(Bounds.Min.X, Bounds.Max.X)));
-            return Math.Abs(votes) > 1 ? Math.Sign(votes) : 0;
-        }
-    }
+    public int SideOfRebate { get; }
 
     /// <summary>Null for a hatch, which does not stand upright.</summary>
-    public static DoorShape? Of(Shape shape)
+    public static DoorShape? Of(Shape shape) => Doors.Of(shape);
+
+    private static DoorShape? Read(Shape shape)
     {
         const double LowestDoor = 0.4;
         var isUpright = shape.Bounds.Max.Z - shape.Bounds.Min.Z > LowestDoor && Math.Abs(Extents.NormalOf(shape)?.Z ?? 1) < 0.2;

@@ -7,8 +7,19 @@ internal readonly record struct Stretch(double Low, double High)
 
     public double Middle => (Low + High) / 2;
 
-    public static Stretch? Around(IEnumerable<double> values) =>
-        values.ToList() is [_, ..] all ? new(all.Min(), all.Max()) : null;
+    public static Stretch? Around(IEnumerable<double> values)
+    {
+        Stretch? around = null;
+        foreach (var value in values)
+        {
+            around = Around(around, value);
+        }
+
+        return around;
+    }
+
+    public static Stretch Around(Stretch? stretch, double value) =>
+        stretch is var (low, high) ? new(Math.Min(low, value), Math.Max(high, value)) : new(value, value);
 
     public static Stretch? Around(IEnumerable<Stretch?> stretches) =>
         Around(stretches.OfType<Stretch>().SelectMany(each => (double[])[each.Low, each.High]));

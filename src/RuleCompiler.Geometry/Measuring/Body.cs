@@ -66,11 +66,12 @@ internal sealed class Body
     /// <summary>Whether a point is inside and clear of the surface.</summary>
     public bool Buries(Vector3D point, double depth) => Contains(point) && !Touches(point, depth);
 
-    public bool Touches(Vector3D point, double margin) =>
-        Tree.Near(new(point, point), margin).Exists(i => Facets[i].DistanceTo(point) <= margin);
+    public bool Touches(Vector3D point, double margin) => Tree.Any(
+        Boxes.Grown(new(point, point), margin), (Facets, point, margin),
+        static (ball, i) => ball.Facets[i].DistanceTo(ball.point) <= ball.margin);
 
-    public bool IsHitBy(Vector3D from, Vector3D to) =>
-        Tree.Near(Boxes.Around(from, to), 0).Exists(i => Facets[i].IsHitBy(from, to));
+    public bool IsHitBy(Vector3D from, Vector3D to) => Tree.Any(
+        Boxes.Around(from, to), (Facets, from, to), static (line, i) => line.Facets[i].IsHitBy(line.from, line.to));
 
     /// <summary>How far along a segment it is first hit, from 0 to 1; null if it is not.</summary>
     public double? FirstHit(Vector3D from, Vector3D to) =>

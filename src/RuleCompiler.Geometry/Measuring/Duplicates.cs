@@ -11,13 +11,18 @@ internal static class Duplicates
     /// <summary>Null if the meshes are too rough to tell.</summary>
     public static bool? OfTrueShapes(Body a, Body b)
     {
+        var (excess, shortfall) = a.Deviation + b.Deviation;
+        var error = Math.Max(excess, shortfall);
+        if (!Covers(a.Bounds, b.Bounds, Slip + error) || !Covers(b.Bounds, a.Bounds, Slip + error))
+        {
+            return false;
+        }
+
         if (Sheets.AreOneMesh(a, b))
         {
             return true;
         }
 
-        var (excess, shortfall) = a.Deviation + b.Deviation;
-        var error = Math.Max(excess, shortfall);
         if (double.IsFinite(error) && !AreWithin(a, b, Slip + error))
         {
             return false;
@@ -28,12 +33,17 @@ internal static class Duplicates
 
     private static bool AreWithin(Body a, Body b, double margin) => Covers(a, b, margin) && Covers(b, a, margin);
 
+    private static bool Covers(Box box, Box other, double margin)
+    {
+        var reach = Boxes.Grown(box, margin);
+        return Boxes.Around(reach, other) == reach;
+    }
+
     private static bool Covers(Body body, Body other, double margin)
     {
-        var reach = Boxes.Grown(body.Bounds, margin);
         bool IsCovered(Vector3D point) => body.Touches(point, margin) || body.Contains(point);
 
-        return Boxes.Around(reach, other.Bounds) == reach && Array.TrueForAll(other.Facets, facet =>
+        return Covers(body.Bounds, other.Bounds, margin) && Array.TrueForAll(other.Facets, facet =>
             IsCovered(facet.A) && IsCovered(facet.B) && IsCovered(facet.C) && IsCovered(new Patch(facet).Centre));
     }
 }

@@ -12,6 +12,8 @@ internal static class Extents
     private const int FacesTried = 4;
     private const double Tighter = 0.98;
 
+    private static readonly PerShape<Vector3D?> Normals = new(shape => LargestFacets(shape).First().Normal);
+
     /// <summary>The sides of its rectangle in plan, the one along the placement's X axis first if it lies that way.</summary>
     public static (Estimate Along, Estimate Across) InPlan(Shape shape)
     {
@@ -53,7 +55,7 @@ internal static class Extents
     }
 
     /// <summary>The direction in which a wall, a slab or a pane is thin: that of its largest face.</summary>
-    public static Vector3D? NormalOf(Shape shape) => LargestFacets(shape).Select(facet => facet.Normal).FirstOrDefault();
+    public static Vector3D? NormalOf(Shape shape) => Normals.Of(shape);
 
     // A detailed shape is a catalogue item, which is modelled on its own axes.
     private static IEnumerable<Facet> TurnedFacets(Shape shape) => shape.IsDetailed ? [] : LargestFacets(shape);

@@ -16,8 +16,13 @@ internal sealed class Figure
     private const int Batch = 32;
 
     private readonly Paths64 _paths;
+    private readonly Rect64 _extent;
 
-    private Figure(Paths64 paths) => _paths = paths;
+    private Figure(Paths64 paths)
+    {
+        _paths = paths;
+        _extent = Clipper.GetBounds(paths);
+    }
 
     public static Figure Empty { get; } = new([]);
 
@@ -26,7 +31,7 @@ internal sealed class Figure
     public double Area => Clipper.Area(Moved(_paths, Origin, -1)) / (StepsPerMetre * StepsPerMetre);
 
     /// <summary>At height zero. The figure must not be empty.</summary>
-    public Box Bounds => Box.Around([.. Loops.SelectMany(loop => loop)]);
+    public Box Bounds => new(ToMetres(new(_extent.left, _extent.top)), ToMetres(new(_extent.right, _extent.bottom)));
 
     /// <summary>Outlines run anticlockwise and holes clockwise, so the figure is on the left of every edge.</summary>
     public IReadOnlyList<Vector3D[]> Loops => field ??= [.. _paths.Select(path => path.Select(ToMetres).ToArray())];
@@ -63,9 +68,9 @@ internal sealed class Figure
 
     public Figure Union(Figure other) => Union([this, other]);
 
-    public Figure Intersect(Figure other) => IsEmpty || other.IsEmpty ? Empty : Combine(ClipType.Intersection, other);
+    public Figure Intersect(Figure other) => IsApartFrom(other) ? Empty : Combine(ClipType.Intersection, other);
 
-    public Figure Except(Figure other) => IsEmpty || other.IsEmpty ? this : Combine(ClipType.Difference, other);
+    public Figure Except(Figure other) => IsApartFrom(other) ? this : Combine(ClipType.Difference, other);
 
     /// <summary>With every edge moved outward, or inward for a negative distance. Corners stay sharp.</summary>
     public Figure Grown(double metres) =>
@@ -128,6 +133,11 @@ internal sealed class Figure
     /// <summary>How far a ray in plan goes before it is inside; null if that is farther than a reach.</summary>
     public double? EnteredAt(Vector3D from, Vector3D direction, double reach)
     {
+        if (IsEmpty || Boxes.GapInPlan(Boxes.Around(from, from + (direction * Math.Max(reach, 0))), Bounds) > 0)
+        {
+            return null;
+        }
+
         if (Contains(from))
         {
             return 0;
@@ -182,6 +192,8 @@ internal sealed class Figure
     private static Paths64 UnionByHalves(ArraySegment<Path64> paths) => paths.Count <= Batch
         ? Clipper.Union([.. paths], FillRule.NonZero)
         : Clipper.Union(UnionByHalves(paths[..(paths.Count / 2)]), UnionByHalves(paths[(paths.Count / 2)..]), FillRule.NonZero);
+
+    private bool IsApartFrom(Figure other) => IsEmpty || other.IsEmpty || !_extent.Intersects(other._extent);
 
     private Figure Combine(ClipType operation, Figure other) =>
         Locally(paths => Clipper.BooleanOp(operation, paths, Moved(other._paths, Origin, -1), FillRule.NonZero));

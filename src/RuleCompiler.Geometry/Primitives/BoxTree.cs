@@ -29,6 +29,10 @@ internal sealed class BoxTree
         return found;
     }
 
+    /// <summary>Whether a test holds for any item whose box meets this one. It allocates nothing, and stops at the first.</summary>
+    public bool Any<TState>(in Box box, TState state, Func<TState, int, bool> holds) =>
+        _boxes.Length > 0 && Any(0, box, state, holds);
+
     /// <summary>The items, nearest box first, but for those that are infinitely far.</summary>
     public IEnumerable<(int Item, double Gap)> ByGap(Box box, Func<Box, Box, double> gapOf)
     {
@@ -150,6 +154,18 @@ internal sealed class BoxTree
         Build(node + 1, order[..count], items);
         Build(second, order[count..], items);
         _boxes[node] = Boxes.Around(_boxes[node + 1], _boxes[second]);
+    }
+
+    private bool Any<TState>(int node, in Box box, in TState state, Func<TState, int, bool> holds)
+    {
+        if (!Boxes.Meet(_boxes[node], box, 0))
+        {
+            return false;
+        }
+
+        return _links[node] < 0
+            ? holds(state, ~_links[node])
+            : Any(node + 1, box, state, holds) || Any(_links[node], box, state, holds);
     }
 
     private void Collect(int node, in Box box, double margin, List<int> found)

@@ -43,6 +43,14 @@ internal sealed class FreeHeights
         }
     }
 
+    /// <summary>The same floor under more faces.</summary>
+    public FreeHeights With(IEnumerable<Overhead> faces)
+    {
+        var both = new FreeHeights(_levels, faces);
+        both._pieces.InsertRange(0, _pieces);
+        return both;
+    }
+
     /// <summary>Null if nothing is over the floor.</summary>
     public FreeHeight? Least() => _pieces.SelectMany(piece => piece.Ends).MinBy(end => end.Metres);
 

@@ -34,21 +34,16 @@ internal sealed class Cell
 
     public Vector3D Lift(Vector3D point) => point with { Z = _heightAt(point) };
 
-    public bool Sees(Vector3D from, Vector3D to)
+    public bool Sees(Vector3D eye, Vector3D point) => !_tree.Any(
+        Boxes.Around(eye with { Z = 0 }, point with { Z = 0 }), (Edges: _edges, eye, point),
+        static (sight, i) => Cross(sight.eye, sight.point, sight.Edges[i].From, sight.Edges[i].To));
+
+    private static bool Cross(Vector3D from, Vector3D to, Vector3D start, Vector3D end)
     {
         var sight = to - from;
-        foreach (var index in _tree.Near(Boxes.Around(new Vector3D(from.X, from.Y, 0), new Vector3D(to.X, to.Y, 0)), 0))
-        {
-            var (start, end) = _edges[index];
-            var edge = end - start;
-            if ((Turn(sight, start - from) > 0) != (Turn(sight, end - from) > 0)
-                && (Turn(edge, from - start) > 0) != (Turn(edge, to - start) > 0))
-            {
-                return false;
-            }
-        }
-
-        return true;
+        var edge = end - start;
+        return (Turn(sight, start - from) > 0) != (Turn(sight, end - from) > 0)
+            && (Turn(edge, from - start) > 0) != (Turn(edge, to - start) > 0);
     }
 
     private static double Turn(Vector3D a, Vector3D b) => (a.X * b.Y) - (a.Y * b.X);

@@ -70,6 +70,13 @@ internal sealed class DistanceField
             order[i] = i;
         }
 
+        // Most points see the best of all outlets, which spares the sorting.
+        var best = totals.Length == 0 ? -1 : Array.IndexOf(totals, totals.Min());
+        if (best >= 0 && cell.Sees(point, outlets[best].At.Position))
+        {
+            return new(new(point, cell), totals[best], outlets[best], null, outlets[best].Goal);
+        }
+
         Array.Sort(totals, order);
         var first = Array.FindIndex(order, i => cell.Sees(point, outlets[i].At.Position));
         return first < 0 ? null : new(new(point, cell), totals[first], outlets[order[first]], null, outlets[order[first]].Goal);

@@ -56,8 +56,20 @@ internal static class WorstPoint
             return probe;
         }
 
-        void Offer(Probe[] corners) =>
-            open.Enqueue(corners, -corners.Min(corner => corner.Metres + corners.Max(corner.DistanceTo)));
+        void Offer(Probe[] corners) => open.Enqueue(corners, -Bound(corners));
+    }
+
+    /// <summary>No route from within a triangle is longer.</summary>
+    private static double Bound(Probe[] corners)
+    {
+        var bound = double.PositiveInfinity;
+        for (var i = 0; i < 3; i++)
+        {
+            var farthest = Math.Max(corners[i].DistanceTo(corners[(i + 1) % 3]), corners[i].DistanceTo(corners[(i + 2) % 3]));
+            bound = Math.Min(bound, corners[i].Metres + farthest);
+        }
+
+        return bound;
     }
 
     /// <summary>

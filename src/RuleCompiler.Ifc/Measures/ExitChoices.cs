@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using RuleCompiler.Geometry.Primitives;
 using RuleCompiler.Geometry.Routes;
 using RuleCompiler.Ifc.Elements;
@@ -13,6 +14,7 @@ internal sealed class ExitChoices
     private readonly Surroundings _surroundings;
     private readonly RouteNetwork _network;
     private readonly ILookup<Cell, Exit> _exits;
+    private readonly ConcurrentDictionary<Cell, List<ModelElement>> _reached = new();
 
     public ExitChoices(Surroundings surroundings, RouteNetwork network, RouteSearch search)
     {
@@ -28,7 +30,7 @@ internal sealed class ExitChoices
     /// <summary>The separate exits that some rooms can reach between them.</summary>
     public List<ModelElement> ExitsOf(IEnumerable<Cell> rooms)
     {
-        var reached = rooms.SelectMany(cell => RoutesFrom(cell, MiddleOf(cell))).Select(each => each.Exit.Element).Distinct();
+        var reached = rooms.SelectMany(cell => _reached.GetOrAdd(cell, ReachedFrom)).Distinct();
         List<List<ModelElement>> groups = [];
         foreach (var exit in reached)
         {
@@ -98,6 +100,8 @@ internal sealed class ExitChoices
             }
         }
     }
+
+    private List<ModelElement> ReachedFrom(Cell cell) => RoutesFrom(cell, MiddleOf(cell)).ConvertAll(each => each.Exit.Element);
 
     private Vector3D MiddleOf(Cell cell) => _network.FloorOf(cell).Free.Pieces().MaxBy(piece => piece.Area)!.InnerPoint();
 

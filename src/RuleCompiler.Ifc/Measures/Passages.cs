@@ -1,5 +1,5 @@
+using System.Collections.Concurrent;
 using RuleCompiler.Geometry.Measuring;
-using RuleCompiler.Geometry.Meshing;
 using RuleCompiler.Geometry.Primitives;
 using RuleCompiler.Geometry.Rooms;
 using RuleCompiler.Ifc.Elements;
@@ -30,13 +30,16 @@ internal sealed class Passages(Surroundings surroundings)
 
     private const double NarrowestWay = 0.45;
 
-    /// <summary>Metres by which a door may stand outside the gap between its floors.</summary>
-    private const double DoorDepth = 0.1;
-
     private static readonly string[] Barriers = ["Wall", "CurtainWall", "Window", "Column", "Railing", "Plate"];
 
     /// <summary>Over the higher floor: under a sill, at a handrail, and under a lintel.</summary>
     private static readonly double[] Heights = [0.45, 0.88, 1.6];
+
+    private readonly ConcurrentDictionary<Floor, Site> _sites = new();
+    private readonly ConcurrentDictionary<ModelElement, DoorLeaf> _leaves = new();
+
+    /// <summary>Routes, entrances and the edges between rooms ask about the same pairs of floors.</summary>
+    private readonly ConcurrentDictionary<(Floor From, Floor To), (List<Floor> Screens, List<Passage> Found)> _known = new();
 
     public static Passages In(Surroundings surroundings) => surroundings.Shared(all => new Passages(all));
 
@@ -49,23 +52,8 @@ internal sealed class Passages(Surroundings surroundings)
     public static bool IsWithin(Crossing crossing, Floor other) => crossing.Gap == 0 && other.Figure.Contains(crossing.At(-0.25));
 
     /// <summary>The passages along the edge of a floor, to any of some others.</summary>
-    public List<Passage> From(Floor floor, IReadOnlyList<Floor> others)
-    {
-        var reach = Around(floor) with { Max = Around(floor).Max + new Vector3D(0, 0, 2) };
-        var site = new Site(
-            [.. surroundings.Near(floor.Model, reach, Barriers).Select(surroundings.BodyOf)],
-            [.. surroundings.Near(floor.Model, reach, "Door").Select(door => new DoorLeaf(door, surroundings.ShapeOf(door)!))]);
-        List<Passage> passages = [];
-        foreach (var other in others.Where(other => other != floor))
-        {
-            var frontages = Frontages.Between(
-                floor.Figure, other.Figure, WidestGap, crossing => IsFree(crossing, floor, other, site, others));
-            passages.AddRange(
-                frontages.Where(each => each.Width >= NarrowestWay).Select(each => Describe(floor, other, each, site)));
-        }
-
-        return passages;
-    }
+    public List<Passage> From(Floor floor, IReadOnlyList<Floor> others) =>
+        [.. others.Where(other => other != floor).SelectMany(other => Between(floor, other, ScreensAmong(others, floor, other)))];
 
     /// <summary>Whether no wall, window or railing stands on a line between two points in the world.</summary>
     public bool IsClear(IfcModel model, Vector3D from, Vector3D to, ModelElement? except = null) =>
@@ -86,28 +74,44 @@ internal sealed class Passages(Surroundings surroundings)
     private static Vector3D AtHeight(Crossing crossing, Floor from, Floor to, double metres, double height) =>
         crossing.At(metres) with { Z = from.Lift(crossing.At(-0.05)).Z + Math.Max(0, StepAt(crossing, from, to)) + height };
 
-    private static bool IsFree(Crossing crossing, Floor from, Floor to, Site site, IReadOnlyList<Floor> others)
+    private static bool IsFree(Crossing crossing, Floor from, Floor to, Site site, List<Floor> screens)
     {
-        if (Math.Abs(StepAt(crossing, from, to)) > HighestStep || IsScreened(crossing, from, to, others))
+        if (Math.Abs(StepAt(crossing, from, to)) > HighestStep || IsScreened(crossing, screens))
         {
             return false;
         }
 
-        var door = site.Doors.Find(leaf => leaf.IsOn(AtHeight(crossing, from, to, 0, 1), crossing));
-        return Array.TrueForAll(Heights, height =>
+        var near = AtHeight(crossing, from, to, -0.02, 0);
+        var far = crossing.At(crossing.Gap + 0.02) with { Z = near.Z };
+        var door = site.DoorOn(crossing, near.Z + 1);
+        foreach (var height in Heights)
         {
-            var start = AtHeight(crossing, from, to, -0.02, height);
-            var end = AtHeight(crossing, from, to, crossing.Gap + 0.02, height);
-            return !site.Barriers.Exists(barrier => Boxes.Meet(barrier.Bounds, Boxes.Around(start, end), 0)
-                && Stops(barrier, start, end, door));
-        });
+            var start = near with { Z = near.Z + height };
+            var end = far with { Z = near.Z + height };
+            var line = Boxes.Around(start, end);
+            foreach (var barrier in site.Barriers)
+            {
+                if (Boxes.Meet(barrier.Bounds, line, 0) && Stops(barrier, start, end, door))
+                {
+                    return false;
+                }
+            }
+        }
+
+        return true;
     }
 
+    /// <summary>The floors that may lie between two.</summary>
+    private static List<Floor> ScreensAmong(IReadOnlyList<Floor> others, Floor from, Floor to) =>
+    [
+        .. others.Where(third => third != from && third != to && Math.Abs(third.Height - from.Height) <= HighestStep
+            && Boxes.GapInPlan(third.Bounds, from.Bounds) <= WidestGap / 2
+            && Boxes.GapInPlan(third.Bounds, to.Bounds) <= WidestGap / 2),
+    ];
+
     /// <summary>A third floor in between has its own passages.</summary>
-    private static bool IsScreened(Crossing crossing, Floor from, Floor to, IReadOnlyList<Floor> others) =>
-        crossing.Gap > NarrowestWay && others.Any(third => third != from && third != to
-            && Math.Abs(third.Height - from.Height) <= HighestStep
-            && third.Figure.Contains(crossing.Middle) && !third.Figure.Contains(crossing.At(-0.25)));
+    private static bool IsScreened(Crossing crossing, List<Floor> screens) => crossing.Gap > NarrowestWay
+        && screens.Exists(third => third.Figure.Contains(crossing.Middle) && !third.Figure.Contains(crossing.At(-0.25)));
 
     private static bool Stops(Body barrier, Vector3D start, Vector3D end, DoorLeaf? door)
     {
@@ -120,11 +124,36 @@ internal sealed class Passages(Surroundings surroundings)
         return door is null || !door.StandsIn(barrier);
     }
 
+    private List<Passage> Between(Floor from, Floor to, List<Floor> screens)
+    {
+        if (_known.TryGetValue((from, to), out var known) && known.Screens.ToHashSet().SetEquals(screens))
+        {
+            return known.Found;
+        }
+
+        var site = _sites.GetOrAdd(from, SiteOf);
+        var frontages = Frontages.Between(from.Figure, to.Figure, WidestGap, each => IsFree(each, from, to, site, screens));
+        List<Passage> found =
+            [.. frontages.Where(each => each.Width >= NarrowestWay).Select(each => Describe(from, to, each, site))];
+        _known[(from, to)] = (screens, found);
+        return found;
+    }
+
+    private Site SiteOf(Floor floor)
+    {
+        var reach = Around(floor) with { Max = Around(floor).Max + new Vector3D(0, 0, 2) };
+        DoorLeaf LeafOf(ModelElement door) => _leaves.GetOrAdd(door, _ => new(door, surroundings.ShapeOf(door)!));
+
+        return new(
+            [.. surroundings.Near(floor.Model, reach, Barriers).Select(surroundings.BodyOf)],
+            [.. surroundings.Near(floor.Model, reach, "Door").Select(LeafOf)]);
+    }
+
     private Passage Describe(Floor from, Floor to, Frontage frontage, Site site)
     {
         var middle = frontage.Crossings[frontage.Crossings.Count / 2];
         var at = AtHeight(middle, from, to, 0, 1);
-        var door = site.Doors.Find(leaf => leaf.IsOn(at, middle))?.Element;
+        var door = site.DoorOn(middle, at.Z)?.Element;
         return new(from, to, frontage, door)
         {
             Step = Math.Abs(StepAt(middle, from, to)),
@@ -143,47 +172,8 @@ internal sealed class Passages(Surroundings surroundings)
         return crossing.Gap > 0.03 && !hasWalls ? "the model has no walls, and there is room for one between two spaces" : null;
     }
 
-    private sealed record Site(List<Body> Barriers, List<DoorLeaf> Doors);
-
-    /// <summary>A door as an upright rectangle.</summary>
-    private sealed class DoorLeaf
+    private sealed record Site(List<Body> Barriers, List<DoorLeaf> Doors)
     {
-        private readonly Vector3D _normal;
-        private readonly Vector3D _along;
-        private readonly (double Low, double High) _width;
-        private readonly (double Low, double High) _depth;
-
-        public DoorLeaf(ModelElement element, Shape shape)
-        {
-            Element = element;
-            Bounds = shape.Bounds;
-            _normal = ((Extents.NormalOf(shape) ?? default) with { Z = 0 }).Normalized ?? Frame.Identity.X;
-            _along = Frame.Identity.Z.Cross(_normal);
-            _width = Extents.Along(shape, _along);
-            _depth = Extents.Along(shape, _normal);
-        }
-
-        public ModelElement Element { get; }
-
-        public Box Bounds { get; }
-
-        /// <summary>Whether a body goes right through it, as opposed to the wall that its frame laps over.</summary>
-        public bool StandsIn(Body body)
-        {
-            // A little aside, as the leaves of a double door part in the middle.
-            var middle = Boxes.Middle(Bounds) + (_along * (0.1 * (_width.High - _width.Low)));
-            var half = _normal * (((_depth.High - _depth.Low) / 2) + Body.Tolerance);
-            return body.Contains(middle) || body.IsHitBy(middle - half, middle + half);
-        }
-
-        public bool IsOn(Vector3D start, Crossing crossing)
-        {
-            var near = crossing.From.Dot(_normal);
-            var far = crossing.At(crossing.Gap).Dot(_normal);
-            var place = crossing.Middle.Dot(_along);
-            return start.Z > Bounds.Min.Z && start.Z < Bounds.Max.Z && Math.Abs(crossing.Outward.Dot(_normal)) > 0.8
-                && place > _width.Low && place < _width.High
-                && Math.Min(near, far) < _depth.High + DoorDepth && Math.Max(near, far) > _depth.Low - DoorDepth;
-        }
+        public DoorLeaf? DoorOn(Crossing crossing, double height) => Doors.Find(leaf => leaf.IsOn(crossing, height));
     }
 }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using RuleCompiler.Geometry.Measuring;
 using RuleCompiler.Geometry.Plane;
 using RuleCompiler.Geometry.Primitives;
@@ -23,6 +24,8 @@ internal sealed class RoomHeights(Surroundings surroundings)
     /// <summary>Those that can hang over half of a room.</summary>
     private static readonly string[] Ceilings = ["Slab", "Roof", "Covering"];
 
+    private readonly ConcurrentDictionary<ModelElement, Cover?> _covers = new();
+
     public IEnumerable<FactAlgorithm> Algorithms =>
     [
         new("shape.headroom", ["Space"], space => Measure(space, free => free.Least(), "lowest under", Overheads.Classes)),
@@ -37,7 +40,7 @@ internal sealed class RoomHeights(Surroundings surroundings)
             return Measured.Unknown(NoFloor);
         }
 
-        if (measure(cover.WithTopOfSpace()) is not { } found)
+        if (measure(cover.WithTopOfSpace) is not { } found)
         {
             return Measured.Unknown(NothingOver);
         }
@@ -58,7 +61,7 @@ internal sealed class RoomHeights(Surroundings surroundings)
         }
 
         // A space that is drawn short of the slab may stand for a ceiling that nobody modelled, or be just a default.
-        if (measure(cover.BuiltAlone()) is { } toBuilt && toBuilt.Metres > found.Metres + Body.Tolerance)
+        if (measure(cover.BuiltAlone) is { } toBuilt && toBuilt.Metres > found.Metres + Body.Tolerance)
         {
             var note = $"the space ends below {cover.Elements[toBuilt.Owner].Label}";
             return Measured.Of(Estimate.Between(found.Metres, toBuilt.Metres), note, evidence);
@@ -74,7 +77,7 @@ internal sealed class RoomHeights(Surroundings surroundings)
             return Measured.Unknown(NoFloor);
         }
 
-        var lower = cover.WithTopOfSpace();
+        var lower = cover.WithTopOfSpace;
         if (lower.Least() is null)
         {
             return Measured.Unknown(NothingOver);
@@ -82,7 +85,7 @@ internal sealed class RoomHeights(Surroundings surroundings)
 
         var deviations = cover.Elements.Select(element => surroundings.ShapeOf(element)!.Deviation)
             .Append(Deviation.None).ToList();
-        var built = cover.BuiltAlone();
+        var built = cover.BuiltAlone;
         var higher = built.Least() is null ? lower : built;
         var most = higher.AreaFreeTo(metres - deviations.Max(deviation => deviation.Excess));
         if (ShapelessOver(space, Overheads.Classes) is { } shapeless)
@@ -94,7 +97,9 @@ internal sealed class RoomHeights(Surroundings surroundings)
         return Measured.Of(Estimate.Between(Math.Clamp(least, 0, most), most), "measured up from the floor");
     }
 
-    private Cover? CoverOf(ModelElement space)
+    private Cover? CoverOf(ModelElement space) => _covers.GetOrAdd(space, FindCover);
+
+    private Cover? FindCover(ModelElement space)
     {
         if (RoomFloors.In(surroundings).Of(space) is not { } room)
         {
@@ -108,7 +113,8 @@ internal sealed class RoomHeights(Surroundings surroundings)
         var built = elements.SelectMany((element, owner) =>
             surroundings.BodyOf(element).FacetsNear(column, 0).Select(facet => new Overhead(facet, owner)));
         var top = shape.HasGuessedHeight ? [] : room.Solid.Top.Select(facet => new Overhead(facet, TopOfSpace));
-        return new(WithoutOwnStairs(room, elements), elements, [.. built], [.. top], column.Max.Z - room.Floor.Height);
+        var builtAlone = new FreeHeights(WithoutOwnStairs(room, elements), built);
+        return new(elements, builtAlone, builtAlone.With(top), column.Max.Z - room.Floor.Height);
     }
 
     private ModelElement? ShapelessOver(ModelElement space, string[] classes) =>
@@ -123,7 +129,13 @@ internal sealed class RoomHeights(Surroundings surroundings)
         var own = elements.Where(element => element.IsA("Stair") || element.IsA("StairFlight") || element.IsA("Ramp"))
             .Select(surroundings.GrossBodyOf)
             .Where(body =>
-                Silhouettes.Between(body, floor.Height + 0.02, floor.Height + 0.4).Intersect(floor.Figure).Area > 0.05);
+                Silhouettes.Between(body, floor.Height + 0.02, floor.Height + 0.4).Intersect(floor.Figure).Area > 0.05)
+            .ToList();
+        if (own.Count == 0)
+        {
+            return room.Levels;
+        }
+
         var taken = Figure.Union(own.Select(body => Figure.Of(body.Facets))).Grown(0.02);
         List<FloorLevel> left = [.. room.Levels.Select(level => level with { Figure = level.Figure.Except(taken) })];
         return left.Exists(level => !level.Figure.Grown(-0.1).IsEmpty) ? left : room.Levels;
@@ -148,11 +160,5 @@ internal sealed class RoomHeights(Surroundings surroundings)
 
     /// <summary>A room's floor and what is over it. The owner of a built face is an index into the elements.</summary>
     private sealed record Cover(
-        IReadOnlyList<FloorLevel> Levels, List<ModelElement> Elements, List<Overhead> Built, List<Overhead> Top,
-        double SearchedHeight)
-    {
-        public FreeHeights WithTopOfSpace() => new(Levels, Built.Concat(Top));
-
-        public FreeHeights BuiltAlone() => new(Levels, Built);
-    }
+        List<ModelElement> Elements, FreeHeights BuiltAlone, FreeHeights WithTopOfSpace, double SearchedHeight);
 }

@@ -11,6 +11,10 @@ internal sealed class RouteMeasures(Surroundings surroundings)
 {
     private readonly Dictionary<string, RouteNetwork> _networks = [];
 
+    // Queries ask for a few subjects at a time, and a search serves them all.
+    private readonly Dictionary<(string Fact, Targets Targets, string Group), Func<ModelElement, Measured>> _algorithms = [];
+    private readonly Dictionary<(Targets Targets, RouteNetwork Network), (ExitChoices Certain, ExitChoices Possible)> _exits = [];
+
     private delegate (double Metres, Leg Route)? DeadEndMeasure(ExitChoices exits);
 
     /// <summary>A result for each subject, in their order.</summary>
@@ -19,12 +23,12 @@ internal sealed class RouteMeasures(Surroundings surroundings)
         var results = new Measured[subjects.Count];
         foreach (var group in subjects.Select(Canonical).Index().GroupBy(subject => subject.Item.Model.Group))
         {
-            var network = NetworkOf(group.First().Item.Model);
-            List<ModelElement> InGroup(IEnumerable<ModelElement> all) =>
-                [.. all.Where(each => each.Model.Group == group.Key).Select(Canonical)];
+            var key = (factName, targets, group.Key);
+            if (!_algorithms.TryGetValue(key, out var measure))
+            {
+                _algorithms[key] = measure = AlgorithmOf(factName, targets, group.First().Item.Model);
+            }
 
-            var near = new Targets(targets.Wording, InGroup(targets.Certain), InGroup(targets.Possible));
-            var measure = AlgorithmOf(factName, network, near, WhyATargetIsLost(targets, group.Key));
             foreach (var (index, measured) in surroundings.InParallel([.. group], each => (each.Index, measure(each.Item))))
             {
                 results[index] = measured;
@@ -66,7 +70,7 @@ internal sealed class RouteMeasures(Surroundings surroundings)
     private RouteNetwork NetworkOf(IfcModel model) =>
         _networks.TryGetValue(model.Group, out var known) ? known : _networks[model.Group] = new(surroundings, model);
 
-    private string? WhyATargetIsLost(Targets targets, string group) => targets.Certain.Concat(targets.Possible)
+    private string? WhyATargetIsLost(Targets targets, string group) => targets.All
         .Select(target => target switch
         {
             _ when target.Model.Group != group => $"{target.Label} is in a file that cannot be brought together with this one",
@@ -76,8 +80,14 @@ internal sealed class RouteMeasures(Surroundings surroundings)
         })
         .FirstOrDefault(cause => cause is not null);
 
-    private Func<ModelElement, Measured> AlgorithmOf(string factName, RouteNetwork network, Targets targets, string? lostTarget)
+    private Func<ModelElement, Measured> AlgorithmOf(string factName, Targets everywhere, IfcModel model)
     {
+        List<ModelElement> InGroup(IEnumerable<ModelElement> all) =>
+            [.. all.Where(each => each.Model.Group == model.Group).Select(Canonical)];
+
+        var network = NetworkOf(model);
+        var targets = new Targets(everywhere.Wording, InGroup(everywhere.Certain), InGroup(everywhere.Possible));
+        var lostTarget = WhyATargetIsLost(everywhere, model.Group);
         if (factName is "route.travel" or "route.stepFree")
         {
             var distances = new TravelDistances(surroundings, network, targets, isStepFree: factName == "route.stepFree");
@@ -90,9 +100,14 @@ internal sealed class RouteMeasures(Surroundings surroundings)
             return subject => straight.Of(subject, lostTarget);
         }
 
-        var certain = new ExitChoices(surroundings, network, new(network, targets.Certain, isHopeful: false, isStepFree: false));
-        var possible = new ExitChoices(
-            surroundings, network, new(network, [.. targets.Certain, .. targets.Possible], isHopeful: true, isStepFree: false));
+        if (!_exits.TryGetValue((everywhere, network), out var exits))
+        {
+            _exits[(everywhere, network)] = exits = (
+                new(surroundings, network, new(network, targets.Certain, isHopeful: false, isStepFree: false)),
+                new(surroundings, network, new(network, targets.All, isHopeful: true, isStepFree: false)));
+        }
+
+        var (certain, possible) = exits;
         var doubt = lostTarget ?? network.Unexplored.Select(each => each.Cause).FirstOrDefault();
         return factName switch
         {
@@ -108,12 +123,12 @@ internal sealed class RouteMeasures(Surroundings surroundings)
     private static Measured DeadEndOf(
         ModelElement subject, RouteNetwork network, Targets targets, Func<DeadEndMeasure, Measured> describe)
     {
-        if (targets.Certain.Contains(subject))
+        if (targets.IsCertain(subject))
         {
             return Measured.Of(0, $"it is a {targets.Wording} itself");
         }
 
-        if (targets.Possible.Contains(subject))
+        if (targets.IsPossible(subject))
         {
             return Measured.Unknown($"it may be a {targets.Wording} itself");
         }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using RuleCompiler.Geometry.Plane;
 using RuleCompiler.Geometry.Primitives;
 using RuleCompiler.Geometry.Routes;
@@ -46,6 +47,7 @@ internal sealed class RouteNetwork
     private readonly Dictionary<Floor, Cell> _cells = [];
     private readonly Dictionary<Cell, WalkableFloor> _floorsOfCells = [];
     private readonly List<(Floor Floor, string Cause)> _unexplored = [];
+    private readonly ConcurrentDictionary<ModelElement, List<Approach>> _approaches = new();
 
     public RouteNetwork(Surroundings surroundings, IfcModel model)
     {
@@ -74,21 +76,7 @@ internal sealed class RouteNetwork
         RoomFloors.In(_surroundings).Of(space) is { } room ? _cells.GetValueOrDefault(room.Floor) : null;
 
     /// <summary>Where an element is reached from. A door without a shape is where its opening is.</summary>
-    public List<Approach> ApproachesTo(ModelElement element)
-    {
-        var opening = element.Model.Fillings.Inverse.First(element.Instance);
-        var shape =
-            _surroundings.ShapeOf(element) ?? (opening is { } cut ? _surroundings.Store.ShapeOf(element.Model, cut) : null);
-        if (shape is null)
-        {
-            return [];
-        }
-
-        var bounds = shape.Bounds;
-        var outline = Outline.Of(shape.Vertices);
-        return [.. FloorsNear(Boxes.Grown(bounds, 4)).Where(floor => StandsOn(element, bounds, floor))
-            .SelectMany(floor => Approaches(element, outline, bounds, floor))];
-    }
+    public IReadOnlyList<Approach> ApproachesTo(ModelElement element) => _approaches.GetOrAdd(element, FindApproaches);
 
     private static IEnumerable<Vector3D> Along(IReadOnlyList<Vector3D> line)
     {
@@ -107,6 +95,22 @@ internal sealed class RouteNetwork
         }
 
         yield return line[^1];
+    }
+
+    private List<Approach> FindApproaches(ModelElement element)
+    {
+        var opening = element.Model.Fillings.Inverse.First(element.Instance);
+        var shape =
+            _surroundings.ShapeOf(element) ?? (opening is { } cut ? _surroundings.Store.ShapeOf(element.Model, cut) : null);
+        if (shape is null)
+        {
+            return [];
+        }
+
+        var bounds = shape.Bounds;
+        var outline = Outline.Of(shape.Vertices);
+        return [.. FloorsNear(Boxes.Grown(bounds, 4)).Where(floor => StandsOn(element, bounds, floor))
+            .SelectMany(floor => Approaches(element, outline, bounds, floor))];
     }
 
     private bool StandsOn(ModelElement element, Box bounds, Floor floor)

@@ -3,12 +3,6 @@ using RuleCompiler.Ifc.Elements;
 
 namespace RuleCompiler.Ifc.Measures;
 
-/// <summary>The elements of a concept that routes lead to.</summary>
-/// <param name="Wording">The concept, as the rule names it.</param>
-/// <param name="Certain">Those that belong to it.</param>
-/// <param name="Possible">Those of which that is unknown.</param>
-internal sealed record Targets(string Wording, IReadOnlyList<ModelElement> Certain, IReadOnlyList<ModelElement> Possible);
-
 /// <summary>
 /// Searches one network for some targets. A cautious search takes only what is certain, and bounds a distance from above.
 /// A hopeful one takes all that might be there, and bounds it from below.

@@ -24,7 +24,7 @@ internal sealed class TravelDistances
         _network = network;
         _targets = targets;
         _cautious = new(network, targets.Certain, isHopeful: false, isStepFree);
-        _hopeful = new(network, [.. targets.Certain, .. targets.Possible], isHopeful: true, isStepFree);
+        _hopeful = new(network, targets.All, isHopeful: true, isStepFree);
         _certain = _cautious.ToNearest();
         _possible = _hopeful.ToNearest();
         foreach (var (cell, cause) in network.Unexplored)
@@ -41,7 +41,7 @@ internal sealed class TravelDistances
     /// <param name="lostTarget">Why some target could be anywhere; null if none could.</param>
     public Measured Of(ModelElement subject, string? lostTarget)
     {
-        if (_targets.Certain.Contains(subject))
+        if (_targets.IsCertain(subject))
         {
             return Measured.Of(0, $"it is a {_targets.Wording} itself");
         }
@@ -56,7 +56,10 @@ internal sealed class TravelDistances
         }
 
         // The search for the worst point stops within a centimetre or two of it.
-        if (_hopeful.From(subject, _possible) is not { } shorter || shorter.Metres > most - 0.02)
+        bool IsNoShorter(Leg? other) => other?.Metres > most - 0.02;
+        var isStillWorst = subject.IsA("Space") && route?.At is { Cell: { } cell } worst
+            && IsNoShorter(_possible.From(cell, worst.Position));
+        if (isStillWorst || _hopeful.From(subject, _possible) is not { } shorter || IsNoShorter(shorter))
         {
             return Measured.Of(most, note, evidence);
         }
@@ -75,7 +78,7 @@ internal sealed class TravelDistances
 
     private string? WhyItMayBeThere(ModelElement subject)
     {
-        if (_targets.Possible.Contains(subject))
+        if (_targets.IsPossible(subject))
         {
             return $"it may be a {_targets.Wording} itself";
         }

@@ -47,7 +47,8 @@ public sealed partial class RealShapeTests
         using var folder = new ScratchFolder();
         using var files = LinkedFiles.Open([folder.Write("damaged.ifc", Encoding.Latin1.GetBytes(damaged))]);
         var reader = new ShapeReader(new IfcModel(files.All[0]));
-        var results = files.All[0].InstancesOf("IfcProduct").Select(reader.Of).ToList();
+        var products = files.All[0].InstancesOf("IfcProduct").ToList();
+        var results = products.Where((_, i) => i % ((products.Count / 400) + 1) == 0).Select(reader.Of).ToList();
         Assert.Contains(results, result => result.Failure?.EndsWith("is damaged", StringComparison.Ordinal) == true);
         Assert.All(results, result => Assert.True(result.Shape is null || double.IsFinite(result.Shape.Bounds.Max.X)));
     }

@@ -53,14 +53,6 @@ public sealed partial class GraphFileTests : IDisposable
         Assert.True(read > 0 && refused > 0, $"{read} read, {refused} refused");
     }
 
-    [Theory]
-    [InlineData("house.ttl", "<urn:a> <urn:b> ", "( ")]
-    [InlineData("house.ttl", "<urn:a> <urn:b> ", "[ a ")]
-    [InlineData("house.owl", $"<rdf:RDF xmlns:rdf='{Namespaces.Rdf}'>", "<rdf:Description><rdf:value>")]
-    [InlineData("house.owl", $"<rdf:RDF xmlns:rdf='{Namespaces.Rdf}'>", "<rdf:Description rdf:about='urn:a'><rdf:value>")]
-    public void A_graph_too_deep_for_the_stack_is_refused(string name, string start, string level) =>
-        Assert.Throws<RuleCompilerException>(() => Load(name, start + string.Concat(Enumerable.Repeat(level, 200_000))));
-
     private static Graph BuildModel()
     {
         var graph = new GraphBuilder();

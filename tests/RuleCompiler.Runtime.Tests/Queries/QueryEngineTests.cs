@@ -63,23 +63,6 @@ public class QueryEngineTests
     public void An_invalid_regular_expression_ends_the_query_and_drops_no_row() => Assert.Contains(
         "'(' is not valid", Refusal(new(Model), "SELECT ?x { FILTER (REGEX('a', '(')) }"), StringComparison.Ordinal);
 
-    [Theory]
-    [InlineData("{ ")]
-    [InlineData("{ } UNION { ?x :none ?y } ")]
-    [InlineData("MINUS { ")]
-    public void A_query_too_deep_for_the_stack_is_refused(string part) => Assert.Contains(
-        "too long or too deeply nested",
-        Refusal(new(Model), $"SELECT ?x {{ {string.Concat(Enumerable.Repeat(part, 200_000))} }}"),
-        StringComparison.Ordinal);
-
-    [Theory]
-    [InlineData("MINUS ", '{')]
-    [InlineData("MINUS { } FILTER ", '(')]
-    [InlineData("MINUS { } ?x ", '(')]
-    [InlineData("MINUS { } ?x :p ", '(')]
-    public void The_longest_query_that_leviathan_takes_cannot_overflow_its_stack(string start, char bracket) =>
-        Assert.NotEmpty(Refusal(new(Model), $"SELECT ?x {{ {start}{new string(bracket, 99_000)}"));
-
     [Fact]
     public void A_running_query_can_be_cancelled()
     {

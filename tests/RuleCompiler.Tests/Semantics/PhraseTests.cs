@@ -73,9 +73,7 @@ public sealed class PhraseTests
     [InlineData("its fall <= 1:20", "fall is 4.76 deg, but must be at most 2.86 deg (1:20)")]
     [InlineData("its reach is between 1200 and 1500", "reach is 1000 mm, but must be between 1200 mm and 1500 mm")]
     [InlineData("its Name contains the word \"on\"", "Name is \"one\", but must contain the word \"on\"")]
-    [InlineData(
-        "its reach >= if is big then 1200 else 900",
-        "reach is 1000 mm, but must be at least 1200 mm (if is big then 1200 else 900)")]
+    [InlineData("its reach >= if is big then 1200 else 900", "reach is 1000 mm, but must be at least 1200 mm")]
     public void A_reason_says_what_was_asked(string clause, string expected)
     {
         _model.Add("Pump", "one").With("P.Reach", Measure.Metres(1)).With("P.Big", true);

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace RuleCompiler.Ifc.Tests;
+namespace RuleCompiler.Testing;
 
 internal sealed class ScratchFolder : IDisposable
 {
