@@ -138,17 +138,17 @@ internal sealed class Body
     private bool IsInSolid(Vector3D point, Shape shape)
     {
         var above = SolidsLeft(Bounds.Max.Z + Tolerance);
-        return above.Count > 0 && above.Overlaps(SolidsLeft(Bounds.Min.Z - Tolerance));
+        return above.Count > 0 && SolidsLeft(Bounds.Min.Z - Tolerance).Exists(above.Contains);
 
-        HashSet<int> SolidsLeft(double height)
+        List<int> SolidsLeft(double height)
         {
             var end = point + (Ray * (height - point.Z));
-            HashSet<int> left = [];
+            List<int> left = [];
             foreach (var facet in Tree.Near(Boxes.Around(point, end), 0))
             {
-                if (Facets[facet].IsHitBy(point, end) && SolidOf(shape, facet) is var solid && !left.Add(solid))
+                if (Facets[facet].IsHitBy(point, end) && SolidOf(shape, facet) is var solid && !left.Remove(solid))
                 {
-                    left.Remove(solid);
+                    left.Add(solid);
                 }
             }
 

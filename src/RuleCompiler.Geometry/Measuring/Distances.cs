@@ -24,14 +24,46 @@ internal static class Distances
 
     private static double InHeight(Body a, Body b, double cutoff) => Overlaps.Between(a, b)
         ? 0
-        : a.Tree.Least(b.Tree, Boxes.GapInHeight, (i, j) => ClearHeight(a.Facets[i], b.Facets[j]), cutoff);
+        : a.Tree.Least(b.Tree, Boxes.GapInHeight, (i, j, _) => ClearHeight(a.Facets[i], b.Facets[j]), cutoff);
 
     private static double BetweenSurfaces(Body a, Body b, double cutoff) =>
-        a.Tree.Least(b.Tree, Boxes.Gap, (i, j) => a.Facets[i].DistanceTo(b.Facets[j]), cutoff);
+        a.Tree.Least(b.Tree, Boxes.Gap, (i, j, least) => Between(a.Facets[i], b.Facets[j], least), cutoff);
+
+    private static double Between(in Facet a, in Facet b, double cutoff) => AreApart(a, b, cutoff) ? cutoff : a.DistanceTo(b);
+
+    /// <summary>Along the line between their middles, which is quick, and tells far more than boxes do of far facets.</summary>
+    private static bool AreApart(in Facet a, in Facet b, double distance)
+    {
+        var line = b.A - a.A + (b.B - a.B) + (b.C - a.C);
+        var end = Math.Max(0, Math.Max((a.B - a.A).Dot(line), (a.C - a.A).Dot(line)));
+        var start = Math.Min((b.A - a.A).Dot(line), Math.Min((b.B - a.A).Dot(line), (b.C - a.A).Dot(line)));
+        return start - end > distance * line.Length();
+    }
 
     /// <summary>For surfaces that do not meet. A body may be in several pieces, so one corner does not speak for all.</summary>
-    private static bool Encloses(Body outer, Body inner) =>
-        Boxes.Meet(outer.Bounds, inner.Bounds, 0) && inner.Facets.Any(facet => outer.Contains(facet.A));
+    private static bool Encloses(Body outer, Body inner)
+    {
+        if (!Boxes.Meet(outer.Bounds, inner.Bounds, 0))
+        {
+            return false;
+        }
+
+        var facets = inner.Facets;
+        for (var i = 0; i < facets.Length; i++)
+        {
+            var isOnSamePiece = i > 0 && ShareCorner(facets[i], facets[i - 1]);
+            if (!isOnSamePiece && outer.Contains(facets[i].A))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static bool ShareCorner(in Facet a, in Facet b) => HasCorner(a, b.A) || HasCorner(a, b.B) || HasCorner(a, b.C);
+
+    private static bool HasCorner(in Facet facet, Vector3D point) => facet.A == point || facet.B == point || facet.C == point;
 
     private static double ClearHeight(Facet a, Facet b)
     {

@@ -35,7 +35,7 @@ internal static class Overlaps
 
     /// <summary>The quick case, and the only one for sheets and thin shells, which have no inside to enter.</summary>
     private static bool SurfacesCross(Body a, Body b, double depth) =>
-        a.Tree.Least(b.Tree, Boxes.Gap, (i, j) => Cross(a, a.Facets[i], b, b.Facets[j], depth) ? 0 : depth, depth) == 0;
+        a.Tree.Least(b.Tree, Boxes.Gap, (i, j, _) => Cross(a, a.Facets[i], b, b.Facets[j], depth) ? 0 : depth, depth) == 0;
 
     private static bool Cross(Body one, Facet a, Body other, Facet b, double depth)
     {

@@ -13,7 +13,13 @@ internal sealed class BoxTree
         _links = new int[_boxes.Length];
         if (items.Length > 0)
         {
-            Build(0, Enumerable.Range(0, items.Length).ToArray(), items);
+            var placed = new Placed[items.Length];
+            for (var i = 0; i < items.Length; i++)
+            {
+                placed[i] = new(i, Boxes.Middle(items[i]));
+            }
+
+            Build(0, placed, items);
         }
     }
 
@@ -53,9 +59,10 @@ internal sealed class BoxTree
     /// <summary>The least distance between an item of each tree; the cutoff if none is less.</summary>
     /// <param name="other">The other tree.</param>
     /// <param name="gapOf">Never more than the distance of any two items in these boxes.</param>
-    /// <param name="distanceOf">The distance from an item of this tree to one of the other.</param>
+    /// <param name="distanceOf">The distance from an item of this tree to one of the other, or anything that is no
+    /// less than its third argument, the least so far.</param>
     /// <param name="cutoff">The distance from which pairs are of no interest.</param>
-    public double Least(BoxTree other, Func<Box, Box, double> gapOf, Func<int, int, double> distanceOf, double cutoff)
+    public double Least(BoxTree other, Func<Box, Box, double> gapOf, Func<int, int, double, double> distanceOf, double cutoff)
     {
         // Parallel faces give many pairs at the same distance, which differ only by rounding.
         const double Noise = 1e-10;
@@ -76,7 +83,7 @@ internal sealed class BoxTree
 
             if (_links[own] < 0 && other._links[theirs] < 0)
             {
-                least = Math.Min(least, distanceOf(~_links[own], ~other._links[theirs]));
+                least = Math.Min(least, distanceOf(~_links[own], ~other._links[theirs], least));
             }
             else if (other._links[theirs] < 0 || (_links[own] >= 0 && Girth(_boxes[own]) > Girth(other._boxes[theirs])))
             {
@@ -115,22 +122,20 @@ internal sealed class BoxTree
     }
 
     /// <summary>Moves the items on one side of the middle of their widest spread to the front, and counts them.</summary>
-    private static int Partition(Span<int> order, Box[] items)
+    private static int Partition(Span<Placed> order)
     {
-        var spread = new Box(Boxes.Middle(items[order[0]]), Boxes.Middle(items[order[0]]));
-        foreach (var item in order)
+        var spread = new Box(order[0].Middle, order[0].Middle);
+        foreach (ref var item in order)
         {
-            var centre = Boxes.Middle(items[item]);
-            spread = Boxes.Around(spread, new(centre, centre));
+            spread = new(Boxes.Least(spread.Min, item.Middle), Boxes.Most(spread.Max, item.Middle));
         }
 
-        var size = spread.Max - spread.Min;
-        var axis = LongestAxis(size);
+        var axis = LongestAxis(spread.Max - spread.Min);
         var middle = Boxes.Middle(spread).Dot(axis);
         var count = 0;
         for (var i = 0; i < order.Length; i++)
         {
-            if (Boxes.Middle(items[order[i]]).Dot(axis) < middle)
+            if (order[i].Middle.Dot(axis) < middle)
             {
                 (order[i], order[count]) = (order[count], order[i]);
                 count++;
@@ -140,16 +145,16 @@ internal sealed class BoxTree
         return count == 0 || count == order.Length ? order.Length / 2 : count;
     }
 
-    private void Build(int node, Span<int> order, Box[] items)
+    private void Build(int node, Span<Placed> order, Box[] items)
     {
-        if (order is [var only])
+        if (order is [{ Item: var only }])
         {
             _boxes[node] = items[only];
             _links[node] = ~only;
             return;
         }
 
-        var count = Partition(order, items);
+        var count = Partition(order);
         var second = _links[node] = node + (2 * count);
         Build(node + 1, order[..count], items);
         Build(second, order[count..], items);
@@ -184,4 +189,6 @@ internal sealed class BoxTree
         Collect(node + 1, box, margin, found);
         Collect(_links[node], box, margin, found);
     }
+
+    private readonly record struct Placed(int Item, Vector3D Middle);
 }

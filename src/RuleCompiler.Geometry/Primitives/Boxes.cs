@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace RuleCompiler.Geometry.Primitives;
 
 /// <summary>What measuring asks of boxes.</summary>
@@ -5,6 +7,7 @@ internal static class Boxes
 {
     public static Box Around(Vector3D a, Vector3D b) => new(Least(a, b), Most(a, b));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Box Around(in Box a, in Box b) => new(Least(a.Min, b.Min), Most(a.Max, b.Max));
 
     /// <summary>The box around one that is moved and turned.</summary>
@@ -38,14 +41,17 @@ internal static class Boxes
         Separation(a, b) is { X: <= 0, Y: <= 0 } gap ? Math.Max(gap.Z, 0) : double.PositiveInfinity;
 
     /// <summary>Whether they come within a margin along every axis. A negative margin asks for that much overlap.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Meet(in Box a, in Box b, double margin) =>
         a.Min.X - b.Max.X <= margin && b.Min.X - a.Max.X <= margin
         && a.Min.Y - b.Max.Y <= margin && b.Min.Y - a.Max.Y <= margin
         && a.Min.Z - b.Max.Z <= margin && b.Min.Z - a.Max.Z <= margin;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector3D Least(Vector3D a, Vector3D b) =>
         new(double.MinNative(a.X, b.X), double.MinNative(a.Y, b.Y), double.MinNative(a.Z, b.Z));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector3D Most(Vector3D a, Vector3D b) =>
         new(double.MaxNative(a.X, b.X), double.MaxNative(a.Y, b.Y), double.MaxNative(a.Z, b.Z));
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace RuleCompiler.Geometry.Primitives;
 
 /// <summary>
@@ -8,16 +10,21 @@ internal readonly record struct Vector3D(double X, double Y, double Z)
     /// <summary>The direction at length 1, or null if there is none.</summary>
     public Vector3D? Normalized => Math.Sqrt(Dot(this)) is > 1e-12 and var length ? this * (1 / length) : null;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector3D operator +(Vector3D a, Vector3D b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector3D operator -(Vector3D a, Vector3D b) => new(a.X - b.X, a.Y - b.Y, a.Z - b.Z);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector3D operator *(Vector3D a, double factor) => new(a.X * factor, a.Y * factor, a.Z * factor);
 
     public double Length() => Math.Sqrt(Dot(this));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Dot(Vector3D b) => (X * b.X) + (Y * b.Y) + (Z * b.Z);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector3D Cross(Vector3D b) => new((Y * b.Z) - (Z * b.Y), (Z * b.X) - (X * b.Z), (X * b.Y) - (Y * b.X));
 
     /// <summary>The generated text would print <see cref="Normalized"/>, and so never end.</summary>

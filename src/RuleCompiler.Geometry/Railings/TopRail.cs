@@ -37,8 +37,12 @@ internal sealed class TopRail
     public TopRail(IEnumerable<Facet> facets, double steepest = Steepest)
     {
         _steepest = steepest;
-        var points = Pane.Among(facets, steepest).SelectMany(pane => pane.Edges).SelectMany(edge => edge.Stations(Spacing));
-        var all = new Cloud([.. points.GroupBy(CellOf, (_, near) => near.MaxBy(point => point.Z))]);
+        var points = Pane.Among(facets, steepest).SelectMany(pane => pane.Edges).SelectMany(edge => edge.Stations(Spacing))
+            .ToList();
+
+        // The cells start at the rail, so that its height does not depend on where the building stands.
+        var cells = points.GroupBy(point => CellOf(point - points[0]));
+        var all = new Cloud([.. cells.Select(cell => cell.MaxBy(point => point.Z))]);
         _top = Unshaded(Unshaded(all, Spacing), Reach);
     }
 
