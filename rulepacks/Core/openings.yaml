@@ -9,6 +9,7 @@ properties:
   clearDepthPush: { of: Door, unit: mm, from: [{ shape: clearDepthPush }] }
   hinged: { of: Door, type: boolean, from: [{ shape: hinged }] }
   sillAboveFloor: { of: Window, unit: mm, from: [{ shape: sillAboveFloor }] }
+  floorOutside: { of: Window, type: boolean, from: [{ shape: floorOutside }] }
   glazedArea: { of: Window, unit: m2, from: [{ shape: glazedArea }] }
 
 relations:

@@ -58,7 +58,7 @@ expect:
 elements:
   House: Building
   Floor: { is: BuildingStorey, in: House }
-  Bed: { is: Space, LongName: Bedroom, in: Floor, at: [0, 0, 3], box: [12, 3, 2.5], hasBoundaryElement: [High, Low, Guarded] }
+  Bed: { is: Space, LongName: Bedroom, in: Floor, at: [0, 0, 3], box: [12, 3, 2.5], hasBoundaryElement: [High, Low, Guarded, Terrace] }
   Gallery: { is: Space, LongName: Common corridor, in: Floor, at: [0, 20, 3], box: [12, 3, 2.5],
       hasBoundaryElement: [Common high, Common low] }
   High: { is: Window, at: [0, -0.2, 3.9], box: [1, 0.1, 1] }
@@ -66,8 +66,10 @@ elements:
   Low: { is: Window, at: [8, -0.2, 3.89], box: [1, 0.1, 1] }
   Common high: { is: Window, at: [0, 19.8, 3.9], box: [1, 0.1, 1] }
   Common low: { is: Window, at: [8, 19.8, 3.89], box: [1, 0.1, 1] }
+  Terrace: { is: Window, at: [10.5, -0.2, 3.1], box: [1, 0.1, 1] }
+  Balcony slab: { is: Slab, in: Floor, at: [10, -1.5, 2.8], box: [2, 4.5, 0.2] }
   Guard: { is: Railing, in: Floor, at: [4, -0.4, 3], box: [1, 0.05, 0.9] }
 
 expect:
-  5.8.1: { pass: [High, Guarded], fail: Low }
+  5.8.1: { pass: [High, Guarded, Terrace], fail: Low }
   6.1.1: { pass: Common high, fail: Common low }

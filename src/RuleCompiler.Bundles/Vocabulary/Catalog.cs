@@ -86,6 +86,7 @@ internal static class Catalog
         Measured("clearDepthPull", Length),
         Measured("clearDepthPush", Length),
         Measured("sillAboveFloor", Length),
+        Measured("floorOutside", Dimension.None) with { Kind = FactKind.Flag, CanBeRange = false },
         Measured("glazedArea", Area),
         Measured("glazedAreaAbove", Area) with { Parameters = ["above"] },
         Measured("storeyHeight", Length),

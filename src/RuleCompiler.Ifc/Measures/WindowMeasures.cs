@@ -1,12 +1,14 @@
 using RuleCompiler.Geometry.Fillings;
 using RuleCompiler.Geometry.Measuring;
+using RuleCompiler.Geometry.Meshing;
 using RuleCompiler.Geometry.Primitives;
+using RuleCompiler.Geometry.Stairs;
 using RuleCompiler.Ifc.Derivations;
 using RuleCompiler.Ifc.Elements;
 
 namespace RuleCompiler.Ifc.Measures;
 
-/// <summary>A window's sill and its glazed area.</summary>
+/// <summary>A window's sill, its glazed area, and what lies outside it.</summary>
 internal sealed class WindowMeasures(Surroundings surroundings)
 {
     /// <summary>Metres of finish that may lie on a storey's level.</summary>
@@ -22,6 +24,7 @@ internal sealed class WindowMeasures(Surroundings surroundings)
     public IEnumerable<FactAlgorithm> Algorithms =>
     [
         new("shape.sillAboveFloor", ["Window"], Sill),
+        new("shape.floorOutside", ["Window"], FloorOutside),
         new("shape.glazedArea", ["Window"], window => GlazedAbove(window, Estimate.Exactly(double.NegativeInfinity))),
         new("shape.glazedAreaAbove", ["Window"], (window, lengths) =>
             FloorOf(window) is { } floor ? GlazedAbove(window, floor.Height + lengths[0]) : Measured.Unknown(NoFloor)),
@@ -33,6 +36,21 @@ internal sealed class WindowMeasures(Surroundings surroundings)
         return room.FacetsNear(below, NearFloor).Where(facet => Math.Abs(facet.Normal?.Z ?? 0) > 0.9)
             .Select(facet => facet.Bounds.Min.Z).Where(height => height < window.Max.Z - (NearFloor / 2))
             .DefaultIfEmpty(room.Bounds.Min.Z).Min();
+    }
+
+    /// <summary>Near each end of an upright window, a step in front of it and a step behind.</summary>
+    private static List<Vector3D> SpotsOnBothSides(Shape window)
+    {
+        if (Extents.NormalOf(window) is not { Z: > -0.1 and < 0.1 } normal)
+        {
+            return [];
+        }
+
+        var along = normal.Cross(Frame.Identity.Z);
+        var (low, high) = Extents.Along(window, along);
+        var toEnd = along * (0.4 * (high - low));
+        Vector3D[] ends = [Boxes.Middle(window.Bounds) + toEnd, Boxes.Middle(window.Bounds) - toEnd];
+        return [.. ends.SelectMany(end => (Vector3D[])[end + (normal * NearFloor), end - (normal * NearFloor)])];
     }
 
     private Measured Sill(ModelElement window)
@@ -49,6 +67,32 @@ internal sealed class WindowMeasures(Surroundings surroundings)
         var sill = Boxes.Middle(bounds) with { Z = Math.Max(bounds.Min.Z, opening ?? bounds.Min.Z) };
         var line = new Evidence("height", [sill with { Z = floor.Height.Least }, sill]);
         return Measured.Of(-floor.Height + sill.Z, floor.Note, line);
+    }
+
+    private Measured FloorOutside(ModelElement window)
+    {
+        const double StepOrKerb = 0.5;
+        if (FloorOf(window) is not { Height.Least: var level })
+        {
+            return Measured.Unknown(NoFloor);
+        }
+
+        var shape = surroundings.ShapeOf(window)!;
+        var around = Boxes.Grown(shape.Bounds, NearFloor);
+        around = around with { Min = around.Min with { Z = level - StepOrKerb } };
+        var floors = new Floors([.. surroundings.Near(window.Model, around, "Slab", "Roof").Select(surroundings.BodyOf)], []);
+        var walls = surroundings.Near(window.Model, around, "Wall").Select(surroundings.GrossBodyOf).ToList();
+        bool IsOverFloor(Vector3D spot) =>
+            floors.TopAt(spot, level - StepOrKerb, level + StepOrKerb) is not null && !walls.Exists(wall => wall.Contains(spot));
+
+        if (SpotsOnBothSides(shape) is [_, ..] spots && spots.TrueForAll(IsOverFloor))
+        {
+            return Measured.Of(true);
+        }
+
+        return surroundings.ShapelessNear(window.Model, around, "Slab").FirstOrDefault() is { } shapeless
+            ? Measured.Unknown($"{shapeless.Label} has no shape")
+            : Measured.Of(false);
     }
 
     private Measured GlazedAbove(ModelElement window, Estimate height)

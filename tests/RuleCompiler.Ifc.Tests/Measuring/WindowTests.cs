@@ -30,6 +30,21 @@ public class WindowTests
     }
 
     [Theory]
+    [InlineData(-1.5, 3, "true")]
+    [InlineData(-0.3, 3, "false")]
+    [InlineData(-1.5, 1.5, "false")]
+    public void A_floor_outside_reaches_a_step_out_along_the_whole_window(double edge, double length, string expected)
+    {
+        var window = _scene.Add("Window", Framed(0));
+        _scene.Storey(0, window);
+        _scene.Box("Slab", (-1, 0, -0.2), (4, 3, 0.2));
+        _scene.Box("Slab", (-1, edge, -0.3), (length, -edge, 0.2));
+        var plan = new PlanBuilder().AddClass("Window", ValueSource.Fact("shape.floorOutside")).ReadRanges().Build();
+
+        Assert.Equal(expected, _scene.Model.Extract(plan)[window, "fact:shape.floorOutside"]);
+    }
+
+    [Theory]
     [InlineData(0)]
     [InlineData(117)]
     public void The_glazed_area_leaves_out_the_frame_and_its_bars(double degrees)
