@@ -31,18 +31,23 @@ internal static partial class SourceDecoder
         }
 
         // IDS compares code points, so each one that its author wrote must stay.
-        var content = isIds
-            ? XmlLineEnd().Replace(text, "\n")
-            : Invisible().Replace(text.ReplaceLineEndings("\n"), "").Normalize();
+        var content = isIds ? XmlLineEnd().Replace(text, "\n") : AsMeant(text.ReplaceLineEndings("\n"));
         return new(file.Path, name, content);
     }
 
-    private static string? DecodeUndeclared(SourceFile file, string name, DiagnosticBag diagnostics)
+    /// <summary>With its accents composed, and without invisible marks.</summary>
+    public static string AsMeant(string text) => Invisible().Replace(text, "").Normalize();
+
+    /// <summary>That of a file which declares none.</summary>
+    public static Encoding EncodingOf(ReadOnlySpan<byte> bytes) =>
+        WideEncodings.Of(bytes) ?? (Utf8.IsValid(bytes) ? Encoding.UTF8 : Windows1252);
+
+    /// <summary>The characters as they were typed, without a byte-order mark.</summary>
+    public static string? DecodeUndeclared(SourceFile file, string name, DiagnosticBag diagnostics)
     {
         var bytes = file.Content.AsSpan();
-        var encoding = WideEncodings.Of(bytes);
-        var isLegacy = encoding is null && !Utf8.IsValid(bytes);
-        encoding ??= isLegacy ? Windows1252 : Encoding.UTF8;
+        var encoding = EncodingOf(bytes);
+        var isLegacy = encoding.IsSingleByte;
         var decoded = encoding.GetString(bytes).TrimStart('\uFEFF').TrimEnd('\u001A');
         if (decoded.Any(c => c is '\0' or '\uFFFE') || decoded.StartsWith(@"{\rtf", StringComparison.Ordinal))
         {
