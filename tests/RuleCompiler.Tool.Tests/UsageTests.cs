@@ -16,7 +16,7 @@ public sealed class UsageTests : Workspace
     [InlineData("check a.ifc --pack Residential --only 5.2.2-11", "Did you mean '5.2.2-1'?")]
     [InlineData("check a.ifc --pack Residential --baseline .", "this is a folder")]
     [InlineData("check a.ifc --pack a.nupkg", "a.nupkg: there is no such file.")]
-    [InlineData("compile Residential -o a.spl --pack-version 2", "--pack-version(1,1)")]
+    [InlineData("compile Residential -o a.spl --pack-version v2", "--pack-version(1,1)")]
     [InlineData("serve --port abc", "--port needs a whole number")]
     [InlineData("diff Residential", "NEW is missing")]
     [InlineData("extract -o a.nt", "needs a model")]

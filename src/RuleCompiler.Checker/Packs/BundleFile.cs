@@ -12,6 +12,11 @@ internal static class BundleFile
         ? InputFile.Reading(path, () => LoadPackage(path, limits))
         : Bundle.Load(path, limits);
 
+    /// <summary>Whether a path inside a package is that of a bundle.</summary>
+    public static bool IsInPackage(string path) =>
+        path.StartsWith(FolderInPackage, StringComparison.OrdinalIgnoreCase)
+        && path.EndsWith(".spl", StringComparison.OrdinalIgnoreCase);
+
     private static Bundle LoadPackage(string path, Limits limits)
     {
         try
@@ -44,7 +49,5 @@ internal static class BundleFile
             "Unzip it and give the one that is meant."),
     };
 
-    private static bool IsBundle(ZipArchiveEntry entry) =>
-        entry.FullName.StartsWith(FolderInPackage, StringComparison.OrdinalIgnoreCase)
-        && entry.FullName.EndsWith(".spl", StringComparison.OrdinalIgnoreCase);
+    private static bool IsBundle(ZipArchiveEntry entry) => IsInPackage(entry.FullName);
 }

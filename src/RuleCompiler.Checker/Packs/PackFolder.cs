@@ -14,6 +14,8 @@ internal sealed partial record PackFolder(string Path)
 
     public string Parent => System.IO.Path.GetFullPath(System.IO.Path.Combine(Path, ".."));
 
+    public IEnumerable<string> ProjectFiles => Files("*.csproj").Order(StringComparer.Ordinal);
+
     /// <summary>Null if there is none. A pack.yml counts, so that the compiler can say what is wrong with its name.</summary>
     private string? Manifest => Files(PackSources.ManifestPath).Concat(Files("pack.yml")).FirstOrDefault();
 

@@ -11,6 +11,8 @@ namespace RuleCompiler.Checker.Packs;
 /// <param name="options">How to compile. Options other than the default also recompile a bundle from its sources.</param>
 internal sealed class PackResolver(string shippedFolder, IReadOnlyList<Bundle> references, CompileOptions options)
 {
+    private readonly ImportFinder _imports = new(shippedFolder, references, options.Limits);
+
     private Limits Limits => options.Limits;
 
     private bool ChangesBundles =>
@@ -27,45 +29,21 @@ internal sealed class PackResolver(string shippedFolder, IReadOnlyList<Bundle> r
         return Compile(SourcesOf(folder));
     }
 
+    /// <summary>A folder's files, with the way to its imports.</summary>
+    public PackSources SourcesOf(PackFolder folder) => _imports.SourcesOf(folder);
+
     private CompileResult LoadFile(string path) => Path.GetExtension(path).ToUpperInvariant() switch
     {
         ".SPL" or ".NUPKG" when ChangesBundles => Compile(PackSources.FromBundle(BundleFile.Load(path, Limits))),
         ".SPL" or ".NUPKG" => new(BundleFile.Load(path, Limits), []),
         ".SNL" or ".IDS" =>
-            Compile(new(Path.GetFileNameWithoutExtension(path), [SourceReader.ReadFile(path, Limits)], FindReference)),
+            Compile(new(Path.GetFileNameWithoutExtension(path), [SourceReader.ReadFile(path, Limits)], _imports.FindReference)),
         _ when Path.GetFileName(path).Equals(PackSources.ManifestPath, StringComparison.OrdinalIgnoreCase) =>
             Load(Path.GetDirectoryName(path) is { Length: > 0 } folder ? folder : "."),
         _ => throw new RuleCompilerException($"{path}: this is not a rule pack. {Choices()}"),
     };
 
     private CompileResult Compile(PackSources sources) => PackCompiler.Compile(sources, options);
-
-    private PackSources SourcesOf(PackFolder folder) =>
-        new(folder.FolderName, SourceReader.ReadFolder(folder.Path, Limits),
-            name => FindReference(name) ?? FindFolder(folder, name))
-        {
-            KnownPacks = () =>
-            [
-                .. references.Select(bundle => bundle.Name),
-                .. PackFolder.In(folder.Parent).Concat(PackFolder.In(shippedFolder)).Select(known => known.ReadName(Limits)),
-            ],
-        };
-
-    private PackSources? FindReference(string name) =>
-        references.FirstOrDefault(bundle => bundle.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } reference
-            ? PreferringReferences(PackSources.FromBundle(reference))
-            : null;
-
-    // NuGet picks one version of a pack for all that depend on it, and that one replaces the copies inside their bundles.
-    private PackSources PreferringReferences(PackSources sources) => sources with
-    {
-        FindImport = name => FindReference(name) ?? (sources.FindImport(name) is { } copy ? PreferringReferences(copy) : null),
-    };
-
-    private PackSources? FindFolder(PackFolder importer, string name) =>
-        (PackFolder.Find(importer.Parent, name, Limits) ?? PackFolder.Find(shippedFolder, name, Limits)) is { } found
-            ? SourcesOf(found)
-            : null;
 
     private RuleCompilerException NotFound(string pack) => new(Path.GetExtension(pack).ToUpperInvariant() switch
     {

@@ -53,11 +53,17 @@ internal static class MapDiagnostics
         Error(at, "SNL0220", $"'{name}' cannot name a pack. Use letters, digits, dots, hyphens and underscores.");
 
     public static Diagnostic InvalidVersion(Location at, string version) =>
-        Error(at, "SNL0221", $"'{version}' is not a semantic version such as 1.0.0 or 2.1.0-beta.1.");
+        Error(at, "SNL0221", $"'{version}' is not a version such as 1.0, 1.0.0 or 2.1.0-beta.1.");
 
-    public static Diagnostic UnknownImport(Location at, string name, IEnumerable<string> known) => Error(at, "SNL0222",
+    public static Diagnostic UnknownImport(Location at, string name, IEnumerable<string> known, string? projectProblem) => Error(
+        at, "SNL0222",
         $"The pack '{name}' was not found among the references, the sibling folders or the shipped packs."
-        + Suggest(name, known, otherwise: " Outside dotnet build, give it with --reference."));
+        + (projectProblem is null
+            ? Suggest(name, known, otherwise: " Reference it in the pack's project, or give it with --reference.")
+            : $" {projectProblem}"));
+
+    public static Diagnostic UnrestoredImport(Location at, string name, string package) => Warning(at, "SNL0225",
+        $"The package {package} is not restored, so another copy of '{name}' is used. Run 'dotnet restore'.");
 
     public static Diagnostic ImportClash(Location at, string name, string version, string otherVersion) =>
         Error(at, "SNL0223", $"The pack '{name}' is imported in two versions, {otherVersion} and {version}. Use one.");

@@ -45,7 +45,7 @@ internal sealed class PackLoader(DiagnosticBag diagnostics)
         var name = manifest.Name.Text;
         if (_loaded.TryGetValue(name, out var loaded))
         {
-            if (loaded.Manifest.Version != manifest.Version)
+            if (!PackVersion.AreSame(loaded.Manifest.Version, manifest.Version))
             {
                 var at = manifest.Name.Location;
                 diagnostics.Add(MapDiagnostics.ImportClash(at, name, manifest.Version, loaded.Manifest.Version));
@@ -76,10 +76,16 @@ internal sealed class PackLoader(DiagnosticBag diagnostics)
     {
         if ((importer.FindImport(name.Text) ?? (name.Is(CorePack.Name) ? CorePack.Sources : null)) is { } sources)
         {
+            if (importer.UnrestoredPackageOf(name.Text) is { } package)
+            {
+                diagnostics.Add(MapDiagnostics.UnrestoredImport(name.Location, name.Text, package));
+            }
+
             return Load(sources);
         }
 
-        diagnostics.Add(MapDiagnostics.UnknownImport(name.Location, name.Text, [CorePack.Name, .. importer.KnownPacks()]));
+        string[] known = [CorePack.Name, .. importer.KnownPacks()];
+        diagnostics.Add(MapDiagnostics.UnknownImport(name.Location, name.Text, known, importer.ProjectProblem));
         return null;
     }
 

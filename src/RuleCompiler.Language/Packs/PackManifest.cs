@@ -8,7 +8,7 @@ namespace RuleCompiler.Language.Packs;
 
 /// <summary>The content of <c>pack.yaml</c>.</summary>
 /// <param name="Name">The pack's name.</param>
-/// <param name="Version">Its semantic version.</param>
+/// <param name="Version">As written. See <see cref="PackVersion"/>.</param>
 /// <param name="Title">What it is about.</param>
 /// <param name="Imports">The packs whose terms it may use.</param>
 /// <param name="NoWarn">The codes of warnings that its author has seen and accepts.</param>
@@ -67,7 +67,7 @@ internal sealed partial record PackManifest(
 
     public static void CheckVersion(string version, Location location, DiagnosticBag diagnostics)
     {
-        if (!SemanticVersion().IsMatch(version))
+        if (!PackVersion.IsValid(version))
         {
             diagnostics.Add(MapDiagnostics.InvalidVersion(location, version));
         }
@@ -78,8 +78,4 @@ internal sealed partial record PackManifest(
 
     [GeneratedRegex(@"^\w[\w.-]*\z")]
     private static partial Regex PackName();
-
-    [GeneratedRegex(
-        @"^(0|[1-9][0-9]*)(\.(0|[1-9][0-9]*)){2}(-[0-9A-Za-z-]+(\.[0-9A-Za-z-]+)*)?(\+[0-9A-Za-z-]+(\.[0-9A-Za-z-]+)*)?\z")]
-    private static partial Regex SemanticVersion();
 }

@@ -23,6 +23,12 @@ internal sealed record PackSources(string FallbackName, IReadOnlyList<SourceFile
     /// <summary>The names that <see cref="FindImport"/> would find, from which a misspelt import gets its suggestion.</summary>
     public Func<IEnumerable<string>> KnownPacks { get; init; } = () => [];
 
+    /// <summary>Why the references of its project could not all be followed, which may explain a missing import.</summary>
+    public string? ProjectProblem { get; init; }
+
+    /// <summary>Gives the package from which an import is meant to come, if that has not been restored.</summary>
+    public Func<string, string?> UnrestoredPackageOf { get; init; } = _ => null;
+
     /// <summary>The version under which the pack was built, where that may differ from the one in its manifest.</summary>
     public string? Version { get; init; }
 

@@ -65,7 +65,9 @@ internal sealed class PackShelf(ServerSettings settings)
     private Bundle Compile(Uploads sources)
     {
         var folder = Directory.CreateDirectory(Path.Combine(sources.Folder, "Uploaded")).FullName;
-        foreach (var file in sources.Files)
+
+        // A project file would lead the compiler to other files of the server.
+        foreach (var file in sources.Files.Except(new PackFolder(sources.Folder).ProjectFiles).ToList())
         {
             File.Move(file, Path.Combine(folder, Path.GetFileName(file)));
         }

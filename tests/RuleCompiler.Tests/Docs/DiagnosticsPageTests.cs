@@ -80,6 +80,8 @@ public sealed partial class DiagnosticsPageTests
         {
             FindImport = name => name == "Old" ? OneFile("pack.yaml", "{ name: Core, version: 0.0.1 }") : null,
         },
+        "a project that references `RuleCompiler.Packs.Core`, before `dotnet restore`" =>
+            TestPack.Of("There is a Door.") with { UnrestoredPackageOf = name => $"RuleCompiler.Packs.{name}" },
         _ when example.Split('`') is ["an applicability that holds ", var facets, ""] => Ids(facets),
         _ => null,
     };
