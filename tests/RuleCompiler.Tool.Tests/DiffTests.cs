@@ -22,6 +22,23 @@ public sealed class DiffTests : Workspace
         Assert.Contains(step, outcome.Output, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("1.9", "1.9.1", 0)]
+    [InlineData("1.9", "1.9.0+new", 1)]
+    [InlineData("1.0.0.1", "1.0.0.2", 0)]
+    [InlineData("1.0.0.1", "1.0.0.1", 1)]
+    [InlineData("2", "1.10", 1)]
+    public void A_new_wording_needs_a_higher_version_in_any_of_NuGets_forms(string old, string current, int exitCode)
+    {
+        string Pack(string folder, string version, string text)
+        {
+            Write($"{folder}/pack.yaml", $"name: Acme\nversion: {version}\nimports: []");
+            return Path.GetDirectoryName(Write($"{folder}/rules.snl", $"Item 1 \"{text}\"\nThere is a Door."))!;
+        }
+
+        Assert.Equal(exitCode, Rulec("diff", Pack("old", old, "A"), Pack("new", current, "B"), "--check-version").ExitCode);
+    }
+
     [Fact]
     public void A_changed_map_changes_the_meaning_of_the_rules_that_use_it()
     {
@@ -38,12 +55,12 @@ public sealed class DiffTests : Workspace
 
             This calls for a major version step, to 2.0.0 or later. The new pack's version is lower.
 
-            Changed in meaning
-              doors-1, through a term or item that it uses
-                Every Door its width >= 850 mm.
-
             Added
               property width
+            +   type: number
+            +   unit: mm
+            +   from: Ours.Width
+                reaches 1 rule: doors-1
 
             """.ReplaceLineEndings("\n"),
             outcome.Output);

@@ -1,25 +1,24 @@
 using System.Text;
-using RuleCompiler.Bundles;
 using RuleCompiler.Checker.Results;
 
 namespace RuleCompiler.Authoring.Diffs;
 
 /// <summary>Writes a diff for a terminal, or as Markdown for a pull request.</summary>
-internal static class DiffWriter
+internal sealed class DiffWriter(bool asMarkdown, bool listsAll)
 {
-    public static string Write(PackDiff diff, bool asMarkdown)
+    public string Write(PackDiff diff, IEnumerable<VerdictDiff> verdicts)
     {
-        var text = new StringBuilder(asMarkdown ? "## " : "")
-            .Append(Wording.Printable($"{diff.New.Name} {diff.Old.Version} -> {diff.New.Version}")).Append("\n\n");
-        text.Append(Summary(diff)).Append('\n');
+        var text = new StringBuilder(Heading(2, $"{diff.New.Name} {diff.Old.Version} -> {diff.New.Version}"));
+        text.Append('\n').Append(Summary(diff)).Append('\n');
         foreach (var changes in diff.Changes.GroupBy(change => change.Kind))
         {
-            var lines = changes.SelectMany(Lines).Select(Wording.Printable).ToList();
+            text.Append(Section(Title(changes.Key), changes.SelectMany(new ChangeLines(listsAll).Of)));
+        }
 
-            // A fence longer than any run of backticks inside it keeps a rule's text from being read as Markdown.
-            var fence = asMarkdown ? new string('`', 3 + lines.Max(line => line.Count(c => c == '`'))) : null;
-            text.Append(asMarkdown ? "\n### " : "\n").Append(Heading(changes.Key)).Append('\n');
-            text.AppendJoin('\n', fence is null ? lines : ["", $"{fence}diff", .. lines, fence]).Append('\n');
+        foreach (var turned in verdicts)
+        {
+            var lines = turned.Rules.SelectMany(new VerdictLines(listsAll).Of).DefaultIfEmpty("  None has turned.");
+            text.Append(Section($"Verdicts on {string.Join(", ", turned.Models)}", lines));
         }
 
         return text.ToString();
@@ -27,33 +26,32 @@ internal static class DiffWriter
 
     private static string Summary(PackDiff diff) => diff.Needed == VersionStep.None
         ? "No rule or term has changed."
-        : $"This calls for a {diff.Needed.ToString().ToLowerInvariant()} version step, to {diff.LeastVersion} or later."
+        : $"This calls for a {diff.Needed.ToString().ToLowerInvariant()} version step, to "
+            + $"{diff.LeastVersion.ToNormalizedString()} or later."
             + (diff.IsVersionEnough ? "" : " The new pack's version is lower.");
 
-    private static string Heading(ChangeKind kind) => kind switch
+    private static string Title(ChangeKind kind) => kind switch
     {
         ChangeKind.Meaning => "Changed in meaning",
         ChangeKind.Wording => "Changed only in wording",
         _ => kind.ToString(),
     };
 
-    private static IEnumerable<string> Lines(Change change)
-    {
-        var before = Facts(change.Old);
-        var after = Facts(change.New);
-        var isIndirect = change.Old is not null && before.SequenceEqual(after);
-        return
-        [
-            $"  {change.Name}{(isIndirect ? ", through a term or item that it uses" : "")}",
-            .. before.Except(after).Select(fact => $"-   {fact}"),
-            .. after.Except(before).Select(fact => $"+   {fact}"),
-            .. isIndirect ? after.TakeLast(1).Select(sentence => $"    {sentence}") : [],
-        ];
-    }
+    // An arrow in the middle of a line is no markup.
+    private string Heading(int level, string title) => asMarkdown
+        ? $"{new string('#', level)} {Markdown.Text(title).Replace(@" -\> ", " -> ", StringComparison.Ordinal)}\n"
+        : $"{Wording.Printable(title)}\n";
 
-    private static List<string> Facts(Rule? rule)
+    private string Section(string title, IEnumerable<string> content)
     {
-        var text = rule?.Text is null ? null : $"\"{rule.Text}\"";
-        return [.. new[] { text, rule?.Severity == Severity.Warning ? "warning" : null, rule?.Sentence }.OfType<string>()];
+        List<string> lines = [.. content.Select(Wording.Printable)];
+        if (asMarkdown)
+        {
+            // A fence longer than any run of backticks inside it keeps the text of rules and models from being read as Markdown.
+            var fence = new string('`', 3 + lines.Max(line => line.Count(c => c == '`')));
+            lines = ["", $"{fence}diff", .. lines, fence];
+        }
+
+        return $"\n{Heading(3, title)}{string.Join('\n', lines)}\n";
     }
 }

@@ -4,7 +4,9 @@ using RuleCompiler.Checker.Decisions;
 using RuleCompiler.Checker.Models;
 using RuleCompiler.Checker.Results;
 using RuleCompiler.Runtime;
+using RuleCompiler.Runtime.Answers;
 using RuleCompiler.Runtime.Dictionaries;
+using RuleCompiler.Runtime.Graphs;
 using RuleCompiler.Runtime.Reasons;
 
 namespace RuleCompiler.Checker;
@@ -33,6 +35,9 @@ public sealed partial class CheckReport
 
     /// <summary>Null unless a rule that was run depends on the uses of rooms.</summary>
     internal RoomUses? Rooms { get; private init; }
+
+    /// <summary>Looks up an element that has no finding. Null unless the check had the graph.</summary>
+    internal Func<RdfTerm, ElementInfo>? Describe { get; private init; }
 
     /// <summary>Null unless asked for, so that two checks otherwise give the same bytes.</summary>
     internal Timings? Timings { get; set; }
@@ -69,6 +74,7 @@ public sealed partial class CheckReport
         return new([.. graph.Origins.SelectMany(origin => origin.Models)], packs, graph.Warnings)
         {
             Rooms = RoomUses.Of(graph, [.. uses.Distinct()]),
+            Describe = element => new(graph, element),
         };
     }
 

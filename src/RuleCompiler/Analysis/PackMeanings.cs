@@ -1,64 +1,77 @@
-using System.Diagnostics;
 using RuleCompiler.Bundles;
-using RuleCompiler.Bundles.Plans;
 using RuleCompiler.Language.Logic;
 using RuleCompiler.Language.Maps;
 using RuleCompiler.Language.Semantics;
 using RuleCompiler.Language.Symbols;
-using RuleCompiler.Language.Syntax;
-using RuleCompiler.Language.Text;
 
 namespace RuleCompiler.Analysis;
+
+/// <param name="Meaning">Equal for two rules that say the same.</param>
+/// <param name="Written">Its sentence as its author wrote it, which may be an <c>Apply</c>.</param>
+/// <param name="Uses">The terms that it needs, directly or through others.</param>
+internal sealed record RuleMeaning(string Meaning, string Written, IReadOnlySet<TermName> Uses);
 
 /// <summary>
 /// What a pack's rules and terms mean, as texts to compare. They come from the bundle's sources, so that two bundles
 /// from different versions of the compiler differ only where their authors made them.
 /// </summary>
 /// <param name="Rules">By id.</param>
-/// <param name="Terms">What other packs can import, by kind and name.</param>
-internal sealed record PackMeanings(IReadOnlyDictionary<string, string> Rules, IReadOnlyDictionary<string, string> Terms)
+/// <param name="Terms">The pack's own, those of its imports, and those of the project's maps.</param>
+internal sealed record PackMeanings(
+    IReadOnlyDictionary<string, RuleMeaning> Rules, IReadOnlyDictionary<TermName, TermMeaning> Terms)
 {
     public static PackMeanings Of(Bundle bundle) => Workers.Run(() => Of(SemanticModel.Of(bundle)));
 
     private static PackMeanings Of(SemanticModel pack)
     {
-        var terms = pack.Layer.Symbols.Where(symbol => symbol is not ItemSymbol)
-            .Select(symbol => (Name: symbol.ToString(), Meaning: MeaningOf(symbol)))
-            .Concat(pack.Layer.Dictionaries.Select(part => (Name: $"dictionary {part.Name}", Meaning: MeaningOf(part))))
-            .ToLookup(term => term.Name, term => term.Meaning, Name.Comparer);
+        var terms = pack.Layer.Visible.SelectMany(layer => TermsOf(layer, pack))
+            .ToLookup(term => term.Name, term => term.Meaning);
         return new(
-            pack.Rules.ToDictionary(rule => rule.Id, rule => Fingerprint.Of(rule.Rule)),
-            terms.ToDictionary(term => term.Key, term => string.Join('\n', term), Name.Comparer));
+            pack.Rules.ToDictionary(rule => rule.Id, rule => MeaningOf(rule, pack)),
+            terms.ToDictionary(term => term.Key, TermMeaning.Join));
     }
 
-    private static string MeaningOf(DeclaredSymbol symbol) => symbol switch
+    private static RuleMeaning MeaningOf(PackRule rule, SemanticModel pack)
     {
-        ConceptSymbol { Entry: var concept } =>
-            $"{concept.Base}{string.Join('|', concept.Members)} {concept.Where?.Excerpt.Render()}",
-        PropertySymbol property => MeaningOf(property.Entry),
-        VerbSymbol verb => Fingerprint.Of(verb.Entry.Path!),
-        TemplateSymbol template => MeaningOf(template.Syntax),
-        _ => throw new UnreachableException($"The meaning of {symbol} cannot be compared."),
-    };
-
-    private static string MeaningOf(DictionarySyntax dictionary) =>
-        string.Join('\n', dictionary.Entries.Select(Recognition.Print).Order(StringComparer.Ordinal));
-
-    private static string MeaningOf(TemplateSyntax template)
-    {
-        var sentences = template.Sentences.Select(sentence => sentence.Excerpt.Render());
-        return $"{string.Join(' ', template.Parameters)} {string.Join(' ', sentences)}";
+        var written = rule.Item.Sentences.FirstOrDefault(sentence => sentence.Excerpt.Location == rule.Location);
+        var uses = pack.WithAllTheyUse(pack.UsedBy(rule)).SelectMany(symbol => TermsBehind(symbol, pack));
+        return new(Fingerprint.Of(rule.Rule), written?.Excerpt.Render() ?? rule.Sentence, uses.ToHashSet());
     }
 
-    private static string MeaningOf(PropertyEntry entry) => entry.Meaning switch
+    private static IEnumerable<(TermName Name, TermMeaning Meaning)> TermsOf(Layer layer, SemanticModel pack)
     {
-        Stored stored => Fingerprint.Of(stored.Property),
-        LookedUp lookedUp => $"{lookedUp.Dictionary} {string.Join(' ', lookedUp.Places)}",
-        Computed computed => $"{computed.Unit?.Symbol} {computed.Formula.Excerpt.Render()}",
-        Tabulated table => table.InWords,
-        Given { Domain: var domain } given =>
-            $"{domain.InWords} {domain.Unit.Symbol} {(given.Default is null ? "" : domain.Show(given.Default))}",
-        Decided decided => decided.Formula.Excerpt.Render(),
-        _ => throw new UnreachableException("Only an entry with a mistake has no meaning."),
+        (TermName, TermMeaning) Term(string name, TermMeaning meaning) => (NameIn(layer, name, pack), meaning);
+
+        // The pack's own items are compared as rules.
+        var symbols = layer.Symbols.Where(symbol => symbol is not ItemSymbol || layer != pack.Layer);
+        return
+        [
+            .. symbols.Select(symbol => Term(symbol.ToString(), TermMeaning.Of(symbol))),
+            .. layer.Dictionaries.Select(part => Term($"dictionary {part.Name}", TermMeaning.Of(part))),
+            .. layer.Settings.Values.Select(setting => Term($"parameter {setting.Name}", TermMeaning.Of(setting))),
+            .. layer.Orders.Values.Select(entry => Term($"order {entry.Name}", TermMeaning.Of(entry.Order))),
+        ];
+    }
+
+    /// <summary>A symbol's own term, and the words, value or order that any map may give it.</summary>
+    private static IEnumerable<TermName> TermsBehind(Symbol symbol, SemanticModel pack)
+    {
+        IEnumerable<TermName> InAnyMap(string name) => pack.Layer.Visible.Select(layer => NameIn(layer, name, pack));
+
+        IEnumerable<TermName> own = symbol is DeclaredSymbol declared ? [NameIn(declared.Home, symbol.ToString(), pack)] : [];
+        var given = (symbol as IValueSymbol)?.Meaning switch
+        {
+            LookedUp lookedUp => InAnyMap($"dictionary {lookedUp.Dictionary}"),
+            Given => InAnyMap($"parameter {symbol.Name}"),
+            _ => [],
+        };
+        return [.. own, .. given, .. symbol is IValueSymbol ? InAnyMap($"order {symbol.Name}") : []];
+    }
+
+    private static TermName NameIn(Layer layer, string name, SemanticModel pack) => layer switch
+    {
+        _ when layer == pack.Layer => new(name, Origin: null),
+        { PackName: "" } => new(name, "the project's map"),
+        _ => new(name, layer.PackName),
     };
 }
