@@ -1,3 +1,13 @@
-# What the rules' words mean in IFC. Others, such as width and Has, come from the Core pack.
+# What the rules' words mean in IFC. Others, such as Office, width and Has, come from the Core pack.
 concepts:
-  Office: { is: Space, where: its roomName contains "office" }
+  DaylitRoom: { is: [Office, LivingRoom] }
+
+tables:
+  travelLimit:
+    title: our table of travel distances
+    of: Space
+    unit: m
+    by: kind
+    rows:
+      - [Bedroom, 15]
+      - [other,   30]
