@@ -1,5 +1,5 @@
 parameters:
-  # A thinner pipe or tray is drilled or chased in on site.
+  # The least width of a run that needs an opening. A thinner one is drilled or chased in on site; 0 mm reports those too.
   openingFrom: { unit: mm, default: 50 }
 
 concepts:

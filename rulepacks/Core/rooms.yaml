@@ -8,6 +8,7 @@ properties:
 
 concepts:
   # Homes
+
   Bedroom: { is: Space, where: its use = "Bedroom" }
   LivingRoom: { is: Space, where: its use = "LivingRoom" }
   DiningRoom: { is: Space, where: its use = "DiningRoom" }
@@ -24,6 +25,7 @@ concepts:
   SanitaryRoom: { is: Space, where: is Bathroom or is Toilet }
 
   # Work, learning, care and the public
+
   Office: { is: Space, where: its use = "Office" }
   MeetingRoom: { is: Space, where: its use = "MeetingRoom" }
   StaffRoom: { is: Space, where: its use = "StaffRoom" }
@@ -41,6 +43,7 @@ concepts:
   ChangingRoom: { is: Space, where: its use = "ChangingRoom" }
 
   # Circulation and escape
+
   Corridor: { is: Space, where: its use = "Corridor" }
   Lobby: { is: Space, where: its use = "Lobby" }
   Stairwell: { is: Space, where: its use = "Stairwell" }
@@ -48,6 +51,7 @@ concepts:
   Refuge: { is: Space, where: its use = "Refuge" }
 
   # Services, and what is no room
+
   Garage: { is: Space, where: its use = "Garage" }
   StorageRoom: { is: Space, where: its use = "StorageRoom" }
   WasteRoom: { is: Space, where: its use = "WasteRoom" }

@@ -1,10 +1,14 @@
 # Which kind of building this is, and so which volume of M and B applies.
 parameters:
+  # What the building is for. Hotels and hostels are residential. With detect, the rooms tell.
   purposeGroup:
     choices: [detect, dwellinghouse, flats, institutional, residential, office, shop, assembly, industrial, storage]
     default: detect
+  # The category of M, volume 1, that a planning condition asks for: 1, 2 or 3.
   dwellingCategory: { type: number, default: 1 }
+  # Narrower doors serve, and no lift is asked for.
   existingBuilding: { type: boolean, default: false }
+  # The shorter travel distances of industry and storage apply.
   higherHazard: { type: boolean, default: false }
 
 # A pattern over the kinds of room gives a much shorter query than a list of them.

@@ -23,4 +23,5 @@ properties:
   level: { of: FlowSegment, type: boolean, formula: its topElevation - its bottomElevation < its length / 2 }
 
 parameters:
+  # Whether the model should have its supports. Set it to false for a design model.
   forInstallation: { type: boolean, default: true }

@@ -1,5 +1,6 @@
 parameters:
-  # Whether the client asks for classification codes and for the site's number in the land register.
+  # Whether the client asks for classification codes and for the site's number in the land register. If not, element-
+  # classification and site-title are not applicable.
   clientData: { type: boolean, default: true }
 
 concepts:

@@ -1,4 +1,5 @@
 parameters:
+  # Whether the limits of GB 55038-2025 replace those of GB 50096-2011, as they should for a new project.
   gb55038: { type: boolean, default: false }
 
 concepts:
