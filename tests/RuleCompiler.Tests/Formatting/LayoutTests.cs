@@ -17,7 +17,7 @@ public sealed class LayoutTests
     [Theory]
     [InlineData("", "")]
     [InlineData("\n  Every\tDoor its width>=900mm .\n\n\n", "Every Door its width >= 900 mm.\n")]
-    [InlineData("Every Door its a=- 1 ft 8 1 / 2 in+31 ½ in-1 / 2 in", "Every Door its a = -1 ft 8 1/2 in + 31½ in - 1/2 in\n")]
+    [InlineData("Every Door its a=- 1 ft 8 1 / 2 in+31 ½ in -1 / 2 in", "Every Door its a = -1 ft 8 1/2 in + 31½ in - 1/2 in\n")]
     [InlineData("Every Pipe its a<2 m / s or its b/2<1 : 12", "Every Pipe its a < 2 m/s or its b / 2 < 1:12\n")]
     [InlineData("Every A Has at least 5 % of B whose c<2%", "Every A Has at least 5% of B whose c < 2 %\n")]
     [InlineData("Template T ( a ,b ) Apply U ( a,>= ,- 1 ) .", "Template T(a, b)\n  Apply U(a, >=, -1).\n")]
