@@ -25,6 +25,7 @@ OrderedDictionary<string, Action<Workload>> parts = new()
     ["passes"] = OnJena(OptimizerBenchmarks.Passes),
     ["regressions"] = OnJena(OptimizerBenchmarks.Regressions),
     ["compile"] = _ => CompileBenchmark.Run(Console.Out),
+    ["editor"] = _ => EditorBenchmark.Run(Console.Out),
 };
 
 var chosen = new Argument<string[]>("parts") { Description = "All, if none is named." }.AcceptOnlyFromAmong([.. parts.Keys]);

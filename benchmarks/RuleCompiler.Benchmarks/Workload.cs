@@ -7,7 +7,7 @@ namespace RuleCompiler.Benchmarks;
 /// <summary>A source model, how often to tile it, the packs, and a folder for the files that are made from them.</summary>
 internal sealed record Workload(string Source, int Tiles, string Pack, string GeometryPack, int Runs, string Folder)
 {
-    private static string Rulec => Environment.GetEnvironmentVariable("RULEC") ?? "rulec";
+    public static string Rulec => Environment.GetEnvironmentVariable("RULEC") ?? "rulec";
 
     public string Model => Tiled(Tiles);
 

@@ -17,7 +17,7 @@ internal static class Cli
                 new CompileCommand(host), new TestCommand(host),
                 new ExtractCommand(host), new DiffCommand(host), new ShowCommand(host), new ServeCommand(host),
                 new IntegrityCommand(host), new OntologyCommand(host), new PacksCommand(host),
-                new FmtCommand(host), new DocCommand(host),
+                new FmtCommand(host), new LspCommand(host), new DocCommand(host),
             };
 
             string[] words = args switch

@@ -5,6 +5,7 @@ using RuleCompiler.Language.Diagnostics;
 using RuleCompiler.Language.Packs;
 using RuleCompiler.Language.Semantics;
 using RuleCompiler.Language.Sources;
+using RuleCompiler.Language.Symbols;
 using RuleCompiler.Language.Text;
 
 namespace RuleCompiler;
@@ -23,21 +24,14 @@ internal static class PackCompiler
         // After an error, rules and terms are not what their author meant, and warnings about them would mislead.
         if (bound is not null && diagnostics.ErrorsReported == 0)
         {
-            Warnings(bound).ForEach(diagnostics.Add);
+            Warnings(bound, bound.Rules).ForEach(diagnostics.Add);
             bundle = BundleAssembler.Assemble(bound.Pack, bound.Rules, bound.Compilation.Parameters.Entries, options);
         }
-
-        var accepted = (bound?.Pack.Manifest.NoWarn ?? []).ToHashSet(StringComparer.OrdinalIgnoreCase);
-
-        // What is doubtful in an import is for its own author to mend or accept.
-        var imported = bound?.Pack.ImportedFiles() ?? [];
-        bool IsShown(Diagnostic diagnostic) => diagnostic.Severity == Severity.Error
-            || !(accepted.Contains(diagnostic.Code) || imported.Contains(diagnostic.Location.File));
 
         var plans = bound is not null && bundle is not null && options.PrintsPlans
             ? BundleAssembler.PrintPlans(bound.Rules, options.Optimizations)
             : null;
-        return new(bundle, [.. diagnostics.Sorted().Where(IsShown)])
+        return new(bundle, Shown(diagnostics.Sorted(), bound))
         {
             Plans = plans,
             Trace = bound is not null && options.Traces
@@ -45,6 +39,22 @@ internal static class PackCompiler
                 : null,
             UndeclaredParameters = options.SharesMaps ? bound?.Compilation.Parameters.Undeclared ?? [] : [],
         };
+    }
+
+    /// <summary>What <see cref="Compile"/> would report, without the work of making a bundle.</summary>
+    /// <param name="model">The pack.</param>
+    /// <param name="isSuspect">False for a rule that is known to deserve no warning.</param>
+    public static IReadOnlyList<Diagnostic> Diagnose(SemanticModel model, Func<PackRule, bool> isSuspect)
+    {
+        var found = model.WhyIncomplete ?? model.Diagnostics;
+        if (found.Any(diagnostic => diagnostic.Severity == Severity.Error))
+        {
+            return Shown(found, model.Bound);
+        }
+
+        var undeclared = model.Bound.Compilation.Parameters.Undeclared;
+        var later = undeclared.Count > 0 ? undeclared : Warnings(model.Bound, [.. model.Rules.Where(isSuspect)]);
+        return Shown(found.Concat(later).Distinct(), model.Bound);
     }
 
     /// <summary>The stages up to bound rules. It has none if a file or an import could not be read.</summary>
@@ -79,9 +89,20 @@ internal static class PackCompiler
         return bound;
     }
 
-    private static List<Diagnostic> Warnings(BoundPack bound)
+    private static List<Diagnostic> Shown(IEnumerable<Diagnostic> diagnostics, BoundPack? bound)
     {
-        var ofRules = Workers.Map(bound.Rules, rule => RuleAnalyzer.Analyze(rule).ToList());
+        var accepted = (bound?.Pack.Manifest.NoWarn ?? []).ToHashSet(StringComparer.OrdinalIgnoreCase);
+
+        // What is doubtful in an import is for its own author to mend or accept.
+        var imported = bound?.Pack.ImportedFiles() ?? [];
+        bool IsShown(Diagnostic diagnostic) => diagnostic.Severity == Severity.Error
+            || !(accepted.Contains(diagnostic.Code) || imported.Contains(diagnostic.Location.File));
+        return [.. diagnostics.Where(IsShown)];
+    }
+
+    private static List<Diagnostic> Warnings(BoundPack bound, IReadOnlyList<PackRule> rules)
+    {
+        var ofRules = Workers.Map(rules, rule => RuleAnalyzer.Analyze(rule).ToList());
         return [.. ofRules.SelectMany(warnings => warnings), .. UnusedTerms.In(bound)];
     }
 }

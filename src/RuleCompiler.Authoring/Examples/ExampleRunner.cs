@@ -22,6 +22,8 @@ internal sealed class ExampleRunner(Bundle pack)
     private int _met;
     private int _notMet;
 
+    public static string[] Keys => ["elements", "model", "parameters", "expect"];
+
     public static ExampleReport RunFolder(Bundle pack, string packFolder)
     {
         var folder = Path.Combine(packFolder, TestsFolder);
@@ -56,7 +58,7 @@ internal sealed class ExampleRunner(Bundle pack)
     {
         var yaml = new YamlShapes(_diagnostics);
         var errorsBefore = _diagnostics.ErrorsReported;
-        var fields = yaml.Fields(document, "elements", "model", "parameters", "expect");
+        var fields = yaml.Fields(document, Keys);
         fields.Exclude("elements", "model");
         var configured = WithParameters(fields["parameters"], yaml);
         var expectations = Expectation.Read(fields.Required("expect"), configured, _diagnostics);

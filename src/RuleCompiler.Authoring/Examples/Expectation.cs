@@ -55,7 +55,7 @@ internal sealed record Expectation(Name Id, IReadOnlyList<Rule> Rules, Name? Ele
         return expectations;
     }
 
-    private static IEnumerable<(Name? Element, Verdict Verdict)> Subjects(YamlNode node, YamlShapes yaml)
+    public static IEnumerable<(Name? Element, Verdict Verdict)> Subjects(YamlNode node, YamlShapes yaml)
     {
         var fields = node is YamlMap ? yaml.Fields(node, [.. Verdicts.Select(verdict => Spell(verdict, false)), "model"]) : null;
         var ofModel = yaml.Choice(fields is null ? node : fields["model"], [.. Verdicts.Select(verdict => Spell(verdict, true))]);

@@ -14,7 +14,7 @@ internal sealed record WrittenScene(string Ifc, IReadOnlyDictionary<string, int>
 /// <summary>Writes the <c>elements</c> of an example as IFC, so that they are checked as a real model is.</summary>
 internal sealed class SceneWriter
 {
-    private static readonly string[] Keys =
+    public static readonly string[] Keys =
         ["is", "in", "at", "turn", "box", "material", "classification", "ports", .. SceneEdges.Stated.Select(edge => edge.Name)];
 
     private static readonly Dictionary<string, SchemaEntity> Classes = StepWriter.Schema.Entities

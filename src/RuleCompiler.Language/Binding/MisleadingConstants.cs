@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 using RuleCompiler.Bundles.Plans;
 using RuleCompiler.Bundles.Vocabulary;
@@ -17,6 +18,9 @@ internal static partial class MisleadingConstants
 
     private const int LongestAcronym = 3;
 
+    // Each comparison with a kind asks, and a dictionary has thousands of words for its few kinds.
+    private static readonly ConditionalWeakTable<IEnumerable<DictionaryEntry>, List<string>> KindsByDictionary = [];
+
     /// <param name="written">One side of a comparison.</param>
     /// <param name="read">The same, with the unit that it was lent.</param>
     /// <param name="other">The other side.</param>
@@ -35,8 +39,8 @@ internal static partial class MisleadingConstants
     /// <summary>A kind that no entry gives is no mistake, as a project may add it, unless it is close to one that is.</summary>
     public static Diagnostic? CheckKind(Location at, string kind, string dictionary, IEnumerable<DictionaryEntry> entries)
     {
-        var kinds = entries.SelectMany(entry => entry.Kinds);
-        return !kinds.Contains(kind.Trim(), Name.Comparer) && Spelling.Nearest(kind, kinds.Distinct(), mostSlips: 1) is { } meant
+        var kinds = KindsByDictionary.GetValue(entries, all => [.. all.SelectMany(entry => entry.Kinds).Distinct()]);
+        return !kinds.Contains(kind.Trim(), Name.Comparer) && Spelling.Nearest(kind, kinds, mostSlips: 1) is { } meant
             ? AnalysisDiagnostics.UnknownKind(at, kind, dictionary, meant)
             : null;
     }

@@ -15,8 +15,12 @@ internal sealed class DiagnosticBag(Limits? limits = null)
     /// <summary>Counts repeats too, so that a stage can tell whether its own work went wrong.</summary>
     public int ErrorsReported { get; private set; }
 
+    /// <summary>Likewise, with the warnings.</summary>
+    public int Reported { get; private set; }
+
     public void Add(Diagnostic diagnostic)
     {
+        Reported++;
         var isError = diagnostic.Severity == Severity.Error;
         ErrorsReported += isError ? 1 : 0;
         if (_diagnostics.Add(diagnostic) && isError && --_errorsLeft == 0)

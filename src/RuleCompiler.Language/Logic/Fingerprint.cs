@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using System.Text;
 using RuleCompiler.Bundles.Vocabulary;
 
 namespace RuleCompiler.Language.Logic;
@@ -8,6 +9,8 @@ namespace RuleCompiler.Language.Logic;
 /// <summary>A text that is equal for two nodes which say the same of the same elements, whatever their words.</summary>
 internal sealed class Fingerprint
 {
+    private static readonly ConditionalWeakTable<Property, string> Properties = [];
+
     private readonly Dictionary<Variable, int> _inner = [];
 
     public static string Of(Node node) => new Fingerprint().Print(node);
@@ -47,16 +50,32 @@ internal sealed class Fingerprint
 
     private static UnreachableException Unknown(object part) => new($"{part.GetType().Name} has no fingerprint.");
 
-    private string Print(Node node) => node is NamedFormula defined
-        ? Print(defined.Body)
-        : $"{node.GetType().Name} {Detail(node)}({string.Join(',', node.Children.Select(Print))})";
+    private string Print(Node node) => Append(node, new StringBuilder()).ToString();
+
+    private StringBuilder Append(Node node, StringBuilder text)
+    {
+        if (node is NamedFormula defined)
+        {
+            return Append(defined.Body, text);
+        }
+
+        text.Append(node.GetType().Name).Append(' ').Append(Detail(node)).Append('(');
+        var separator = "";
+        foreach (var child in node.Children)
+        {
+            Append(child, text.Append(separator));
+            separator = ",";
+        }
+
+        return text.Append(')');
+    }
 
     private string Detail(Node node) => node switch
     {
         TextConstant text => $"{text.Value.Length}:{text.Value}",
         NumberConstant number => Digits(number.Value),
         BooleanConstant boolean => $"{boolean.Value}",
-        PropertyRead read => $"{Name(read.Variable)} {Of(read.Property)}",
+        PropertyRead read => $"{Name(read.Variable)} {Properties.GetValue(read.Property, Of)}",
         Related related => $"{Name(related.Subject)} {Of(related.Path)} {Name(related.Target)}",
         HasRecord recorded => $"{Name(recorded.Variable)} {recorded.Source.Iri} {string.Join(' ', recorded.Tests.Select(Of))}",
         InstanceOf test => $"{Name(test.Variable)} {test.Class}",

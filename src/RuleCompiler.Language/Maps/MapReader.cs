@@ -7,7 +7,7 @@ namespace RuleCompiler.Language.Maps;
 
 internal sealed class MapReader
 {
-    private static readonly string[] Sections =
+    public static readonly string[] Sections =
         ["concepts", "properties", "relations", "classes", "dictionaries", "parameters", "tables", "orders"];
 
     private readonly SourceText _file;

@@ -24,7 +24,7 @@ internal sealed record ParsedPack(
 }
 
 /// <summary>Parses a pack and, once each, the packs that it imports.</summary>
-internal sealed class PackLoader(DiagnosticBag diagnostics)
+internal sealed class PackLoader(DiagnosticBag diagnostics, ParseCache? cache = null)
 {
     private readonly Dictionary<string, ParsedPack> _loaded = new(Name.Comparer);
     private readonly DefinitionStack _importing = new(diagnostics);
@@ -105,16 +105,19 @@ internal sealed class PackLoader(DiagnosticBag diagnostics)
     {
         var byKind = files.ToLookup(file => Path.GetExtension(file.Path).ToUpperInvariant());
         var maps = ParseMaps(files.Except([.. byKind[".SNL"], .. byKind[".IDS"]]));
-        var rules = byKind[".SNL"].Select(file => SnlReader.ReadFile(file, diagnostics));
+        var rules = byKind[".SNL"].Select(file => Read(file, SnlReader.ReadFile));
         var specifications = byKind[".IDS"].SelectMany(file => new IdsReader(file, diagnostics).Read());
         return new(name, maps, [.. rules], [.. specifications], diagnostics);
     }
 
     private List<SourceText> Decode(IEnumerable<SourceFile> files) =>
-        Complete(files.Select(file => SourceDecoder.Decode(file, diagnostics)));
+        Complete(files.Select(file => cache is null ? SourceDecoder.Decode(file, diagnostics) : cache.Decode(file, diagnostics)));
 
     private List<MapSyntax> ParseMaps(IEnumerable<SourceText> files) =>
-        Complete(files.Select(file => MapReader.Read(file, diagnostics)));
+        Complete(files.Select(file => Read(file, MapReader.Read)));
+
+    private T Read<T>(SourceText file, Func<SourceText, DiagnosticBag, T> read) =>
+        cache is null ? read(file, diagnostics) : cache.Parse(file, diagnostics, read);
 
     private List<T> Complete<T>(IEnumerable<T?> results)
         where T : class

@@ -31,6 +31,8 @@ internal sealed class ReferenceIndex
         return [.. _byFile[file].Where(word => Encloses(word.Location, caret)).Select(word => word.Symbol).Distinct()];
     }
 
+    public IEnumerable<(Location Location, Symbol Symbol)> In(string file) => _byFile[file];
+
     public IReadOnlyList<Location> To(Symbol symbol)
     {
         var declaration = (symbol as DeclaredSymbol)?.Declaration.Location;

@@ -35,10 +35,39 @@ internal sealed class SemanticModel
     /// <summary>Of reading and binding.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics { get; }
 
+    /// <summary>If a whole file or import is missing, what reading found, without the errors that only follow from it.</summary>
+    public IReadOnlyList<Diagnostic>? WhyIncomplete { get; private init; }
+
+    public BoundPack Bound => _bound;
+
     private Glossary Glossary => _bound.Compilation.Glossary;
 
     /// <summary>Binds what can be read, even if a file or an import cannot. Null if reading itself had to give up.</summary>
     public static SemanticModel? Of(PackSources sources, Limits limits) => Of(sources, new DiagnosticBag(limits));
+
+    /// <summary>For an editor, which keeps the files that did not change, and must hear why reading gave up.</summary>
+    public static SemanticModel? Of(PackSources sources, DiagnosticBag diagnostics, ParseCache? cache = null) => Workers.Run(() =>
+    {
+        BoundPack? bound = null;
+        IReadOnlyList<Diagnostic>? whyIncomplete = null;
+        diagnostics.UntilTooManyErrors(() =>
+        {
+            var loader = new PackLoader(diagnostics, cache);
+            var pack = loader.Load(sources);
+            bound = pack is null ? null : new(pack, loader.LoadProjectMaps(sources.ProjectMaps), diagnostics);
+            whyIncomplete = loader.IsComplete ? null : diagnostics.Sorted();
+            return bound?.Bind();
+        });
+        if (bound is null)
+        {
+            return null;
+        }
+
+        // What is wrong in the unused parts of an import is for its own author to hear.
+        var ownDiagnostics = diagnostics.Sorted();
+        diagnostics.UntilTooManyErrors(() => BindImportedMaps(bound));
+        return new SemanticModel(bound, ownDiagnostics) { WhyIncomplete = whyIncomplete };
+    });
 
     /// <summary>The model of the sources that a bundle carries, which must have no errors.</summary>
     public static SemanticModel Of(Bundle bundle)
@@ -56,6 +85,9 @@ internal sealed class SemanticModel
     /// several concepts, and none if it is a keyword or unknown, or stands in a template that nothing applies.
     /// </summary>
     public IReadOnlyList<Symbol> SymbolsAt(string file, int line, int column) => _references.At(file, line, column);
+
+    /// <summary>Each word of a file that means or declares something, once for each meaning.</summary>
+    public IEnumerable<(Location Location, Symbol Symbol)> WordsIn(string file) => _references.In(file);
 
     /// <summary>The words that mean a symbol, apart from its declaration, by file and place.</summary>
     public IReadOnlyList<Location> ReferencesTo(Symbol symbol) => _references.To(symbol);
@@ -94,6 +126,10 @@ internal sealed class SemanticModel
         return declared.Concat(classes).DistinctBy(HidingName, Name.Comparer);
     }
 
+    /// <summary>The layer in which the words of a file are looked up.</summary>
+    public Layer HomeOf(string file) =>
+        _bound.Pack.Closure.FirstOrDefault(pack => pack.Files.Any(text => text.DisplayPath == file))?.Layer ?? Layer;
+
     /// <summary>The concept that a name would mean in a file, if any.</summary>
     public Concept? FindConcept(string file, string name)
     {
@@ -125,27 +161,6 @@ internal sealed class SemanticModel
     public Formula Membership(Variable variable) =>
         FindConcept("", variable.Concept) is { } concept ? Membership(variable, concept) : Formula.True;
 
-    private static SemanticModel? Of(PackSources sources, DiagnosticBag diagnostics) => Workers.Run(() =>
-    {
-        BoundPack? bound = null;
-        diagnostics.UntilTooManyErrors(() =>
-        {
-            var loader = new PackLoader(diagnostics);
-            var pack = loader.Load(sources);
-            bound = pack is null ? null : new(pack, loader.LoadProjectMaps(sources.ProjectMaps), diagnostics);
-            return bound?.Bind();
-        });
-        if (bound is null)
-        {
-            return null;
-        }
-
-        // What is wrong in the unused parts of an import is for its own author to hear.
-        var ownDiagnostics = diagnostics.Sorted();
-        diagnostics.UntilTooManyErrors(() => BindImportedMaps(bound));
-        return new SemanticModel(bound, ownDiagnostics);
-    });
-
     private static BoundPack BindImportedMaps(BoundPack bound)
     {
         foreach (var import in bound.Pack.Closure.Skip(1))
@@ -158,9 +173,6 @@ internal sealed class SemanticModel
 
     // Concepts and classes are named alike, so one hides the other.
     private static string HidingName(Symbol symbol) => symbol is ConceptSymbol or ClassSymbol ? symbol.Name : symbol.ToString();
-
-    private Layer HomeOf(string file) =>
-        _bound.Pack.Closure.FirstOrDefault(pack => pack.Files.Any(text => text.DisplayPath == file))?.Layer ?? Layer;
 
     private Word WordIn(string file, string text) => new(new Name(text, Location.StartOf(file)), HomeOf(file));
 }

@@ -13,6 +13,9 @@ namespace RuleCompiler.Tool.Hosting;
 /// <param name="UseColor">Whether <paramref name="Output"/> shows ANSI colours.</param>
 internal sealed record Host(Stream Output, Stream Error, string ShippedPacks, bool UseColor = false)
 {
+    /// <summary>Opens standard input, which only the language server reads.</summary>
+    public Func<Stream> OpenInput { get; init; } = Console.OpenStandardInput;
+
     /// <summary>Whether a person is watching <see cref="Error"/>.</summary>
     public bool ShowsProgress { get; init; }
 

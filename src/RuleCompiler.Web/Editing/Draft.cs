@@ -1,4 +1,5 @@
 using RuleCompiler.Bundles;
+using RuleCompiler.Editing.Services;
 using RuleCompiler.Language.Semantics;
 using RuleCompiler.Language.Sources;
 using RuleCompiler.Language.Text;
@@ -12,6 +13,7 @@ namespace RuleCompiler.Web.Editing;
 internal sealed record Draft(string? Text, string? Pack)
 {
     private const string FileName = "draft.snl";
+    private const int MostCompletions = 40;
 
     public DraftReview Review(PackShelf packs)
     {
@@ -27,8 +29,9 @@ internal sealed record Draft(string? Text, string? Pack)
         return bundle ?? throw new RuleCompilerException(string.Join('\n', diagnostics));
     }
 
-    public IReadOnlyList<Completion> Complete(PackShelf packs) =>
-        SemanticModel.Of(Sources(packs, ""), packs.Limits) is { } model ? new Completions(model, FileName).After(Text ?? "") : [];
+    public IReadOnlyList<Completion> Complete(PackShelf packs) => SemanticModel.Of(Sources(packs, ""), packs.Limits) is { } model
+        ? [.. new Completions(model, FileName).After(Text ?? "").Words.Take(MostCompletions)]
+        : [];
 
     private PackSources Sources(PackShelf packs, string? text)
     {

@@ -1,0 +1,10 @@
+namespace RuleCompiler.Editing.Documents;
+
+internal enum FileKind
+{
+    Rules,
+    Map,
+    Manifest,
+    Examples,
+    Ids,
+}
