@@ -32,17 +32,18 @@ internal sealed class DistanceWriter(GraphBuilder graph, ElementShapes shapes, b
             return;
         }
 
-        var shaped = shapes.Require(pairing.From);
-        var others = shapes.Require(pairing.To);
-        var index = new Lazy<BodyIndex>(() => new(others, shapes));
+        var index = new Lazy<BodyIndex>(() => new(shapes.Require(pairing.To), shapes));
+        void WritePairsOf(List<WrittenElement> subjects) => WritePairs(shapes.Require(subjects), index.Value, kind, limit);
+
         if (isForOlderQueries)
         {
             // A pair can then mark its other end as shapeless, which no query would ask for.
-            WritePairs(shaped, index.Value, kind, limit);
+            WritePairsOf(pairing.From);
         }
         else
         {
-            schedule.Add([Proximity.IriOf(kind)], shaped, subjects => WritePairs(subjects, index.Value, kind, limit));
+            schedule.Add([Iris.NoShape], [.. pairing.From.Union(pairing.To)], some => shapes.Require(some));
+            schedule.Add([Proximity.IriOf(kind)], pairing.From, WritePairsOf);
         }
 
         WriteFrames([.. pairing.From, .. pairing.To]);

@@ -32,6 +32,10 @@ internal sealed class FreeFloors(Surroundings surroundings)
 
     private readonly ConcurrentDictionary<ModelElement, Lazy<FreeFloor>> _floors = new();
 
+    // A wall or a railing is near many rooms.
+    private readonly ConcurrentDictionary<Body, Figure> _shadows = new();
+    private readonly ConcurrentDictionary<(Body Body, double Floor), Figure> _plans = new();
+
     public static FreeFloors In(Surroundings surroundings) => surroundings.Shared(all => new FreeFloors(all));
 
     public FreeFloor Of(Room room) => _floors.GetOrAdd(room.Floor.Owner, _ => new(() => Read(room))).Value;
@@ -47,7 +51,7 @@ internal sealed class FreeFloors(Surroundings surroundings)
 
     private static bool Protrudes(ModelElement element) => !Flush.Any(element.IsA);
 
-    private static Figure PlanOf(Body body, double floor)
+    private static Figure DrawPlan(Body body, double floor)
     {
         var isAllInTheWay = body.Bounds.Min.Z > floor - Lowest && body.Bounds.Max.Z > floor + Lowest
             && body.Bounds.Max.Z < floor + Highest;
@@ -61,6 +65,8 @@ internal sealed class FreeFloors(Surroundings surroundings)
         var sheets = drawn.Except(solids.Grown(Body.Tolerance));
         return solids.Union(sheets);
     }
+
+    private Figure PlanOf(Body body, double floor) => _plans.GetOrAdd((body, floor), _ => DrawPlan(body, floor));
 
     private FreeFloor Read(Room room)
     {
@@ -76,8 +82,9 @@ internal sealed class FreeFloors(Surroundings surroundings)
     {
         // Most walls only bound the room, which their corners show without cutting out their openings.
         var gross = surroundings.GrossBodyOf(element);
-        if (gross.Facets.Length <= FewFacets && Figure.Of(gross.Facets) is { IsEmpty: false } shadow
-            && element.IsA("Wall") && shadow.Intersect(inside).IsEmpty)
+        if (element.IsA("Wall") && gross.Facets.Length <= FewFacets
+            && _shadows.GetOrAdd(gross, each => Figure.Of(each.Facets)) is { IsEmpty: false } shadow
+            && shadow.Intersect(inside).IsEmpty)
         {
             return null;
         }

@@ -7,7 +7,7 @@ namespace RuleCompiler.Optimization;
 /// <summary>
 /// Orders steps as a forest. Each scanned variable is a root, whose branches are its tests and the variables joined to it.
 /// The bushiest tree goes first and each is walked depth first, so rows are dropped before they are multiplied.
-/// Subqueries, which cost the most, come after all trees.
+/// Subqueries come after all trees, and measures, which cost the most, come last.
 /// </summary>
 internal sealed class OrderByEntityTrees
 {
@@ -31,7 +31,8 @@ internal sealed class OrderByEntityTrees
             forest.Walk(root, root.Domain.Variable);
         }
 
-        return selection with { Steps = [.. forest._ordered, .. forest._waiting] };
+        var rest = forest._waiting.OrderBy(step => step is Keep).ThenBy(step => step is Evaluate { Measures: true });
+        return selection with { Steps = [.. forest._ordered, .. rest] };
     }
 
     private static IEnumerable<Variable> Uses(PlanStep step) => step switch
@@ -64,7 +65,7 @@ internal sealed class OrderByEntityTrees
     }
 
     private bool IsCheapAndReady(PlanStep step) =>
-        step is TestLink or Join or Evaluate { HasSubquery: false } && Uses(step).All(_bound.Contains);
+        step is TestLink or Join or Evaluate { IsCheap: true } && Uses(step).All(_bound.Contains);
 
     private void Take(PlanStep step)
     {

@@ -21,5 +21,5 @@ internal static class PreQueries
         formula.FreeVariables().SequenceEqual([variable]) && formula.Atoms().All(used => IsCheap(used.Atom));
 
     private static bool IsCheap(Atom atom) =>
-        atom is Comparison or HasValue && !new Evaluate(atom, Evaluate.ReadsList(atom)).HasSubquery;
+        atom is Comparison or HasValue && new Evaluate(atom, Evaluate.ReadsList(atom)).IsCheap;
 }

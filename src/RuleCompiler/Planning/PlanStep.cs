@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Language.Logic;
 
 namespace RuleCompiler.Planning;
@@ -36,6 +37,12 @@ internal sealed record Evaluate(Atom Atom, bool IsGrouped) : PlanStep
     public IReadOnlyList<Subplan> Subplans { get; init; } = [];
 
     public bool HasSubquery => IsGrouped || Atom.DescendantsAndSelf().Any(node => node is Scope or Conditional);
+
+    /// <summary>Whether it reads a measure, which is taken for each element that gets this far.</summary>
+    public bool Measures => Atom.DescendantsAndSelf().OfType<PropertyRead>().SelectMany(read => read.Property.Sources)
+        .Any(source => Catalog.Find(source)?.Basis is FactBasis.Size or FactBasis.Building or FactBasis.Route);
+
+    public bool IsCheap => !HasSubquery && !Measures;
 
     /// <summary>The tests in the condition of a value. None of them adds rows.</summary>
     public static IEnumerable<Evaluate> Within(Conditional term) => term.Condition.Atoms()
