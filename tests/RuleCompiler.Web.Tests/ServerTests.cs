@@ -5,7 +5,6 @@ using System.Text.Json;
 using RuleCompiler.Checker;
 using RuleCompiler.Checker.Running;
 using RuleCompiler.Editing.Services;
-using RuleCompiler.Web.Editing;
 using RuleCompiler.Web.Hosting;
 using static RuleCompiler.Web.Tests.RunningServer;
 
