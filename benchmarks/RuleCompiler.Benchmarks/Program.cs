@@ -20,6 +20,7 @@ OrderedDictionary<string, Action<Workload>> parts = new()
     ["startup"] = ProcessBenchmarks.StartUp,
     ["growth"] = ProcessBenchmarks.Growth,
     ["geometry"] = ProcessBenchmarks.Geometry,
+    ["packs"] = ProcessBenchmarks.Packs,
     ["queries"] = OnJena(QueryBenchmarks.Time),
     ["rows"] = OnJena(QueryBenchmarks.CompareRows),
     ["passes"] = OnJena(OptimizerBenchmarks.Passes),

@@ -21,6 +21,9 @@ internal sealed record Workload(string Source, int Tiles, string Pack, string Ge
 
     public static string Describe(string model) => $"{Path.GetFileName(model)} ({new FileInfo(model).Length / 1e6:N1} MB)";
 
+    public static TimedCommand CheckWith(string model, string[] options) =>
+        new($"rulec checks {Describe(model)}", [Rulec, "check", model, "--format", "json", .. options], GoodExitCodes: [0, 1, 3]);
+
     public string Tiled(int tiles) => tiles == 1
         ? Source
         : Made($"{Path.GetFileNameWithoutExtension(Source)}-x{tiles}.ifc", path => Tiling.Write(Source, tiles, path));
@@ -30,8 +33,7 @@ internal sealed record Workload(string Source, int Tiles, string Pack, string Ge
     {
         var bundle = Path.Combine(Folder, $"{Guid.NewGuid()}.spl");
         new TimedCommand("compile", [Rulec, "compile", pack, "-o", bundle], [0]).Run();
-        string[] words = [Rulec, "check", model, "--pack", bundle, "--format", "json", .. options];
-        return new($"rulec checks {Describe(model)}", words, GoodExitCodes: [0, 1, 3]);
+        return CheckWith(model, ["--pack", bundle, .. options]);
     }
 
     /// <summary>Writes the triples that the pack needs to a file.</summary>

@@ -5,10 +5,15 @@ internal static class ProcessBenchmarks
 {
     private const int GrowthFactor = 10;
 
+    private static readonly string[] BuildingPacks = ["ModelQuality", "Accessibility", "Residential", "FireProtection", "Mep"];
+
     public static void Check(Workload work) => Beside(work, work.Check(work.Model, work.Pack), WebIfc.Open(work.Model));
 
     public static void Geometry(Workload work) =>
         Beside(work, work.Check(work.Model, work.GeometryPack), WebIfc.Mesh(work.Model));
+
+    public static void Packs(Workload work) =>
+        Beside(work, Workload.CheckWith(work.Model, ["--pack", .. BuildingPacks]), WebIfc.Mesh(work.Model));
 
     public static void StartUp(Workload work) => Beside(work, work.Check(work.Source, work.Pack), WebIfc.Open(work.Source));
 

@@ -14,8 +14,8 @@ public class RealModelTests
         using var files = LinkedFiles.Open([path]);
         var products = files.All.Sum(file => file.InstancesOf("IfcProduct").Count());
 
-        // Measuring the track model's 9,238 detailed sleepers would take a minute.
-        var plan = path.Contains("ACCA", StringComparison.Ordinal) ? new PlanBuilder().AddClass("Product").Build() : null;
+        // The zipped models are the large ones, and measuring all of them would take minutes.
+        var plan = path.EndsWith("zip", StringComparison.Ordinal) ? new PlanBuilder().AddClass("Product").Build() : null;
         var graph = ModelExtractor.Extract([path], plan).Graph;
 
         Assert.NotEqual(0, products);
