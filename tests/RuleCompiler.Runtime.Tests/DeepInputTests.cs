@@ -1,5 +1,4 @@
 using RuleCompiler.Bundles.Vocabulary;
-using RuleCompiler.Runtime.Graphs;
 using RuleCompiler.Runtime.Queries;
 using RuleCompiler.Runtime.Tests.Queries;
 

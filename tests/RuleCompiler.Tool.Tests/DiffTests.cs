@@ -53,7 +53,7 @@ public sealed class DiffTests : Workspace
             """
             Acme 1.2.3 -> 1.2.3
 
-            This calls for a major version step, to 2.0.0 or later. The new pack's version is lower.
+            This calls for a major version step, to 2.0.0 or later. The new pack's version is lower than that.
 
             Added
               property width

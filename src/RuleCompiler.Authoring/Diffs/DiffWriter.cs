@@ -17,7 +17,7 @@ internal sealed class DiffWriter(bool asMarkdown, bool listsAll)
 
         foreach (var turned in verdicts)
         {
-            var lines = turned.Rules.SelectMany(new VerdictLines(listsAll).Of).DefaultIfEmpty("  None has turned.");
+            var lines = turned.Rules.SelectMany(new VerdictLines(listsAll).Of).DefaultIfEmpty(NoneTurned(turned));
             text.Append(Section($"Verdicts on {string.Join(", ", turned.Models)}", lines));
         }
 
@@ -28,7 +28,10 @@ internal sealed class DiffWriter(bool asMarkdown, bool listsAll)
         ? "No rule or term has changed."
         : $"This calls for a {diff.Needed.ToString().ToLowerInvariant()} version step, to "
             + $"{diff.LeastVersion.ToNormalizedString()} or later."
-            + (diff.IsVersionEnough ? "" : " The new pack's version is lower.");
+            + (diff.IsVersionEnough ? "" : " The new pack's version is lower than that.");
+
+    private static string NoneTurned(VerdictDiff verdicts) =>
+        verdicts.HasAppliedRule ? "  None has turned." : "  None has turned, as no rule applies to this model.";
 
     private static string Title(ChangeKind kind) => kind switch
     {

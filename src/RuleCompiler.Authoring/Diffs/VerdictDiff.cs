@@ -22,6 +22,8 @@ internal sealed record VerdictDiff(IReadOnlyList<string> Models, IReadOnlyList<T
 {
     public IReadOnlyList<ModelWarning> Warnings { get; private init; } = [];
 
+    public bool HasAppliedRule { get; private init; }
+
     /// <summary>Each version gets its own reading of the models, as what one declares must not serve the other.</summary>
     public static VerdictDiff Between(Bundle old, Bundle current, Func<ModelLoader> open)
     {
@@ -34,7 +36,11 @@ internal sealed record VerdictDiff(IReadOnlyList<string> Models, IReadOnlyList<T
         var rules = newResults.Keys.Union(oldResults.Keys)
             .Select(id => Compare(id, oldResults.GetValueOrDefault(id), newResults.GetValueOrDefault(id)))
             .Where(rule => rule.Old != rule.New || rule.Elements.Count > 0 || rule.HasError);
-        return new(after.Models, [.. rules]) { Warnings = after.Warnings };
+        return new(after.Models, [.. rules])
+        {
+            Warnings = after.Warnings,
+            HasAppliedRule = after.Results.Any(result => result.Verdict != Verdict.NotApplicable),
+        };
     }
 
     private static CheckReport Check(Bundle pack, ModelLoader models) =>

@@ -13,6 +13,9 @@ internal static class MapDiagnostics
 
     public static Diagnostic MissingKey(Location at, string key) => Error(at, "SNL0203", $"The key '{key}' is missing.");
 
+    public static Diagnostic MissingUnit(Location at) =>
+        Error(at, "SNL0203", "The key 'unit' is missing. For texts, plain numbers or yes and no, give 'type' instead.");
+
     public static Diagnostic WrongShape(Location at, string expected) => Error(at, "SNL0204", $"Expected {expected} here.");
 
     public static Diagnostic UnknownChoice(Location at, string found, IReadOnlyList<string> known) =>

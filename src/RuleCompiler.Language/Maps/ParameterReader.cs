@@ -24,9 +24,9 @@ internal static class ParameterReader
         var errorsBefore = diagnostics.ErrorsReported;
         var yaml = new YamlShapes(diagnostics);
         var fields = yaml.Fields(node, "type", "unit", "choices", "default", "uri");
-        if (fields["unit"] is null && fields["choices"] is null)
+        if (fields["choices"] is null)
         {
-            fields.Required("type");
+            fields.RequireUnitOrType();
         }
 
         var domain = ValueDomain.Declared(fields, diagnostics);

@@ -43,11 +43,7 @@ internal sealed class TableReader(Name name, YamlFields fields, DiagnosticBag di
     public Tabulated? Read()
     {
         var errorsBefore = diagnostics.ErrorsReported;
-        if (fields["unit"] is null)
-        {
-            fields.Required("type");
-        }
-
+        fields.RequireUnitOrType();
         var domain = ValueDomain.Declared(fields, diagnostics);
         var title = _yaml.ReadName(fields["title"])?.Text ?? $"the table {name}";
         var keys = ReadKeys("by");

@@ -107,6 +107,14 @@ internal sealed class YamlFields(Dictionary<string, YamlNode> values, Location l
         return this[key];
     }
 
+    public void RequireUnitOrType()
+    {
+        if (this["unit"] is null && this["type"] is null)
+        {
+            diagnostics?.Add(MapDiagnostics.MissingUnit(location));
+        }
+    }
+
     public void Exclude(string key, params string[] others)
     {
         foreach (var other in others.Where(other => this[key] is not null && this[other] is not null))

@@ -9,7 +9,9 @@ namespace RuleCompiler.Tool.Commands;
 
 internal sealed class DocCommand : Command
 {
-    private readonly Argument<string> _pack = new("PACK") { Description = PackOptions.PackHelp };
+    private readonly Argument<string> _pack =
+        new("PACK") { Description = PackOptions.PackHelp, DefaultValueFactory = _ => "." };
+
     private readonly PackOptions _packOptions = new();
 
     private readonly Option<string> _output = new("--output", "-o")

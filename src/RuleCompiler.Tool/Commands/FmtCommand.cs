@@ -13,7 +13,7 @@ internal sealed class FmtCommand : Command
     private readonly Argument<string[]> _paths = new("PATH")
     {
         Description = "A .snl file, or a folder with all the .snl files below it. YAML and IDS files are not rewritten.",
-        Arity = ArgumentArity.OneOrMore,
+        DefaultValueFactory = _ => ["."],
     };
 
     private readonly Option<bool> _check = new("--check")
