@@ -11,10 +11,8 @@ internal static class MapDiagnostics
     public static Diagnostic UnknownKey(Location at, string key, IReadOnlyList<string> known) =>
         Error(at, "SNL0202", $"Unknown key '{key}'. The keys here are {string.Join(", ", known)}.{Suggest(key, known)}");
 
-    public static Diagnostic MissingKey(Location at, string key) => Error(at, "SNL0203", $"The key '{key}' is missing.");
-
-    public static Diagnostic MissingUnit(Location at) =>
-        Error(at, "SNL0203", "The key 'unit' is missing. For texts, plain numbers or yes and no, give 'type' instead.");
+    public static Diagnostic MissingKey(Location at, string key, string hint = "") =>
+        Error(at, "SNL0203", $"The key '{key}' is missing.{hint}");
 
     public static Diagnostic WrongShape(Location at, string expected) => Error(at, "SNL0204", $"Expected {expected} here.");
 

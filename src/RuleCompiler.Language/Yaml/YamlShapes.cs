@@ -111,7 +111,8 @@ internal sealed class YamlFields(Dictionary<string, YamlNode> values, Location l
     {
         if (this["unit"] is null && this["type"] is null)
         {
-            diagnostics?.Add(MapDiagnostics.MissingUnit(location));
+            const string Hint = " For texts, plain numbers or yes and no, give 'type' instead.";
+            diagnostics?.Add(MapDiagnostics.MissingKey(location, "unit", Hint));
         }
     }
 
