@@ -23,7 +23,7 @@ internal sealed class Snapshots(string pack, string folder, IReadOnlyList<Snapsh
     /// <summary>Every query of every rule, whole.</summary>
     public static Snapshots InFull(Bundle pack, string folder) => new(pack.Name, folder, pack.Rules.Count == 0 ? [] :
     [
-        .. pack.Rules.Select(rule => new Snapshot(BundleAssembler.FileName(rule.Id), "rq", WithoutHashes(rule.Sparql, pack))),
+        .. pack.Rules.Select(rule => WholeRule(rule.Id, WithoutHashes(rule.Sparql, pack), folder)),
         new(Snapshot.PlanName, "txt", WithoutHashes(PlanText.Print(pack.Plan, withWords: false), pack)),
     ]);
 
@@ -65,6 +65,14 @@ internal sealed class Snapshots(string pack, string folder, IReadOnlyList<Snapsh
                 $"{pack} differs from {Wording.Count(changes.Count, "snapshot")} in {folder}.\n\n{string.Join('\n', changes)}\n"
                 + $"{(showsMore ? "" : OnlyTheSeal)}If that is meant, accept it with: dotnet test -e {AcceptVariable}=1");
         }
+    }
+
+    /// <summary>A repository that already has a file of a reserved name keeps it.</summary>
+    private static Snapshot WholeRule(string id, string text, string folder)
+    {
+        var plain = new Snapshot(BundleAssembler.FileName(id), "rq", text);
+        var isKept = !OperatingSystem.IsWindows() && File.Exists(PathOf(plain, folder));
+        return isKept ? plain : plain with { Name = FileNames.Unreserved(plain.Name) };
     }
 
     private static string? Read(string path) => File.Exists(path) ? File.ReadAllText(path).ReplaceLineEndings("\n") : null;

@@ -102,6 +102,28 @@ public sealed class ReportFormatTests : Workspace
     }
 
     [Fact]
+    public void A_report_does_not_replace_its_baseline_where_case_is_ignored()
+    {
+        var baseline = Write("b.json", _json.Output);
+        if (!File.Exists(PathOf("B.json")))
+        {
+            // This folder tells case apart, so it is given the answers of one that does not.
+            File.Copy(baseline, PathOf("B.json"));
+            File.SetLastWriteTimeUtc(PathOf("B.json"), File.GetLastWriteTimeUtc(baseline));
+        }
+
+        Check("--baseline", baseline, "--report", PathOf("B.json")).ShouldBeRefused("also an input");
+    }
+
+    [Fact]
+    public void A_report_that_another_program_holds_is_refused_before_the_check()
+    {
+        using var held = File.Open(PathOf("r.csv"), FileMode.Open, FileAccess.ReadWrite, FileShare.None);
+
+        Check("--report", PathOf("r.csv")).ShouldBeRefused("r.csv: cannot be written, as another program has it open.");
+    }
+
+    [Fact]
     public void A_second_run_writes_the_same_bcf()
     {
         Check("--report", PathOf("again.bcf"));

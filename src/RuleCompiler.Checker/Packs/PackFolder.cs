@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using RuleCompiler.Files;
 using RuleCompiler.Language.Diagnostics;
 using RuleCompiler.Language.Sources;
 using RuleCompiler.Language.Yaml;
@@ -10,7 +11,7 @@ namespace RuleCompiler.Checker.Packs;
 /// <param name="Path">As the user gave it.</param>
 internal sealed partial record PackFolder(string Path)
 {
-    public string FolderName => new DirectoryInfo(Path).Name;
+    public string FolderName => FileNames.Composed(new DirectoryInfo(Path).Name);
 
     public string Parent => System.IO.Path.GetFullPath(System.IO.Path.Combine(Path, ".."));
 

@@ -36,12 +36,14 @@ internal sealed class PackResolver(string shippedFolder, IReadOnlyList<Bundle> r
     {
         ".SPL" or ".NUPKG" when ChangesBundles => Compile(PackSources.FromBundle(BundleFile.Load(path, Limits))),
         ".SPL" or ".NUPKG" => new(BundleFile.Load(path, Limits), []),
-        ".SNL" or ".IDS" =>
-            Compile(new(Path.GetFileNameWithoutExtension(path), [SourceReader.ReadFile(path, Limits)], _imports.FindReference)),
+        ".SNL" or ".IDS" => CompileAlone(SourceReader.ReadFile(path, Limits)),
         _ when Path.GetFileName(path).Equals(PackSources.ManifestPath, StringComparison.OrdinalIgnoreCase) =>
             Load(Path.GetDirectoryName(path) is { Length: > 0 } folder ? folder : "."),
         _ => throw new RuleCompilerException($"{path}: this is not a rule pack. {Choices()}"),
     };
+
+    private CompileResult CompileAlone(SourceFile file) =>
+        Compile(new(Path.GetFileNameWithoutExtension(file.Path), [file], _imports.FindReference));
 
     private CompileResult Compile(PackSources sources) => PackCompiler.Compile(sources, options);
 

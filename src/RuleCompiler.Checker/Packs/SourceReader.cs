@@ -1,3 +1,4 @@
+using RuleCompiler.Files;
 using RuleCompiler.Language.Sources;
 
 namespace RuleCompiler.Checker.Packs;
@@ -13,7 +14,7 @@ internal static class SourceReader
         return
         [
             .. InputFile.Reading(folder, Paths, isFile: false)
-                .Order(StringComparer.Ordinal)
+                .OrderBy(FileNames.Composed, StringComparer.Ordinal)
                 .Select(path => Read(Path.Combine(folder, path.Replace('/', Path.DirectorySeparatorChar)), path, limits)),
         ];
     }
@@ -21,7 +22,7 @@ internal static class SourceReader
     public static SourceFile ReadFile(string path, Limits limits) => Read(path, Path.GetFileName(path), limits);
 
     private static SourceFile Read(string path, string pathInPack, Limits limits) =>
-        new(pathInPack, InputFile.ReadSource(path, limits), path);
+        new(FileNames.Composed(pathInPack), InputFile.ReadSource(path, limits), path);
 
     private static IEnumerable<string> SourcePaths(DirectoryInfo folder, string prefix, HashSet<string> visited)
     {

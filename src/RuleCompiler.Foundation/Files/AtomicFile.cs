@@ -58,9 +58,8 @@ internal static class AtomicFile
 
     private static string? ObstacleTo(string path, IEnumerable<string?> inputs)
     {
-        var old = FileStamp.Of(path);
         var target = new FileInfo(RealPath.Of(path));
-        bool IsAnInput() => old is not null && inputs.OfType<string>().Any(input => FileStamp.Of(input) == old);
+        bool IsAnInput() => inputs.OfType<string>().Any(input => FileStamp.AreOfOneFile(path, input));
 
         return target switch
         {
@@ -69,6 +68,7 @@ internal static class AtomicFile
             { Exists: true, IsReadOnly: true } => "it is read-only",
             { Exists: true, Length: 0 } when !IsPlainFile(target) => "it is a pipe, a device or not yours to change",
             _ when IsAnInput() => "it is also an input",
+            { Exists: true } when IsLocked(target) => "another program has it open",
             _ => null,
         };
     }
@@ -96,6 +96,25 @@ internal static class AtomicFile
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or NotSupportedException)
         {
             return false;
+        }
+    }
+
+    // A spreadsheet keeps the last report open, and Windows would say so only once the check is done.
+    private static bool IsLocked(FileInfo file)
+    {
+        try
+        {
+            using var stream = file.Open(FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite | FileShare.Delete);
+            return false;
+        }
+        catch (Exception e) when (e is UnauthorizedAccessException or FileNotFoundException)
+        {
+            // Replacing it needs only the right to its folder.
+            return false;
+        }
+        catch (IOException)
+        {
+            return true;
         }
     }
 

@@ -20,4 +20,10 @@ internal sealed record FileStamp(string FullPath, long Length, DateTime Written)
             return null;
         }
     }
+
+    /// <summary>
+    /// Whether two paths lead to one file. Nothing says whether a folder ignores case, but its answers for both spellings do.
+    /// </summary>
+    public static bool AreOfOneFile(string one, string other) => Of(one) is { } first && Of(other) is { } second
+        && first with { FullPath = second.FullPath } == second && FileNames.AreAlike(first.FullPath, second.FullPath);
 }

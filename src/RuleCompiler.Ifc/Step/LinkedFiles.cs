@@ -1,3 +1,4 @@
+using RuleCompiler.Files;
 using RuleCompiler.Schema;
 
 namespace RuleCompiler.Ifc.Step;
@@ -15,7 +16,7 @@ internal sealed class LinkedFiles(Limits limits) : IDisposable
     {
         limits ??= Limits.Default;
         var linked = new LinkedFiles(limits);
-        var distinct = paths.DistinctBy(path => path.Length == 0 ? path : Path.GetFullPath(path)).ToList();
+        var distinct = WithoutRepeats(paths);
         try
         {
             foreach (var path in distinct)
@@ -41,6 +42,20 @@ internal sealed class LinkedFiles(Limits limits) : IDisposable
     {
         _files.ForEach(file => file.Dispose());
         _files.Clear();
+    }
+
+    private static List<string> WithoutRepeats(IReadOnlyList<string> paths)
+    {
+        List<string> distinct = [];
+        foreach (var path in paths.DistinctBy(path => path.Length == 0 ? path : Path.GetFullPath(path)))
+        {
+            if (!distinct.Exists(other => FileNames.AreAlike(path, other) && FileStamp.AreOfOneFile(path, other)))
+            {
+                distinct.Add(path);
+            }
+        }
+
+        return distinct;
     }
 
     private void Add(string name, MappedText text, IfcSchema? schema, CancellationToken cancellation)

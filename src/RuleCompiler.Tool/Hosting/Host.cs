@@ -34,7 +34,7 @@ internal sealed record Host(Stream Output, Stream Error, string ShippedPacks, bo
         Interruptions.EndTheProcess = true;
         if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected))
         {
-            Console.OutputEncoding = Encoding.UTF8;
+            ConsoleCodePage.UseUtf8UntilExit();
         }
 
         var shippedPacks = Path.Combine(AppContext.BaseDirectory, "rulepacks");

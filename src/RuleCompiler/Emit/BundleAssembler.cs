@@ -2,6 +2,7 @@ using System.Globalization;
 using RuleCompiler.Bundles;
 using RuleCompiler.Bundles.Format;
 using RuleCompiler.Bundles.Manifests;
+using RuleCompiler.Files;
 using RuleCompiler.Language.Packs;
 using RuleCompiler.Language.Sources;
 using RuleCompiler.Language.Symbols;
@@ -35,7 +36,7 @@ internal static class BundleAssembler
     public static Rule Emit(PackRule rule, Optimizations optimizations)
     {
         var (queries, explanation) = RuleEmitter.Emit(rule.Rule, Heading(rule), optimizations);
-        var stem = $"queries/{FileName(rule.Id)}";
+        var stem = $"queries/{FileNames.Unreserved(FileName(rule.Id))}";
         var entries = new QueryEntries(
             $"{stem}.rq",
             queries.Subjects is null ? null : $"{stem}.subjects.rq",
@@ -59,7 +60,7 @@ internal static class BundleAssembler
         return rules.Select(rule => rule.Id).Zip(Workers.Map(rules, Print)).ToDictionary();
     }
 
-    /// <summary>An id as a name that every file system takes, and that no other id shares.</summary>
+    /// <summary>An id in characters that every file system takes, as a name that no other id shares.</summary>
     public static string FileName(string id) => string.Concat(id.Select(c => c switch
     {
         _ when char.IsLetterOrDigit(c) || c is '.' or '-' or '_' or '(' or ')' => c.ToString(),
