@@ -12,9 +12,8 @@ public sealed class Virtuoso : IDisposable
     private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("virtuoso");
     private Process? _process;
 
-    public static string? Program { get; } = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-        .Select(folder => Path.Combine(folder, "virtuoso-t"))
-        .FirstOrDefault(File.Exists);
+    /// <summary>Its tests take a minute, so they run only where they are asked for.</summary>
+    public static string? Program { get; } = Environment.GetEnvironmentVariable("RULEC_VIRTUOSO");
 
     public string Address => field ??= Start();
 
@@ -74,5 +73,5 @@ public sealed class Virtuoso : IDisposable
 internal sealed class VirtuosoTheoryAttribute : TheoryAttribute
 {
     public VirtuosoTheoryAttribute() =>
-        Skip = Virtuoso.Program is null ? "Needs virtuoso-t on the PATH." : SharedFactAttribute.SkipReason;
+        Skip = Virtuoso.Program is null ? "Needs RULEC_VIRTUOSO, the path of virtuoso-t." : SharedFactAttribute.SkipReason;
 }
