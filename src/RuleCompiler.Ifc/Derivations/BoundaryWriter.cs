@@ -49,17 +49,14 @@ internal sealed class BoundaryWriter(GraphBuilder graph, ElementShapes shapes, G
         }
 
         var halfNamed = named.Keys.SelectMany(NamedFromOneSide).ToHashSet();
-        if (ofUnnamedClass[false].Where(e => IsLeftOut(e) || halfNamed.Contains(e.Instance)).ToList() is [_, ..] hidden)
+        if (ofUnnamedClass[false].Where(e => IsHiddenInWhole(e) || halfNamed.Contains(e.Instance)).ToList() is [_, ..] hidden)
         {
             Derive([.. recorded[true]], hidden, marksAllRooms: false);
         }
     }
 
-    /// <summary>
-    /// Exporters name a curtain wall or a layered wall as the boundary, and leave out what fills it. They also miss doors
-    /// that have no body or stand at a slant, though hardly any door is without a room.
-    /// </summary>
-    private static bool IsLeftOut(WrittenElement element)
+    /// <summary>Exporters name a curtain wall or a layered wall as the boundary, and leave out the doors in it.</summary>
+    private static bool IsHiddenInWhole(WrittenElement element)
     {
         var model = element.Model;
         if (!(element.IsA("Door") || element.IsA("Window")) || model.Boundaries.Inverse.First(element.Instance) is not null)
@@ -68,8 +65,7 @@ internal sealed class BoundaryWriter(GraphBuilder graph, ElementShapes shapes, G
         }
 
         var hosts = model.Fillings.Inverse[element.Instance].SelectMany(opening => model.Openings.Inverse[opening]);
-        return element.IsA("Door")
-            || hosts.Append(element.Instance).Any(each => each.IsA("IfcCurtainWall") || model.WithWholes(each).Skip(1).Any());
+        return hosts.Append(element.Instance).Any(each => each.IsA("IfcCurtainWall") || model.WithWholes(each).Skip(1).Any());
     }
 
     /// <summary>The doors that bound only one space, in a file where most do: its exporter missed their other sides.</summary>

@@ -182,19 +182,19 @@ public class RoomMeasureTests
     }
 
     [Fact]
-    public void Doors_that_the_boundaries_miss_or_name_from_one_side_get_both_their_rooms()
+    public void A_door_that_boundaries_name_from_one_side_gets_both_its_rooms_and_one_that_they_leave_out_gets_none()
     {
         var next = _scene.Box("Space", (4.2, 0, 0), (4, 4, 3));
         var halfNamed = _scene.Box("Door", (4.05, 0.5, 0), (0.05, 1, 2));
-        var missed = _scene.Box("Door", (4.05, 2.5, 0), (0.05, 1, 2));
+        _scene.Box("Door", (4.05, 2.5, 0), (0.05, 1, 2));
         var wall = _scene.Box("Wall", (8.2, 0, 0), (0.2, 4, 3));
         Bound(halfNamed, "INTERNAL");
         _scene.Model.Add("RelSpaceBoundary", $"RelatingSpace={next}", $"RelatedBuildingElement={wall}");
 
         var facts = _scene.Model.Extract();
 
-        Assert.Equal(Sorted(halfNamed, missed), facts[_room, "rel:hasBoundaryElement"]);
-        Assert.Equal(Sorted(halfNamed, missed, wall), facts[next, "rel:hasBoundaryElement"]);
+        Assert.Equal(Sorted(halfNamed), facts[_room, "rel:hasBoundaryElement"]);
+        Assert.Equal(Sorted(halfNamed, wall), facts[next, "rel:hasBoundaryElement"]);
     }
 
     private static string Sorted(params string[] elements) => string.Join('|', elements.Order(StringComparer.Ordinal));
