@@ -35,7 +35,7 @@ dictionaries:
 properties:
   trayKind: { from: [PredefinedType, Name, ObjectType, { type: name }], dictionary: trayKinds }
   section: { unit: mm, from: { shape: width } }
-  foundExternal: { of: Door, type: boolean, from: { shape: external } }
+  foundExternal: { of: Door, type: boolean, from: { shape: exposed } }
   nextLevel: { of: Storey, unit: m, formula: its elevation + its storeyHeight }
   planArea: { of: Space, unit: m2, from: { shape: footprint } }
   middleElevation: { unit: m, formula: (its bottomElevation + its topElevation) / 2 }

@@ -22,7 +22,7 @@ properties:
   bottomElevation: { unit: m, from: [{ shape: bottom }] }
   topElevation: { unit: m, from: [{ shape: top }] }
 
-  external: { type: boolean, from: ["*.IsExternal", { shape: external }] }
+  external: { type: boolean, from: ["*.IsExternal", { shape: exposed }] }
   loadBearing: { type: boolean, from: ["*.LoadBearing"] }
   fireRating: { type: text, from: ["*.FireRating"] }
   material: { from: [{ material: name }] }

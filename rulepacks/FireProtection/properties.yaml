@@ -26,7 +26,7 @@ properties:
   # Revit has written other lengths into OverallHeight, so the shape comes first.
   builtHeight: { of: Door, unit: mm, from: [{ shape: height }, OverallHeight] }
   # Exports often call a window in a facade internal, so its place comes first.
-  outer: { of: Window, type: boolean, from: [{ shape: external }, "*.IsExternal"] }
+  outer: { of: Window, type: boolean, from: [{ shape: exposed }, "*.IsExternal"] }
   # Such a room is not left by its doors alone.
   openSided:
     of: Space

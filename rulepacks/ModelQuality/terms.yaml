@@ -82,7 +82,7 @@ properties:
   fullHeightArea: { of: Space, unit: m2, from: { shape: areaWithHeadroom, above: 2 m } }
   bodyRiser: { of: [Stair, StairFlight], unit: mm, from: { shape: riser } }
   bodyTread: { of: [Stair, StairFlight], unit: mm, from: { shape: tread } }
-  foundExternal: { type: boolean, from: { shape: external } }
+  foundExternal: { type: boolean, from: { shape: exposed } }
   statedSide: { type: text, formula: if is statedExternal then "external" else "internal" }
   actualSide: { type: text, formula: if is foundExternal then "external" else "internal" }
   foundInside: { type: boolean, formula: its foundExternal exists and is not foundExternal }

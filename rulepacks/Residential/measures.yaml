@@ -1,7 +1,7 @@
 # Shapes come first. What the model states stands in only where there is no shape to measure.
 properties:
   level: { of: Storey, unit: m, from: [{ shape: heightAboveGround }, { placement: elevation }], default: 0 }
-  outer: { of: [Door, Window, CurtainWall], type: boolean, from: [{ shape: external }, "*.IsExternal"] }
+  outer: { of: [Door, Window, CurtainWall], type: boolean, from: [{ shape: exposed }, "*.IsExternal"] }
 
   roomWidth: { of: Space, unit: m, from: [{ shape: width }, "*.Width"] }
   passageWidth: { of: Space, unit: m, from: [{ shape: narrowestWidth }, "*.Width"] }

@@ -42,6 +42,7 @@ internal static class Catalog
         Measured("fallToDrain", Dimension.None),
         Measured("clearSpace", Dimension.None) with { Kind = FactKind.Flag, CanBeRange = false, Parameters = ["along", "away"] },
         Measured("external", Dimension.None) with { Kind = FactKind.Flag, StatedAs = ValueSource.AnySet("IsExternal") },
+        Measured("exposed", Dimension.None) with { Kind = FactKind.Flag, StatedAs = ValueSource.AnySet("IsExternal") },
 
         // Stairs
         Measured("riser", Length),

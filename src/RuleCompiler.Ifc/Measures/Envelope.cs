@@ -19,11 +19,16 @@ internal sealed class Envelope(Surroundings surroundings)
 
     private const int FacesTried = 8;
 
+    private static readonly string[] Classes = ["Wall", "CurtainWall", "Door", "Window", "Slab", "Roof"];
+
     private readonly OpenAir _air = OpenAir.In(surroundings);
     private readonly ConcurrentDictionary<IfcModel, ILookup<StepInstance?, StepInstance>> _boundaries = new();
 
     public IEnumerable<FactAlgorithm> Algorithms =>
-        [new("shape.external", ["Wall", "CurtainWall", "Door", "Window", "Slab", "Roof"], Measure) { NeedsOwnShape = false }];
+    [
+        new("shape.external", Classes, element => Measure(element, doubtsBoundaries: false)) { NeedsOwnShape = false },
+        new("shape.exposed", Classes, element => Measure(element, doubtsBoundaries: true)) { NeedsOwnShape = false },
+    ];
 
     private static string SideOf(StepInstance boundary) => boundary["InternalOrExternalBoundary"].AsText() ?? "";
 
@@ -32,13 +37,14 @@ internal sealed class Envelope(Surroundings surroundings)
 
     private static bool IsLying(ModelElement element) => element.IsA("Slab") || element.IsA("Roof");
 
-    private Measured Measure(ModelElement element)
+    private Measured Measure(ModelElement element, bool doubtsBoundaries)
     {
         var boundaries = _boundaries.GetOrAdd(element.Model, ReadBoundaries)[element.Instance].ToList();
         var spots = SpotsBeside(element);
         if (boundaries.Exists(boundary => SideOf(boundary).StartsWith("EXTERNAL", StringComparison.Ordinal)))
         {
-            return ByExternalBoundary(element, spots);
+            var isContradicted = doubtsBoundaries && !IsLying(element) && IsShutIn(element.Model, spots);
+            return isContradicted ? OfShutIn(element, spots) : Measured.Of(true, "a space boundary says that it is external");
         }
 
         // Internal boundaries come last, as exporters also write them for a terrace that is drawn as a space.
@@ -54,13 +60,8 @@ internal sealed class Envelope(Surroundings surroundings)
     }
 
     /// <summary>Exporters call a boundary external wherever they find no space behind it, and some call them all so.</summary>
-    private Measured ByExternalBoundary(ModelElement element, List<Spot> spots)
+    private Measured OfShutIn(ModelElement element, List<Spot> spots)
     {
-        if (IsLying(element) || !IsShutIn(element.Model, spots))
-        {
-            return Measured.Of(true, "a space boundary says that it is external");
-        }
-
         // A wall may be external along a stretch that was not looked at.
         var isFilling = element.IsA("Door") || element.IsA("Window");
         return isFilling && spots.TrueForAll(spot => IsInRoom(element.Model, spot))

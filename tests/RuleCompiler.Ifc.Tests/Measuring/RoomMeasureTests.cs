@@ -169,7 +169,7 @@ public class RoomMeasureTests
     }
 
     [Fact]
-    public void A_door_between_two_closed_rooms_is_internal_whatever_a_boundary_says()
+    public void A_door_between_two_closed_rooms_is_not_exposed_whatever_a_boundary_says()
     {
         Enclose((0, 0, 0), 8.2, 4);
         _scene.Box("Space", (4.2, 0, 0), (4, 4, 3));
@@ -178,7 +178,10 @@ public class RoomMeasureTests
         var door = _scene.Box("Door", (4.05, 1, 0), (0.05, 1, 2));
         Bound(door, "EXTERNAL");
 
-        Assert.Equal("false", _scene.Model.Extract()[door, External]);
+        var facts = _scene.Model.Extract();
+
+        Assert.Equal("true", facts[door, External]);
+        Assert.Equal("false", facts[door, "fact:shape.exposed"]);
     }
 
     [Fact]
