@@ -38,6 +38,14 @@ public class DeepInputTests
         Assert.Throws<RuleCompilerException>(() => Graph.Load(path));
     }
 
-    private static string Refusal(string query) => Assert.Throws<RuleCompilerException>(
-        () => new QueryEngine(Sparql.RandomGraph(seed: 1, size: 20)).Select(Sparql.Prefixes + query)).Message;
+    /// <summary>On a stack of a known size. Optimised frames are so small that a larger one may hold the query.</summary>
+    private static string Refusal(string query)
+    {
+        var engine = new QueryEngine(Sparql.RandomGraph(seed: 1, size: 20));
+        Exception? failure = null;
+        var thread = new Thread(() => failure = Record.Exception(() => engine.Select(Sparql.Prefixes + query)), 1 << 20);
+        thread.Start();
+        thread.Join();
+        return Assert.IsType<RuleCompilerException>(failure).Message;
+    }
 }

@@ -35,7 +35,7 @@ internal sealed class BoxTree
         return found;
     }
 
-    /// <summary>Whether a test holds for any item whose box meets this one. It allocates nothing, and stops at the first.</summary>
+    /// <summary>Whether a test holds for any item whose box meets this one. It allocates nothing.</summary>
     public bool Any<TState>(in Box box, TState state, Func<TState, int, bool> holds) =>
         _boxes.Length > 0 && Any(0, box, state, holds);
 

@@ -3,7 +3,7 @@ using System.Text;
 
 namespace RuleCompiler.Language.Formatting;
 
-/// <summary>How wide a text is in an editor. .NET does not give Unicode's East Asian widths, so the main blocks are here.</summary>
+/// <summary>How wide a text is in an editor. .NET lacks Unicode's East Asian widths, so the main blocks are here.</summary>
 internal static class Columns
 {
     public static int Of(string text) => Ascii.IsValid(text) ? text.Length : text.EnumerateRunes().Sum(Of);
