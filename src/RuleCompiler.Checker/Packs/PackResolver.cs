@@ -12,11 +12,14 @@ namespace RuleCompiler.Checker.Packs;
 internal sealed class PackResolver(string shippedFolder, IReadOnlyList<Bundle> references, CompileOptions options)
 {
     private readonly ImportFinder _imports = new(shippedFolder, references, options.Limits);
+    private readonly CompiledPacks _compiled = new(shippedFolder);
 
     private Limits Limits => options.Limits;
 
     private bool ChangesBundles =>
         options is not { ProjectMaps: [], Optimizations: Optimizations.All, Version: null, PrintsPlans: false, Traces: false };
+
+    private bool CompilesAsWhenPublished => !ChangesBundles && references.Count == 0 && Limits == Limits.Default;
 
     public CompileResult Load(string pack)
     {
@@ -25,9 +28,15 @@ internal sealed class PackResolver(string shippedFolder, IReadOnlyList<Bundle> r
             return LoadFile(pack);
         }
 
-        var folder = PackFolder.At(pack) ?? PackFolder.Find(shippedFolder, pack, Limits) ?? throw NotFound(pack);
-        return Compile(SourcesOf(folder));
+        if (CompilesAsWhenPublished && _compiled.Find(pack) is { } shipped)
+        {
+            return new(WithPlansOfRules(shipped), []);
+        }
+
+        return CompileFolder(PackFolder.At(pack) ?? PackFolder.Find(shippedFolder, pack, Limits) ?? throw NotFound(pack));
     }
+
+    public CompileResult CompileFolder(PackFolder folder) => Compile(SourcesOf(folder));
 
     /// <summary>A folder's files, with the way to its imports.</summary>
     public PackSources SourcesOf(PackFolder folder) => _imports.SourcesOf(folder);
@@ -41,6 +50,17 @@ internal sealed class PackResolver(string shippedFolder, IReadOnlyList<Bundle> r
             Load(Path.GetDirectoryName(path) is { Length: > 0 } folder ? folder : "."),
         _ => throw new RuleCompilerException($"{path}: this is not a rule pack. {Choices()}"),
     };
+
+    // A bundle's file lacks them. Only a stored graph that cannot serve the whole pack asks, and pays for the compilation.
+    private Bundle WithPlansOfRules(Bundle loaded)
+    {
+        var compiled = new Lazy<Bundle>(() => Compile(PackSources.FromBundle(loaded)).Bundle!);
+        return loaded.WithRules(
+            loaded.Rules.Select((rule, index) => new Rule(rule.Entry, rule.ItemEntry, rule.Queries)
+            {
+                FindPlan = () => compiled.Value.Rules[index].FindPlan!(),
+            }));
+    }
 
     private CompileResult CompileAlone(SourceFile file) =>
         Compile(new(Path.GetFileNameWithoutExtension(file.Path), [file], _imports.FindReference));

@@ -46,6 +46,9 @@ public abstract class Workspace : IDisposable
     private protected Outcome RulecHere(params string[] args) =>
         Run(host => host with { Folder = _folder.FullName, Today = new(2030, 1, 15), Environment = _ => null }, args);
 
+    private protected static Outcome RulecShipping(string packs, params string[] args) =>
+        Run(host => host with { ShippedPacks = packs, Environment = _ => null }, args);
+
     private static Outcome Run(Func<Host, Host> change, string[] args)
     {
         using MemoryStream output = new(), error = new();
