@@ -5,6 +5,8 @@ namespace RuleCompiler.Tool.Tests.Released;
 /// <summary>Files as users stored them. They are never written again: a new format gets a folder of its own.</summary>
 public sealed class ReleasedFormatTests : Workspace
 {
+    private const string Revision2 = "format-1-revision-2";
+
     private static readonly string Bundle = Stored("rules.spl");
     private static readonly string Graph = Stored("house.ttl");
 
@@ -45,5 +47,43 @@ public sealed class ReleasedFormatTests : Workspace
         Assert.Equal(2, Rulec("check", Graph, "--pack", Write("other.snl", NewRules)).ExitCode);
     }
 
-    private static string Stored(string name) => Repository.PathOf($"tests/RuleCompiler.Tool.Tests/Released/format-1/{name}");
+    [Fact]
+    public void A_baseline_of_the_first_release_knows_all_its_findings()
+    {
+        var outcome = Rulec("check", Graph, "--pack", Bundle, "--baseline", Stored("baseline.json"));
+
+        Assert.Contains("0 new, 9 known, 0 fixed", outcome.Output, StringComparison.Ordinal);
+        Assert.Equal(0, outcome.ExitCode);
+    }
+
+    [Fact]
+    public void A_project_of_revision_2_opens_with_its_bundle_graph_baseline_and_decisions()
+    {
+        var outcome = RulecHere("check", "--project", Stored("rulec.yaml", Revision2), "--format", "json");
+
+        var findings =
+            from rule in outcome.Rules
+            from finding in rule.GetProperty("findings").EnumerateArray()
+            select $"{rule.GetProperty("id")} {finding.GetProperty("verdict")} {finding.GetProperty("standing")}";
+        Assert.Equal(["doors-1 fail accepted", "doors-2 unknown accepted", "escape-1 fail known"], findings);
+        Assert.Contains("clearOpening is between 320 and 600 mm", outcome.Output, StringComparison.Ordinal);
+        Assert.Contains("at most 15 m (limit), by the table limit, row 1 (Bedroom)", outcome.Output, StringComparison.Ordinal);
+        Assert.Equal((0, ""), (outcome.ExitCode, outcome.Error));
+    }
+
+    [Theory]
+    [InlineData]
+    [InlineData("--no-optimize")]
+    public void A_bundle_of_revision_2_extracts_its_kinds_measures_and_routes(params string[] options)
+    {
+        var bundle = Stored("rules.spl", Revision2);
+
+        var outcome = Rulec(["check", House, "--pack", bundle, "--set", "leastWidth=750", "--format", "json", .. options]);
+
+        Assert.Equal(["Bedroom 1 door", "Bedroom 1"], outcome.NamesWith("fail"));
+        Assert.Equal(["Bedroom 1 door"], outcome.NamesWith("unknown"));
+    }
+
+    private static string Stored(string name, string format = "format-1") =>
+        Repository.PathOf($"tests/RuleCompiler.Tool.Tests/Released/{format}/{name}");
 }
