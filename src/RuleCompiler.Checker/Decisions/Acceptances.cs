@@ -63,11 +63,18 @@ internal sealed class Acceptances
     private static string? WhatGotWorse(Decision decision, Finding finding)
     {
         var diagnosis = finding.Diagnosis;
+        if (decision.Values.Count > 0 && diagnosis.Misses.Count == 0)
+        {
+            return "it accepts a value, but the finding is about something else";
+        }
+
         foreach (var miss in decision.Values.Count > 0 ? diagnosis.Misses : [])
         {
-            if (!decision.Values.Any(value => value.IsAbout(miss) && value.Covers(miss)))
+            var accepted = decision.Values.Where(value => value.IsAbout(miss)).ToList();
+            if (!accepted.Exists(value => value.Covers(miss)))
             {
-                return $"{miss.Name} is now {AcceptedValue.Write(miss, units: null)}, which is worse";
+                var change = accepted.Count > 0 ? "which is worse" : "for which it gives no value";
+                return $"{miss.Name} is now {AcceptedValue.Write(miss, units: null)}, {change}";
             }
         }
 

@@ -54,9 +54,12 @@ internal sealed partial record AcceptedValue(string? Name, double Number, Unit? 
             : Prose.Quantity(unit is null ? miss.Value : (miss.Value - unit.Offset) / unit.Scale, unit?.Symbol, WrittenDigits);
     }
 
-    public bool IsAbout(Miss miss) => Name is null
-        ? Unit is null || Unit.Dimension == (miss.Unit is null ? Dimension.None : Unit.Find(miss.Unit.Symbol)?.Dimension)
-        : Name.Equals(miss.Name, StringComparison.OrdinalIgnoreCase);
+    public bool IsAbout(Miss miss)
+    {
+        var dimension = miss.Unit is null ? Dimension.None : Unit.Find(miss.Unit.Symbol)?.Dimension;
+        var isOfItsKind = Unit is null || Unit.Dimension == dimension;
+        return isOfItsKind && (Name is null || Name.Equals(miss.Name, StringComparison.OrdinalIgnoreCase));
+    }
 
     /// <summary>Whether a value is no farther beyond its limit than this was.</summary>
     public bool Covers(Miss miss)

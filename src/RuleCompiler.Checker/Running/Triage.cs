@@ -9,10 +9,10 @@ internal sealed record Triage(IReadOnlyList<OldRule>? Baseline, DecisionFile? De
     /// <summary>Reads the files at once, so that a mistake in one costs no check.</summary>
     public static Triage Read(string? baseline, string? decisions, Allowance allowance, string? projectName, Limits limits) =>
         new(
-        baseline is null ? null : Results.Baseline.Read(baseline),
-        decisions is null ? null : DecisionFile.Read(decisions, limits),
-        allowance,
-        projectName);
+            baseline is null ? null : Results.Baseline.Read(baseline),
+            decisions is null ? null : DecisionFile.Read(decisions, limits),
+            allowance,
+            projectName);
 
     public void ApplyTo(CheckReport report, DateOnly today)
     {

@@ -18,7 +18,8 @@ public sealed class DecisionTests : Workspace
     [InlineData(762.0, "until: 2030-01-15", null)]
     [InlineData(760.0, "value: 762 mm", "width is now 760 mm, which is worse")]
     [InlineData(760.0, "value: 0.8 m", "width is now 760 mm, which is worse")]
-    [InlineData(762.0, "values: { height: 1 mm }", "width is now 762 mm, which is worse")]
+    [InlineData(762.0, "values: { height: 1 mm }", "width is now 762 mm, for which it gives no value")]
+    [InlineData(762.0, "values: { width: 0.1 m2 }", "width is now 762 mm, for which it gives no value")]
     [InlineData(762.0, "until: 2030-01-14", "it ran out on 2030-01-14")]
     [InlineData(762.0, "verdict: unknown", "the finding now fails")]
     [InlineData(null, "value: 762 mm", "the finding is now unknown")]
@@ -32,6 +33,18 @@ public sealed class DecisionTests : Workspace
             each.GetProperty("why").GetString()).SingleOrDefault());
         Assert.Equal(lapse is null ? 1 : 0, decisions.GetProperty("accepted").GetInt32());
         Assert.Equal(lapse is null || width == 900, outcome.ExitCode == 0);
+    }
+
+    [Fact]
+    public void A_decision_on_a_value_does_not_excuse_a_later_fault_of_another_kind()
+    {
+        var pack = WritePack("acme", "Acme", "Item wide\n  Every Door its width >= 800 mm and its Name != \"A\".\n");
+        var decisions = Write("decisions.yaml", $"{AcceptA}  value: 762 mm\n");
+
+        var outcome = RulecHere("check", Write("doors.ifc", DoorModel.Of([new("A", 900)])), "-p", pack, "--decisions", decisions);
+
+        Assert.Equal(1, outcome.ExitCode);
+        Assert.Contains("the finding is about something else", outcome.Output, StringComparison.Ordinal);
     }
 
     [Fact]
