@@ -65,6 +65,7 @@ internal sealed record ProjectFile
 
         // A team shares the file between Windows and other systems.
         string Beside(string written) => System.IO.Path.Combine(folder, written.Replace('\\', '/'));
+        string NameOrPath(string pack) => IsShippedName(pack, Beside(pack)) ? pack : Beside(pack);
         List<string> Paths(string key) => file.Texts(fields[key]).ConvertAll(Beside);
         string? OnePath(string key) =>
             fields[key] is { IsNothing: false } node && file.TextOf(node) is { } text ? Beside(text) : null;
@@ -75,7 +76,7 @@ internal sealed record ProjectFile
             Path = path,
             Name = file.TextOf(fields["name"]),
             Models = Paths("models"),
-            Packs = file.Texts(fields["packs"]).ConvertAll(pack => IsShippedName(pack, Beside(pack)) ? pack : Beside(pack)),
+            Packs = Wildcards.Expand(file.Texts(fields["packs"]).Select(NameOrPath)),
             Only = file.Texts(fields["only"]),
             Maps = Wildcards.Expand(Paths("maps")),
             References = Wildcards.Expand(Paths("references")),

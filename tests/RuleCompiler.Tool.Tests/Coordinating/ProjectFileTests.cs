@@ -36,6 +36,16 @@ public sealed class ProjectFileTests : Workspace
     }
 
     [Fact]
+    public void Packs_may_be_named_by_a_wildcard()
+    {
+        Write("client/a.snl", "There is a Door.");
+        Write("client/b.snl", "There is a Stair.");
+        Write("rulec.yaml", "models: exports/a.ifc\npacks: client/*.snl\n");
+
+        Assert.Equal(["a-1", "b-1"], RulecHere("check", "--format", "json").RuleIds);
+    }
+
+    [Fact]
     public void The_command_line_goes_before_the_project_and_leaves_its_reports_alone()
     {
         Write("rulec.yaml", Project);
