@@ -60,19 +60,10 @@ internal sealed class PackWords
         return rules.Select(rule => rules.Count > MostLinks ? Page.Text(rule.Name) : Page.Link(rule.Name, rule.Anchor));
     }
 
-    /// <summary>The comment that stands right above a word's name, at the same indent, as one plain text.</summary>
     public string CommentOn(DeclaredSymbol symbol)
     {
         var at = symbol.Declaration.Location;
-        var lines = LinesOf(at.File);
-        if (lines.ElementAtOrDefault(at.Line - 1) is not { } own)
-        {
-            return "";
-        }
-
-        var start = own[..^own.TrimStart().Length] + "#";
-        var above = lines.Take(at.Line - 1).Reverse().TakeWhile(line => line.StartsWith(start, StringComparison.Ordinal));
-        return string.Join(' ', above.Reverse().Select(line => line[start.Length..].Trim()));
+        return WordComments.Above(LinesOf(at.File), at.Line);
     }
 
     private string[] LinesOf(string file)

@@ -9,11 +9,14 @@ namespace RuleCompiler.Authoring.Documenting;
 /// <summary>What an entry of a property, a table or a parameter means, in Markdown.</summary>
 internal static class PropertyWording
 {
-    public static string Of(PropertyMeaning? meaning) => meaning switch
+    public static string Of(PropertyMeaning? meaning) => Of(meaning, DictionaryReference.Link);
+
+    /// <summary>For a place that is no pack's page, and so has no entry of a dictionary to link to.</summary>
+    public static string Of(PropertyMeaning? meaning, Func<string, string> nameDictionary) => meaning switch
     {
         Stored stored => Of(stored.Property),
         LookedUp lookedUp =>
-            $"the kinds that {DictionaryReference.Link(lookedUp.Dictionary.Text)} finds in {InTurn(lookedUp.Places.Select(Of))}.",
+            $"the kinds that {nameDictionary(lookedUp.Dictionary.Text)} finds in {InTurn(lookedUp.Places.Select(Of))}.",
         Computed { Unit: { } unit } computed => $"{Quote(computed.Formula.Excerpt)}, in {Page.Text(unit.Symbol)}.",
         Computed computed => $"{Quote(computed.Formula.Excerpt)}.",
         Decided decided => $"true if {Quote(decided.Formula.Excerpt)}.",

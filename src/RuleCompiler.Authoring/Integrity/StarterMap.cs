@@ -1,9 +1,8 @@
-using System.Text.Encodings.Web;
-using System.Text.Json;
 using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Checker.Results;
 using RuleCompiler.Language.Logic;
 using RuleCompiler.Runtime.Dictionaries;
+using static RuleCompiler.Language.Yaml.YamlText;
 
 namespace RuleCompiler.Authoring.Integrity;
 
@@ -36,7 +35,7 @@ internal static class StarterMap
         var words = (rooms?.UnrecognisedNames ?? [])
             .GroupBy(name => WithoutNumbers(name.Name), StringComparer.OrdinalIgnoreCase)
             .Where(alike => alike.Key.Length > 0)
-            .Select(alike => $"    # {Quote(alike.Key)}: []  # {Wording.Count(alike.Sum(name => name.Rooms), "room")}")
+            .Select(alike => $"    # {Quoted(alike.Key)}: []  # {Wording.Count(alike.Sum(name => name.Rooms), "room")}")
             .ToList();
         return words.Count == 0 ? [] :
         [
@@ -58,7 +57,7 @@ internal static class StarterMap
         $"  # {concept.Name}:",
         $"  #   is: {concept.Class}",
         $"  #   where: its {concept.OtherNames[0].Attribute} is one of "
-            + $"({string.Join(", ", concept.OtherNames.Select(name => Quote(name.Text)))})",
+            + $"({string.Join(", ", concept.OtherNames.Select(name => Quoted(name.Text)))})",
     ];
 
     private static IEnumerable<string> Entry(string concept, Coverage data)
@@ -66,11 +65,11 @@ internal static class StarterMap
         var property = data.Property!;
         yield return $"    - of: {concept}";
         yield return property.Unit.Symbol.Length > 0
-            ? $"      unit: {Quote(property.Unit.Symbol)}"
+            ? $"      unit: {Quoted(property.Unit.Symbol)}"
             : $"      type: {property.Kind.ToString().ToLowerInvariant()}";
         if (property.Table.Count > 0)
         {
-            var rows = property.Table.Select(row => $"{Quote(row.Text)}: {Value(row.Value, property)}");
+            var rows = property.Table.Select(row => $"{Quoted(row.Text)}: {Value(row.Value, property)}");
             yield return $"      values: {{ {string.Join(", ", rows)} }}";
         }
 
@@ -90,16 +89,13 @@ internal static class StarterMap
     {
         SourceKind.Attribute => source.Name,
         SourceKind.Fact => $"{{ {source.Name.Replace(".", ": ", StringComparison.Ordinal)} }}",
-        _ => $"{{ set: {Quote(source.Kind == SourceKind.AnySet ? "*" : source.Set)}, name: {Quote(source.Name)} }}",
+        _ => $"{{ set: {Quoted(source.Kind == SourceKind.AnySet ? "*" : source.Set)}, name: {Quoted(source.Name)} }}",
     };
 
     private static string Value(Constant value, Property property) => value switch
     {
         NumberConstant number => Prose.Number((number.Value - property.Unit.Offset) / property.Unit.Scale),
-        TextConstant text => Quote(text.Value),
+        TextConstant text => Quoted(text.Value),
         _ => value is BooleanConstant { Value: true } ? "true" : "false",
     };
-
-    private static string Quote(string text) =>
-        $"\"{JsonEncodedText.Encode(text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
 }

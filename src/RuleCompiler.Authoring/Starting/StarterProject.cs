@@ -1,5 +1,4 @@
-using System.Text.Encodings.Web;
-using System.Text.Json;
+using RuleCompiler.Language.Yaml;
 
 namespace RuleCompiler.Authoring.Starting;
 
@@ -27,7 +26,7 @@ internal static class StarterProject
         [
             "# What 'rulec check' and 'rulec serve' run in this folder.",
             "models:",
-            .. models.Select(model => $"  - {Quoted(model.Replace('\\', '/'))}"),
+            .. models.Select(model => $"  - {YamlText.Quoted(model.Replace('\\', '/'))}"),
             "",
             "packs:",
             .. packs.Where(pack => !pack.IsCode).Select(pack => $"  - {pack.Pack,-18}# {pack.Why}"),
@@ -46,9 +45,4 @@ internal static class StarterProject
         ];
         return string.Join('\n', lines) + "\n";
     }
-
-    // A JSON string is a YAML string, but for its pairs of surrogates.
-    private static string Quoted(string text) => text.Any(char.IsSurrogate) && !text.Any(char.IsControl)
-        ? $"'{text.Replace("'", "''", StringComparison.Ordinal)}'"
-        : $"\"{JsonEncodedText.Encode(text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
 }

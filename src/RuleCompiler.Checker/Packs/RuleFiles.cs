@@ -1,4 +1,5 @@
 using RuleCompiler.Files;
+using RuleCompiler.Language.Sources;
 
 namespace RuleCompiler.Checker.Packs;
 
@@ -35,16 +36,14 @@ internal static class RuleFiles
             : throw new RuleCompilerException($"{string.Join(", ", paths)}: there is no .snl file here.");
     }
 
-    private static bool IsRuleFile(string path) => path.EndsWith(".snl", StringComparison.OrdinalIgnoreCase);
+    public static bool IsRuleFile(string path) => path.EndsWith(".snl", StringComparison.OrdinalIgnoreCase);
 
     // What a link leads to may be another's, so it is rewritten only when it is named.
     private static IEnumerable<string> Below(string folder) =>
         from entry in new DirectoryInfo(folder).EnumerateFileSystemInfos().OrderBy(each => each.Name, StringComparer.Ordinal)
-        where entry.LinkTarget is null && !IsHiddenOrOutput(entry.Name)
+        where entry.LinkTarget is null && !PackSources.IsSkipped(entry.Name)
         let path = Path.Combine(folder, entry.Name)
         from file in entry is DirectoryInfo ? Below(path) : [path]
         where IsRuleFile(file)
         select file;
-
-    private static bool IsHiddenOrOutput(string name) => name.ToUpperInvariant() is ['.', ..] or ['~', '$', ..] or "BIN" or "OBJ";
 }

@@ -1,4 +1,6 @@
+using RuleCompiler.Authoring.Documenting;
 using RuleCompiler.Bundles.Vocabulary;
+using RuleCompiler.Checker.Results;
 using RuleCompiler.Editing.Documents;
 using RuleCompiler.Editing.Words;
 using RuleCompiler.Language.Logic;
@@ -6,7 +8,6 @@ using RuleCompiler.Language.Maps;
 using RuleCompiler.Language.Semantics;
 using RuleCompiler.Language.Symbols;
 using RuleCompiler.Language.Syntax;
-using RuleCompiler.Language.Units;
 using RuleCompiler.Schema;
 
 namespace RuleCompiler.Editing.Services;
@@ -31,8 +32,8 @@ internal sealed class Descriptions(SemanticModel model, Func<string, Document?> 
             [$"{ClassName(known.Class)} and its subclasses. It is a kind of {ClassName(parent)}."],
         ClassSymbol known => [$"{ClassName(known.Class)} and its subclasses."],
         IValueSymbol { Meaning: { } meaning } => [Value(meaning), Reads(symbol)],
-        VerbSymbol { Entry.Path: { } path } => [List(path.Edges.Distinct().Select(edge => $"{Code(edge.Name)}: {Origin(edge)}"))],
-        EdgeSymbol edge => [$"From {Origin(edge.Edge)}."],
+        VerbSymbol { Entry.Path: { } path } => [List(path.Edges.Distinct().Select(edge => $"{Code(edge.Name)}: {Route(edge)}"))],
+        EdgeSymbol edge => [$"It leads {Route(edge.Edge)}."],
         TemplateSymbol template =>
             [$"Takes {Codes(template.Parameters.Select(parameter => parameter.Name))}.", Sentences(template.Syntax.Sentences)],
         ItemSymbol item => [Plain(item.Syntax.Text ?? ""), Sentences(item.Syntax.Sentences)],
@@ -61,21 +62,18 @@ internal sealed class Descriptions(SemanticModel model, Func<string, Document?> 
         }
     }
 
-    private static string Value(PropertyMeaning meaning) => meaning switch
+    private static string Value(PropertyMeaning meaning)
     {
-        Stored { Property: var property } => $"Read as {KindOf(property.Kind, property.Unit)} from "
-            + $"{Codes(property.Sources.Select(source => $"{source}"), ", or else ")}.",
-        Computed computed => $"Worked out as {Code(computed.Formula.Excerpt.Render())}.",
-        Decided decided => $"True where {Code(decided.Formula.Excerpt.Render())}.",
-        LookedUp lookedUp => $"The kinds that the dictionary {Code(lookedUp.Dictionary.Text)} gives to "
-            + $"{Codes(lookedUp.Places.Select(place => $"{place}"))}.",
-        Given { Default: { } value } given =>
-            $"The project gives it: {Plain(given.Domain.InWords)}, by default {Code(given.Domain.Show(value))}.",
-        Given given => $"The project gives it: {Plain(given.Domain.InWords)}.",
-        Tabulated table => $"Looked up in {Plain(table.Title)} by "
-            + $"{Codes(table.Rows.Keys.Concat(table.Columns.Keys).Select(key => key.Excerpt.Render()))}.",
-        _ => "",
-    };
+        var further = meaning switch
+        {
+            Given { Default: { } value } given => $" The project gives it, and the default is {Code(given.Domain.Show(value))}.",
+            Given => " The project gives it.",
+            Tabulated table =>
+                $" Its keys are {Codes(table.Rows.Keys.Concat(table.Columns.Keys).Select(key => key.Excerpt.Render()))}.",
+            _ => "",
+        };
+        return $"It is {PropertyWording.Of(meaning, nameDictionary: Code)}{further}";
+    }
 
     /// <summary>Where in a model the words of a definition lead in the end.</summary>
     private string Reads(Symbol symbol)
@@ -93,26 +91,10 @@ internal sealed class Descriptions(SemanticModel model, Func<string, Document?> 
         return sources.Count == 0 ? "" : $"It reads:\n\n{List(sources)}";
     }
 
-    private static string Origin(Edge edge)
+    private static string Route(Edge edge)
     {
-        var relationships = edge switch
-        {
-            Edge.HasPart => "`IfcRelAggregates`",
-            Edge.IsContaining => "`IfcRelContainedInSpatialStructure`",
-            Edge.HasBoundaryElement => "`IfcRelSpaceBoundary`",
-            Edge.IsConnectedTo => "`IfcRelConnectsPorts`",
-            Edge.Hosts => "`IfcRelVoidsElement` and `IfcRelFillsElement`",
-            Edge.HasMember => "`IfcRelAssignsToGroup`",
-            Edge.HasType => "`IfcRelDefinesByType`",
-            Edge.Serves => "`IfcRelServicesBuildings`",
-            _ => "the model's relationships",
-        };
-        return Catalog.Of(edge).Basis switch
-        {
-            EdgeBasis.Derived => "the elements' shapes",
-            EdgeBasis.RecordedOrDerived => $"{relationships}, or else the elements' shapes",
-            _ => relationships,
-        };
+        var (leads, source) = EdgeWording.MeaningOf(edge);
+        return $"from {leads} ({source})";
     }
 
     private string CommentAbove(Symbol symbol)
@@ -123,12 +105,8 @@ internal sealed class Descriptions(SemanticModel model, Func<string, Document?> 
             return "";
         }
 
-        var above = file.Source.Content[..file.Source.OffsetOf(at.Line, 1)].Split('\n', StringSplitOptions.TrimEntries);
-        var comment = above.SkipLast(1).Reverse().TakeWhile(line => line.StartsWith('#')).Reverse();
-        return Plain(string.Join(' ', comment.Select(line => line.TrimStart('#', ' '))));
+        return Plain(WordComments.Above(file.Source.Content.Split('\n'), at.Line));
     }
-
-    private static string KindOf(ValueKind kind, Unit unit) => Plain(new ValueDomain(kind, unit).InWords);
 
     private static string Sentences(IEnumerable<SentenceSyntax> sentences) =>
         List(sentences.Select(sentence => Code(sentence.Excerpt.Render())));
@@ -142,11 +120,9 @@ internal sealed class Descriptions(SemanticModel model, Func<string, Document?> 
         return string.Join('\n', shown.Select(item => $"- {item}"));
     }
 
-    private static string Codes(IEnumerable<string> texts, string separator = ", ") => string.Join(separator, texts.Select(Code));
+    private static string Codes(IEnumerable<string> texts) => string.Join(", ", texts.Select(Code));
 
-    // A pack's text must not become a link or an image.
-    private static string Code(string text) => $"`{text.Replace('`', '\'').ReplaceLineEndings(" ")}`";
+    private static string Code(string text) => Markdown.WholeCode(text);
 
-    private static string Plain(string text) =>
-        string.Concat(text.ReplaceLineEndings(" ").Select(c => @"\`*_[]<>&#".Contains(c) ? $"\\{c}" : $"{c}"));
+    private static string Plain(string text) => Markdown.WholeText(text);
 }

@@ -24,7 +24,7 @@ internal sealed partial class PackLocator(IReadOnlyDictionary<string, Document> 
 
     /// <summary>The rules and maps directly in a folder that has no manifest, where other YAML may lie too.</summary>
     public IEnumerable<SourceFile> LooseFiles(string folder) =>
-        FilesIn(folder).Where(IsRules).Select(Read).Concat(MapsIn(folder));
+        FilesIn(folder).Where(RuleFiles.IsRuleFile).Select(Read).Concat(MapsIn(folder));
 
     /// <summary>The packs in a folder and a few levels below it.</summary>
     public static IEnumerable<string> PacksUnder(string folder, int depth = DeepestPack)
@@ -37,7 +37,7 @@ internal sealed partial class PackLocator(IReadOnlyDictionary<string, Document> 
         return depth == 0 || !Directory.Exists(folder)
             ? []
             : Directory.EnumerateDirectories(folder, "*", new EnumerationOptions())
-                .Where(inner => Path.GetFileName(inner) is not ("bin" or "obj" or "node_modules"))
+                .Where(inner => !PackSources.IsSkipped(Path.GetFileName(inner)))
                 .SelectMany(inner => PacksUnder(inner, depth - 1));
     }
 
@@ -54,14 +54,14 @@ internal sealed partial class PackLocator(IReadOnlyDictionary<string, Document> 
     private PackRoot? FolderOf(Document document)
     {
         var folder = new PackRoot(RootKind.Folder, Path.GetDirectoryName(document.Path) ?? document.Path);
-        if (IsRules(document.Path))
+        if (RuleFiles.IsRuleFile(document.Path))
         {
             var hasCompany = MapsIn(folder.Path).Any() || FilesIn(folder.ExamplesFolder!).Any(Document.HasYamlEnding);
             return hasCompany ? folder : null;
         }
 
         var parent = folder with { Path = Path.GetDirectoryName(folder.Path) ?? folder.Path };
-        if (parent.HasExample(document.Path) && FilesIn(parent.Path).Any(IsRules))
+        if (parent.HasExample(document.Path) && FilesIn(parent.Path).Any(RuleFiles.IsRuleFile))
         {
             return parent;
         }
@@ -120,8 +120,6 @@ internal sealed partial class PackLocator(IReadOnlyDictionary<string, Document> 
     }
 
     private SourceFile Read(string path) => buffers.GetValueOrDefault(path)?.File ?? SourceReader.ReadFile(path, limits);
-
-    private static bool IsRules(string path) => path.EndsWith(".snl", StringComparison.OrdinalIgnoreCase);
 
     private static bool IsMap(SourceFile file)
     {

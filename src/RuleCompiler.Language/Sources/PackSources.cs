@@ -42,13 +42,21 @@ internal sealed record PackSources(string FallbackName, IReadOnlyList<SourceFile
     {
         var parts = path.ToUpperInvariant().Split('/');
         return (HasSourceEnding(path) || HasSecondEnding(path))
-            && parts[0] is not ("TESTS" or "BIN" or "OBJ")
-            && !parts.Any(part => part.StartsWith('.') || part.StartsWith("~$", StringComparison.Ordinal));
+            && parts[0] != "TESTS" && !IsOutput(parts[0])
+            && !parts.Any(IsHidden);
     }
+
+    /// <summary>Whether a search for packs or rule files passes over a file or folder of this name, at any depth.</summary>
+    public static bool IsSkipped(string name) => IsHidden(name) || IsOutput(name) || name == "node_modules";
 
     /// <summary>Notepad and browsers add an ending that Explorer then hides, which must not drop a file's rules unseen.</summary>
     public static bool HasSecondEnding(string path) =>
         Path.GetExtension(path).ToUpperInvariant() is ".TXT" or ".XML" && HasSourceEnding(Path.GetFileNameWithoutExtension(path));
+
+    // Office names the lock of an open file so.
+    private static bool IsHidden(string name) => name is ['.', ..] or ['~', '$', ..];
+
+    private static bool IsOutput(string name) => name.ToUpperInvariant() is "BIN" or "OBJ";
 
     private static bool HasSourceEnding(string path) =>
         Path.GetExtension(path).ToUpperInvariant() is ".SNL" or ".IDS" or ".YAML" or ".YML";

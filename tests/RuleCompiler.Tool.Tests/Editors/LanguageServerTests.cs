@@ -154,7 +154,8 @@ public sealed class LanguageServerTests : Workspace
 
     [Theory]
     [InlineData("Every G|ate Has Window.", "A door for vehicles.", "`IfcDoor`", "`its span > 2 m`", "`Pset_A.Span`")]
-    [InlineData("Every Gate its span| >=", "a length", "`the attribute OverallWidth`")]
+    [InlineData("Every Gate its span| >=", "a number in mm", "the attribute `OverallWidth`")]
+    [InlineData("Every Wall |hasPart Door.", "IfcRelAggregates", "IfcRelNests")]
     [InlineData("Every Wall |Has Door.", "`hosts`", "IfcRelFillsElement")]
     public void Hover_says_what_a_word_means_in_IFC(string typed, params string[] parts)
     {
