@@ -21,8 +21,11 @@ public sealed record Limits
     /// <summary>The attributes of all the entities of a schema, with those that they inherit.</summary>
     public int MaxSchemaAttributes { get; init => field = Positive(value); } = 1_000_000;
 
-    /// <summary>The size of a file of rules, a map, an IDS file or a schema.</summary>
+    /// <summary>The size of a file that people write, such as rules, a map, an IDS file or a schema.</summary>
     public int MaxSourceMegabytes { get; init => field = Positive(value); } = 16;
+
+    /// <summary>The keys and values of a YAML file, and the IFC instances that an example's elements are written as.</summary>
+    public int MaxYamlValues { get; init => field = Positive(value); } = 300_000;
 
     /// <summary>The size of a bundle, unpacked.</summary>
     public int MaxBundleMegabytes { get; init => field = Positive(value); } = 128;
@@ -36,7 +39,7 @@ public sealed record Limits
     /// <summary>The levels of nesting in any input. Rules, maps and IDS files never get more than 256.</summary>
     public int MaxNesting { get; init => field = Positive(value); } = 64;
 
-    /// <summary>The clauses of a sentence with its templates and definitions written out, and what a map expands to.</summary>
+    /// <summary>The clauses of a sentence with its templates and definitions written out, and the cells of a table.</summary>
     public int MaxExpandedClauses { get; init => field = Positive(value); } = 10_000;
 
     /// <summary>The clauses of a whole pack, written out.</summary>
@@ -60,6 +63,8 @@ public sealed record Limits
     internal Limit SchemaAttributes => new("RULEC_MAX_SCHEMA_ATTRIBUTES", MaxSchemaAttributes);
 
     internal Limit SourceMegabytes => new("RULEC_MAX_SOURCE_MB", MaxSourceMegabytes);
+
+    internal Limit YamlValues => new("RULEC_MAX_YAML_VALUES", MaxYamlValues);
 
     internal Limit BundleMegabytes => new("RULEC_MAX_BUNDLE_MB", MaxBundleMegabytes);
 
@@ -93,6 +98,7 @@ public sealed record Limits
         MaxShapeSteps = Default.ShapeSteps.ReadFrom(variables),
         MaxSchemaAttributes = Default.SchemaAttributes.ReadFrom(variables),
         MaxSourceMegabytes = Default.SourceMegabytes.ReadFrom(variables),
+        MaxYamlValues = Default.YamlValues.ReadFrom(variables),
         MaxBundleMegabytes = Default.BundleMegabytes.ReadFrom(variables),
         MaxUploadMegabytes = Default.UploadMegabytes.ReadFrom(variables),
         MaxConcurrentChecks = Default.ConcurrentChecks.ReadFrom(variables),

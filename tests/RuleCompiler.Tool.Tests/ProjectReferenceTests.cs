@@ -84,6 +84,14 @@ public sealed class ProjectReferenceTests : Workspace
         Assert.Equal((0, ""), (outcome.ExitCode, outcome.Error));
     }
 
+    [Fact]
+    public void A_project_that_nests_past_the_limit_is_not_read()
+    {
+        var deep = string.Concat(Enumerable.Repeat("<a>", 70)) + string.Concat(Enumerable.Repeat("</a>", 70));
+
+        Rulec("show", Project(deep)).ShouldBeRefused("Acme.csproj is nested deeper", "RULEC_MAX_NESTING");
+    }
+
     [Theory]
     [InlineData("2")]
     [InlineData("1.10")]

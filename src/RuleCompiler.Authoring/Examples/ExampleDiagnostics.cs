@@ -30,6 +30,9 @@ internal static class ExampleDiagnostics
 
     public static Diagnostic UnreadableModel(Location at, string cause) => Error(at, "SNL0407", cause);
 
+    public static Diagnostic TooLarge(Location at, Limits limits) =>
+        Error(at, "SNL0408", $"With this element, the example passes {limits.YamlValues.Describe("IFC instances")}.");
+
     public static Diagnostic NotMet(Location at, string id, string subject, string expected, string found, string? reason) =>
         Error(at, "SNL0410",
             $"{id}: expected {expected} for {subject}, but found {found}{(reason is null ? "." : $": {reason}")}");

@@ -65,7 +65,9 @@ internal sealed class ExampleRunner(Bundle pack)
         var paths = YamlShapes.Items(fields["model"])
             .Select(item => Path.Combine(folder, yaml.ReadName(item)?.Text ?? ""))
             .ToList();
-        var scene = paths.Count == 0 ? SceneWriter.Write(fields.Required("elements"), pack.Plan, _diagnostics) : null;
+        var scene = paths.Count == 0
+            ? _diagnostics.UntilTooManyErrors(() => SceneWriter.Write(fields.Required("elements"), pack.Plan, _diagnostics))
+            : null;
         if (_diagnostics.ErrorsReported > errorsBefore)
         {
             return;

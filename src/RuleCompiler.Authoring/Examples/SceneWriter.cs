@@ -43,14 +43,20 @@ internal sealed class SceneWriter
         _edges = new SceneEdges(_step);
     }
 
-    public static WrittenScene Write(YamlNode? elements, ExtractionPlan plan, DiagnosticBag diagnostics) =>
+    /// <summary>Null if it is past its limit, which is reported.</summary>
+    public static WrittenScene? Write(YamlNode? elements, ExtractionPlan plan, DiagnosticBag diagnostics) =>
         new SceneWriter(plan, diagnostics).WriteAll(elements);
 
-    private WrittenScene WriteAll(YamlNode? elements)
+    private WrittenScene? WriteAll(YamlNode? elements)
     {
         foreach (var (name, node) in _yaml.Entries(elements))
         {
             WriteElement(name, node);
+            if (_step.Count > _diagnostics.Limits.YamlValues.Value)
+            {
+                _diagnostics.Add(ExampleDiagnostics.TooLarge(name.Location, _diagnostics.Limits));
+                return null;
+            }
         }
 
         _references.ForEach(reference => WriteReference(reference.From, reference.Key, reference.To));

@@ -18,6 +18,8 @@ internal sealed partial class StepWriter
 
     public static IfcSchema Schema => IfcSchema.Ifc4X3;
 
+    public int Count => _instances.Count;
+
     public static string Quote(string text) => "'" + NotAscii().Replace(
         text.Replace("\\", @"\\", StringComparison.Ordinal).Replace("'", "''", StringComparison.Ordinal),
         run => $@"\X2\{Convert.ToHexString(Encoding.BigEndianUnicode.GetBytes(run.Value))}\X0\") + "'";

@@ -61,6 +61,9 @@ internal sealed record ClauseNote
 
     /// <summary>The cause when it is unknown although every need is met, such as a division by zero.</summary>
     public string? OtherCause { get; init; }
+
+    /// <summary>The title of its one table, if nothing else can be that cause. The table's row then tells more.</summary>
+    public string? Table { get; init; }
 }
 
 /// <summary>The needs and parameters that play no part in a clause while a condition's column holds a certain truth.</summary>

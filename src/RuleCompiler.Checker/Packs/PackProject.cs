@@ -116,12 +116,27 @@ internal sealed class PackProject
     {
         try
         {
-            using var reader = XmlReader.Create(new MemoryStream(InputFile.ReadSource(file, _limits)));
+            var content = InputFile.ReadSource(file, _limits);
+            RefuseDeepNesting(content, file);
+            using var reader = XmlReader.Create(new MemoryStream(content));
             return XDocument.Load(reader);
         }
         catch (XmlException e)
         {
             throw new RuleCompilerException($"{file} cannot be read: {e.Message}", e);
+        }
+    }
+
+    // Building the tree takes time in the square of its depth.
+    private void RefuseDeepNesting(byte[] content, string file)
+    {
+        using var reader = XmlReader.Create(new MemoryStream(content));
+        while (reader.Read())
+        {
+            if (reader.Depth > _limits.SourceNesting.Value)
+            {
+                throw new RuleCompilerException($"{file} is nested deeper than {_limits.SourceNesting.Describe("levels")}.");
+            }
         }
     }
 

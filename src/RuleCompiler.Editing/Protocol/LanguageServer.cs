@@ -33,7 +33,7 @@ internal sealed class LanguageServer
     public static int Run(Stream input, Stream output, string shippedPacks, Limits limits, Action<string> log)
     {
         using var addresses = new Addresses();
-        var stream = new MessageStream(new BufferedStream(input), output);
+        var stream = new MessageStream(new BufferedStream(input), output, limits);
         var server = new LanguageServer(stream, new Workspace(shippedPacks, limits), addresses, log);
         return Workers.Run(server.Serve);
     }
@@ -64,9 +64,9 @@ internal sealed class LanguageServer
     {
         try
         {
-            while (_stream.Read() is { } body)
+            while (TryReceive(out var message))
             {
-                if (Message.Parse(body) is { } message)
+                if (message is not null)
                 {
                     inbox.TryWrite(message);
                 }
@@ -78,6 +78,22 @@ internal sealed class LanguageServer
         }
 
         inbox.Complete();
+    }
+
+    /// <summary>False at the end of the input. A response gives no message.</summary>
+    private bool TryReceive(out Message? message)
+    {
+        try
+        {
+            var body = _stream.Read();
+            message = body is null ? null : Message.Parse(body);
+            return body is not null;
+        }
+        catch (ProtocolException refusal)
+        {
+            message = new(Id: null, "", default, refusal);
+            return true;
+        }
     }
 
     private void Handle(Message message)

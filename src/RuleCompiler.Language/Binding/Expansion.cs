@@ -1,6 +1,7 @@
 using RuleCompiler.Language.Diagnostics;
 using RuleCompiler.Language.Logic;
 using RuleCompiler.Language.Symbols;
+using RuleCompiler.Language.Syntax;
 using RuleCompiler.Language.Text;
 
 namespace RuleCompiler.Language.Binding;
@@ -25,7 +26,8 @@ internal sealed class Expansion(DiagnosticBag diagnostics)
     // The limits count clauses. These prices, in characters of wording, make other kinds of growth count as some of one.
     private const long Clause = 1000;
     private const long Part = Clause / 20;
-    private const long Rule = Clause * 10;
+    private const long Cell = Clause / 4;
+    private const long Rule = Clause * SizeCheck.ClausesOfARule;
 
     private readonly DefinitionStack _definitions = new(diagnostics);
     private readonly long _sentenceBudget = diagnostics.Limits.ExpandedClauses.Value * Clause;
@@ -51,6 +53,8 @@ internal sealed class Expansion(DiagnosticBag diagnostics)
     public bool AllowsClause() => Spend(Clause);
 
     public bool AllowsRule() => Spend(Rule);
+
+    public bool AllowsCells(int count) => Spend(count * Cell);
 
     public bool AllowsWording(int characters) => Spend(characters);
 

@@ -8,44 +8,49 @@ namespace RuleCompiler.Language.Binding;
 /// <summary>What a row or a column of a table asks of one key: one of some alternatives or, if negated, none.</summary>
 internal sealed record Heading(string Wording, IReadOnlyList<HeadingPart> Alternatives, bool IsNegated = false)
 {
+    // Each row is compared with each other, and "other" may have an alternative for most of them.
+    private readonly HashSet<string> _signatures = [.. Alternatives.Select(part => part.Signature)];
+    private readonly RangePart[] _ranges = [.. Alternatives.OfType<RangePart>()];
+
     public static Heading Any { get; } = new("", [], IsNegated: true);
 
     /// <summary>The same for headings that ask the same.</summary>
-    public string Signature => $"{IsNegated} {string.Join('\n', Alternatives.Select(part => part.Signature))}";
+    public string Signature { get; } = $"{IsNegated} {string.Join('\n', Alternatives.Select(part => part.Signature))}";
 
-    public bool Admits(HeadingPart part) => Alternatives.Any(part.Meets) != IsNegated;
+    public bool Admits(HeadingPart part) =>
+        (part is RangePart range ? range.MeetsAny(_ranges) : _signatures.Contains(part.Signature)) != IsNegated;
 
     public bool Overlaps(Heading other) => (IsNegated, other.IsNegated) switch
     {
         (true, true) => true,
-        (true, false) => other.Alternatives.Any(Admits),
-        _ => Alternatives.Any(other.Admits),
+        (true, false) => AdmitsAny(other.Alternatives),
+        _ => other.AdmitsAny(Alternatives),
     };
+
+    private bool AdmitsAny(IReadOnlyList<HeadingPart> parts) => parts is [var only] ? Admits(only) : parts.Any(Admits);
 }
 
 /// <summary>One alternative of a heading.</summary>
 internal abstract record HeadingPart
 {
     public abstract string Signature { get; }
-
-    public virtual bool Meets(HeadingPart other) => Signature == other.Signature;
 }
 
 internal sealed record KindPart(Name Concept) : HeadingPart
 {
-    public override string Signature => Concept.Text.ToUpperInvariant();
+    public override string Signature { get; } = Concept.Text.ToUpperInvariant();
 }
 
 /// <summary>A text, or yes or no.</summary>
 internal sealed record ValuePart(Constant Value) : HeadingPart
 {
-    public override string Signature => Fingerprint.Of(Value).ToUpperInvariant();
+    public override string Signature { get; } = Fingerprint.Of(Value).ToUpperInvariant();
 }
 
 /// <summary>Numbers between two limits, in SI units. An open end is infinite.</summary>
 internal sealed partial record RangePart(double Low, bool HoldsLow, double High, bool HoldsHigh) : HeadingPart
 {
-    public override string Signature => FormattableString.Invariant($"{Low} {HoldsLow} {High} {HoldsHigh}");
+    public override string Signature { get; } = FormattableString.Invariant($"{Low} {HoldsLow} {High} {HoldsHigh}");
 
     /// <summary>Null if the text is no range of such numbers, or an empty one.</summary>
     public static RangePart? Read(string text, ValueDomain domain)
@@ -67,8 +72,18 @@ internal sealed partial record RangePart(double Low, bool HoldsLow, double High,
         return range.StartsBeforeEndOf(range) ? range : null;
     }
 
-    public override bool Meets(HeadingPart other) =>
-        other is RangePart range && StartsBeforeEndOf(range) && range.StartsBeforeEndOf(this);
+    public bool MeetsAny(RangePart[] ranges)
+    {
+        foreach (var range in ranges)
+        {
+            if (StartsBeforeEndOf(range) && range.StartsBeforeEndOf(this))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     private static NumberConstant Open(int sign) => new(sign * double.PositiveInfinity);
 

@@ -1,22 +1,31 @@
 using System.Runtime.CompilerServices;
-using System.Text.RegularExpressions;
 using RuleCompiler.Bundles.Plans;
 using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Language.Diagnostics;
 using RuleCompiler.Language.Logic;
 using RuleCompiler.Language.Text;
+using RuleCompiler.Language.Units;
 using RuleCompiler.Schema;
 
 namespace RuleCompiler.Language.Binding;
 
 /// <summary>Warns of constants that compile, but would decide a rule in a way that its author hardly meant.</summary>
-internal static partial class MisleadingConstants
+internal static class MisleadingConstants
 {
     // In metres. Few rules about buildings hold a fraction of a few millimetres, or hundreds of metres, without saying so.
     private const double Tiny = 0.01;
     private const double Huge = 300;
 
+    // In metres. No door, stair or corridor is held to less, but such a size in centimetres or inches is read as less.
+    private const double Impassable = 0.25;
+
     private const int LongestAcronym = 3;
+
+    private static readonly string[] SizesOfWays =
+    [
+        "OverallWidth", "OverallHeight", "shape.clearOpening", "shape.clearOpeningHeight", "shape.flightWidth",
+        "shape.landingWidth", "shape.narrowestWidth", "shape.turningCircle", "shape.headroom", "shape.clearHeight",
+    ];
 
     // Each comparison with a kind asks, and a dictionary has thousands of words for its few kinds.
     private static readonly ConditionalWeakTable<IEnumerable<DictionaryEntry>, List<string>> KindsByDictionary = [];
@@ -26,9 +35,9 @@ internal static partial class MisleadingConstants
     /// <param name="other">The other side.</param>
     public static Diagnostic? Check(BoundValue written, BoundValue read, BoundValue other) => (written.Term, read.Term) switch
     {
-        (NumberConstant, _) when read.Unit?.Symbol == "mm" && Thousands().IsMatch(read.Side.Wording) =>
+        (NumberConstant, _) when read.Unit is { } unit && Separators.PointPartsThousands(read.Side.Wording, unit) =>
             AnalysisDiagnostics.PointAsSeparator(read.Location, read.Side.Wording),
-        (NumberConstant bare, NumberConstant si) when written.IsBare => CheckBare(read, bare.Value, si.Value),
+        (NumberConstant bare, NumberConstant si) when written.IsBare => CheckBare(read, bare.Value, si.Value, other),
         (TextConstant text, _) when other.Term is PropertyRead { Property.Recognition: { } recognition } =>
             CheckKind(read.Location, text.Value, recognition.Name, recognition.Entries),
         (TextConstant text, _) when other.Term is PropertyRead attribute && Misspelt(text.Value, attribute) is { } meant =>
@@ -45,12 +54,13 @@ internal static partial class MisleadingConstants
             : null;
     }
 
-    private static Diagnostic? CheckBare(BoundValue read, double number, double si)
+    private static Diagnostic? CheckBare(BoundValue read, double number, double si, BoundValue other)
     {
         var wording = read.Side.Wording;
         var asRead = Prose.Quantity(number, read.Unit?.Symbol, 3);
         var isOddLength = Math.Abs(si) is >= Huge and <= NumberConstant.Largest
-            || (Math.Abs(si) < Tiny && !double.IsInteger(number));
+            || (Math.Abs(si) < Tiny && !double.IsInteger(number))
+            || (si is > 0 and <= Impassable && IsSizeOfWay(other));
         return read.Dimension switch
         {
             { Angle: 1 } when number is > 0 and < 1 && wording.Contains('/') =>
@@ -60,6 +70,10 @@ internal static partial class MisleadingConstants
             _ => null,
         };
     }
+
+    private static bool IsSizeOfWay(BoundValue value) =>
+        value is { Unit.Scale: < 1, Term: PropertyRead read }
+        && read.Property.Sources.Any(source => SizesOfWays.Contains(source.Name));
 
     // A modeller may define a type of any name, so only a near miss of one of IFC's own is reported.
     private static string? Misspelt(string text, PropertyRead attribute)
@@ -78,7 +92,4 @@ internal static partial class MisleadingConstants
         var isPlausible = text.Length <= LongestAcronym || choices.Contains(text.Trim(), StringComparer.OrdinalIgnoreCase);
         return isPlausible ? null : Spelling.Nearest(text, choices, mostSlips: 1);
     }
-
-    [GeneratedRegex(@"^[1-9]\d{0,2}\.\d{3}(?!\d)")]
-    private static partial Regex Thousands();
 }

@@ -32,9 +32,20 @@ internal sealed class TableBinder(BindingContext context, Element subject, Tabul
 
         List<TableKey> keys = [.. rowKeys, .. columnKeys];
         var cells = Cells(rows, columns);
+        if (!context.Expansion.AllowsCells(cells.Count))
+        {
+            return null;
+        }
+
         foreach (var (index, key) in keys.Index())
         {
-            cells.AddRange(WhateverTheKey(cells, index, key));
+            var further = WhateverTheKey(cells, index, key);
+            if (!context.Expansion.AllowsCells(further.Count))
+            {
+                return null;
+            }
+
+            cells.AddRange(further);
         }
 
         var bound = cells.ConvertAll(cell => Bind(cell, keys));
@@ -68,8 +79,18 @@ internal sealed class TableBinder(BindingContext context, Element subject, Tabul
         return lines;
     }
 
-    private static bool Overlap(List<Heading> first, List<Heading> second) =>
-        first.Zip(second).All(pair => pair.First.Overlaps(pair.Second));
+    private static bool Overlap(List<Heading> first, List<Heading> second)
+    {
+        for (var key = 0; key < first.Count; key++)
+        {
+            if (!first[key].Overlaps(second[key]))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 
     /// <summary>Where all the values of a key give the same, a further cell gives it even if the key is unknown.</summary>
     private static List<Cell> WhateverTheKey(List<Cell> cells, int index, TableKey key)

@@ -44,6 +44,9 @@ internal static class MapDiagnostics
     public static Diagnostic TooManyRelations(Location at, Limits limits) =>
         Error(at, "SNL0213", $"The lists in this file multiply past {limits.ExpandedClauses.Describe("relations")}.");
 
+    public static Diagnostic TooManyValues(Location at, Limits limits) =>
+        Error(at, "SNL0215", $"Here the file passes {limits.YamlValues.Describe("keys and values")}.");
+
     public static Diagnostic ListAsOneSource(Location at, string source) => Error(at, "SNL0214",
         $"'{source}' would be read as one source. Write a list as [A.x, B.y], or put a single source in quotes.");
 

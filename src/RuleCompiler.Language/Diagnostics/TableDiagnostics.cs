@@ -36,4 +36,10 @@ internal static class TableDiagnostics
 
     public static Diagnostic UnknownRating(Location at, string rating, string name, IEnumerable<string> known) =>
         Error(at, "SNL0247", $"'{rating}' is not in the order of '{name}'.{Suggest(rating, known)}");
+
+    public static Diagnostic TooManyCells(Location at, Limits limits) =>
+        Error(at, "SNL0248", $"This table has more than {limits.ExpandedClauses.Describe("headings and values")}.");
+
+    public static Diagnostic TooManyRatings(Location at, int most) =>
+        Error(at, "SNL0249", $"An order can have at most {most} ratings. For more, give each a number under 'values'.");
 }

@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Text.RegularExpressions;
 
 namespace RuleCompiler.Language.Logic;
@@ -11,30 +12,31 @@ internal sealed partial class RatingOrder
     /// <summary>A gap between digits does count, and becomes a slash: "EI1 20" is not EI120.</summary>
     public const string GapInDigits = $"([0-9])({Ignored})+([0-9])", KeptGap = "$1/$3";
 
-    private readonly OrderedDictionary<string, HashSet<string>> _atLeast = [];
+    /// <summary>For each key, a bit for each rating that is at least as great.</summary>
+    private readonly OrderedDictionary<string, BitArray> _atLeast = [];
 
     /// <param name="chains">Each runs from the least step to the greatest. A step holds ratings that mean the same.</param>
     public RatingOrder(IReadOnlyList<IReadOnlyList<IReadOnlyList<string>>> chains)
     {
         Chains = chains;
+        var keys = Ratings.Select(Key).Distinct().ToList();
+        keys.ForEach(key => _atLeast.Add(key, new BitArray(keys.Count)));
         foreach (var chain in chains)
         {
-            foreach (var (index, step) in chain.Index())
+            var fromHere = new BitArray(keys.Count);
+            foreach (var step in chain.Reverse())
             {
-                var fromHere = chain.Skip(index).SelectMany(later => later).Select(Key).ToList();
-                foreach (var rating in step.Select(Key))
-                {
-                    _atLeast.TryAdd(rating, []);
-                    _atLeast[rating].UnionWith(fromHere);
-                }
+                var places = step.Select(IndexOf).ToList();
+                places.ForEach(place => fromHere[place] = true);
+                places.ForEach(place => _atLeast.GetAt(place).Value.Or(fromHere));
             }
         }
 
-        foreach (var (middle, above) in _atLeast)
+        foreach (var (middle, above) in _atLeast.Values.Index())
         {
-            foreach (var reached in _atLeast.Values.Where(reached => reached != above && reached.Contains(middle)))
+            foreach (var reached in _atLeast.Values.Where(reached => reached[middle]))
             {
-                reached.UnionWith(above);
+                reached.Or(above);
             }
         }
     }
@@ -49,13 +51,18 @@ internal sealed partial class RatingOrder
     public static string Key(string rating) =>
         IgnoredParts().Replace(Gaps().Replace(rating, KeptGap), "").ToLowerInvariant();
 
-    public bool Has(string rating) => _atLeast.ContainsKey(Key(rating));
+    public bool Has(string rating) => IndexOf(rating) >= 0;
+
+    /// <summary>The place of a rating, or of a key, among the <see cref="Keys"/>. It is -1 for one outside the order.</summary>
+    public int IndexOf(string rating) => _atLeast.IndexOf(rating) is >= 0 and var place ? place : _atLeast.IndexOf(Key(rating));
 
     /// <summary>Null if either is outside the order, or they cannot be compared.</summary>
     public bool? Holds(string left, Operator symbol, string right)
     {
-        var isAtMost = IsAtMost(left, right);
-        var isAtLeast = IsAtMost(right, left);
+        var leftPlace = IndexOf(left);
+        var rightPlace = IndexOf(right);
+        var isAtMost = IsAtMost(leftPlace, rightPlace);
+        var isAtLeast = IsAtMost(rightPlace, leftPlace);
         if (!isAtMost && !isAtLeast)
         {
             return null;
@@ -73,8 +80,7 @@ internal sealed partial class RatingOrder
     public override string ToString() =>
         string.Join("; ", Chains.Select(chain => string.Join(" < ", chain.Select(step => string.Join(" = ", step)))));
 
-    private bool IsAtMost(string lesser, string greater) =>
-        _atLeast.TryGetValue(Key(lesser), out var above) && above.Contains(Key(greater));
+    private bool IsAtMost(int lesser, int greater) => lesser >= 0 && greater >= 0 && _atLeast.GetAt(lesser).Value[greater];
 
     [GeneratedRegex(Ignored)]
     private static partial Regex IgnoredParts();

@@ -9,6 +9,9 @@ namespace RuleCompiler.Language.Maps;
 /// <summary>Reads what one map says of one dictionary.</summary>
 internal sealed class DictionaryReader(DiagnosticBag diagnostics)
 {
+    /// <summary>Matching keeps every pair of a word's kinds.</summary>
+    public const int MostKinds = 16;
+
     private const string Head = "$head";
     private const string Compounds = "$compounds";
     private const string Ignore = "$ignore";
@@ -56,6 +59,10 @@ internal sealed class DictionaryReader(DiagnosticBag diagnostics)
             else if (key.Is(Ignore))
             {
                 entries.AddRange(Texts(value, "a word").Select(word => new DictionaryEntry(word, [], WordTraits.Filler)));
+            }
+            else if (value is YamlList { Items.Count: > MostKinds })
+            {
+                diagnostics.Add(MapDiagnostics.WrongShape(value.Location, $"at most {MostKinds} kinds"));
             }
             else if (IsWord(key))
             {

@@ -25,7 +25,7 @@ internal sealed class MapReader
     /// <summary>The map, or null if the file is not YAML at all.</summary>
     public static MapSyntax? Read(SourceText file, DiagnosticBag diagnostics)
     {
-        var words = PlainWords.TakeFrom(file);
+        var words = PlainWords.TakeFrom(file, diagnostics.Limits);
         return YamlReader.Read(words.Rest, diagnostics) is { } documents
             ? new MapReader(file, diagnostics).Read(documents, words)
             : null;

@@ -11,6 +11,9 @@ internal sealed record OrderEntry(Name Name, RatingOrder Order);
 /// <summary>Reads one of a map's <c>orders</c>: a chain of ratings, or a list of chains.</summary>
 internal static class OrderReader
 {
+    /// <summary>A query that compares two values lists each pair of them.</summary>
+    private const int MostRatings = 1000;
+
     public static OrderEntry Read(Name name, YamlNode node, DiagnosticBag diagnostics)
     {
         var yaml = new YamlShapes(diagnostics);
@@ -27,6 +30,12 @@ internal static class OrderReader
         }
 
         chains.ForEach(chain => chain.RemoveAll(step => Spellings(step).Length == 0));
+        if (chains.SelectMany(chain => chain).SelectMany(Spellings).Distinct().Count() > MostRatings)
+        {
+            diagnostics.Add(TableDiagnostics.TooManyRatings(name.Location, MostRatings));
+            return new(name, new RatingOrder([]));
+        }
+
         var order = new RatingOrder([.. chains.Select(chain => chain.ConvertAll(Spellings))]);
         var circular = chains.SelectMany(chain => chain.Zip(chain.Skip(1)))
             .Where(pair => order.Holds(Spellings(pair.First)[0], Operator.Less, Spellings(pair.Second)[0]) != true);

@@ -1,6 +1,7 @@
 using RuleCompiler.Language.Diagnostics;
 using RuleCompiler.Language.Logic;
 using RuleCompiler.Language.Text;
+using RuleCompiler.Language.Units;
 using RuleCompiler.Language.Yaml;
 
 namespace RuleCompiler.Language.Maps;
@@ -45,6 +46,10 @@ internal static class ParameterReader
         if (value is null)
         {
             diagnostics.Add(TableDiagnostics.WrongValue(written.Location, domain.Refusal(name, written.Text)));
+        }
+        else if (value is NumberConstant && Separators.PointPartsThousands(written.Text, domain.UnitOf(written.Text)))
+        {
+            diagnostics.Add(AnalysisDiagnostics.PointAsSeparator(written.Location, written.Text));
         }
 
         return value;

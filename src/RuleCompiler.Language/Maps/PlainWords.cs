@@ -14,10 +14,11 @@ internal sealed record PlainWords(IReadOnlyList<DictionaryEntry> Entries, Source
 {
     private const string Indent = "    ";
 
-    public static PlainWords TakeFrom(SourceText file)
+    public static PlainWords TakeFrom(SourceText file, Limits limits)
     {
         var none = new PlainWords([], file);
-        if (!file.Content.Contains("dictionaries:\n", StringComparison.Ordinal))
+        var mayPassLimit = 2L * file.Content.AsSpan().Count('\n') > limits.YamlValues.Value;
+        if (mayPassLimit || !file.Content.Contains("dictionaries:\n", StringComparison.Ordinal))
         {
             return none;
         }
@@ -81,7 +82,7 @@ internal sealed record PlainWords(IReadOnlyList<DictionaryEntry> Entries, Source
         }
 
         var kinds = value is ['[', .. var list, ']'] ? list.Split(',', StringSplitOptions.TrimEntries) : [value];
-        return Array.TrueForAll(kinds, IsName) ? kinds : null;
+        return kinds.Length <= DictionaryReader.MostKinds && Array.TrueForAll(kinds, IsName) ? kinds : null;
     }
 
     private static bool IsName(string text) => text is not ("" or "null") && text.All(char.IsAsciiLetter);

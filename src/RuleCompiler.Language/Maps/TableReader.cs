@@ -42,6 +42,12 @@ internal sealed class TableReader(Name name, YamlFields fields, DiagnosticBag di
 
     public Tabulated? Read()
     {
+        if (CellsIn(fields["rows"]) + CellsIn(fields["columns"]) > diagnostics.Limits.ExpandedClauses.Value)
+        {
+            diagnostics.Add(TableDiagnostics.TooManyCells(name.Location, diagnostics.Limits));
+            return null;
+        }
+
         var errorsBefore = diagnostics.ErrorsReported;
         fields.RequireUnitOrType();
         var domain = ValueDomain.Declared(fields, diagnostics);
@@ -61,7 +67,8 @@ internal sealed class TableReader(Name name, YamlFields fields, DiagnosticBag di
             var cells = YamlShapes.Items(row);
             if (cells.Count != keys.Count + columns.Lines.Count)
             {
-                diagnostics.Add(TableDiagnostics.WrongLength(row.Location, "row", cells.Count, keys.Count, columns.Lines.Count));
+                diagnostics.Add((cells.Count > keys.Count + columns.Lines.Count ? DecimalComma(cells) : null)
+                    ?? TableDiagnostics.WrongLength(row.Location, "row", cells.Count, keys.Count, columns.Lines.Count));
                 continue;
             }
 
@@ -76,6 +83,21 @@ internal sealed class TableReader(Name name, YamlFields fields, DiagnosticBag di
 
         return diagnostics.ErrorsReported > errorsBefore ? null : new(title, domain, new(keys, rows), columns, values);
     }
+
+    private static int CellsIn(YamlNode? node) => node switch
+    {
+        null => 0,
+        YamlList list => list.Items.Sum(CellsIn),
+        _ => 1,
+    };
+
+    /// <summary>YAML cuts 1,5 into two cells.</summary>
+    private static Diagnostic? DecimalComma(IReadOnlyList<YamlNode> cells) => (
+        from pair in cells.OfType<YamlScalar>().Zip(cells.OfType<YamlScalar>().Skip(1))
+        where pair is { First.Text: [.., >= '0' and <= '9'], Second.Text: [>= '0' and <= '9', ..] }
+        let end = pair.First.Location
+        where pair.Second.Location.Line == end.EndLine && pair.Second.Location.Column == end.EndColumn + 1
+        select FileDiagnostics.CommaInNumber(end, $"{pair.First.Text},{pair.Second.Text}")).FirstOrDefault();
 
     private TableAxis ReadColumns()
     {

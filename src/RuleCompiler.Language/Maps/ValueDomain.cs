@@ -63,6 +63,9 @@ internal sealed record ValueDomain(ValueKind Kind, Unit Unit, IReadOnlyList<stri
         }
     }
 
+    /// <summary>The unit that a number ends in, or else that of bare ones.</summary>
+    public Unit UnitOf(string number) => Unit.Find(string.Concat(number.SkipWhile(c => !char.IsLetter(c))).Trim()) ?? Unit;
+
     public string Show(Constant value) => value switch
     {
         NumberConstant number => Prose.Quantity((number.Value - Unit.Offset) / Unit.Scale, Unit.Display?.Symbol, digits: 9),

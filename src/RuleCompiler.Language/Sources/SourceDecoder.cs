@@ -49,7 +49,7 @@ internal static partial class SourceDecoder
         var encoding = EncodingOf(bytes);
         var isLegacy = encoding.IsSingleByte;
         var decoded = encoding.GetString(bytes).TrimStart('\uFEFF').TrimEnd('\u001A');
-        if (decoded.Any(c => c is '\0' or '\uFFFE') || decoded.StartsWith(@"{\rtf", StringComparison.Ordinal))
+        if (decoded.AsSpan().ContainsAny('\0', '\uFFFE') || decoded.StartsWith(@"{\rtf", StringComparison.Ordinal))
         {
             diagnostics.Add(FileDiagnostics.NotText(Location.StartOf(name)));
             return null;

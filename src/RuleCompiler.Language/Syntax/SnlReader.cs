@@ -15,6 +15,12 @@ internal static class SnlReader
     public static RuleFileSyntax ReadFile(SourceText file, DiagnosticBag diagnostics)
     {
         var fragment = new Fragment(file);
+        if (SizeCheck.Refusal(fragment, diagnostics.Limits) is { } refusal)
+        {
+            diagnostics.Add(refusal);
+            return new(new SyntaxTree(new SourceText(file.Path, file.DisplayPath, ""), []), [], []);
+        }
+
         List<NodeSpan> spans = [];
         List<(int FirstToken, StatementSyntax? Syntax)> statements = [];
         foreach (var tokens in StatementSplitter.Split(Tokenize(fragment.Text)))
@@ -51,7 +57,16 @@ internal static class SnlReader
     }
 
     private static T? Read<T>(Fragment fragment, DiagnosticBag diagnostics, Func<SnlParser, SyntaxBuilder, T> read)
-        where T : class => Read(fragment, [.. Tokenize(fragment.Text)], spans: [], diagnostics, read);
+        where T : class
+    {
+        if (SizeCheck.Refusal(fragment, diagnostics.Limits) is { } refusal)
+        {
+            diagnostics.Add(refusal);
+            return null;
+        }
+
+        return Read(fragment, [.. Tokenize(fragment.Text)], spans: [], diagnostics, read);
+    }
 
     private static T? Read<T>(
         Fragment fragment, List<IToken> tokens, List<NodeSpan> spans, DiagnosticBag diagnostics,

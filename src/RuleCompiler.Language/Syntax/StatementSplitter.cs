@@ -7,12 +7,13 @@ namespace RuleCompiler.Language.Syntax;
 /// <summary>Cuts a file's tokens into statements. Full stops are optional, so keywords and headers mark the cuts too.</summary>
 internal static class StatementSplitter
 {
-    public static IEnumerable<List<IToken>> Split(IEnumerable<IToken> tokens)
+    /// <summary>A statement is also cut once it has <paramref name="mostTokens"/>.</summary>
+    public static IEnumerable<List<IToken>> Split(IEnumerable<IToken> tokens, long mostTokens = long.MaxValue)
     {
         List<IToken> statement = [];
         foreach (var token in tokens)
         {
-            if (statement.Count > 0 && StartsNext(statement, token))
+            if (statement.Count >= mostTokens || (statement.Count > 0 && StartsNext(statement, token)))
             {
                 yield return statement;
                 statement = [];

@@ -7,7 +7,9 @@ internal sealed class Fragment
     private const int Lookahead = 256;
 
     private readonly SourceText _file;
-    private readonly int[]? _offsets;
+
+    /// <summary>Where a scalar stands in the file. Null for a whole file.</summary>
+    private readonly Range? _written;
 
     public Fragment(SourceText file)
     {
@@ -19,30 +21,39 @@ internal sealed class Fragment
     public Fragment(SourceText file, string value, int start, int end)
     {
         _file = file;
+        _written = start..end;
         Text = value;
-        _offsets = new int[value.Length + 1];
-        var next = start;
-        for (var i = 0; i < value.Length; i++)
-        {
-            var reach = Math.Clamp(end - next, 0, Lookahead);
-            var found = char.IsWhiteSpace(value[i]) ? -1 : file.Content.IndexOf(value[i], next, reach);
-            _offsets[i] = found < 0 ? next : found;
-            next = found < 0 ? next : found + 1;
-        }
-
-        _offsets[^1] = next;
     }
 
     public string Text { get; }
 
+    /// <summary>The place in the file of each character, and of the end. Most scalars hold no SNL, and never need them.</summary>
+    private int[] Offsets => field ??= MatchUp(_written!.Value);
+
     public Location Locate(int start, int end)
     {
-        if (_offsets is null)
+        if (_written is null)
         {
             return _file.Locate(start, end);
         }
 
-        var endInFile = end > start ? _offsets[end - 1] + 1 : _offsets[start];
-        return _file.Locate(_offsets[start], endInFile);
+        var endInFile = end > start ? Offsets[end - 1] + 1 : Offsets[start];
+        return _file.Locate(Offsets[start], endInFile);
+    }
+
+    private int[] MatchUp(Range written)
+    {
+        var offsets = new int[Text.Length + 1];
+        var next = written.Start.Value;
+        for (var i = 0; i < Text.Length; i++)
+        {
+            var reach = Math.Clamp(written.End.Value - next, 0, Lookahead);
+            var found = char.IsWhiteSpace(Text[i]) ? -1 : _file.Content.IndexOf(Text[i], next, reach);
+            offsets[i] = found < 0 ? next : found;
+            next = found < 0 ? next : found + 1;
+        }
+
+        offsets[^1] = next;
+        return offsets;
     }
 }

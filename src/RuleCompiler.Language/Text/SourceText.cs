@@ -9,7 +9,7 @@ internal sealed class SourceText(string path, string displayPath, string content
 
     public string Content => content;
 
-    private int[] LineStarts => field ??= [0, .. Enumerable.Range(1, content.Length).Where(index => content[index - 1] == '\n')];
+    private int[] LineStarts => field ??= FindLineStarts();
 
     public Location Locate(int start, int end)
     {
@@ -31,6 +31,17 @@ internal sealed class SourceText(string path, string displayPath, string content
         var start = LineStarts[line - 1];
         var end = line < LineStarts.Length ? LineStarts[line] - 1 : content.Length;
         return start + Math.Min(column - 1, end - start);
+    }
+
+    private int[] FindLineStarts()
+    {
+        var starts = new int[content.AsSpan().Count('\n') + 1];
+        for (var line = 1; line < starts.Length; line++)
+        {
+            starts[line] = content.IndexOf('\n', starts[line - 1]) + 1;
+        }
+
+        return starts;
     }
 
     private (int Line, int Column) Position(int offset)

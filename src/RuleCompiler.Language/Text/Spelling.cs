@@ -8,7 +8,7 @@ internal static class Spelling
     /// <summary>The known word that was most likely meant, if any is close.</summary>
     public static string? Nearest(string word, IEnumerable<string> known, int mostSlips = 4)
     {
-        var typed = word.ToUpperInvariant();
+        var typed = string.Concat(word.Take(LongestWord + 1).Select(Narrow)).ToUpperInvariant();
         var allowed = Math.Clamp(typed.Length / 3, 1, mostSlips);
         return (typed.Length > LongestWord ? [] : known)
             .Where(candidate => Math.Abs(candidate.Length - typed.Length) <= allowed)
@@ -18,6 +18,9 @@ internal static class Spelling
             .Select(candidate => candidate.Word)
             .FirstOrDefault();
     }
+
+    /// <summary>The plain letter or sign for the full-width one of an East Asian keyboard.</summary>
+    private static char Narrow(char character) => character is >= '！' and <= '～' ? (char)(character - '！' + '!') : character;
 
     /// <summary>Edit distance in which two swapped letters count once, as they are the commonest slip.</summary>
     private static int Distance(string a, string b)

@@ -81,6 +81,7 @@ internal sealed partial class YamlReader
         var location = Locate(start.Start, start.End);
         YamlNode node = start switch
         {
+            _ when _nodes > _limits.YamlValues.Value => throw new Refusal(MapDiagnostics.TooManyValues(location, _limits)),
             Scalar scalar => Scalar(scalar, location),
             _ when depth > _limits.SourceNesting.Value => throw new Refusal(FileDiagnostics.TooDeep(location, _limits)),
             SequenceStart => new YamlList(Until<SequenceEnd, YamlNode>(() => Node(depth + 1)), location),

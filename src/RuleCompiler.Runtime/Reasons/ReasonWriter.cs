@@ -195,7 +195,19 @@ internal sealed class ReasonWriter
 
         var needs = (clause.Needs ?? []).Select(index => _needs.ElementAtOrDefault(index)).OfType<NeedReader>();
         List<string> ranges = [.. needs.Select(need => _ranges.Find(need, row)).OfType<string>().Distinct()];
-        return ranges.Count > 0 ? Prose.List(ranges, "and") : clause.OtherCause ?? "data that it needs is missing";
+        return ranges.Count > 0 ? Prose.List(ranges, "and") : OtherCause(clause, row);
+    }
+
+    private static string OtherCause(ClauseNote clause, Row row)
+    {
+        if (clause is not { Table: { } table, TableRows: [var column] })
+        {
+            return clause.OtherCause ?? "data that it needs is missing";
+        }
+
+        return row.Text(column) is { Length: > 0 } place
+            ? $"it fits {place}, and also a cell with another value"
+            : $"{table} has no value for it";
     }
 
     // Sorted, because engines give rows in any order and a report must not depend on the engine.

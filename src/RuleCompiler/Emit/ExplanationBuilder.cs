@@ -135,7 +135,8 @@ internal sealed class ExplanationBuilder(Group group)
             Undecided = WhyUnordered(atom, outcome),
             Needs = outcome.IsNeverUnknown && !isPhrased ? null : [.. NeedsOf(atom, outcome, atom.DescendantsAndSelf())],
             Branches = outcome.IsNeverUnknown || outcome.Conditions.Count == 0 ? null : [.. BranchesOf(atom, outcome)],
-            OtherCause = OtherCause(atom),
+            OtherCause = OtherCauses(atom) is [_, ..] causes ? string.Join(", or ", causes) : null,
+            Table = isPhrased ? OnlyTableToBlame(atom) : null,
         };
     }
 
@@ -221,7 +222,10 @@ internal sealed class ExplanationBuilder(Group group)
     private static bool CanHaveGapBeyondSubject(Related related) =>
         related.GapRoutes.Count > 1 || related.GapRoutes.Any(route => route.Prefix is not null || route.IsInverse);
 
-    private static string? OtherCause(Atom atom)
+    private static string? OnlyTableToBlame(Atom atom) =>
+        atom.DescendantsAndSelf().OfType<Lookup>().ToList() is [var table] && OtherCauses(atom).Count == 1 ? table.Title : null;
+
+    private static List<string> OtherCauses(Atom atom)
     {
         var causes = atom.DescendantsAndSelf().Select(node => node switch
         {
@@ -237,6 +241,6 @@ internal sealed class ExplanationBuilder(Group group)
             Measurement => "a shape is approximate, or lies in a file that could not be brought together with the others",
             _ => null,
         });
-        return causes.OfType<string>().Distinct().ToList() is [_, ..] all ? string.Join(", or ", all) : null;
+        return [.. causes.OfType<string>().Distinct()];
     }
 }

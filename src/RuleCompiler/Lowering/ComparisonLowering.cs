@@ -28,12 +28,16 @@ internal static class ComparisonLowering
             TableRows = [.. comparison.Children.OfType<Term>().SelectMany(term => LookupLowering.RowsOf(group, term))],
             Conditions =
             [
-                .. comparison.DescendantsAndSelf().OfType<Conditional>().Where(group.Conditions.ContainsKey)
+                .. comparison.DescendantsAndSelf().OfType<Conditional>().Where(HasBranchToBlame)
+                    .Where(group.Conditions.ContainsKey)
                     .Select(value => (value, (Expression)group.Conditions[value])),
             ],
             Doubt = Outcome.FirstDoubt(rights.Prepend(left).Select(side => side.Doubt)),
         };
     }
+
+    // A table has a choice between two constants for each of its headings.
+    private static bool HasBranchToBlame(Conditional value) => value is not { Then: Constant, Otherwise: Constant };
 
     private static Truth Test(Operator symbol, Term leftTerm, Bounds left, Term rightTerm, Bounds right) => leftTerm.Kind switch
     {

@@ -33,8 +33,7 @@ internal sealed class RatingLowering(Group group, RatingOrder order)
         return new(isRated & new Call("CONTAINS", holding, tag), !(isRated & new Call("CONTAINS", failing, tag)));
     }
 
-    private string Tag(string key) =>
-        string.Create(CultureInfo.InvariantCulture, $"({order.Keys.TakeWhile(other => other != key).Count()})");
+    private string Tag(string key) => string.Create(CultureInfo.InvariantCulture, $"({order.IndexOf(key)})");
 
     private Expression Key(Bounds rating)
     {

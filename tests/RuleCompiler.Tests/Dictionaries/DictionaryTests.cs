@@ -97,7 +97,8 @@ public sealed class DictionaryTests
         static IEnumerable<string> Read(SourceText file) => MapReader.Read(file, new DiagnosticBag(Limits.Default))!
             .Dictionaries[0].Entries.Select(Recognition.Print).Order(StringComparer.Ordinal);
 
-        Assert.Equal((3, 0), (PlainWords.TakeFrom(plain).Entries.Count, PlainWords.TakeFrom(other).Entries.Count));
+        Assert.Equal(3, PlainWords.TakeFrom(plain, Limits.Default).Entries.Count);
+        Assert.Empty(PlainWords.TakeFrom(other, Limits.Default).Entries);
         Assert.Equal(Read(other), Read(plain));
     }
 

@@ -30,10 +30,10 @@ public sealed partial class DiagnosticsPageTests
     public void The_example_gives_its_diagnostic_and_no_other(string code)
     {
         var quoted = Quoted().Matches(Examples[code]);
-        if (quoted is [var only] && only.Groups["file"].Value.StartsWith("tests/", StringComparison.Ordinal))
+        if (ExampleFile(Examples[code], quoted) is { } text)
         {
             var pack = PackCompiler.Compile(TestPack.Of("Item 1\n  Every Door its width >= 900 mm.")).Bundle!;
-            var file = SourceFile.FromText("a.yaml", only.Groups["text"].Value, Repository.PathOf("a.yaml"));
+            var file = SourceFile.FromText("a.yaml", text, Repository.PathOf("a.yaml"));
             Assert.Equal([code], ExampleRunner.Run(pack, [file]).Diagnostics.Select(diagnostic => diagnostic.Code));
             return;
         }
@@ -45,6 +45,14 @@ public sealed partial class DiagnosticsPageTests
         // The limit on errors alone needs others.
         Assert.Equal([code], result.Diagnostics.Skip(code == "SNL0007" ? 200 : 0).Select(each => each.Code).Distinct());
     }
+
+    private static string? ExampleFile(string example, MatchCollection quoted) => quoted switch
+    {
+        [var only] when only.Groups["file"].Value.StartsWith("tests/", StringComparison.Ordinal) => only.Groups["text"].Value,
+        _ when example == "20 stairs of 10,000 steps" => "expect: { 1: pass }\nelements:\n"
+            + Twenty(i => $" S{i}: {{ is: Stair, stair: {{ risers: [{Times(50, "200,")}], riser: 1, tread: 1, width: 1 }} }}\n"),
+        _ => null,
+    };
 
     private static string AsCase(Match quoted)
     {
@@ -76,6 +84,10 @@ public sealed partial class DiagnosticsPageTests
             $"Every Wall is external{Twenty(i => string.Concat("bcde".Select(name => $" and hosts Door as {name}{i}")))}."),
         "a relation with 30 subjects, verbs and objects" => TestPack.Of(
             "", $"relations: {{ subject: &a [{Times(30, "Wall, ")}], verb: *a, object: *a, path: hosts }}"),
+        "a list of 300,000 relations" => TestPack.Of("", $"relations: [{Times(300_000, "a,")}]"),
+        "a table of 100 rows and 100 columns" =>
+            TestPack.Of("", $"tables: {{ limit: {{ rows: [{Times(100, $"[{Times(101, "1, ")}], ")}] }} }}"),
+        "an order of 1,001 ratings" => TestPack.Of("", $"orders: {{ a: [{string.Join(", ", Enumerable.Range(0, 1001))}] }}"),
         "imports that lead to Core 1.0.0 and to Core 0.0.1" => TestPack.Of("", imports: "Core, Old") with
         {
             FindImport = name => name == "Old" ? OneFile("pack.yaml", "{ name: Core, version: 0.0.1 }") : null,

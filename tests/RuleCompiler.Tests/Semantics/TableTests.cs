@@ -77,9 +77,36 @@ public sealed class TableTests
         Assert.Equal(
             [
                 "reach is 10 m, but must be at most 9 m (limit), by Table 1, row 1 (Big, load up to 60, guarded false)",
-                "cannot tell whether its reach <= its limit: Table 1 has no value for it, or several",
+                "cannot tell whether its reach <= its limit: Table 1 has no value for it",
             ],
             _model.Check(Rule, Map).Findings.Select(finding => finding.Reason));
+    }
+
+    [Fact]
+    public void A_reason_says_when_rows_with_different_values_apply()
+    {
+        _model.Add("Pump", "big wet").With("P.Load", 3.0).With("P.Guarded", true);
+
+        Assert.EndsWith(
+            "it fits Table 1, row 1 (Big, load up to 60, guarded true), and also a cell with another value",
+            Assert.Single(_model.Check(Rule, Map).Findings).Reason,
+            StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("m", "1,5", "SNL0014")]
+    [InlineData("m", "1, 5", "SNL0243")]
+    [InlineData("mm", "1.200", "SNL0306")]
+    [InlineData("m", "1.200 mm", "SNL0306")]
+    [InlineData("mm", "1.200 m", null)]
+    [InlineData("m", "1.200", null)]
+    public void A_cell_with_the_separators_of_another_country_is_not_misread_in_silence(string unit, string cell, string? code)
+    {
+        var map = $"tables: {{ limit: {{ of: Door, unit: {unit}, by: kind, rows: [[Door, {cell}]] }} }}";
+
+        var result = PackCompiler.Compile(TestPack.Of("Every Door its OverallWidth >= its limit.", map, imports: ""));
+
+        Assert.Equal(code, result.Diagnostics.SingleOrDefault()?.Code);
     }
 
     [Theory]

@@ -13,6 +13,7 @@ internal sealed class Editor : IDisposable
     private readonly Stream _toServer;
     private readonly MessageStream _stream;
     private readonly Task<ExitCode> _server;
+    private readonly MemoryStream _log = new();
     private readonly Dictionary<string, string> _texts = [];
     private readonly Dictionary<string, JsonArray> _diagnostics = [];
 
@@ -21,7 +22,7 @@ internal sealed class Editor : IDisposable
         var input = new Pipe();
         var output = new Pipe(new PipeOptions(pauseWriterThreshold: 0));
         _toServer = input.Writer.AsStream();
-        _stream = new(output.Reader.AsStream(), _toServer);
+        _stream = new(output.Reader.AsStream(), _toServer, Limits.Default);
         _server = Task.Factory.StartNew(
             () => Serve(input.Reader.AsStream(), output.Writer.AsStream()), TaskCreationOptions.LongRunning);
         if (initializes)
@@ -29,6 +30,9 @@ internal sealed class Editor : IDisposable
             Send("initialize", new { capabilities = new { } });
         }
     }
+
+    /// <summary>What the server had written to standard error by its last answer.</summary>
+    public string Log => Encoding.UTF8.GetString(_log.ToArray());
 
     public static string UriOf(string path) =>
         path.StartsWith("untitled:", StringComparison.Ordinal) ? path : FileUris.FromPath(path, OperatingSystem.IsWindows());
@@ -105,13 +109,14 @@ internal sealed class Editor : IDisposable
     {
         _toServer.Dispose();
         _server.Wait();
+        _log.Dispose();
     }
 
-    private static ExitCode Serve(Stream input, Stream output)
+    private ExitCode Serve(Stream input, Stream output)
     {
         using (output)
         {
-            var host = new Host(output, Stream.Null, Path.Combine(AppContext.BaseDirectory, "rulepacks"));
+            var host = new Host(output, _log, Path.Combine(AppContext.BaseDirectory, "rulepacks"));
             return Cli.Run(["lsp", "--stdio"], host with { OpenInput = () => input });
         }
     }

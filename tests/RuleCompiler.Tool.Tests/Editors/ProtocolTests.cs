@@ -29,6 +29,8 @@ public sealed class ProtocolTests
         Assert.Equal(-32700, Code(editor.NextResponse()));
         editor.Write("content-length: 2\r\nContent-Type: x\r\n\r\n[]");
         Assert.Equal(-32600, Code(editor.NextResponse()));
+        editor.Write("Content-Length: 9000000000\r\n\r\n{}");
+        Assert.Contains("RULEC_MAX_SOURCE_MB", (string?)editor.NextResponse()["error"]!["message"], StringComparison.Ordinal);
         editor.Notify("unheard/of", null);
         editor.Notify("textDocument/didOpen", 7);
         Assert.Equal(-32601, Code(editor.Send("unheard/of", null)));
