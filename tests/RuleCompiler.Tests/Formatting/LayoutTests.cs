@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using RuleCompiler.Language.Diagnostics;
 using RuleCompiler.Language.Formatting;
 using RuleCompiler.Language.Sources;
@@ -10,7 +11,7 @@ using RuleCompiler.Tests.Support;
 
 namespace RuleCompiler.Tests.Formatting;
 
-public sealed class LayoutTests
+public sealed partial class LayoutTests
 {
     private const int RandomCases = 30;
 
@@ -122,6 +123,27 @@ public sealed class LayoutTests
         }
     }
 
+    [Fact]
+    public void Damaged_rules_are_left_alone_or_keep_their_meaning()
+    {
+        var mutator = new Mutator(Word(), " ", "#", "\r", "\f", "\u00AD", "\u0301", "\u200B", "\u3000", "\u2028", ".", "-");
+        var formattedFiles = 0;
+        foreach (var seed in Mutator.Seeds(60))
+        {
+            var random = new Random(seed);
+            var rules = Respace(new RandomRule(random).Write(), random, " ", " ", " ", " ", "\r\n", "\u00A0", " #a\u200F\n");
+            var damaged = SourceFile.FromText("a.snl", mutator.Mutate(rules, random));
+            if (FileFormatter.Format(damaged, new()) is { } formatted)
+            {
+                formattedFiles++;
+                Assert.Equal(Meaning(Encoding.UTF8.GetString(damaged.Content)), Meaning(Encoding.UTF8.GetString(formatted)));
+                Assert.Equal(formatted, FileFormatter.Format(damaged with { Content = formatted }, new()));
+            }
+        }
+
+        Assert.NotEqual(0, formattedFiles);
+    }
+
     [Theory]
     [InlineData("Every Door its width > 1 m # why", true)]
     [InlineData("Every Door its width > 1m # why", true)]
@@ -177,4 +199,7 @@ public sealed class LayoutTests
             ? [.. bundle.Rules.Select(rule => rule.Id + WithoutBlanks(rule.Sparql))]
             : [.. result.Diagnostics.Select(diagnostic => diagnostic.Code)];
     }
+
+    [GeneratedRegex(@"\w+")]
+    private static partial Regex Word();
 }

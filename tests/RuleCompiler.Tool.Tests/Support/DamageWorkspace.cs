@@ -24,11 +24,12 @@ public abstract class DamageWorkspace(ITestOutputHelper output) : Workspace
     /// <summary>Every round must end, in a result or a refusal, and both must occur.</summary>
     /// <param name="prepare">Writes a round's input, and gives its command line.</param>
     /// <param name="areQueriesOurs">The compiler wrote the queries, so only a limit may stop one.</param>
-    protected async Task Survive(Func<Random, string[]> prepare, bool areQueriesOurs = true)
+    /// <param name="count">The rounds of an ordinary run.</param>
+    protected async Task Survive(Func<Random, string[]> prepare, bool areQueriesOurs = true, int count = 150)
     {
         var (rounds, refusals, slowest, clock) = (0, 0, (Seconds: 0.0, Seed: 0), Stopwatch.StartNew());
         List<string> faults = [];
-        foreach (var seed in Mutator.Seeds())
+        foreach (var seed in Mutator.Seeds(count))
         {
             rounds++;
             var start = clock.Elapsed;
