@@ -98,6 +98,9 @@ public sealed partial class DamagedProjectTests(ITestOutputHelper output) : Dama
           reason: "Listed"
         """;
 
+    private static readonly string[] OddValues =
+        ["0", "1", "-1", "0.001", "200", "9999", "1e-300", "1e49", "1e308", "\"\"", "\"a\\0\"", "\"*\"", "[]", "~", "any", "other"];
+
     private static readonly Mutator Data = new(Value(), "[", "{", "- ", "\"", "&a ", "*a", "<a>", "9", "\"\\0\"", "0.", "any, ");
 
     [Fact]
@@ -123,6 +126,18 @@ public sealed partial class DamagedProjectTests(ITestOutputHelper output) : Dama
         return SurviveDamageTo(["user/User.csproj", "user/obj/project.assets.json"], _ => ["show", user]);
     }
 
+    /// <summary>An odd value leaves the syntax whole, and so reaches further.</summary>
+    private static string Damage(string text, Random random)
+    {
+        if (random.Next(2) == 0)
+        {
+            return Data.Mutate(text, random);
+        }
+
+        var value = Pick(random, Value().Matches(text).ToList());
+        return text[..value.Index] + Pick(random, OddValues) + text[(value.Index + value.Length)..];
+    }
+
     private Task SurviveDamageTo(string[] names, Func<Random, string[]> command)
     {
         Dictionary<string, string> files = new()
@@ -143,7 +158,7 @@ public sealed partial class DamagedProjectTests(ITestOutputHelper output) : Dama
                 var damaged = Pick(random, names);
                 foreach (var (name, text) in files)
                 {
-                    Write(name, name == damaged ? Data.Mutate(text, random) : text);
+                    Write(name, name == damaged ? Damage(text, random) : text);
                 }
 
                 return command(random);

@@ -63,7 +63,7 @@ internal sealed class ExampleRunner(Bundle pack)
         var configured = WithParameters(fields["parameters"], yaml);
         var expectations = Expectation.Read(fields.Required("expect"), configured, _diagnostics);
         var paths = YamlShapes.Items(fields["model"])
-            .Select(item => Path.Combine(folder, yaml.ReadName(item)?.Text ?? ""))
+            .Select(item => Path.Combine(folder, yaml.ReadPath(item) ?? ""))
             .ToList();
         var scene = paths.Count == 0
             ? _diagnostics.UntilTooManyErrors(() => SceneWriter.Write(fields.Required("elements"), pack.Plan, _diagnostics))

@@ -63,12 +63,12 @@ internal sealed record ProjectFile
         var fields = file.Shapes.Fields(root, Keys);
         var folder = System.IO.Path.GetDirectoryName(path) ?? "";
 
-        // A team shares the file between Windows and other systems.
-        string Beside(string written) => System.IO.Path.Combine(folder, written.Replace('\\', '/'));
+        string Beside(string written) => System.IO.Path.Combine(folder, written);
         string NameOrPath(string pack) => IsShippedName(pack, Beside(pack)) ? pack : Beside(pack);
-        List<string> Paths(string key) => file.Texts(fields[key]).ConvertAll(Beside);
+        IEnumerable<string> Written(string key) => YamlShapes.Items(fields[key]).Select(file.Shapes.ReadPath).OfType<string>();
+        List<string> Paths(string key) => [.. Written(key).Select(Beside)];
         string? OnePath(string key) =>
-            fields[key] is { IsNothing: false } node && file.TextOf(node) is { } text ? Beside(text) : null;
+            fields[key] is { IsNothing: false } node && file.Shapes.ReadPath(node) is { } text ? Beside(text) : null;
 
         var allowed = YamlShapes.Items(fields["allow"]).Select(item => file.Shapes.Choice(item, "unknown", "warnings")).ToList();
         return new()
@@ -76,7 +76,7 @@ internal sealed record ProjectFile
             Path = path,
             Name = file.TextOf(fields["name"]),
             Models = Paths("models"),
-            Packs = Wildcards.Expand(file.Texts(fields["packs"]).Select(NameOrPath)),
+            Packs = Wildcards.Expand(Written("packs").Select(NameOrPath)),
             Only = file.Texts(fields["only"]),
             Maps = Wildcards.Expand(Paths("maps")),
             References = Wildcards.Expand(Paths("references")),

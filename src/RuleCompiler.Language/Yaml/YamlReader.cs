@@ -183,6 +183,7 @@ internal sealed partial class YamlReader
             ['*', '.', ..] => "a value that starts with * must stand in quotes, as in \"*.Width\".",
             ['`', '`', '`', ..] => "this line is a Markdown fence. Delete it.",
             [':', ..] => "a value that holds ': ' must stand in quotes, and a key must start its own line.",
+            ['"', ..] when BadEscape().IsMatch(message) => YamlText.BackslashAdvice,
             _ => message,
         });
     }
@@ -196,6 +197,9 @@ internal sealed partial class YamlReader
 
     [GeneratedRegex(@"^[\w-]+ ?：")]
     private static partial Regex WideKey();
+
+    [GeneratedRegex("escape|hexadecimal")]
+    private static partial Regex BadEscape();
 
     private sealed class Refusal(Diagnostic diagnostic) : Exception
     {

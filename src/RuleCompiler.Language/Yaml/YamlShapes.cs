@@ -27,6 +27,26 @@ internal sealed class YamlShapes(DiagnosticBag diagnostics)
 
     public Name? ReadName(YamlNode? node) => Scalar(node)?.Name;
 
+    /// <summary>With forward slashes, as a team shares its files between Windows and other systems.</summary>
+    public string? ReadPath(YamlNode? node)
+    {
+        if (ReadName(node) is not { } path)
+        {
+            return null;
+        }
+
+        var hasEscape = ((YamlScalar)node!).Text.Any(c => char.IsControl(c) || c is '\u2028' or '\u2029');
+        if (hasEscape || path.Text.Length == 0)
+        {
+            diagnostics.Add(hasEscape
+                ? MapDiagnostics.InvalidYaml(path.Location, YamlText.BackslashAdvice)
+                : MapDiagnostics.WrongShape(path.Location, "a path"));
+            return null;
+        }
+
+        return path.Text.Replace('\\', '/');
+    }
+
     /// <summary>The known choice that a node holds, in its known spelling.</summary>
     public string? Choice(YamlNode? node, params string[] known)
     {

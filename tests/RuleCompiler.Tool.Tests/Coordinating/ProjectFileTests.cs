@@ -68,6 +68,10 @@ public sealed class ProjectFileTests : Workspace
     [Theory]
     [InlineData("models:", "modles:", "rulec.yaml(1,1)", "Did you mean 'models'?")]
     [InlineData("leastWidth: 750 mm", "leastWidth: wide", "rulec.yaml(4)", "must be a length")]
+    [InlineData(@"exports\*.ifc", "\"exports\\01.ifc\"", "rulec.yaml(1,9)", "single quotes")]
+    [InlineData(@"exports\*.ifc", "\"C:\\Users\\a.ifc\"", "rulec.yaml(1,9)", "single quotes")]
+    [InlineData(@"exports\*.ifc", "\"C:\\Jobs\\a.ifc\"", "rulec.yaml(1,9)", "single quotes")]
+    [InlineData("decisions.yaml", "''", "rulec.yaml(5,12)", "Expected a path")]
     [InlineData("*.ifc", "*.ifczip", "*.ifczip", "no file matches")]
     [InlineData("out/report.md", "exports/../decisions.yaml", "decisions.yaml", "must end in")]
     public void A_mistake_is_refused_with_its_place(string right, string wrong, string place, string cause)
