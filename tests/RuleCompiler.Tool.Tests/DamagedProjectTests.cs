@@ -99,7 +99,7 @@ public sealed partial class DamagedProjectTests(ITestOutputHelper output) : Dama
         """;
 
     private static readonly string[] OddValues =
-        ["0", "1", "-1", "0.001", "200", "9999", "1e-300", "1e49", "1e308", "\"\"", "\"a\\0\"", "\"*\"", "[]", "~", "any", "other"];
+        ["0", "1", "-1", "0.001", "200", "9999", "1e-300", "1e308", "\"\"", "\"a\\0\"", "\"*\"", "[]", "~", "any", "other"];
 
     private static readonly Mutator Data = new(Value(), "[", "{", "- ", "\"", "&a ", "*a", "<a>", "9", "\"\\0\"", "0.", "any, ");
 

@@ -3,7 +3,6 @@ using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Checker.Results;
 using RuleCompiler.Editing.Documents;
 using RuleCompiler.Editing.Words;
-using RuleCompiler.Language.Logic;
 using RuleCompiler.Language.Maps;
 using RuleCompiler.Language.Semantics;
 using RuleCompiler.Language.Symbols;

@@ -60,16 +60,14 @@ internal sealed partial record RangePart(double Low, bool HoldsLow, double High,
             return new(only.Value, HoldsLow: true, only.Value, HoldsHigh: true);
         }
 
-        var match = Limits().Match(text);
-        var low = match.Groups["low"].Success ? domain.Read(match.Groups["low"].Value) : Open(-1);
-        var high = match.Groups["high"].Success ? domain.Read(match.Groups["high"].Value) : Open(1);
-        if (!match.Success || text.Length == 0 || low is not NumberConstant least || high is not NumberConstant most)
+        if (text.Length == 0 || Limits().Match(text) is not { Success: true } match)
         {
             return null;
         }
 
-        var range = new RangePart(least.Value, !match.Groups["over"].Success, most.Value, !match.Groups["under"].Success);
-        return range.StartsBeforeEndOf(range) ? range : null;
+        // In "0.8 to 0.9 m" one unit serves both, which in "800 to 1 m" it cannot.
+        var shared = domain with { Unit = domain.UnitOf(match.Groups["high"].Value) };
+        return Read(match, shared, domain) ?? Read(match, domain, domain);
     }
 
     public bool MeetsAny(RangePart[] ranges)
@@ -83,6 +81,19 @@ internal sealed partial record RangePart(double Low, bool HoldsLow, double High,
         }
 
         return false;
+    }
+
+    private static RangePart? Read(Match limits, ValueDomain ofLow, ValueDomain ofHigh)
+    {
+        var low = limits.Groups["low"].Success ? ofLow.Read(limits.Groups["low"].Value) : Open(-1);
+        var high = limits.Groups["high"].Success ? ofHigh.Read(limits.Groups["high"].Value) : Open(1);
+        if (low is not NumberConstant least || high is not NumberConstant most)
+        {
+            return null;
+        }
+
+        var range = new RangePart(least.Value, !limits.Groups["over"].Success, most.Value, !limits.Groups["under"].Success);
+        return range.StartsBeforeEndOf(range) ? range : null;
     }
 
     private static NumberConstant Open(int sign) => new(sign * double.PositiveInfinity);

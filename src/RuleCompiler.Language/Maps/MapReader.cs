@@ -114,8 +114,9 @@ internal sealed class MapReader
         var path = _yaml.Scalar(fields.Required("path"), "a path") is { } text
             ? PathReader.Read(text.Fragment, _diagnostics)
             : null;
-        var (subjects, verbs, objects) =
-            (Names(fields.Required("subject")), Names(fields.Required("verb")), Names(fields.Required("object")));
+        var subjects = Names(fields.Required("subject"));
+        var verbs = Names(fields.Required("verb"));
+        var objects = Names(fields.Required("object"));
         _relations += (double)subjects.Count * verbs.Count * objects.Count;
         if (_relations > _diagnostics.Limits.ExpandedClauses.Value)
         {

@@ -64,7 +64,7 @@ internal sealed record ValueDomain(ValueKind Kind, Unit Unit, IReadOnlyList<stri
     }
 
     /// <summary>The unit that a number ends in, or else that of bare ones.</summary>
-    public Unit UnitOf(string number) => Unit.Find(string.Concat(number.SkipWhile(c => !char.IsLetter(c))).Trim()) ?? Unit;
+    public Unit UnitOf(string number) => Unit.Find(string.Concat(number.SkipWhile(" -.0123456789".Contains)).Trim()) ?? Unit;
 
     public string Show(Constant value) => value switch
     {

@@ -110,6 +110,21 @@ public sealed class TableTests
     }
 
     [Theory]
+    [InlineData("1 to 2 kW", 500.0, "Fail")]
+    [InlineData("1 to 2 kW", 1500.0, "Pass")]
+    [InlineData("1 W to 2 kW", 500.0, "Pass")]
+    public void The_unit_at_the_end_of_a_heading_serves_both_its_numbers(string heading, double load, string expected)
+    {
+        var map = $$"""
+            properties: { load: { unit: W, from: P.Load } }
+            tables: { most: { of: Pump, unit: W, by: load, rows: [[{{heading}}, 9000], [other, 1]] } }
+            """;
+        _model.Add("Pump").With("P.Load", load);
+
+        Assert.Equal($"#1 {expected}", _model.Check("Every Pump its load <= its most", map).Verdicts());
+    }
+
+    [Theory]
     [InlineData("EI60", "Pass")]
     [InlineData(" ei 120", "Pass")]
     [InlineData("REI-90", "Pass")]

@@ -32,8 +32,8 @@ internal static partial class BcfReport
         var building = new Lazy<List<Shape>>(() => scene.Products(Structure).ConvertAll(product => product.Shape));
         var project = Topic.ProjectOf(report, scene);
         var topics = IssueFinder.In(report).Select(issue => new Topic(issue, project));
-        foreach (var (topic, viewpoint,
-            picture) in topics.AsParallel().AsOrdered().Select(topic => Draw(topic, scene, building.Value)))
+        var drawn = topics.AsParallel().AsOrdered().Select(topic => Draw(topic, scene, building.Value));
+        foreach (var (topic, viewpoint, picture) in drawn)
         {
             // BCF's encoding guide asks for an entry for each folder.
             Add(zip, $"{topic.Id}/", _ => { });
