@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 using System.Text.Unicode;
 using RuleCompiler.Language.Diagnostics;
 using RuleCompiler.Language.Text;
+using RuleCompiler.Unicode;
 
 namespace RuleCompiler.Language.Sources;
 
@@ -36,7 +37,7 @@ internal static partial class SourceDecoder
     }
 
     /// <summary>With its accents composed, and without invisible marks.</summary>
-    public static string AsMeant(string text) => Invisible().Replace(text, "").Normalize();
+    public static string AsMeant(string text) => NormalForms.Composed(Invisible().Replace(text, ""));
 
     /// <summary>That of a file which declares none.</summary>
     public static Encoding EncodingOf(ReadOnlySpan<byte> bytes) =>

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using RuleCompiler.Unicode;
 
 namespace RuleCompiler.Runtime.Dictionaries;
 
@@ -16,7 +17,7 @@ internal static class Folding
         }
 
         var plain = new StringBuilder(text.Length);
-        foreach (var c in WellFormed(text).Normalize(NormalizationForm.FormKD))
+        foreach (var c in NormalForms.SpeltOut(text))
         {
             // The marks beyond the accents, such as those of kana, make another letter.
             var category = char.GetUnicodeCategory(c);
@@ -27,7 +28,7 @@ internal static class Folding
             }
         }
 
-        return plain.ToString().Normalize();
+        return NormalForms.Composed(plain.ToString());
     }
 
     /// <summary>A word as it is typed where the keyboard lacks its letters: "kueche" for "küche".</summary>
@@ -60,8 +61,4 @@ internal static class Folding
         'ı' => "i",
         _ => c.ToString(),
     };
-
-    // Normalising throws on half a surrogate pair and on U+FFFE, either of which a model can hold.
-    private static string WellFormed(string text) =>
-        Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)).Replace('\uFFFE', ' ');
 }
