@@ -35,7 +35,7 @@ internal static class Cli
                 return ExitCode.Error;
             }
 
-            using var help = new StreamWriter(host.Output, leaveOpen: true);
+            using var help = new StreamWriter(host.Output, leaveOpen: true) { NewLine = "\n" };
             var exitCode = parsed.Invoke(new() { Output = help, EnableDefaultExceptionHandler = false });
             return args is [] ? ExitCode.Error : (ExitCode)exitCode;
         }

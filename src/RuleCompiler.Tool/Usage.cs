@@ -27,7 +27,7 @@ internal static class Usage
             : null;
 
     private static string? EmptyValue(ParseResult parsed) =>
-        parsed.Tokens.Any(token => token.Value.Length == 0) ? "An argument is empty." : null;
+        parsed.Tokens.Any(token => string.IsNullOrWhiteSpace(token.Value)) ? "An argument is empty." : null;
 
     private static string? ParserError(ParseResult parsed) => parsed.Errors switch
     {

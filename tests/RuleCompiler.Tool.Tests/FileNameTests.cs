@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using RuleCompiler.Files;
 using RuleCompiler.Tool.Tests.Support;
 
 namespace RuleCompiler.Tool.Tests;
@@ -15,6 +16,17 @@ public sealed class FileNameTests : Workspace
 
         Assert.Equal(File.ReadAllBytes(PathOf("one.spl")), File.ReadAllBytes(PathOf("two.spl")));
     }
+
+    [Theory]
+    [InlineData("con.1.json", true)]
+    [InlineData(@"out\AUX\report.html", true)]
+    [InlineData("out/nul .csv", true)]
+    [InlineData("at 10:30.html", true)]
+    [InlineData("why?.md", true)]
+    [InlineData(@"..\.reports/console.html", false)]
+    [InlineData("report.con.html", false)]
+    public void Windows_objects_to_devices_and_to_some_characters(string path, bool objects) =>
+        Assert.Equal(objects, FileNames.ObjectionOfWindows(path) is not null);
 
     [Fact]
     public void No_file_of_a_bundle_is_named_like_a_device()

@@ -80,7 +80,7 @@ public sealed class Bundle
 
     /// <summary>Writes the content of a <c>.spl</c> file.</summary>
     /// <param name="stream">Where to write it. It is left open.</param>
-    public void Save(Stream stream) => StoredZip.Write(stream, _entries.Value);
+    public void Save(Stream stream) => ZipWriter.Write(stream, _entries.Value);
 
     /// <summary>With rules that differ from its own only in what is not saved.</summary>
     internal Bundle WithRules(IEnumerable<Rule> rules) =>

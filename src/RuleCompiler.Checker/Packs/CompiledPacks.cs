@@ -1,4 +1,5 @@
 using System.IO.Hashing;
+using System.Text;
 using RuleCompiler.Bundles;
 using RuleCompiler.Bundles.Format;
 using RuleCompiler.Language.Sources;
@@ -57,8 +58,10 @@ internal sealed class CompiledPacks(string shippedFolder)
         return Convert.ToHexStringLower(hash.GetCurrentHash());
     }
 
-    private static bool AreSame(SourceFile file, BundledSource source) =>
-        file.Path == source.Path && SourceDecoder.Decode(file, new(Limits.Default))?.Content == source.Text;
+    // Decoding takes longer, and is needed only for a file that was saved in another form.
+    private static bool AreSame(SourceFile file, BundledSource source) => file.Path == source.Path
+        && (Encoding.UTF8.GetString(file.Content) == source.Text
+            || SourceDecoder.Decode(file, new(Limits.Default))?.Content == source.Text);
 
     // A user's own folder goes before a shipped pack of its name.
     private PackFolder? FolderOf(string pack) => PackFolder.At(pack) is null

@@ -58,6 +58,11 @@ internal static class AtomicFile
 
     private static string? ObstacleTo(string path, IEnumerable<string?> inputs)
     {
+        if (OperatingSystem.IsWindows() && FileNames.ObjectionOfWindows(path[Path.GetPathRoot(path)!.Length..]) is { } objection)
+        {
+            return objection;
+        }
+
         var target = new FileInfo(RealPath.Of(path));
         bool IsAnInput() => inputs.OfType<string>().Any(input => FileStamp.AreOfOneFile(path, input));
 

@@ -1,6 +1,6 @@
-using System.IO.Compression;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
+using RuleCompiler.Bundles.Format;
 using RuleCompiler.Checker.Issues;
 using RuleCompiler.Checker.Models;
 using RuleCompiler.Checker.Results;
@@ -22,12 +22,12 @@ internal static partial class BcfReport
 
     private static readonly string[] Structure = ["IfcWall", "IfcSlab", "IfcColumn", "IfcRoof"];
 
-    public static void Write(CheckReport report, Stream stream)
-    {
-        using var zip = new ZipArchive(stream, ZipArchiveMode.Create, leaveOpen: true);
-        void AddXml(string name, XElement root) => Add(zip, name, file => XmlFile.Write(file, root));
+    public static void Write(CheckReport report, Stream stream) => ZipWriter.Write(stream, Entries(report), compress: true);
 
-        AddXml("bcf.version", new("Version", new XAttribute("VersionId", "2.1"), new XElement("DetailedVersion", "2.1")));
+    private static IEnumerable<BundleEntry> Entries(CheckReport report)
+    {
+        yield return Xml(
+            "bcf.version", new("Version", new XAttribute("VersionId", "2.1"), new XElement("DetailedVersion", "2.1")));
         using var scene = report.Files.OpenScene();
         var building = new Lazy<List<Shape>>(() => scene.Products(Structure).ConvertAll(product => product.Shape));
         var project = Topic.ProjectOf(report, scene);
@@ -36,10 +36,10 @@ internal static partial class BcfReport
         foreach (var (topic, viewpoint, picture) in drawn)
         {
             // BCF's encoding guide asks for an entry for each folder.
-            Add(zip, $"{topic.Id}/", _ => { });
-            AddXml($"{topic.Id}/markup.bcf", Markup(report, topic, viewpoint.Attribute("Guid")!));
-            AddXml($"{topic.Id}/{ViewpointFile}", viewpoint);
-            Add(zip, $"{topic.Id}/{SnapshotFile}", file => file.Write(picture));
+            yield return new($"{topic.Id}/", []);
+            yield return Xml($"{topic.Id}/markup.bcf", Markup(report, topic, viewpoint.Attribute("Guid")!));
+            yield return Xml($"{topic.Id}/{ViewpointFile}", viewpoint);
+            yield return new($"{topic.Id}/{SnapshotFile}", picture);
         }
     }
 
@@ -57,12 +57,11 @@ internal static partial class BcfReport
         return (topic, Viewpoint(topic, camera, lines), picture.ToArray());
     }
 
-    private static void Add(ZipArchive zip, string name, Action<Stream> write)
+    private static BundleEntry Xml(string name, XElement root)
     {
-        var entry = zip.CreateEntry(name, CompressionLevel.Fastest);
-        entry.LastWriteTime = new DateTime(1980, 1, 1, 0, 0, 0, DateTimeKind.Unspecified);
-        using var content = entry.Open();
-        write(content);
+        using var content = new MemoryStream();
+        XmlFile.Write(content, root);
+        return new(name, content.ToArray());
     }
 
     private static XElement Markup(CheckReport report, Topic topic, XAttribute viewpointId)

@@ -19,6 +19,8 @@ internal sealed class Solids(Scene scene, Sheet sheet)
     private const int MostTriangles = 1_000_000;
 
     private const double FloorLift = 0.01;
+    private const int SystemInGzipHeader = 9;
+    private const byte UnknownSystem = 255;
 
     private static readonly string[] Fabric =
     [
@@ -62,7 +64,10 @@ internal sealed class Solids(Scene scene, Sheet sheet)
             }
         }
 
-        return packed.ToArray();
+        // The header names the system that wrote it, and would make the page differ between Windows and others.
+        var bytes = packed.ToArray();
+        bytes[SystemInGzipHeader] = UnknownSystem;
+        return bytes;
     }
 
     private Facet[] FacetsOf(Drawable product, bool cuts)
