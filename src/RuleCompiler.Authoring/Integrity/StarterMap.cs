@@ -81,7 +81,7 @@ internal static class StarterMap
 
         foreach (var (index, miss) in data.NearMisses.Index())
         {
-            yield return $"        {(index > 0 ? "# " : "")}- {Source(miss.Source)}  # {Wording.Count(miss.Elements, "element")}";
+            yield return $"        {(index > 0 ? "#" : "")}- {Source(miss.Source)}  # {Wording.Count(miss.Elements, "element")}";
         }
     }
 

@@ -22,6 +22,7 @@ internal static class StarterProject
     /// <param name="packs">Those that suit them.</param>
     public static string Project(IEnumerable<string> models, IReadOnlyList<PackAdvice> packs)
     {
+        // No space follows the # of a suggestion, as one that is left behind would break the list.
         string[] lines =
         [
             "# What 'rulec check' and 'rulec serve' run in this folder.",
@@ -33,7 +34,7 @@ internal static class StarterProject
             .. packs.Any(pack => pack.IsCode)
                 ? ["  # Take the # from before the codes that apply to your building."]
                 : Array.Empty<string>(),
-            .. packs.Where(pack => pack.IsCode).Select(pack => $"  # - {pack.Pack,-16}# {pack.Why}"),
+            .. packs.Where(pack => pack.IsCode).Select(pack => $"  #- {pack.Pack,-17}# {pack.Why}"),
             "",
             "parameters:",
             $"  {PackAdvice.ClientParameter}: false  # true also asks for classifications and land register numbers",

@@ -82,6 +82,17 @@ public sealed class ProjectFileTests : Workspace
     }
 
     [Fact]
+    public void A_suggested_pack_runs_once_the_sign_before_it_is_deleted()
+    {
+        RulecHere("init", House);
+        var project = File.ReadAllText(PathOf("rulec.yaml"));
+        var sign = project.LastIndexOf('#', project.IndexOf("- Residential", StringComparison.Ordinal));
+        Write("rulec.yaml", project.Remove(sign, 1));
+
+        Assert.Equal(["5.2.2-1"], RulecHere("check", "--only", "5.2.2", "--format", "json").RuleIds);
+    }
+
+    [Fact]
     public void Init_writes_a_project_that_runs_what_a_check_without_packs_does()
     {
         File.Copy(House, PathOf("my house #1.ifc"));
