@@ -23,7 +23,11 @@ internal readonly record struct Conic(Frame Frame, double RadiusX, double Radius
         return new Conic(Frame.FromAxes(centre, normal, start - centre), radius, radius).Arc(job, start, end, isForward: true);
     }
 
-    public Vector3D At(double angle) => Frame.Place(new Vector3D(RadiusX * Math.Cos(angle), RadiusY * Math.Sin(angle), 0));
+    public Vector3D At(double angle)
+    {
+        var (sin, cos) = Trigonometry.SinCos(angle);
+        return Frame.Place(new Vector3D(RadiusX * cos, RadiusY * sin, 0));
+    }
 
     public List<Vector3D> Whole(MeshingJob job) => Arc(job, At(0), At(0), isForward: true);
 
@@ -49,5 +53,5 @@ internal readonly record struct Conic(Frame Frame, double RadiusX, double Radius
     }
 
     private double AngleOf(Vector3D point) =>
-        Math.Atan2((point - Frame.Origin).Dot(Frame.Y) * RadiusX, (point - Frame.Origin).Dot(Frame.X) * RadiusY);
+        Trigonometry.Atan2((point - Frame.Origin).Dot(Frame.Y) * RadiusX, (point - Frame.Origin).Dot(Frame.X) * RadiusY);
 }

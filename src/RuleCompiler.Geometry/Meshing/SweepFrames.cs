@@ -24,7 +24,7 @@ internal static class SweepFrames
     /// <summary>The identity, turned about the Z axis of a frame.</summary>
     public static Frame Turned(Frame axis, double angle)
     {
-        var (sin, cos) = Math.SinCos(angle);
+        var (sin, cos) = Trigonometry.SinCos(angle);
         return new(axis.Origin - Turn(axis.Origin), Turn(Frame.Identity.X), Turn(Frame.Identity.Y), Turn(Frame.Identity.Z));
 
         Vector3D Turn(Vector3D v) => (v * cos) + (axis.Z.Cross(v) * sin) + (axis.Z * (axis.Z.Dot(v) * (1 - cos)));

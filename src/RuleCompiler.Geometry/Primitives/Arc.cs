@@ -20,7 +20,11 @@ internal readonly record struct Arc(Vector3D Centre, Vector3D U, Vector3D V, dou
         }
     }
 
-    public Vector3D At(double angle) => Centre + (U * Math.Cos(angle)) + (V * Math.Sin(angle));
+    public Vector3D At(double angle)
+    {
+        var (sin, cos) = Trigonometry.SinCos(angle);
+        return Centre + (U * cos) + (V * sin);
+    }
 
     public Vector3D TangentAt(double angle) => (V * Math.Cos(angle)) - (U * Math.Sin(angle));
 

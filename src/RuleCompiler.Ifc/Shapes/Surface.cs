@@ -89,14 +89,14 @@ internal sealed record Surface(Func<Vector3D, Vector3D> Flatten, Func<Vector3D, 
         {
             var offset = point - axis.Origin;
             var section = InMeridian(axis, point);
-            var angle = section.X > job.Precision ? Math.Atan2(offset.Dot(axis.Y), offset.Dot(axis.X)) : double.NaN;
+            var angle = section.X > job.Precision ? Trigonometry.Atan2(offset.Dot(axis.Y), offset.Dot(axis.X)) : double.NaN;
             return new(angle * radius, along(section), 0);
         }
 
         Vector3D Lift(Vector3D flat)
         {
             var section = meridian(flat.Y);
-            var (sin, cos) = Math.SinCos(flat.X / radius);
+            var (sin, cos) = Trigonometry.SinCos(flat.X / radius);
             return axis.Place(new Vector3D(section.X * cos, section.X * sin, section.Y));
         }
     }
