@@ -25,8 +25,8 @@ public sealed class NormalFormTests
     public void Letters_and_marks_in_any_order_have_the_forms_that_ICU_gives_them()
     {
         const string Pool =
-            "aeoAUs üơệÅΩﬁｶﾞかが가각\u1100\u1161\u11A7\u11A8\u0300\u0301\u0302\u0307\u0308\u031B\u0323\u0327\u0334" +
-            "\u0344\u0345α\u3099\u0915\u093C\u0958\u09C7\u09BE\u0F71\u0F72\u0F73";
+            "aeoAUs üơệÅΩﬁｶﾞかが가각\u1100\u1161\u11A7\u11A8\u0300\u0301\u0302\u0307\u0308\u031B" +
+            "\u0323\u0327\u0334\u0344\u0345α\u3099\u0915\u093C\u0958\u09C7\u09BE\u0F71\u0F72\u0F73";
         var random = new Random(1);
         var texts = Enumerable.Range(0, 20_000).Select(_ => random.GetString(Pool, random.Next(1, 8)));
 
