@@ -89,9 +89,8 @@ public static class RuleRunner
             var engine = new QueryEngine(current, QueryLimits.Of(limits));
             return (index, attempt) =>
             {
-                var judge =
-                    new RuleJudge(current, (query, cancellation) => engine.Try(ParsedQuery.Of(query), attempt, cancellation));
-                results[index] = judge.Judge(rules[index], cancellationToken);
+                QueryResult Try(string query, CancellationToken stop) => engine.Try(ParsedQuery.Of(query), attempt, stop);
+                results[index] = new RuleJudge(current, Try) { Attempt = attempt }.Judge(rules[index], cancellationToken);
                 if (!attempt.MustBeRepeated)
                 {
                     progress?.Report(results[index]);

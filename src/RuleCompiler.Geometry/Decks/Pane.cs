@@ -44,9 +44,15 @@ internal sealed class Pane
     /// <summary>Its point that is nearest to another in plan.</summary>
     public Vector3D NearestTo(Vector3D point)
     {
+        if (Covers(point))
+        {
+            return Onto(point);
+        }
+
         var inPlan = point with { Z = 0 };
-        var onEdges = Edges.Select(edge => edge.InPlan.NearestTo(inPlan));
-        return Onto(Covers(point) ? point : onEdges.MinBy(near => near.DistanceTo(inPlan)));
+        Vector3D OnEdge(int corner) => new Stretch(Facet[corner], Facet[corner + 1]).InPlan.NearestTo(inPlan);
+        Vector3D Nearer(Vector3D one, Vector3D other) => other.DistanceTo(inPlan) < one.DistanceTo(inPlan) ? other : one;
+        return Onto(Nearer(Nearer(OnEdge(0), OnEdge(1)), OnEdge(2)));
     }
 
     /// <summary>The part of it that lies on a line in plan, if any does.</summary>

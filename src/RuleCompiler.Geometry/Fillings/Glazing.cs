@@ -82,7 +82,7 @@ internal sealed record Glazing(Frame Axes, Figure Least, Figure Most)
             sheet => sheets.Exists(other => other.Size < sheet.Size - Flush && sheet.Holds(other.Middle)),
             sheet => SeenOnlyAt(sheet, facets));
         var panes = Figure.Union([.. areThicker[false]]);
-        var panels = areThicker[true].SelectMany(sheet => sheet.Pieces()).Where(piece => piece.Intersect(panes).IsEmpty).ToList();
+        var panels = areThicker[true].SelectMany(sheet => sheet.Pieces()).Where(piece => !piece.Overlaps(panes)).ToList();
         return (panes, panels.Count == 0 ? panes : Figure.Union([panes, .. panels]));
     }
 

@@ -88,7 +88,7 @@ internal static class Pinches
     private static IEnumerable<Part> Touching(Part part, List<Part> parts)
     {
         var grown = part.Centres.Grown(Noise);
-        return parts.Where(other => other != part && !grown.Intersect(other.Centres).IsEmpty);
+        return parts.Where(other => other != part && grown.Overlaps(other.Centres));
     }
 
     private static bool AreJoined(List<Part> ends, ILookup<Part, Part> neighbours, HashSet<Part> open)

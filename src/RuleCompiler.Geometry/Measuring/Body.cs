@@ -66,12 +66,9 @@ internal sealed class Body
     /// <summary>Whether a point is inside and clear of the surface.</summary>
     public bool Buries(Vector3D point, double depth) => Contains(point) && !Touches(point, depth);
 
-    public bool Touches(Vector3D point, double margin) => Tree.Any(
-        Boxes.Grown(new(point, point), margin), (Facets, point, margin),
-        static (ball, i) => ball.Facets[i].DistanceTo(ball.point) <= ball.margin);
+    public bool Touches(Vector3D point, double margin) => Tree.Any(new Ball(Facets, point, margin));
 
-    public bool IsHitBy(Vector3D from, Vector3D to) => Tree.Any(
-        Boxes.Around(from, to), (Facets, from, to), static (line, i) => line.Facets[i].IsHitBy(line.from, line.to));
+    public bool IsHitBy(Vector3D from, Vector3D to) => Tree.Any(new Probe(Facets, from, to));
 
     /// <summary>How far along a segment it is first hit, from 0 to 1; null if it is not.</summary>
     public double? FirstHit(Vector3D from, Vector3D to) =>
@@ -157,4 +154,22 @@ internal sealed class Body
     }
 
     private static int SolidOf(Shape shape, int facet) => Array.FindIndex(shape.Solids, solid => 3 * facet < solid.End.Value);
+
+    private readonly struct Ball(Facet[] facets, Vector3D centre, double radius) : IBoxSearch
+    {
+        private readonly Box _centre = new(centre, centre);
+
+        public bool Reaches(in Box box) => Boxes.Meet(box, _centre, radius);
+
+        public bool Finds(int item) => facets[item].IsWithin(radius, centre);
+    }
+
+    private readonly struct Probe(Facet[] facets, Vector3D from, Vector3D to) : IBoxSearch
+    {
+        private readonly Box _bounds = Boxes.Around(from, to);
+
+        public bool Reaches(in Box box) => Boxes.Meet(box, _bounds, 0);
+
+        public bool Finds(int item) => facets[item].IsHitBy(from, to);
+    }
 }

@@ -13,7 +13,7 @@ internal static class Duplicates
     {
         var (excess, shortfall) = a.Deviation + b.Deviation;
         var error = Math.Max(excess, shortfall);
-        if (!Covers(a.Bounds, b.Bounds, Slip + error) || !Covers(b.Bounds, a.Bounds, Slip + error))
+        if (!Boxes.Covers(a.Bounds, b.Bounds, Slip + error) || !Boxes.Covers(b.Bounds, a.Bounds, Slip + error))
         {
             return false;
         }
@@ -33,17 +33,11 @@ internal static class Duplicates
 
     private static bool AreWithin(Body a, Body b, double margin) => Covers(a, b, margin) && Covers(b, a, margin);
 
-    private static bool Covers(Box box, Box other, double margin)
-    {
-        var reach = Boxes.Grown(box, margin);
-        return Boxes.Around(reach, other) == reach;
-    }
-
     private static bool Covers(Body body, Body other, double margin)
     {
         bool IsCovered(Vector3D point) => body.Touches(point, margin) || body.Contains(point);
 
-        return Covers(body.Bounds, other.Bounds, margin) && Array.TrueForAll(other.Facets, facet =>
+        return Boxes.Covers(body.Bounds, other.Bounds, margin) && Array.TrueForAll(other.Facets, facet =>
             IsCovered(facet.A) && IsCovered(facet.B) && IsCovered(facet.C) && IsCovered(new Patch(facet).Centre));
     }
 }

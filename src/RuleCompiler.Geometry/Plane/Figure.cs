@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Clipper2Lib;
 using RuleCompiler.Geometry.Primitives;
 
@@ -13,7 +14,8 @@ internal sealed class Figure
     /// <summary>Metres by which the chords of a rounded corner may stray.</summary>
     private const double ArcTolerance = 0.0005;
 
-    private const int Batch = 32;
+    /// <summary>Pairs of edges up to which trying each is quicker than the library's sweep.</summary>
+    private const long FewPairs = 20_000;
 
     private readonly Paths64 _paths;
     private readonly Rect64 _extent;
@@ -22,19 +24,20 @@ internal sealed class Figure
     {
         _paths = paths;
         _extent = Clipper.GetBounds(paths);
+        Bounds = new(ToMetres(new(_extent.left, _extent.top)), ToMetres(new(_extent.right, _extent.bottom)));
     }
 
     public static Figure Empty { get; } = new([]);
 
     public bool IsEmpty => _paths.Count == 0;
 
-    public double Area => Clipper.Area(Moved(_paths, Origin, -1)) / (StepsPerMetre * StepsPerMetre);
+    public double Area => Clipper.Area(Moved(_paths, Origin)) / (StepsPerMetre * StepsPerMetre);
 
     /// <summary>At height zero. The figure must not be empty.</summary>
-    public Box Bounds => new(ToMetres(new(_extent.left, _extent.top)), ToMetres(new(_extent.right, _extent.bottom)));
+    public Box Bounds { get; }
 
     /// <summary>Outlines run anticlockwise and holes clockwise, so the figure is on the left of every edge.</summary>
-    public IReadOnlyList<Vector3D[]> Loops => field ??= [.. _paths.Select(path => path.Select(ToMetres).ToArray())];
+    public Vector3D[][] Loops => field ??= [.. _paths.Select(path => path.Select(ToMetres).ToArray())];
 
     public IEnumerable<(Vector3D From, Vector3D To)> Edges =>
         Loops.SelectMany(loop => loop.Select((corner, i) => (corner, loop[(i + 1) % loop.Length])));
@@ -45,32 +48,76 @@ internal sealed class Figure
     public static Figure Of(IEnumerable<Vector3D> outline) => OfAll([outline]);
 
     /// <summary>The shadow of some facets, whichever way they face.</summary>
-    public static Figure Of(IEnumerable<Facet> facets) => OfAll(facets.Select(facet => (Vector3D[])[facet.A, facet.B, facet.C]));
+    public static Figure Of(IEnumerable<Facet> facets)
+    {
+        var mosaic = new Mosaic();
+        Point64? origin = null;
+        foreach (var facet in facets)
+        {
+            var zero = origin ??= ToSteps(facet.A);
+            mosaic.Add([ToSteps(facet.A) - zero, ToSteps(facet.B) - zero, ToSteps(facet.C) - zero]);
+        }
+
+        return MovedBack(mosaic.Union(), origin ?? default);
+    }
 
     /// <summary>The union of some outlines, whichever way they run.</summary>
     public static Figure OfAll(IEnumerable<IEnumerable<Vector3D>> outlines)
     {
-        var all = new Figure([.. outlines.Select(ToPath).Where(path => path.Count >= 3)]);
-        var local = Moved(all._paths, all.Origin, -1).Where(path => Clipper.Area(path) != 0)
-            .Select(path => Clipper.IsPositive(path) ? path : Clipper.ReversePath(path));
-        return new(Moved(UnionByHalves(local.ToArray()), all.Origin, 1));
+        var mosaic = new Mosaic();
+        Point64? origin = null;
+        List<Point64> tile = [];
+        foreach (var outline in outlines)
+        {
+            tile.Clear();
+            foreach (var corner in outline)
+            {
+                origin ??= ToSteps(corner);
+                tile.Add(ToSteps(corner) - origin.Value);
+            }
+
+            mosaic.Add(CollectionsMarshal.AsSpan(tile));
+        }
+
+        return MovedBack(mosaic.Union(), origin ?? default);
     }
 
     /// <summary>What an odd number of the outlines cover.</summary>
     public static Figure OfOdd(IEnumerable<IEnumerable<Vector3D>> outlines)
     {
-        var all = new Figure([.. outlines.Select(ToPath).Where(path => path.Count >= 3)]);
-        return all.Locally(paths => Clipper.Union(paths, FillRule.EvenOdd));
+        var all = new Figure([.. outlines.Select(outline => new Path64(outline.Select(ToSteps))).Where(path => path.Count >= 3)]);
+        return all.Locally(paths => Clipping.Combine(ClipType.Union, paths, [], FillRule.EvenOdd));
     }
 
-    public static Figure Union(IEnumerable<Figure> figures) =>
-        new Figure([.. figures.SelectMany(figure => figure._paths)]).Locally(paths => Clipper.Union(paths, FillRule.NonZero));
+    public static Figure Union(IEnumerable<Figure> figures) => figures.Where(figure => !figure.IsEmpty).ToList() switch
+    {
+        [] => Empty,
+        [var only] => only,
+        var several => new Figure([.. several.SelectMany(figure => figure._paths)]).Locally(Clipping.Union),
+    };
 
     public Figure Union(Figure other) => Union([this, other]);
 
     public Figure Intersect(Figure other) => IsApartFrom(other) ? Empty : Combine(ClipType.Intersection, other);
 
     public Figure Except(Figure other) => IsApartFrom(other) ? this : Combine(ClipType.Difference, other);
+
+    /// <summary>Whether they share some area.</summary>
+    public bool Overlaps(Figure other)
+    {
+        if (IsApartFrom(other))
+        {
+            return false;
+        }
+
+        var isSmall = (long)Clipping.VerticesOf(_paths) * Clipping.VerticesOf(other._paths) <= FewPairs;
+        return (isSmall ? Turns.Cross(_paths, other._paths, other._extent) : null) switch
+        {
+            true => true,
+            false => HasLoopIn(other) || other.HasLoopIn(this),
+            null => !Intersect(other).IsEmpty,
+        };
+    }
 
     /// <summary>With every edge moved outward, or inward for a negative distance. Corners stay sharp.</summary>
     public Figure Grown(double metres) =>
@@ -82,11 +129,16 @@ internal sealed class Figure
 
     /// <summary>Without the corners that lie within a distance of the line between their neighbours.</summary>
     public Figure Simplified(double metres) =>
-        Locally(paths => Clipper.Union(Clipper.SimplifyPaths(paths, metres * StepsPerMetre), FillRule.NonZero));
+        Locally(paths => Clipping.Union(Clipper.SimplifyPaths(paths, metres * StepsPerMetre)));
 
     /// <summary>A point on the outline may count as in or out.</summary>
     public bool Contains(Vector3D point)
     {
+        if (point.X < Bounds.Min.X || point.X > Bounds.Max.X || point.Y < Bounds.Min.Y || point.Y > Bounds.Max.Y)
+        {
+            return false;
+        }
+
         var isInside = false;
         foreach (var loop in Loops)
         {
@@ -118,13 +170,28 @@ internal sealed class Figure
     public Vector3D NearestTo(Vector3D point)
     {
         point = point with { Z = 0 };
-        return Contains(point) ? point : Edges.Select(OnEdge).MinBy(nearest => (nearest - point).Length());
-
-        Vector3D OnEdge((Vector3D From, Vector3D To) edge)
+        if (Contains(point))
         {
-            var along = edge.To - edge.From;
-            return edge.From + (along * Math.Clamp((point - edge.From).Dot(along) / along.Dot(along), 0, 1));
+            return point;
         }
+
+        var nearest = Loops[0][0];
+        var least = double.PositiveInfinity;
+        foreach (var loop in Loops)
+        {
+            for (var i = 0; i < loop.Length; i++)
+            {
+                var along = loop[i + 1 < loop.Length ? i + 1 : 0] - loop[i];
+                var onEdge = loop[i] + (along * Math.Clamp((point - loop[i]).Dot(along) / along.Dot(along), 0, 1));
+                if ((onEdge - point).Length() is var distance && distance < least)
+                {
+                    nearest = onEdge;
+                    least = distance;
+                }
+            }
+        }
+
+        return nearest;
     }
 
     /// <summary>Without the parts that are narrower than a width.</summary>
@@ -165,14 +232,19 @@ internal sealed class Figure
     /// <summary>Its connected parts, each with its outline first and then its holes.</summary>
     public List<Figure> Pieces()
     {
+        if (_paths.Count == 1)
+        {
+            return [this];
+        }
+
         var tree = new PolyTree64();
-        Clipper.BooleanOp(ClipType.Union, Moved(_paths, Origin, -1), null, tree, FillRule.NonZero);
+        Clipper.BooleanOp(ClipType.Union, Moved(_paths, Origin), null, tree, FillRule.NonZero);
         List<Figure> pieces = [];
         var outlines = new Queue<PolyPath64>(ChildrenOf(tree));
         while (outlines.TryDequeue(out var outline))
         {
             var holes = ChildrenOf(outline).ToList();
-            pieces.Add(new(Moved([outline.Polygon!, .. holes.Select(hole => hole.Polygon!)], Origin, 1)));
+            pieces.Add(MovedBack([outline.Polygon!, .. holes.Select(hole => hole.Polygon!)], Origin));
             holes.SelectMany(ChildrenOf).ToList().ForEach(outlines.Enqueue);
         }
 
@@ -181,23 +253,33 @@ internal sealed class Figure
         static IEnumerable<PolyPath64> ChildrenOf(PolyPath64 node) => Enumerable.Range(0, node.Count).Select(i => node[i]);
     }
 
-    private static Path64 ToPath(IEnumerable<Vector3D> outline) =>
-        [.. outline.Select(point => new Point64(point.X * StepsPerMetre, point.Y * StepsPerMetre))];
+    private static Point64 ToSteps(Vector3D point) => new(point.X * StepsPerMetre, point.Y * StepsPerMetre);
 
     private static Vector3D ToMetres(Point64 point) => new(point.X / StepsPerMetre, point.Y / StepsPerMetre, 0);
 
-    private static Paths64 Moved(Paths64 paths, Point64 by, int sign) => Clipper.TranslatePaths(paths, sign * by.X, sign * by.Y);
+    private static Paths64 Moved(Paths64 paths, Point64 origin) => Clipper.TranslatePaths(paths, -origin.X, -origin.Y);
 
-    // Edges inside the outline drop out early, instead of all being crossed with each other.
-    private static Paths64 UnionByHalves(ArraySegment<Path64> paths) => paths.Count <= Batch
-        ? Clipper.Union([.. paths], FillRule.NonZero)
-        : Clipper.Union(UnionByHalves(paths[..(paths.Count / 2)]), UnionByHalves(paths[(paths.Count / 2)..]), FillRule.NonZero);
+    /// <summary>For paths that nothing else holds, which it changes.</summary>
+    private static Figure MovedBack(Paths64 paths, Point64 origin)
+    {
+        foreach (var path in paths)
+        {
+            foreach (ref var corner in CollectionsMarshal.AsSpan(path))
+            {
+                corner += origin;
+            }
+        }
+
+        return paths.Count == 0 ? Empty : new(paths);
+    }
 
     private bool IsApartFrom(Figure other) => IsEmpty || other.IsEmpty || !_extent.Intersects(other._extent);
 
-    private Figure Combine(ClipType operation, Figure other) =>
-        Locally(paths => Clipper.BooleanOp(operation, paths, Moved(other._paths, Origin, -1), FillRule.NonZero));
+    /// <summary>For outlines that do not meet, so that one corner of each loop speaks for all of it.</summary>
+    private bool HasLoopIn(Figure other) => _paths.Exists(path => other.Contains(ToMetres(path[0])));
 
-    private Figure Locally(Func<Paths64, Paths64> operation) =>
-        IsEmpty ? this : new(Moved(operation(Moved(_paths, Origin, -1)), Origin, 1));
+    private Figure Combine(ClipType operation, Figure other) =>
+        MovedBack(Clipping.Combine(operation, Moved(_paths, Origin), Moved(other._paths, Origin)), Origin);
+
+    private Figure Locally(Func<Paths64, Paths64> operation) => IsEmpty ? this : MovedBack(operation(Moved(_paths, Origin)), Origin);
 }

@@ -1,5 +1,14 @@
 namespace RuleCompiler.Geometry.Primitives;
 
+/// <summary>A question about the items of a <see cref="BoxTree"/>. As a struct, it is asked without any allocation.</summary>
+internal interface IBoxSearch
+{
+    /// <summary>Whether an item within a box could be what is sought.</summary>
+    bool Reaches(in Box box);
+
+    bool Finds(int item);
+}
+
 /// <summary>A bounding-volume tree over numbered items: the elements of a class, or the triangles of a body.</summary>
 internal sealed class BoxTree
 {
@@ -35,9 +44,9 @@ internal sealed class BoxTree
         return found;
     }
 
-    /// <summary>Whether a test holds for any item whose box meets this one. It allocates nothing.</summary>
-    public bool Any<TState>(in Box box, TState state, Func<TState, int, bool> holds) =>
-        _boxes.Length > 0 && Any(0, box, state, holds);
+    /// <summary>Whether a search finds any item. It stops at the first.</summary>
+    public bool Any<TSearch>(TSearch search)
+        where TSearch : struct, IBoxSearch => _boxes.Length > 0 && Any(0, ref search);
 
     /// <summary>The items, nearest box first, but for those that are infinitely far.</summary>
     public IEnumerable<(int Item, double Gap)> ByGap(Box box, Func<Box, Box, double> gapOf)
@@ -161,16 +170,23 @@ internal sealed class BoxTree
         _boxes[node] = Boxes.Around(_boxes[node + 1], _boxes[second]);
     }
 
-    private bool Any<TState>(int node, in Box box, in TState state, Func<TState, int, bool> holds)
+    private bool Any<TSearch>(int node, ref TSearch search)
+        where TSearch : struct, IBoxSearch
     {
-        if (!Boxes.Meet(_boxes[node], box, 0))
+        for (; search.Reaches(_boxes[node]); node = _links[node])
         {
-            return false;
+            if (_links[node] < 0)
+            {
+                return search.Finds(~_links[node]);
+            }
+
+            if (Any(node + 1, ref search))
+            {
+                return true;
+            }
         }
 
-        return _links[node] < 0
-            ? holds(state, ~_links[node])
-            : Any(node + 1, box, state, holds) || Any(_links[node], box, state, holds);
+        return false;
     }
 
     private void Collect(int node, in Box box, double margin, List<int> found)

@@ -5,6 +5,7 @@ namespace RuleCompiler.Geometry.Primitives;
 /// <summary>What measuring asks of boxes.</summary>
 internal static class Boxes
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Box Around(Vector3D a, Vector3D b) => new(Least(a, b), Most(a, b));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -39,6 +40,13 @@ internal static class Boxes
     /// <summary>The clear height between them, which is infinite unless they meet in plan.</summary>
     public static double GapInHeight(Box a, Box b) =>
         Separation(a, b) is { X: <= 0, Y: <= 0 } gap ? Math.Max(gap.Z, 0) : double.PositiveInfinity;
+
+    /// <summary>Whether all of another box is within a margin of one.</summary>
+    public static bool Covers(in Box box, in Box other, double margin)
+    {
+        var reach = Grown(box, margin);
+        return Around(reach, other) == reach;
+    }
 
     /// <summary>Whether they come within a margin along every axis. A negative margin asks for that much overlap.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -39,6 +39,16 @@ internal readonly record struct Facet(Vector3D A, Vector3D B, Vector3D C)
         return least;
     }
 
+    /// <summary>Whether a point is no farther than some metres. Its plane alone rules out most.</summary>
+    public bool IsWithin(double metres, Vector3D point)
+    {
+        const double Sliver = 1e-12;
+        var normal = AreaVector;
+        var height = (point - A).Dot(normal);
+        var isOffPlane = height * height > (metres * metres * normal.Dot(normal) * 1.0001) + (Sliver * Sliver);
+        return !isOffPlane && DistanceTo(point) <= metres;
+    }
+
     /// <summary>Triangles that do not cross are nearest between two edges, or from a corner to a face.</summary>
     public double DistanceTo(in Facet other)
     {

@@ -42,8 +42,7 @@ internal sealed class TopRail
 
         // The cells start at the rail, so that its height does not depend on where the building stands.
         var cells = points.GroupBy(point => CellOf(point - points[0]));
-        var all = new Cloud([.. cells.Select(cell => cell.MaxBy(point => point.Z))]);
-        _top = Unshaded(Unshaded(all, Spacing), Reach);
+        _top = Unshaded(Unshaded([.. cells.Select(cell => cell.MaxBy(point => point.Z))], Spacing).Points, Reach);
     }
 
     /// <summary>From the floor up to the rail, where that is least. Null unless most of the rail has a floor.</summary>
@@ -67,8 +66,11 @@ internal sealed class TopRail
         (Math.Round(point.X / 0.015), Math.Round(point.Y / 0.015), Math.Round(point.Z / 0.5));
 
     /// <summary>Leaves out what lies well under something near it: lower rails, brackets, feet and drops.</summary>
-    private Cloud Unshaded(Cloud cloud, double radius) => new(cloud.Points.FindAll(point =>
-        !cloud.WaysFrom(point, radius).Any(way => way.Rise > 0.005 + (_steepest * way.Length) && way.Rise < Tallest)));
+    private Cloud Unshaded(List<Vector3D> points, double radius)
+    {
+        var tree = new BoxTree([.. points.Select(point => new Box(point, point))]);
+        return new(points.FindAll(point => !tree.Any(new Shade(point, radius, _steepest))));
+    }
 
     /// <summary>To the points of the rail around one, but not those of a storey above or below.</summary>
     private IEnumerable<Stretch> WaysFrom(Vector3D point, double radius) =>
@@ -92,10 +94,18 @@ internal sealed class TopRail
     {
         // At a stairwell, the floor above and the flight that climbs the other way are as near as the railing's own flight.
         var gradient = GradientAt(point);
-        var footings = floors.Near(point, Reach).Select(pane => FootingOn(pane, point, gradient))
-            .Where(footing => footing is { Distance: <= Reach, Height: > Lowest and < Tallest, Agreement: > -Follows });
-        var best = footings.MinBy(footing => (footing.Agreement < Follows, footing.Distance + (Preference * footing.Height)));
-        return best is null ? null : new(point with { Z = point.Z - best.Height }, point);
+        Footing? best = null;
+        foreach (var pane in floors.Near(point, Reach))
+        {
+            var footing = FootingOn(pane, point, gradient);
+            if (footing is { Distance: <= Reach, Height: > Lowest and < Tallest, Agreement: > -Follows }
+                && (best is null || footing.Rank.CompareTo(best.Value.Rank) < 0))
+            {
+                best = footing;
+            }
+        }
+
+        return best is { } found ? new(point with { Z = point.Z - found.Height }, point) : null;
     }
 
     private Footing FootingOn(Pane pane, Vector3D point, Vector3D gradient)
@@ -106,7 +116,23 @@ internal sealed class TopRail
         return new(new Stretch(nearest, point).Length, point.Z - level, pane.Gradient.Dot(gradient));
     }
 
-    private sealed record Footing(double Distance, double Height, double Agreement);
+    private readonly record struct Footing(double Distance, double Height, double Agreement)
+    {
+        /// <summary>The lower the better.</summary>
+        public (bool IsOfOtherPitch, double Metres) Rank => (Agreement < Follows, Distance + (Preference * Height));
+    }
+
+    /// <summary>Seeks a point that is above one by more than a rail climbs.</summary>
+    private readonly struct Shade(Vector3D point, double radius, double steepest) : IBoxSearch
+    {
+        private const double Play = 0.005;
+
+        public bool Reaches(in Box box) => box.Min.Z - point.Z < Tallest
+            && Boxes.GapInPlan(box, new(point, point)) is var gap && gap <= radius && box.Max.Z - point.Z > Play + (steepest * gap);
+
+        /// <summary>An item's box is the point itself, so it has been tried.</summary>
+        public bool Finds(int item) => true;
+    }
 
     /// <summary>Points that are searched by their place in plan.</summary>
     private sealed class Cloud(List<Vector3D> points)

@@ -35,7 +35,7 @@ internal sealed class FreeHeights
             foreach (var face in lying.Where(face => Boxes.GapInPlan(face.Facet.Bounds, bounds) == 0))
             {
                 if (new Patch(face.Facet).Beyond(Up * (level.Height + Lap), Up) is { } patch
-                    && Figure.Of(patch.Corners) is var shadow && !shadow.Intersect(inner).IsEmpty)
+                    && Figure.Of(patch.Corners) is var shadow && shadow.Overlaps(inner))
                 {
                     _pieces.Add(new(level, face, patch, shadow.Intersect(level.Figure)));
                 }

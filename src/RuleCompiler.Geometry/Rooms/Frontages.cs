@@ -40,9 +40,14 @@ internal static class Frontages
     {
         List<Frontage> found = [];
         var bounds = other.Bounds;
-        foreach (var (from, to) in floor.Edges.Where(edge => Boxes.GapInPlan(Boxes.Around(edge.From, edge.To), bounds) <= reach))
+        foreach (var (from, to) in floor.Edges)
         {
             var outward = (to - from).Cross(Frame.Identity.Z).Normalized ?? default;
+            if (!MayFace(other, from, to, outward * (reach + 0.001)))
+            {
+                continue;
+            }
+
             foreach (var stretch in Stretches((to - from).Length(), share => Try(from + ((to - from) * share), outward)))
             {
                 Add(found, stretch);
@@ -56,6 +61,14 @@ internal static class Frontages
             && new Crossing(at, outward, gap) is var crossing && counts(crossing)
                 ? crossing
                 : null;
+    }
+
+    /// <summary>Whether a figure may reach into the strip before an edge, by their boxes.</summary>
+    private static bool MayFace(Figure other, Vector3D from, Vector3D to, Vector3D depth)
+    {
+        var start = depth * 5e-5;
+        var strip = Boxes.Around(Boxes.Around(from + start, to + start), Boxes.Around(from + depth, to + depth));
+        return Boxes.Meet(strip, other.Bounds, 0);
     }
 
     /// <summary>A curved edge is many short ones, whose stretches join.</summary>

@@ -12,7 +12,7 @@ internal static class Silhouettes
 
     private static readonly Vector3D Up = Frame.Identity.Z;
 
-    /// <summary>All that it covers between two heights.</summary>
+    /// <summary>All that it covers between two heights. A bare surface leaves a line.</summary>
     public static Figure Between(Body body, double low, double high)
     {
         low = Math.Max(low, body.Bounds.Min.Z);
@@ -22,14 +22,23 @@ internal static class Silhouettes
             return Figure.Empty;
         }
 
-        var lying = body.Facets.Where(facet => Math.Abs(facet.AreaVector.Z) > 1e-10);
-        var parts = lying.Select(facet => Within(facet, low, high)).OfType<Patch>();
+        List<IEnumerable<Vector3D>> parts = [];
+        foreach (ref readonly var facet in body.Facets.AsSpan())
+        {
+            if (Math.Abs(facet.AreaVector.Z) > 1e-10 && Within(facet, low, high) is { } part)
+            {
+                parts.Add(part.Corners);
+            }
+        }
 
         // Off the middle, where bodies are often cut in two.
-        return Figure.OfAll(parts.Select(part => part.Corners)).Union(At(body, double.Lerp(low, high, 0.4871)));
+        var height = double.Lerp(low, high, 0.4871);
+        return CutLoops.At(body, height) is { } loops
+            ? Figure.OfAll([.. parts, .. loops])
+            : WithoutHair(Figure.OfAll(parts).Union(At(body, height)));
     }
 
-    /// <summary>Its section at a height. A bare surface leaves a line.</summary>
+    /// <summary>Its section at a height, drawn a hair too large. A bare surface leaves a line.</summary>
     public static Figure At(Body body, double height)
     {
         var lines = Figure.OfAll(body.Facets.Select(facet => LineOf(facet, height)).OfType<Vector3D[]>());
@@ -42,21 +51,24 @@ internal static class Silhouettes
         return Figure.Union([lines, .. holes.Where(hole => body.Contains(hole.InnerPoint() with { Z = height }))]);
     }
 
-    private static Patch? Within(Facet facet, double low, double high) =>
-        new Patch(facet).Beyond(Up * (low - (2 * Hair)), Up)?.Beyond(Up * (high + (2 * Hair)), Up * -1);
+    /// <summary>What has some thickness gets its true size back, and lines stay.</summary>
+    private static Figure WithoutHair(Figure drawn)
+    {
+        var solids = drawn.Grown(-2 * Hair).Grown(Hair);
+        return solids.Union(drawn.Except(solids.Grown(Body.Tolerance)));
+    }
+
+    private static Patch? Within(in Facet facet, double low, double high)
+    {
+        var bounds = facet.Bounds;
+        return bounds.Max.Z < low - (2 * Hair) || bounds.Min.Z > high + (2 * Hair)
+            ? null
+            : new Patch(facet).Beyond(Up * (low - (2 * Hair)), Up)?.Beyond(Up * (high + (2 * Hair)), Up * -1);
+    }
 
     private static Vector3D[]? LineOf(Facet facet, double height)
     {
-        List<Vector3D> ends = [];
-        for (var i = 0; i < 3; i++)
-        {
-            if ((facet[i].Z > height) != (facet[i + 1].Z > height))
-            {
-                ends.Add(facet[i] + ((facet[i + 1] - facet[i]) * ((height - facet[i].Z) / (facet[i + 1].Z - facet[i].Z))));
-            }
-        }
-
-        if (ends is not [var from, var to] || (to - from).Normalized * Hair is not { } along)
+        if (CutLoops.LineOf(facet, height) is not var (from, to) || (to - from).Normalized * Hair is not { } along)
         {
             return null;
         }

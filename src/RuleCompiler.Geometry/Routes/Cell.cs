@@ -25,18 +25,16 @@ internal sealed class Cell
     public Figure Inner { get; }
 
     /// <summary>The corners that jut into it. A taut line bends nowhere else.</summary>
-    public IEnumerable<Vector3D> Corners =>
+    public IEnumerable<Corner> Corners =>
         from loop in Inner.Loops
         from i in Enumerable.Range(0, loop.Length)
         let corner = loop[(i + 1) % loop.Length]
         where (corner - loop[i]).Cross(loop[(i + 2) % loop.Length] - corner).Z < 0
-        select Lift(corner);
+        select new Corner(corner, loop[i], loop[(i + 2) % loop.Length]);
 
     public Vector3D Lift(Vector3D point) => point with { Z = _heightAt(point) };
 
-    public bool Sees(Vector3D eye, Vector3D point) => !_tree.Any(
-        Boxes.Around(eye with { Z = 0 }, point with { Z = 0 }), (Edges: _edges, eye, point),
-        static (sight, i) => Cross(sight.eye, sight.point, sight.Edges[i].From, sight.Edges[i].To));
+    public bool Sees(Vector3D eye, Vector3D point) => !_tree.Any(new Sightline(_edges, eye, point));
 
     private static bool Cross(Vector3D from, Vector3D to, Vector3D start, Vector3D end)
     {
@@ -47,4 +45,21 @@ internal sealed class Cell
     }
 
     private static double Turn(Vector3D a, Vector3D b) => (a.X * b.Y) - (a.Y * b.X);
+
+    private readonly struct Sightline((Vector3D From, Vector3D To)[] edges, Vector3D eye, Vector3D point) : IBoxSearch
+    {
+        private readonly Box _bounds = Boxes.Around(eye with { Z = 0 }, point with { Z = 0 });
+
+        /// <summary>A long, slanting line misses most boxes that its own box meets.</summary>
+        public bool Reaches(in Box box)
+        {
+            const double Rounding = 1e-6;
+            var sight = point - eye;
+            var size = box.Max - box.Min;
+            return Boxes.Meet(_bounds, box, 0) && 2 * Math.Abs(Turn(sight, Boxes.Middle(box) - eye))
+                <= (Math.Abs(sight.X) * (size.Y + Rounding)) + (Math.Abs(sight.Y) * (size.X + Rounding));
+        }
+
+        public bool Finds(int item) => Cross(eye, point, edges[item].From, edges[item].To);
+    }
 }

@@ -24,7 +24,7 @@ internal sealed class ClearSpaces(Surroundings surroundings)
         new(kind, [.. loop.Append(loop[0]).Select(corner => corner with { Z = height })]);
 
     private static string DoubtAbout(Rectangle rectangle, FreeFloor free) => free.Obstacles
-        .FirstOrDefault(each => each.Doubt is not null && !each.Plan.Most.Intersect(rectangle.Figure).IsEmpty)?.Doubt ?? Faceted;
+        .FirstOrDefault(each => each.Doubt is not null && each.Plan.Most.Overlaps(rectangle.Figure))?.Doubt ?? Faceted;
 
     private static Measured Blocked(Rectangle wanted, FreeFloor free, double height)
     {

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using RuleCompiler.Geometry.Fillings;
 using RuleCompiler.Geometry.Primitives;
 using RuleCompiler.Geometry.Stairs;
@@ -12,6 +13,8 @@ internal sealed class DoorClearances(Surroundings surroundings)
     private const int Push = -1;
 
     private static readonly int[] Sides = [-1, 1];
+
+    private readonly ConcurrentDictionary<(ModelElement Door, int Side), DoorSide> _sides = new();
 
     public IEnumerable<FactAlgorithm> Algorithms =>
     [
@@ -61,7 +64,7 @@ internal sealed class DoorClearances(Surroundings surroundings)
     /// <summary>A door that opens both ways or neither has the shorter run of its two sides.</summary>
     private Measured OnSide(ModelElement door, DoorLayout layout, DoorSwing swing, int hand, Func<DoorSide, FreeRun> measure)
     {
-        FreeRun On(int side) => measure(new(surroundings, door, layout, side));
+        FreeRun On(int side) => measure(_sides.GetOrAdd((door, side), _ => new(surroundings, door, layout, side)));
 
         if (swing.Directions is [var only])
         {

@@ -29,6 +29,7 @@ internal sealed class DoorSide
     private readonly List<Room> _rooms;
     private readonly double _height;
     private readonly double _face;
+    private FreeRun? _depth;
 
     /// <summary>The side is 1 or -1 along the door's Y axis.</summary>
     public DoorSide(Surroundings surroundings, ModelElement door, DoorLayout layout, int side)
@@ -61,7 +62,7 @@ internal sealed class DoorSide
         return floors.FirstOrDefault();
     }
 
-    public FreeRun Depth() => RunAlong(new(At(_layout.Way.Middle, _face), Outward, _layout.Way.Size) { Lead = Trim });
+    public FreeRun Depth() => _depth ??= RunAlong(new(At(_layout.Way.Middle, _face), Outward, _layout.Way.Size) { Lead = Trim });
 
     public FreeRun Beyond(LeadingEdge edge)
     {

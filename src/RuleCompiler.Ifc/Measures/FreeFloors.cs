@@ -15,9 +15,6 @@ internal sealed class FreeFloors(Surroundings surroundings)
 
     private const double Highest = 2 - Body.Tolerance;
 
-    /// <summary>Metres by which <see cref="Silhouettes"/> draws a section too large.</summary>
-    private const double Hair = 3e-5;
-
     /// <summary>A body with more facets is slow to cut, and is a catalogue item whose shadow shows all of it.</summary>
     private const int FewFacets = 200;
 
@@ -60,10 +57,7 @@ internal sealed class FreeFloors(Surroundings surroundings)
             return shadow;
         }
 
-        var drawn = Silhouettes.Between(body, floor + Lowest, floor + Highest);
-        var solids = drawn.Grown(-2 * Hair).Grown(Hair);
-        var sheets = drawn.Except(solids.Grown(Body.Tolerance));
-        return solids.Union(sheets);
+        return Silhouettes.Between(body, floor + Lowest, floor + Highest);
     }
 
     private Figure PlanOf(Body body, double floor) => _plans.GetOrAdd((body, floor), _ => DrawPlan(body, floor));
@@ -84,7 +78,7 @@ internal sealed class FreeFloors(Surroundings surroundings)
         var gross = surroundings.GrossBodyOf(element);
         if (element.IsA("Wall") && gross.Facets.Length <= FewFacets
             && _shadows.GetOrAdd(gross, each => Figure.Of(each.Facets)) is { IsEmpty: false } shadow
-            && shadow.Intersect(inside).IsEmpty)
+            && !shadow.Overlaps(inside))
         {
             return null;
         }
@@ -93,7 +87,7 @@ internal sealed class FreeFloors(Surroundings surroundings)
         var plan = room.Levels is [var only]
             ? PlanOf(body, only.Height)
             : Figure.Union(room.Levels.Select(level => PlanOf(body, level.Height).Intersect(level.Figure.Grown(0.01))));
-        if (plan.Intersect(inside).IsEmpty)
+        if (!plan.Overlaps(inside))
         {
             return null;
         }

@@ -49,7 +49,7 @@ internal sealed class MountingHeights(Surroundings surroundings)
         var line = reach.Line;
         var side = line.Right * 0.001;
         var arm = Figure.Of([line.From - side, line.To - side, line.To + side, line.From + side]);
-        var under = reach.Obstacles.Where(each => !each.Element.IsA("Wall") && !each.Plan.Intersect(arm).IsEmpty)
+        var under = reach.Obstacles.Where(each => !each.Element.IsA("Wall") && each.Plan.Overlaps(arm))
             .Select(each => each.Element).Where(each => surroundings.WhereIs(each).Min.Z < line.From.Z);
         return under.MaxBy(each => surroundings.WhereIs(each).Max.Z) is { } highest
             ? Measured.Of(surroundings.WhereIs(highest).Max.Z - reach.Floor, $"one reaches over {highest.Label}")

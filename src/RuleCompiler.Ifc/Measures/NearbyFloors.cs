@@ -62,12 +62,19 @@ internal sealed class NearbyFloors(Surroundings surroundings)
     {
         var bounds = window.Bounds;
         var floors = rooms.Where(room => Boxes.GapInPlan(room.Floor.Bounds, bounds) == 0).Select(_floors.Of).ToList();
-        Figure Joined(Func<Bounded, Figure> bound) =>
-            Figure.Union(floors.Select(floor => bound(floor.Ground))).Grown(1e-4).Grown(-1e-4).Intersect(window);
-
+        var around = window.Grown(0.01);
+        var least = Joined(ground => ground.Least);
+        var most = floors.TrueForAll(floor => floor.Ground.IsExact) ? least : Joined(ground => ground.Most);
         var obstacles = floors.SelectMany(floor => floor.Obstacles)
             .Where(each => Boxes.GapInPlan(each.Bounds, bounds) == 0 && !AreOne(each.Element, except));
-        return new(new(Joined(ground => ground.Least), Joined(ground => ground.Most)), [.. obstacles]);
+        return new(new(least, most), [.. obstacles]);
+
+        // Growing closes the cracks between rooms that meet.
+        Figure Joined(Func<Bounded, Figure> bound) => floors.Select(floor => bound(floor.Ground)).Where(around.Overlaps).ToList() switch
+        {
+            [var only] => only.Intersect(window),
+            var several => Figure.Union(several).Intersect(around).Grown(1e-4).Grown(-1e-4).Intersect(window),
+        };
     }
 
     /// <summary>All of a window that is in no room, with what stands there over a height.</summary>

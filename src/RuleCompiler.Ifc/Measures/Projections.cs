@@ -116,7 +116,7 @@ internal sealed class Projections(Surroundings surroundings)
         var around = Boxes.Grown(new(bounds.Min with { Z = height }, bounds.Max with { Z = height }), Joint);
         var plan = PlanOf(element).Grown(Joint);
         return surroundings.Near(element.Model, around, "Wall")
-            .Where(wall => wall != element && !PlanOf(wall).Intersect(plan).IsEmpty);
+            .Where(wall => wall != element && PlanOf(wall).Overlaps(plan));
     }
 
     /// <summary>The two faces of a straight wall, abreast of a point.</summary>

@@ -163,7 +163,7 @@ internal sealed class RouteNetwork
         var cells = _surroundings.InParallel(_floors, each =>
         {
             var joined = thresholds[each.Floor].Select(frontage => frontage.Threshold(Overlap))
-                .Where(threshold => !threshold.Intersect(each.Free).IsEmpty);
+                .Where(each.Free.Overlaps);
             var figure = Figure.Union([each.Free, .. joined]);
             return new Cell(figure.Simplified(2e-4), point => each.Floor.Lift(point).Z);
         });

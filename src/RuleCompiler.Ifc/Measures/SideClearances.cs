@@ -52,7 +52,7 @@ internal sealed class SideClearances(Surroundings surroundings)
         var centreLine = new Rectangle(lane.Start, lane.Direction, 0.01, lane.Width).Figure;
         bool GoesWithIt(Obstacle obstacle) => surroundings.ShapeOf(obstacle.Element)!.Bounds is var bounds
             && bounds.Max.Z - bounds.Min.Z < TallestCounter
-            && !Figure.OfAll(obstacle.Plan.Most.Loops).Intersect(centreLine).IsEmpty;
+            && Figure.OfAll(obstacle.Plan.Most.Loops).Overlaps(centreLine);
 
         var beside = free with { Obstacles = [.. free.Obstacles.Where(each => !GoesWithIt(each))] };
         return _floors.RunAlong(lane, beside, floor.Height, fixture);

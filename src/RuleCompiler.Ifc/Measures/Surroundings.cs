@@ -19,6 +19,7 @@ internal sealed class Surroundings(ElementShapes shapes)
     private readonly ConcurrentDictionary<(IfcModel Model, string Class), Lazy<ClassIndex>> _indices = new();
     private readonly ConcurrentDictionary<StepInstance, ModelElement> _elements = new();
     private readonly ConcurrentDictionary<ElementClass, string[]> _ancestries = new();
+    private readonly ConcurrentDictionary<IfcModel, List<(StepInstance Instance, string[] Ancestry)>> _products = new();
     private readonly ConcurrentDictionary<Type, Lazy<object>> _shared = new();
 
     public ShapeStore Store => shapes.Store;
@@ -33,7 +34,9 @@ internal sealed class Surroundings(ElementShapes shapes)
 
     /// <summary>The same object for the same instance, so that it can be a key.</summary>
     public ModelElement ElementOf(IfcModel model, StepInstance instance) =>
-        _elements.GetOrAdd(instance, _ => new(model, instance, AncestryOf(model, instance)));
+        _elements.TryGetValue(instance, out var known)
+            ? known
+            : _elements.GetOrAdd(instance, new ModelElement(model, instance, AncestryOf(model, instance)));
 
     /// <summary>The one object of a type for this check, such as a cache of stairs that several measures read.</summary>
     public T Shared<T>(Func<Surroundings, T> make)
@@ -44,8 +47,26 @@ internal sealed class Surroundings(ElementShapes shapes)
         IndicesOf(seeker, classes).SelectMany(index => index.Shaped).Distinct();
 
     /// <summary>Those whose boxes meet a box. A whole without a body has its parts' shapes, so both may be found.</summary>
-    public IEnumerable<ModelElement> Near(IfcModel seeker, Box box, params IEnumerable<string> classes) =>
-        IndicesOf(seeker, classes).SelectMany(index => index.Tree.Near(box, 0).Select(i => index.Shaped[i])).Distinct();
+    public IEnumerable<ModelElement> Near(IfcModel seeker, Box box, params ReadOnlySpan<string> classes)
+    {
+        List<ModelElement> found = [];
+        var classesFound = 0;
+        foreach (var model in seeker.Linked)
+        {
+            foreach (var name in classes)
+            {
+                var index = IndexOf(model, name);
+                var near = index.Tree.Near(box, 0);
+                classesFound += near.Count > 0 ? 1 : 0;
+                foreach (var i in near)
+                {
+                    found.Add(index.Shaped[i]);
+                }
+            }
+        }
+
+        return classesFound > 1 ? found.Distinct() : found;
+    }
 
     /// <summary>The elements of some classes that have no shape, but could reach into a box.</summary>
     public IEnumerable<ModelElement> ShapelessNear(IfcModel seeker, Box box, params IEnumerable<string> classes) =>
@@ -64,17 +85,23 @@ internal sealed class Surroundings(ElementShapes shapes)
     private IEnumerable<ClassIndex> IndicesOf(IfcModel seeker, IEnumerable<string> classes) =>
         from model in seeker.Linked
         from name in classes
-        select _indices.GetOrAdd((model, name), _ => new(() => Read(model, name))).Value;
+        select IndexOf(model, name);
+
+    private ClassIndex IndexOf(IfcModel model, string name) =>
+        _indices.GetOrAdd((model, name), static (key, all) => new(() => all.Read(key.Model, key.Class)), this).Value;
 
     private string[] AncestryOf(IfcModel model, StepInstance instance) =>
-        _ancestries.GetOrAdd(new(instance.Entity, model.Types.First(instance)?.Entity), each => [.. each.Ancestry]);
+        _ancestries.GetOrAdd(new(instance.Entity, model.Types.First(instance)?.Entity), static each => [.. each.Ancestry]);
+
+    private List<(StepInstance Instance, string[] Ancestry)> ProductsOf(IfcModel model) =>
+        [.. model.File.InstancesOf("IfcProduct").Select(product => (product, AncestryOf(model, product)))];
 
     private ClassIndex Read(IfcModel model, string className)
     {
         List<ModelElement> elements =
         [
-            .. model.File.InstancesOf("IfcProduct")
-                .Where(product => AncestryOf(model, product).Contains(className)).Select(product => ElementOf(model, product)),
+            .. _products.GetOrAdd(model, ProductsOf).Where(product => product.Ancestry.Contains(className))
+                .Select(product => ElementOf(model, product.Instance)),
         ];
         var meshes = shapes.InParallel(elements, ShapeOf);
         var whereabouts = new Whereabouts(shapes);

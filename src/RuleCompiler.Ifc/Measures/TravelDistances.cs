@@ -25,8 +25,7 @@ internal sealed class TravelDistances
         _targets = targets;
         _cautious = new(network, targets.Certain, isHopeful: false, isStepFree);
         _hopeful = new(network, targets.All, isHopeful: true, isStepFree);
-        _certain = _cautious.ToNearest();
-        _possible = _hopeful.ToNearest();
+        (_certain, _possible) = Workers.Both(_cautious.ToNearest, _hopeful.ToNearest);
         foreach (var (cell, cause) in network.Unexplored)
         {
             _unexplored.TryAdd(cell, cause);

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using RuleCompiler.Runtime.Graphs;
 using RuleCompiler.Runtime.Queries.Planning;
@@ -12,6 +13,7 @@ internal sealed class QueryEngine
     private readonly Graph _graph;
     private readonly QueryLimits _limits;
     private readonly RegexCache _regexes;
+    private readonly ConcurrentDictionary<QueryPath, double> _reaches = new();
     private LeviathanEngine? _fallback;
 
     public QueryEngine(Graph graph, QueryLimits? limits = null)
@@ -51,7 +53,7 @@ internal sealed class QueryEngine
 
     private QueryResult Execute(SelectQuery query, Attempt attempt, CancellationToken cancellation)
     {
-        var run = new QueryRun(_graph, _regexes, _limits, cancellation) { Attempt = attempt };
+        var run = new QueryRun(_graph, _regexes, _limits, cancellation) { Attempt = attempt, Reaches = _reaches };
         var selection = SelectPlanner.Plan(run, query);
         selection.AppendRows();
         return new([.. query.Columns.Select(column => column.Name)], selection.Rows, run);

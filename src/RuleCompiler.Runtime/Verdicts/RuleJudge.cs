@@ -1,6 +1,7 @@
 using RuleCompiler.Bundles;
 using RuleCompiler.Bundles.Manifests;
 using RuleCompiler.Runtime.Answers;
+using RuleCompiler.Runtime.Graphs;
 using RuleCompiler.Runtime.Queries;
 using RuleCompiler.Runtime.Reasons;
 
@@ -11,6 +12,9 @@ namespace RuleCompiler.Runtime.Verdicts;
 /// <param name="select">Runs a query.</param>
 internal sealed class RuleJudge(Graph graph, Func<string, CancellationToken, QueryResult> select)
 {
+    /// <summary>On a graph that is still growing. Once it must be repeated, nothing more is worth finding out.</summary>
+    public Attempt? Attempt { get; init; }
+
     public RuleResult Judge(Rule rule, CancellationToken cancellationToken)
     {
         QueryResult Run(string query) => select(query, cancellationToken);
@@ -19,7 +23,13 @@ internal sealed class RuleJudge(Graph graph, Func<string, CancellationToken, Que
         {
             var queries = rule.Queries;
             var canApply = queries.Precheck is null || Run(queries.Precheck).RowCount > 0;
-            var rows = canApply ? Row.All(Run(queries.Findings)) : [];
+            var found = canApply ? Run(queries.Findings) : null;
+            if (Attempt is { MustBeRepeated: true })
+            {
+                return new(rule, Verdict.Unknown, "it has yet to be measured");
+            }
+
+            var rows = found is null ? [] : Row.All(found);
             var result = rule.Entry.Kind == RuleKind.Some
                 ? JudgeModel(rule, rows)
                 : JudgeElements(rule, rows, canApply && queries.Subjects is not null ? Run(queries.Subjects) : null);

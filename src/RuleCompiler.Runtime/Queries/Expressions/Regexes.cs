@@ -29,6 +29,7 @@ internal static class Regexes
         private string? _lastPattern;
         private string? _lastFlags;
         private Regex _regex = null!;
+        private Regex? _core;
 
         public bool Prepare()
         {
@@ -40,6 +41,9 @@ internal static class Regexes
             if (newPattern != _lastPattern || newFlags != _lastFlags)
             {
                 _regex = run.Regexes.Get(newPattern, newFlags, meetsPairs: false);
+                _core = newFlags == "" && LinePatterns.Core(newPattern) is { } core
+                    ? run.Regexes.Get(core, newFlags, meetsPairs: false)
+                    : null;
                 _lastPattern = newPattern;
                 _lastFlags = newFlags;
             }
@@ -52,7 +56,8 @@ internal static class Regexes
         {
             try
             {
-                return For(input).IsMatch(input);
+                var isPlainLine = !input.AsSpan().ContainsAny('\n', '\r') && !SurrogatePairs.AreIn(input);
+                return (isPlainLine && _core is not null ? _core : For(input)).IsMatch(input);
             }
             catch (RegexMatchTimeoutException e)
             {

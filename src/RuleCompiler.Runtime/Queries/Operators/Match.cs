@@ -9,20 +9,27 @@ internal sealed class Match(QueryRun run, Value[] slots, TriplePattern pattern) 
 {
     private readonly int _subject = pattern.Subject;
     private readonly int _object = pattern.Object;
+    private bool? _isTestedBackward;
 
     private Walk Forward => field ??= Walk.Along(pattern.Path, run);
 
     private Walk Backward => field ??= Walk.Along(pattern.Path.Reverse(), run);
 
+    /// <summary>From a door there is one way up to its building, where the way down passes all that the building holds.</summary>
+    private bool IsTestedBackward => _isTestedBackward ??=
+        pattern.Path is not PredicatePath && PathReach.Of(pattern.Path.Reverse(), run) < PathReach.Of(pattern.Path, run);
+
     public override bool Run() => (slots[_subject].IsBound, slots[_object].IsBound) switch
     {
-        (true, true) => Repeat(Forward.CountWays(run.NodeOf(slots[_subject]), run.NodeOf(slots[_object]))),
+        (true, true) => Repeat(CountWays(run.NodeOf(slots[_subject]), run.NodeOf(slots[_object]))),
         (true, false) => BindEach(_object, Forward.From(run.NodeOf(slots[_subject])), Next),
         (false, true) => BindEach(_subject, Backward.From(run.NodeOf(slots[_object])), Next),
 
         // With the subject bound, a second call takes one of the cases above.
         (false, false) => BindEach(_subject, Forward.Starts, this),
     };
+
+    private int CountWays(int from, int to) => IsTestedBackward ? Backward.CountWays(to, from) : Forward.CountWays(from, to);
 
     private bool Repeat(int times)
     {

@@ -82,7 +82,11 @@ internal sealed class ClosureWalk(QueryRun run, Walk step) : Walk
     public override ReadOnlySpan<int> From(int node)
     {
         // Clearing the set would cost as much as the largest closure so far.
-        _ends.ForEach(end => _seen.Remove(end));
+        for (var i = 0; _seen.Count > 0; i++)
+        {
+            _seen.Remove(_ends[i]);
+        }
+
         _ends.Clear();
         Visit(node);
         for (var i = 0; i < _ends.Count; i++)

@@ -33,22 +33,12 @@ internal sealed class JoinOrder(QueryRun run, Value[] slots, SlotSet constants)
     };
 
     private double CostFrom(int slot, QueryPath path) =>
-        constants.Contains(slot) ? Walk.Along(path, run).From(run.NodeOf(slots[slot])).Length : FanOut(path);
-
-    private double FanOut(QueryPath path) => path switch
-    {
-        PredicatePath(var iri, Backward: false) => run.Graph.Predicate(iri).BySubject.MeanTargets,
-        PredicatePath(var iri, Backward: true) => run.Graph.Predicate(iri).ByObject.MeanTargets,
-        SequencePath(var first, var second) => FanOut(first) * FanOut(second),
-        AlternativePath(var left, var right) => FanOut(left) + FanOut(right),
-        OneOrMorePath(var step) => FanOut(step) * ClosureGrowth,
-        _ => throw new ArgumentOutOfRangeException(nameof(path)),
-    };
+        constants.Contains(slot) ? Walk.Along(path, run).From(run.NodeOf(slots[slot])).Length : PathReach.Of(path, run);
 
     private double PairCount(QueryPath path) => path switch
     {
         PredicatePath step => run.Graph.Predicate(step.Iri).EstimatedCount,
-        SequencePath(var first, var second) => PairCount(first) * FanOut(second),
+        SequencePath(var first, var second) => PairCount(first) * PathReach.Of(second, run),
         AlternativePath(var left, var right) => PairCount(left) + PairCount(right),
         OneOrMorePath(var step) => PairCount(step) * ClosureGrowth,
         _ => throw new ArgumentOutOfRangeException(nameof(path)),

@@ -1,5 +1,7 @@
+using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using RuleCompiler.Runtime.Graphs;
+using RuleCompiler.Runtime.Queries.Syntax;
 
 namespace RuleCompiler.Runtime.Queries.State;
 
@@ -16,6 +18,9 @@ internal sealed class QueryRun(Graph graph, RegexCache regexes, QueryLimits limi
     public Graph Graph => graph;
 
     public Attempt Attempt { get; init; } = new();
+
+    /// <summary>What has been sampled of the graph's paths, which the queries of one engine share.</summary>
+    public ConcurrentDictionary<QueryPath, double> Reaches { get; init; } = new();
 
     public QueryLimits Limits => limits;
 
