@@ -21,7 +21,7 @@ internal sealed class Pane
     /// <summary>Level, pointing uphill, and as long as the rise over one metre.</summary>
     public Vector3D Gradient { get; }
 
-    public Vector3D Centre => (Facet.A + Facet.B + Facet.C) * (1.0 / 3);
+    public Vector3D Centre => Facet.Centre;
 
     /// <summary>So thin that the rounding of its corners decides its slope.</summary>
     public bool IsSliver => 2 * Area < 0.005 * Edges.Max(edge => edge.From.DistanceTo(edge.To));

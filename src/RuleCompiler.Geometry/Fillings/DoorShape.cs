@@ -7,7 +7,7 @@ namespace RuleCompiler.Geometry.Fillings;
 /// <summary>
 /// Finds the jambs and leaves of an upright door. A leaf is as deep as its rails, and a jamb is what stands out from that.
 /// </summary>
-internal sealed class DoorShape
+internal sealed record DoorShape
 {
     private const double NarrowestBay = 0.3;
     private const double NarrowestLeaf = 0.2;
@@ -23,12 +23,13 @@ internal sealed class DoorShape
 
     private static readonly PerShape<DoorShape?> Doors = new(Read);
 
-    private DoorShape(Shape shape, Frame axes)
+    private static readonly PerPrototype<DoorShape> Types = new(shape => new(shape));
+
+    /// <summary>Reads a door that stands on the world's axes.</summary>
+    private DoorShape(Shape shape)
     {
-        Axes = axes;
-        var back = axes.Inverted();
-        var facets = Array.ConvertAll(Body.FacetsOf(shape), f => new Facet(back.Place(f.A), back.Place(f.B), back.Place(f.C)));
-        Bounds = Box.Around([.. shape.Vertices.Select(back.Place)]);
+        var facets = Body.FacetsOf(shape);
+        Bounds = shape.Bounds;
         var heights = Heights.Select(height => Bounds.Min.Z + height).Where(height => height < Bounds.Max.Z - NarrowestLeaf);
         List<DoorCut> cuts = [.. heights.Select(height => DoorCut.Through(facets, height))];
         Bays = FindBays(cuts);
@@ -39,7 +40,7 @@ internal sealed class DoorShape
     }
 
     /// <summary>X runs along its width and Z up. Y is that of its placement, if that points through it.</summary>
-    public Frame Axes { get; }
+    public Frame Axes { get; private init; } = Frame.Identity;
 
     /// <summary>In those axes.</summary>
     public Box Bounds { get; }
@@ -59,7 +60,7 @@ internal sealed class DoorShape
     {
         const double LowestDoor = 0.4;
         var isUpright = shape.Bounds.Max.Z - shape.Bounds.Min.Z > LowestDoor && Math.Abs(Extents.NormalOf(shape)?.Z ?? 1) < 0.2;
-        return isUpright ? new(shape, AxesOf(shape)) : null;
+        return isUpright && AxesOf(shape) is var axes ? Types.Of(shape, axes) with { Axes = axes } : null;
     }
 
     /// <summary>The placement's axes if the jambs follow them, since the largest face may be that of an open leaf.</summary>
@@ -68,10 +69,16 @@ internal sealed class DoorShape
         const double Parallel = 0.99999;
         var origin = shape.Vertices[0];
         var placed = Frame.FromAxes(origin, null, shape.Frame.X);
-        var areas = Array.ConvertAll(Body.FacetsOf(shape), facet => facet.AreaVector);
-        var aligned = areas.Where(area => Math.Max(Math.Abs(area.Dot(placed.X)), Math.Abs(area.Dot(placed.Y)))
-            > Parallel * area.Length());
-        if (aligned.Sum(area => area.Length()) < 0.05 * areas.Sum(area => area.Length()))
+        double all = 0, aligned = 0;
+        for (var i = 0; i < shape.FacetCount; i++)
+        {
+            var area = shape.FacetAt(i).AreaVector;
+            var size = area.Length();
+            all += size;
+            aligned += Math.Max(Math.Abs(area.Dot(placed.X)), Math.Abs(area.Dot(placed.Y))) > Parallel * size ? size : 0;
+        }
+
+        if (aligned < 0.05 * all)
         {
             return Frame.FromAxes(origin, null, Extents.NormalOf(shape)!.Value.Cross(Frame.Identity.Z));
         }

@@ -1,5 +1,3 @@
-using NetTopologySuite.Geometries;
-using NetTopologySuite.Operation.Distance;
 using RuleCompiler.Geometry.Plane;
 using RuleCompiler.Geometry.Primitives;
 
@@ -38,16 +36,19 @@ internal sealed class Circles
 
     private const double FirstRadius = 0.03;
 
+    /// <summary>A floor with no more is quickly shrunk by any radius.</summary>
+    private const int FewCorners = 48;
+
     /// <summary>Metres of floor that are kept beyond what a circle can cover, so that the cut limits none.</summary>
     private const double Spare = 0.02;
 
     private readonly Erosion _erosion;
-    private readonly List<LineString> _stops;
+    private readonly List<Vector3D[]> _stops;
 
     private Circles(Figure floor, IEnumerable<Vector3D[]> stops)
     {
         _erosion = new(floor);
-        _stops = [.. stops.Select(Erosion.LineOf)];
+        _stops = [.. stops.Select(stop => Array.ConvertAll(stop, point => point with { Z = 0 }))];
     }
 
     /// <summary>Null if not even a point can travel. Without stops, it is the largest circle that fits.</summary>
@@ -86,7 +87,7 @@ internal sealed class Circles
         var (fits, tooLarge) = GrowTowards(radius);
         var rough = Halve(fits, tooLarge, Rough)?.Radius ?? fits;
         KeepWhatIsReachedBy(rough);
-        var fine = Halve(Math.Max(0, rough - (2 * Rough)), rough + Rough, Fine);
+        var fine = Refine(Math.Max(0, rough - (2 * Rough)), rough + Rough);
         return fine is { Radius: > Rough } ? Describe(fine) : null;
     }
 
@@ -97,7 +98,7 @@ internal sealed class Circles
     private (double Fits, double TooLarge) GrowTowards(double limit)
     {
         double fits = 0;
-        for (var radius = FirstRadius; radius < limit; radius *= 2)
+        for (var radius = FirstRadius; radius < limit && _erosion.CornerCount > FewCorners; radius *= 2)
         {
             if (!RegionsFor(radius, Rough).Any())
             {
@@ -120,6 +121,29 @@ internal sealed class Circles
         }
     }
 
+    /// <summary>Most widths are whole millimetres, and those few are tried before all the widths between them.</summary>
+    private Fit? Refine(double fits, double tooLarge)
+    {
+        const double Step = 0.0005;
+        const double Play = 3 * Fine;
+        Fit? best = null;
+        bool Tries(double radius)
+        {
+            var region = RegionsFor(radius, Fine).FirstOrDefault();
+            best = region is null ? best : new(radius, region);
+            (region is null ? ref tooLarge : ref fits) = radius;
+            return region is not null;
+        }
+
+        while ((Math.Round((fits + tooLarge) / 2 / Step) * Step) - Play is var round && round > fits + Fine && round < tooLarge - Fine)
+        {
+            Tries(round);
+        }
+
+        var isRound = best is not null && fits + (2 * Play) < tooLarge && !Tries(fits + (2 * Play));
+        return isRound ? best : Halve(fits, tooLarge, Fine) ?? best;
+    }
+
     private Fit? Halve(double fits, double tooLarge, double tolerance)
     {
         Fit? best = null;
@@ -140,38 +164,34 @@ internal sealed class Circles
         return best;
     }
 
-    private IEnumerable<Polygon> RegionsFor(double radius, double tolerance) => _erosion.Centres(radius, tolerance)
-        .Where(region => _stops.TrueForAll(stop => region.IsWithinDistance(stop, radius + Reach)));
+    private IEnumerable<Centres> RegionsFor(double radius, double tolerance) => _erosion.CentresFor(radius, tolerance)
+        .Where(region => _stops.TrueForAll(stop => region.IsWithin(radius + Reach, stop)));
 
     private Circle Describe(Fit fit)
     {
         var diameter = WithoutNoise((2 * fit.Radius) + Fine);
         if (_stops.Count == 0)
         {
-            return new(Erosion.PointOf(fit.Centres.Coordinate), diameter);
+            return new(fit.Centres.Corner, diameter);
         }
 
-        var farthest = _stops.MaxBy(fit.Centres.Distance)!;
-        if (fit.Centres.Distance(farthest) < fit.Radius + Reach - Rough && PinchOf(fit) is { } pinch)
-        {
-            return new((pinch[0] + pinch[1]) * 0.5, diameter) { Pinch = pinch };
-        }
-
-        var centre = Erosion.PointOf(DistanceOp.NearestPoints(fit.Centres, farthest)[0]);
-        return new(centre, diameter) { Stop = _stops.IndexOf(farthest) };
+        var (stop, farthest) = _stops.Select(fit.Centres.NearestTo).Index().MaxBy(each => each.Item.Metres);
+        return farthest.Metres < fit.Radius + Reach - Rough && PinchOf(fit) is { } pinch
+            ? new((pinch[0] + pinch[1]) * 0.5, diameter) { Pinch = pinch }
+            : new(farthest.Point, diameter) { Stop = stop };
     }
 
     /// <summary>Where the circle touches the edge of the floor at two opposite points.</summary>
     private Vector3D[]? PinchOf(Fit fit)
     {
-        var corners = Array.ConvertAll(fit.Centres.Coordinates, Erosion.PointOf);
         var diameters =
-            from centre in corners.Zip(corners.Skip(1), (a, b) => (a + b) * 0.5)
+            from loop in fit.Centres.Loops
+            from centre in loop.Select((corner, i) => (corner + loop[(i + 1) % loop.Length]) * 0.5)
             let touch = _erosion.NearestEdgeTo(centre)
             select (Vector3D[])[touch, (centre * 2) - touch];
         var tightest = diameters.MinBy(ends => _erosion.ClearanceAt(ends[1]))!;
         return _erosion.ClearanceAt(tightest[1]) < Rough ? tightest : null;
     }
 
-    private sealed record Fit(double Radius, Polygon Centres);
+    private sealed record Fit(double Radius, Centres Centres);
 }

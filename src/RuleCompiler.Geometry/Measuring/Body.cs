@@ -25,6 +25,7 @@ internal sealed class Body
         _isOneSolid = shape.Solids.Length == 1;
         _facets = () => FacetsOf(shape);
         _contains = point => IsInSolid(point, shape);
+        FindCurves = shape.Form.Curves;
     }
 
     private Body(Box bounds, Func<Facet[]> facets, Func<Vector3D, bool> contains)
@@ -39,6 +40,9 @@ internal sealed class Body
 
     public Deviation Deviation { get; private init; }
 
+    /// <summary>Boxes outside which its facets are the true surface, give or take its deviation.</summary>
+    public Box[] Curves => field ??= Deviation == Deviation.None ? [] : [.. FindCurves?.Invoke() ?? [Bounds]];
+
     public Facet[] Facets => field ??= _facets();
 
     public BoxTree Tree => field ??= new(Array.ConvertAll(Facets, facet => facet.Bounds));
@@ -47,14 +51,14 @@ internal sealed class Body
     public Body InPlan => field ??= new(
         new(Bounds.Min with { Z = 0 }, Bounds.Max with { Z = 0 }), () => Array.ConvertAll(Facets, f => f.InPlan), _ => false);
 
+    private Func<IEnumerable<Box>>? FindCurves { get; init; }
+
     public static Facet[] FacetsOf(Shape shape)
     {
-        var vertices = shape.Vertices;
-        var corners = shape.Triangles;
-        var facets = new Facet[shape.Triangles.Length / 3];
+        var facets = GC.AllocateUninitializedArray<Facet>(shape.FacetCount);
         for (var i = 0; i < facets.Length; i++)
         {
-            facets[i] = new(vertices[corners[3 * i]], vertices[corners[(3 * i) + 1]], vertices[corners[(3 * i) + 2]]);
+            facets[i] = shape.FacetAt(i);
         }
 
         return facets;
@@ -99,6 +103,7 @@ internal sealed class Body
         return new(Bounds, () => [.. SurfaceWithout(openings, IsLeft)], IsLeft)
         {
             Deviation = new(hasOthers ? double.PositiveInfinity : excess, shortfall),
+            FindCurves = hasOthers ? null : () => Curves.Concat(openings.SelectMany(opening => opening.Curves)),
         };
     }
 

@@ -5,7 +5,26 @@ namespace RuleCompiler.Geometry.Measuring;
 /// <summary>One kind of distance between bodies.</summary>
 /// <param name="OfBoxes">Never more than the distance of any bodies in these boxes.</param>
 /// <param name="OfBodies">Their distance, or the third argument if that is less.</param>
-internal sealed record Metric(Func<Box, Box, double> OfBoxes, Func<Body, Body, double, double> OfBodies);
+internal sealed record Metric(Func<Box, Box, double> OfBoxes, Func<Body, Body, double, double> OfBodies)
+{
+    /// <summary>Whether a distance between two meshes is that of the true shapes, as all that is curved lies farther off.</summary>
+    public bool IsTrue(Body a, Body b, double metres)
+    {
+        var (excess, shortfall) = a.Deviation + b.Deviation;
+        var stray = Math.Max(excess, shortfall);
+        return double.IsFinite(stray) && AreCurvesFar(a, b) && AreCurvesFar(b, a);
+
+        bool AreCurvesFar(Body curved, Body other) =>
+            !Array.Exists(curved.Curves, box => other.Tree.Any(new Nearby(this, Boxes.Grown(box, stray), metres + stray)));
+    }
+
+    private readonly struct Nearby(Metric metric, Box curve, double reach) : IBoxSearch
+    {
+        public bool Reaches(in Box box) => metric.OfBoxes(curve, box) <= reach;
+
+        public bool Finds(int item) => true;
+    }
+}
 
 internal static class Distances
 {

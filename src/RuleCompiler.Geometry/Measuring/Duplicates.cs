@@ -38,6 +38,6 @@ internal static class Duplicates
         bool IsCovered(Vector3D point) => body.Touches(point, margin) || body.Contains(point);
 
         return Boxes.Covers(body.Bounds, other.Bounds, margin) && Array.TrueForAll(other.Facets, facet =>
-            IsCovered(facet.A) && IsCovered(facet.B) && IsCovered(facet.C) && IsCovered(new Patch(facet).Centre));
+            IsCovered(facet.A) && IsCovered(facet.B) && IsCovered(facet.C) && IsCovered(facet.Centre));
     }
 }

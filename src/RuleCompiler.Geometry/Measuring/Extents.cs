@@ -12,7 +12,7 @@ internal static class Extents
     private const int FacesTried = 4;
     private const double Tighter = 0.98;
 
-    private static readonly PerShape<Vector3D?> Normals = new(shape => LargestFacets(shape).First().Normal);
+    private static readonly PerShape<Vector3D?> Normals = new(shape => LargestFacets(shape)[0].Normal);
 
     /// <summary>The sides of its rectangle in plan, the one along the placement's X axis first if it lies that way.</summary>
     public static (Estimate Along, Estimate Across) InPlan(Shape shape)
@@ -58,13 +58,29 @@ internal static class Extents
     public static Vector3D? NormalOf(Shape shape) => Normals.Of(shape);
 
     // A detailed shape is a catalogue item, which is modelled on its own axes.
-    private static IEnumerable<Facet> TurnedFacets(Shape shape) => shape.IsDetailed ? [] : LargestFacets(shape);
+    private static List<Facet> TurnedFacets(Shape shape) => shape.IsDetailed ? [] : LargestFacets(shape);
 
-    private static IEnumerable<Facet> LargestFacets(Shape shape)
+    private static List<Facet> LargestFacets(Shape shape)
     {
-        var facets = Body.FacetsOf(shape);
-        Array.Sort(Array.ConvertAll(facets, facet => -facet.AreaVector.Dot(facet.AreaVector)), facets);
-        return facets.Take(FacesTried);
+        List<(Facet Facet, double Size)> largest = new(FacesTried + 1);
+        for (var i = 0; i < shape.FacetCount; i++)
+        {
+            var facet = shape.FacetAt(i);
+            var size = facet.AreaVector.Dot(facet.AreaVector);
+            var place = largest.Count;
+            while (place > 0 && largest[place - 1].Size < size)
+            {
+                place--;
+            }
+
+            if (place < FacesTried)
+            {
+                largest.Insert(place, (facet, size));
+                largest.RemoveRange(Math.Min(largest.Count, FacesTried), Math.Max(0, largest.Count - FacesTried));
+            }
+        }
+
+        return largest.ConvertAll(each => each.Facet);
     }
 
     private static Vector3D[] EdgesOf(Facet facet) => [facet.B - facet.A, facet.C - facet.B, facet.A - facet.C];

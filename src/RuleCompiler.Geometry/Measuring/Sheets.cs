@@ -34,9 +34,8 @@ internal static class Sheets
                 continue;
             }
 
-            var wall = WallBehind(body, new Patch(facet).Centre, normal);
-            var blades = wall is null ? [] : other.FacetsNear(facet.Bounds, Thickest);
-            if (wall is not { } across || blades.Count == 0)
+            var blades = other.FacetsNear(facet.Bounds, Thickest);
+            if (blades.Count == 0 || WallBehind(body, facet.Centre, normal) is not { } across)
             {
                 continue;
             }

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using RuleCompiler.Geometry.Primitives;
 
 namespace RuleCompiler.Geometry.Meshing;
@@ -19,6 +20,9 @@ internal sealed record Form
     /// <summary>Whether solids were cut from it, which makes many triangles of a simple shape.</summary>
     public bool IsCarved { get; init; }
 
+    /// <summary>Boxes around all of the mesh that is not the true surface; null if any of it may not be.</summary>
+    public Func<IEnumerable<Box>>? Curves { get; init; }
+
     public static Form Around(Mesh mesh, Deviation deviation) =>
         deviation == Deviation.None ? Plain : new() { Deviation = deviation, Reach = Reaches.Within(mesh, deviation) };
 
@@ -38,6 +42,7 @@ internal sealed record Form
             Reach = isExact ? null : Reaches.OfAll(solid.ConvertAll(piece => piece.Mesh.Reach.Placed(piece.Frame))),
             Runs = forms.TrueForAll(form => form.Runs.Count > 0) ? [.. forms.SelectMany(form => form.Runs)] : [],
             IsCarved = forms.Exists(form => form.IsCarved),
+            Curves = isExact ? null : () => solid.SelectMany(piece => CurvesOf(piece.Mesh), (piece, box) => Boxes.Placed(box, piece.Frame)),
         };
     }
 
@@ -46,5 +51,10 @@ internal sealed record Form
         Deviation = Deviation * frame.Stretch(),
         Reach = Reach?.Placed(frame),
         Runs = [.. Runs.Select(run => run with { Frame = frame.Place(run.Frame) })],
+        Curves = Curves is { } curves ? () => curves().Select(box => Boxes.Placed(box, frame)) : null,
     };
+
+    private static IEnumerable<Box> CurvesOf(Mesh mesh) => mesh.Form.Deviation == Deviation.None
+        ? []
+        : mesh.Form.Curves?.Invoke() ?? [Box.Around(CollectionsMarshal.AsSpan(mesh.Vertices))];
 }

@@ -14,6 +14,8 @@ internal sealed class Shape(Vector3D[] vertices, int[] triangles, Range[] solids
     /// <summary>Three indices into <see cref="Vertices"/> for each triangle, wound as the model winds its faces.</summary>
     public int[] Triangles => triangles;
 
+    public int FacetCount => triangles.Length / 3;
+
     /// <summary>Too detailed to study face by face, where a model has thousands like it.</summary>
     public bool IsDetailed => triangles.Length > 3 * (Form.IsCarved ? 50_000 : 5000);
 
@@ -42,4 +44,7 @@ internal sealed class Shape(Vector3D[] vertices, int[] triangles, Range[] solids
 
     /// <summary>The mesh that it is a placed copy of, if other elements may share that.</summary>
     public Prototype? Prototype { get; set; }
+
+    public Facet FacetAt(int index) =>
+        new(vertices[triangles[3 * index]], vertices[triangles[(3 * index) + 1]], vertices[triangles[(3 * index) + 2]]);
 }

@@ -132,15 +132,15 @@ internal sealed class Figure
         Locally(paths => Clipping.Union(Clipper.SimplifyPaths(paths, metres * StepsPerMetre)));
 
     /// <summary>A point on the outline may count as in or out.</summary>
-    public bool Contains(Vector3D point)
-    {
-        if (point.X < Bounds.Min.X || point.X > Bounds.Max.X || point.Y < Bounds.Min.Y || point.Y > Bounds.Max.Y)
-        {
-            return false;
-        }
+    public bool Contains(Vector3D point) =>
+        point.X >= Bounds.Min.X && point.X <= Bounds.Max.X && point.Y >= Bounds.Min.Y && point.Y <= Bounds.Max.Y
+        && Encloses(Loops, point);
 
+    /// <summary>Whether a point is within an odd number of loops.</summary>
+    public static bool Encloses(Vector3D[][] loops, Vector3D point)
+    {
         var isInside = false;
-        foreach (var loop in Loops)
+        foreach (var loop in loops)
         {
             for (int i = 0, previous = loop.Length - 1; i < loop.Length; previous = i++)
             {
@@ -181,8 +181,7 @@ internal sealed class Figure
         {
             for (var i = 0; i < loop.Length; i++)
             {
-                var along = loop[i + 1 < loop.Length ? i + 1 : 0] - loop[i];
-                var onEdge = loop[i] + (along * Math.Clamp((point - loop[i]).Dot(along) / along.Dot(along), 0, 1));
+                var onEdge = EdgeIndex.NearestOn(loop[i], loop[i + 1 < loop.Length ? i + 1 : 0], point);
                 if ((onEdge - point).Length() is var distance && distance < least)
                 {
                     nearest = onEdge;

@@ -48,6 +48,10 @@ internal sealed class BoxTree
     public bool Any<TSearch>(TSearch search)
         where TSearch : struct, IBoxSearch => _boxes.Length > 0 && Any(0, ref search);
 
+    /// <summary>Shows a search all that it reaches, for it to keep what it learns.</summary>
+    public void Visit<TSearch>(ref TSearch search)
+        where TSearch : struct, IBoxSearch => _ = _boxes.Length > 0 && Any(0, ref search);
+
     /// <summary>The items, nearest box first, but for those that are infinitely far.</summary>
     public IEnumerable<(int Item, double Gap)> ByGap(Box box, Func<Box, Box, double> gapOf)
     {

@@ -12,13 +12,14 @@ internal static class Boxes
     public static Box Around(in Box a, in Box b) => new(Least(a.Min, b.Min), Most(a.Max, b.Max));
 
     /// <summary>The box around one that is moved and turned.</summary>
-    public static Box Placed(Box box, Frame frame) => Box.Around(
-    [
-        .. from x in (double[])[box.Min.X, box.Max.X]
-           from y in (double[])[box.Min.Y, box.Max.Y]
-           from z in (double[])[box.Min.Z, box.Max.Z]
-           select frame.Place(new Vector3D(x, y, z)),
-    ]);
+    public static Box Placed(Box box, Frame frame)
+    {
+        static Vector3D Positive(Vector3D way) => Most(way, way * -1);
+        var half = (box.Max - box.Min) * 0.5;
+        var reach = Positive(frame.X * half.X) + Positive(frame.Y * half.Y) + Positive(frame.Z * half.Z);
+        var middle = frame.Place(Middle(box));
+        return new(middle - reach, middle + reach);
+    }
 
     public static Box Grown(in Box box, double margin) =>
         new(box.Min - new Vector3D(margin, margin, margin), box.Max + new Vector3D(margin, margin, margin));

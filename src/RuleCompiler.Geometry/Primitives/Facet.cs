@@ -10,6 +10,8 @@ internal readonly record struct Facet(Vector3D A, Vector3D B, Vector3D C)
 
     public Vector3D? Normal => AreaVector.Normalized;
 
+    public Vector3D Centre => (A + B + C) * (1.0 / 3);
+
     public Facet InPlan => new(A with { Z = 0 }, B with { Z = 0 }, C with { Z = 0 });
 
     /// <summary>Its corners, round and round.</summary>

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace RuleCompiler.Geometry.Primitives;
 
 /// <summary>A flat, convex piece of a facet.</summary>
@@ -13,9 +15,21 @@ internal sealed class Patch(List<Vector3D> corners)
 
     public IReadOnlyList<Vector3D> Corners => corners;
 
-    public Vector3D Centre => corners.Aggregate((sum, corner) => sum + corner) * (1.0 / corners.Count);
+    public Vector3D Centre
+    {
+        get
+        {
+            Vector3D sum = default;
+            foreach (var corner in corners)
+            {
+                sum += corner;
+            }
 
-    public Box Bounds => corners.Aggregate(new Box(corners[0], corners[0]), (box, at) => Boxes.Around(box, new(at, at)));
+            return sum * (1.0 / corners.Count);
+        }
+    }
+
+    public Box Bounds => Box.Around(CollectionsMarshal.AsSpan(corners));
 
     public IEnumerable<Facet> Facets =>
         Enumerable.Range(2, corners.Count - 2).Select(i => new Facet(corners[0], corners[i - 1], corners[i]));
@@ -34,7 +48,7 @@ internal sealed class Patch(List<Vector3D> corners)
             return high <= Hair ? null : this;
         }
 
-        List<Vector3D> kept = [];
+        List<Vector3D> kept = new(corners.Count + 1);
         for (var i = 0; i < corners.Count; i++)
         {
             var from = corners[i];

@@ -54,7 +54,7 @@ internal sealed class RoomSolid
 
     private bool IsInsideOnlyAt(Facet facet, Vector3D side)
     {
-        var centre = new Patch(facet).Centre;
+        var centre = facet.Centre;
         return _body.Contains(centre + side) && !_body.Contains(centre - side);
     }
 }

@@ -101,7 +101,7 @@ internal sealed class DistanceWriter(GraphBuilder graph, ElementShapes shapes, b
     private Neighbour Refined(WrittenElement subject, WrittenElement other, Metric metric, double rough)
     {
         var coarse = shapes.BodyOf(subject).Deviation + shapes.BodyOf(other).Deviation;
-        if (coarse == Deviation.None)
+        if (coarse == Deviation.None || metric.IsTrue(shapes.BodyOf(subject), shapes.BodyOf(other), rough))
         {
             return new(other, rough, rough, rough);
         }

@@ -102,9 +102,7 @@ internal sealed class RouteMeasures(Surroundings surroundings)
 
         if (!_exits.TryGetValue((everywhere, network), out var exits))
         {
-            _exits[(everywhere, network)] = exits = (
-                new(surroundings, network, new(network, targets.Certain, isHopeful: false, isStepFree: false)),
-                new(surroundings, network, new(network, targets.All, isHopeful: true, isStepFree: false)));
+            _exits[(everywhere, network)] = exits = ExitsAmong(targets, network);
         }
 
         var (certain, possible) = exits;
@@ -115,9 +113,21 @@ internal sealed class RouteMeasures(Surroundings surroundings)
                 ? Count(certain.ExitsOf(cells), possible.ExitsOf(cells).Count, doubt, targets.Wording)
                 : Measured.Unknown("it has no room with a floor to start from"),
             "route.deadEnd" => subject => DeadEndOf(subject, network, targets, measure =>
-                DeadEnd(measure(certain), possible.WithDetours(measure(possible)), doubt, targets.Wording)),
+            {
+                var sure = measure(certain);
+                return DeadEnd(sure, possible.WithDetours(possible == certain ? sure : measure(possible)), doubt, targets.Wording);
+            }),
             _ => throw new UnreachableException(factName),
         };
+    }
+
+    private (ExitChoices Certain, ExitChoices Possible) ExitsAmong(Targets targets, RouteNetwork network)
+    {
+        ExitChoices Search(IReadOnlyList<ModelElement> exits, bool isHopeful) =>
+            new(surroundings, network, new(network, exits, isHopeful, isStepFree: false));
+
+        var certain = Search(targets.Certain, isHopeful: false);
+        return (certain, network.IsCertain && targets.Possible.Count == 0 ? certain : Search(targets.All, isHopeful: true));
     }
 
     private static Measured DeadEndOf(

@@ -62,9 +62,14 @@ internal sealed class RouteNetwork
         AddClimbs(model);
         AddLifts(model);
         NoteWhatHasNoShape();
+        IsCertain = _unexplored.Count == 0 && _floors.TrueForAll(floor => floor.Uncertainty is null)
+            && passages.TrueForAll(passage => passage.Uncertainty is null);
     }
 
     public Network Network { get; } = new();
+
+    /// <summary>No way in it is in doubt, and none may be missing, so a hopeful search finds what a cautious one does.</summary>
+    public bool IsCertain { get; }
 
     /// <summary>The floors from which something without a usable shape may lead anywhere, and what that is.</summary>
     public IEnumerable<(Cell Cell, string Cause)> Unexplored => _unexplored.Select(each => (_cells[each.Floor], each.Cause));

@@ -25,7 +25,15 @@ internal sealed class TravelDistances
         _targets = targets;
         _cautious = new(network, targets.Certain, isHopeful: false, isStepFree);
         _hopeful = new(network, targets.All, isHopeful: true, isStepFree);
-        (_certain, _possible) = Workers.Both(_cautious.ToNearest, _hopeful.ToNearest);
+        if (network.IsCertain && targets.Possible.Count == 0)
+        {
+            _certain = _possible = _cautious.ToNearest();
+        }
+        else
+        {
+            (_certain, _possible) = Workers.Both(_cautious.ToNearest, _hopeful.ToNearest);
+        }
+
         foreach (var (cell, cause) in network.Unexplored)
         {
             _unexplored.TryAdd(cell, cause);
@@ -58,7 +66,7 @@ internal sealed class TravelDistances
         bool IsNoShorter(Leg? other) => other?.Metres > most - 0.02;
         var isStillWorst = subject.IsA("Space") && route?.At is { Cell: { } cell } worst
             && IsNoShorter(_possible.From(cell, worst.Position));
-        if (isStillWorst || _hopeful.From(subject, _possible) is not { } shorter || IsNoShorter(shorter))
+        if (_possible == _certain || isStillWorst || _hopeful.From(subject, _possible) is not { } shorter || IsNoShorter(shorter))
         {
             return Measured.Of(most, note, evidence);
         }

@@ -22,6 +22,8 @@ internal sealed class Breps(MeshingJob job, Mesh mesh)
     /// <summary>The corners of each face that may bulge past its edges, as none on a cylinder can, and by how much.</summary>
     private readonly List<Bend> _bulges = [];
 
+    private readonly List<Box> _curvedFaces = [];
+
     public void AddEach(StepValue shells)
     {
         foreach (var shell in shells)
@@ -50,10 +52,12 @@ internal sealed class Breps(MeshingJob job, Mesh mesh)
 
         var corners = Reaches.Within(mesh, Deviation.None);
         List<Bend> curved = [.. _bends, .. _bulges.Select(face => face with { Sagitta = face.Sagitta + sagitta })];
+        List<Box> curves = [.. _curvedFaces, .. _bends.Select(bend => Box.Around(bend.Points))];
         return new()
         {
             Deviation = Deviation.Either(_stray + sagitta),
             Reach = direction => curved.Aggregate(corners(direction), (reach, bend) => bend.Extend(reach, direction)),
+            Curves = () => curves,
         };
     }
 
@@ -104,9 +108,15 @@ internal sealed class Breps(MeshingJob job, Mesh mesh)
         var isAdded = curved.TryAdd(_loops, face["SameSense"].AsBoolean() != false);
         var stray = isAdded ? curved.Stray + Sagitta(ofSurface) : AddWhole(face, surface);
         _stray = Math.Max(_stray, stray);
+        Vector3D[] corners = [.. mesh.Triangles[firstIndex..].Distinct().Select(index => mesh.Vertices[index])];
+        if (corners.Length > 0)
+        {
+            _curvedFaces.Add(Box.Around(corners));
+        }
+
         if (surface.Entity.Name is not ("IfcCylindricalSurface" or "IfcSurfaceOfLinearExtrusion"))
         {
-            _bulges.Add(new([.. mesh.Triangles[firstIndex..].Distinct().Select(index => mesh.Vertices[index])], stray));
+            _bulges.Add(new(corners, stray));
         }
     }
 

@@ -1,0 +1,77 @@
+using RuleCompiler.Geometry.Primitives;
+
+namespace RuleCompiler.Geometry.Plane;
+
+/// <summary>The edges of a figure, searched by their place. All is in plan.</summary>
+internal sealed class EdgeIndex
+{
+    private readonly (Vector3D From, Vector3D To)[] _edges;
+    private readonly BoxTree _tree;
+
+    public EdgeIndex(Figure figure)
+    {
+        _edges = [.. figure.Edges];
+        _tree = new(Array.ConvertAll(_edges, edge => Boxes.Around(edge.From, edge.To)));
+    }
+
+    public static Vector3D NearestOn(Vector3D from, Vector3D to, Vector3D point)
+    {
+        var along = to - from;
+        return along == default ? from : from + (along * Math.Clamp((point - from).Dot(along) / along.Dot(along), 0, 1));
+    }
+
+    public bool IsCrossedBy(Vector3D from, Vector3D to) => _tree.Any(new Sightline(_edges, from, to));
+
+    /// <summary>The point of the edges that is nearest to one at height zero. There must be an edge.</summary>
+    public Vector3D NearestTo(Vector3D point)
+    {
+        var search = new Nearest(_edges, point);
+        _tree.Visit(ref search);
+        return search.Point;
+    }
+
+    private static double Turn(Vector3D a, Vector3D b) => (a.X * b.Y) - (a.Y * b.X);
+
+    private struct Nearest((Vector3D From, Vector3D To)[] edges, Vector3D point) : IBoxSearch
+    {
+        private double _least = double.PositiveInfinity;
+
+        public Vector3D Point { get; private set; }
+
+        public readonly bool Reaches(in Box box) => Boxes.GapInPlan(box, new(point, point)) < _least;
+
+        public bool Finds(int item)
+        {
+            var onEdge = NearestOn(edges[item].From, edges[item].To, point);
+            if ((onEdge - point).Length() is var distance && distance < _least)
+            {
+                Point = onEdge;
+                _least = distance;
+            }
+
+            return false;
+        }
+    }
+
+    private readonly struct Sightline((Vector3D From, Vector3D To)[] edges, Vector3D eye, Vector3D point) : IBoxSearch
+    {
+        private readonly Box _bounds = Boxes.Around(eye with { Z = 0 }, point with { Z = 0 });
+        private readonly Vector3D _sight = point - eye;
+
+        /// <summary>A long, slanting line misses most boxes that its own box meets.</summary>
+        public bool Reaches(in Box box)
+        {
+            const double Rounding = 1e-6;
+            var size = box.Max - box.Min;
+            return Boxes.Meet(_bounds, box, 0) && 2 * Math.Abs(Turn(_sight, Boxes.Middle(box) - eye))
+                <= (Math.Abs(_sight.X) * (size.Y + Rounding)) + (Math.Abs(_sight.Y) * (size.X + Rounding));
+        }
+
+        public bool Finds(int item)
+        {
+            var (start, end) = edges[item];
+            return (Turn(_sight, start - eye) > 0) != (Turn(_sight, end - eye) > 0)
+                && (Turn(end - start, eye - start) > 0) != (Turn(end - start, point - start) > 0);
+        }
+    }
+}
