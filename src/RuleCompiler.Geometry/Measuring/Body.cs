@@ -16,13 +16,13 @@ internal sealed class Body
 
     private readonly Func<Facet[]> _facets;
     private readonly Func<Vector3D, bool> _contains;
-    private readonly bool _isOneSolid;
+    private readonly Shape? _shape;
 
     public Body(Shape shape)
     {
         Bounds = shape.Bounds;
         Deviation = shape.Deviation;
-        _isOneSolid = shape.Solids.Length == 1;
+        _shape = shape;
         _facets = () => FacetsOf(shape);
         _contains = point => IsInSolid(point, shape);
         FindCurves = shape.Form.Curves;
@@ -45,11 +45,12 @@ internal sealed class Body
 
     public Facet[] Facets => field ??= _facets();
 
-    public BoxTree Tree => field ??= new(Array.ConvertAll(Facets, facet => facet.Bounds));
+    public BoxTree Tree => field ??= new(BoundsOf(Facets));
 
-    /// <summary>Its shadow on the ground.</summary>
-    public Body InPlan => field ??= new(
-        new(Bounds.Min with { Z = 0 }, Bounds.Max with { Z = 0 }), () => Array.ConvertAll(Facets, f => f.InPlan), _ => false);
+    public Hull Hull => field ??= new(this, _shape);
+
+    /// <summary>The facets that are clear of all that is curved, as a bare surface.</summary>
+    public Body Uncurved => field ??= new(Bounds, () => Array.FindAll(Facets, IsUncurved), _ => false);
 
     private Func<IEnumerable<Box>>? FindCurves { get; init; }
 
@@ -107,6 +108,8 @@ internal sealed class Body
         };
     }
 
+    private bool IsUncurved(Facet facet) => !Array.Exists(Curves, curve => Boxes.Meet(curve, facet.Bounds, Tolerance));
+
     /// <summary>An opening that ends flush with a face, give or take rounding, opens that face.</summary>
     private bool Covers(Vector3D point) =>
         Boxes.Meet(Bounds, new(point, point), Tolerance) && (Touches(point, Tolerance / 2) || Contains(point));
@@ -121,7 +124,7 @@ internal sealed class Body
         IEnumerable<Patch> Reveals(Body opening)
         {
             var near = openings.Where(other => Boxes.Meet(other.Bounds, opening.Bounds, Tolerance));
-            List<Body> cutters = [this, .. near.Where(other => other != opening || !opening._isOneSolid)];
+            List<Body> cutters = [this, .. near.Where(other => other != opening || opening._shape?.Solids.Length != 1)];
             return
                 from facet in opening.Facets
                 let step = (facet.Normal ?? default) * Tolerance
@@ -156,6 +159,17 @@ internal sealed class Body
 
             return left;
         }
+    }
+
+    private static Box[] BoundsOf(Facet[] facets)
+    {
+        var boxes = GC.AllocateUninitializedArray<Box>(facets.Length);
+        for (var i = 0; i < boxes.Length; i++)
+        {
+            boxes[i] = facets[i].Bounds;
+        }
+
+        return boxes;
     }
 
     private static int SolidOf(Shape shape, int facet) => Array.FindIndex(shape.Solids, solid => 3 * facet < solid.End.Value);

@@ -2,35 +2,11 @@ using RuleCompiler.Geometry.Primitives;
 
 namespace RuleCompiler.Geometry.Measuring;
 
-/// <summary>One kind of distance between bodies.</summary>
-/// <param name="OfBoxes">Never more than the distance of any bodies in these boxes.</param>
-/// <param name="OfBodies">Their distance, or the third argument if that is less.</param>
-internal sealed record Metric(Func<Box, Box, double> OfBoxes, Func<Body, Body, double, double> OfBodies)
-{
-    /// <summary>Whether a distance between two meshes is that of the true shapes, as all that is curved lies farther off.</summary>
-    public bool IsTrue(Body a, Body b, double metres)
-    {
-        var (excess, shortfall) = a.Deviation + b.Deviation;
-        var stray = Math.Max(excess, shortfall);
-        return double.IsFinite(stray) && AreCurvesFar(a, b) && AreCurvesFar(b, a);
-
-        bool AreCurvesFar(Body curved, Body other) =>
-            !Array.Exists(curved.Curves, box => other.Tree.Any(new Nearby(this, Boxes.Grown(box, stray), metres + stray)));
-    }
-
-    private readonly struct Nearby(Metric metric, Box curve, double reach) : IBoxSearch
-    {
-        public bool Reaches(in Box box) => metric.OfBoxes(curve, box) <= reach;
-
-        public bool Finds(int item) => true;
-    }
-}
-
 internal static class Distances
 {
     private static readonly Vector3D Up = new(0, 0, 1);
 
-    public static Metric Direct { get; } = new(Boxes.Gap, InSpace);
+    public static Metric Direct { get; } = new(Boxes.Gap, InSpace) { OfSurfaces = BetweenSurfaces };
 
     public static Metric Horizontal { get; } = new(Boxes.GapInPlan, InPlan);
 
@@ -39,14 +15,14 @@ internal static class Distances
     private static double InSpace(Body a, Body b, double cutoff) =>
         BetweenSurfaces(a, b, cutoff) is > 0 and var distance && !Encloses(a, b) && !Encloses(b, a) ? distance : 0;
 
-    private static double InPlan(Body a, Body b, double cutoff) => BetweenSurfaces(a.InPlan, b.InPlan, cutoff);
+    private static double InPlan(Body a, Body b, double cutoff) => a.Hull.Tree.Least(b.Hull.Tree, new Level(a.Hull, b.Hull), cutoff);
 
     private static double InHeight(Body a, Body b, double cutoff) => Overlaps.Between(a, b)
         ? 0
-        : a.Tree.Least(b.Tree, Boxes.GapInHeight, (i, j, _) => ClearHeight(a.Facets[i], b.Facets[j]), cutoff);
+        : a.Tree.Least(b.Tree, new Upright(a.Facets, b.Facets), cutoff);
 
     private static double BetweenSurfaces(Body a, Body b, double cutoff) =>
-        a.Tree.Least(b.Tree, Boxes.Gap, (i, j, least) => Between(a.Facets[i], b.Facets[j], least), cutoff);
+        a.Hull.Tree.Least(b.Hull.Tree, new Straight(a.Hull, b.Hull), cutoff);
 
     private static double Between(in Facet a, in Facet b, double cutoff) => AreApart(a, b, cutoff) ? cutoff : a.DistanceTo(b);
 
@@ -86,8 +62,8 @@ internal static class Distances
 
     private static double ClearHeight(Facet a, Facet b)
     {
-        const double Upright = 1e-4;
-        if (a.Normal is not { Z: > Upright or < -Upright } || b.Normal is not { Z: > Upright or < -Upright } normal
+        const double Steep = 1e-4;
+        if (a.Normal is not { Z: > Steep or < -Steep } || b.Normal is not { Z: > Steep or < -Steep } normal
             || new Patch(a).Behind(b, Up) is not { } shared)
         {
             return double.PositiveInfinity;
@@ -95,5 +71,27 @@ internal static class Distances
 
         var (low, high) = shared.Span(b.A, normal * (1 / normal.Z));
         return Math.Max(0, Math.Max(low, -high));
+    }
+
+    private readonly struct Straight(Hull one, Hull other) : IPairMeasure
+    {
+        public double OfBoxes(in Box own, in Box theirs) => Boxes.Gap(one.Place(own), other.Place(theirs));
+
+        public double OfItems(int own, int theirs, double least) => Between(one.FacetAt(own), other.FacetAt(theirs), least);
+    }
+
+    private readonly struct Level(Hull one, Hull other) : IPairMeasure
+    {
+        public double OfBoxes(in Box own, in Box theirs) => Boxes.GapInPlan(one.Place(own), other.Place(theirs));
+
+        public double OfItems(int own, int theirs, double least) =>
+            Between(one.FacetAt(own).InPlan, other.FacetAt(theirs).InPlan, least);
+    }
+
+    private readonly struct Upright(Facet[] one, Facet[] other) : IPairMeasure
+    {
+        public double OfBoxes(in Box own, in Box theirs) => Boxes.GapInHeight(own, theirs);
+
+        public double OfItems(int own, int theirs, double least) => ClearHeight(one[own], other[theirs]);
     }
 }

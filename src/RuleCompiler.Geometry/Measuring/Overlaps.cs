@@ -34,8 +34,7 @@ internal static class Overlaps
     }
 
     /// <summary>The quick case, and the only one for sheets and thin shells, which have no inside to enter.</summary>
-    private static bool SurfacesCross(Body a, Body b, double depth) =>
-        a.Tree.Least(b.Tree, Boxes.Gap, (i, j, _) => Cross(a, a.Facets[i], b, b.Facets[j], depth) ? 0 : depth, depth) == 0;
+    private static bool SurfacesCross(Body a, Body b, double depth) => a.Tree.Least(b.Tree, new Crossing(a, b, depth), depth) == 0;
 
     private static bool Cross(Body one, Facet a, Body other, Facet b, double depth)
     {
@@ -96,5 +95,14 @@ internal static class Overlaps
             .Any(centre => other.Buries(centre, depth) || IsInBoth(centre + step) || IsInBoth(centre - step));
 
         bool IsInBoth(Vector3D point) => other.Buries(point, depth) && body.Buries(point, depth);
+    }
+
+    /// <summary>Zero for facets that cross, and the depth for all others.</summary>
+    private readonly struct Crossing(Body one, Body other, double depth) : IPairMeasure
+    {
+        public double OfBoxes(in Box own, in Box theirs) => Boxes.Meet(own, theirs, 0) ? 0 : depth;
+
+        public double OfItems(int own, int theirs, double least) =>
+            Cross(one, one.Facets[own], other, other.Facets[theirs], depth) ? 0 : depth;
     }
 }

@@ -33,6 +33,9 @@ internal sealed class PackedMesh
 
     public ReadOnlySpan<Vector3D> Vertices => CollectionsMarshal.AsSpan(_vertices);
 
+    /// <summary>Where it is drawn, and in the file's unit.</summary>
+    public Shape InOwnAxes() => new([.. _vertices], _triangles, _solids, Frame.Identity);
+
     /// <param name="placement">Where the mesh is in the world, in the file's unit. It must not mirror.</param>
     /// <param name="axes">The element's own axes, in the file's unit.</param>
     /// <param name="metresPerUnit">That unit.</param>

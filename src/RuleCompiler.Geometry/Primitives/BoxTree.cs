@@ -1,190 +1,86 @@
 namespace RuleCompiler.Geometry.Primitives;
 
-/// <summary>A question about the items of a <see cref="BoxTree"/>. As a struct, it is asked without any allocation.</summary>
-internal interface IBoxSearch
-{
-    /// <summary>Whether an item within a box could be what is sought.</summary>
-    bool Reaches(in Box box);
-
-    bool Finds(int item);
-}
-
 /// <summary>A bounding-volume tree over numbered items: the elements of a class, or the triangles of a body.</summary>
-internal sealed class BoxTree
+/// <param name="items">Their boxes, which it keeps.</param>
+internal sealed class BoxTree(Box[] items)
 {
-    // In depth-first order, so a branch's first child follows it. A link is its second child, or ~item for a leaf.
-    private readonly Box[] _boxes;
-    private readonly int[] _links;
-
-    public BoxTree(Box[] items)
-    {
-        _boxes = new Box[Math.Max((2 * items.Length) - 1, 0)];
-        _links = new int[_boxes.Length];
-        if (items.Length > 0)
-        {
-            var placed = new Placed[items.Length];
-            for (var i = 0; i < items.Length; i++)
-            {
-                placed[i] = new(i, Boxes.Middle(items[i]));
-            }
-
-            Build(0, placed, items);
-        }
-    }
+    private readonly Box[] _items = items;
+    private readonly BoxNode[] _nodes = BoxTreeBuilder.Build(items);
 
     /// <summary>The items whose boxes come within a margin of this one.</summary>
     public List<int> Near(Box box, double margin)
     {
         List<int> found = [];
-        if (_boxes.Length > 0)
-        {
-            Collect(0, box, margin, found);
-        }
-
+        Any(new Collector(box, margin, found));
         return found;
     }
 
     /// <summary>Whether a search finds any item. It stops at the first.</summary>
     public bool Any<TSearch>(TSearch search)
-        where TSearch : struct, IBoxSearch => _boxes.Length > 0 && Any(0, ref search);
+        where TSearch : struct, IBoxSearch => Visit(ref search);
 
-    /// <summary>Shows a search all that it reaches, for it to keep what it learns.</summary>
-    public void Visit<TSearch>(ref TSearch search)
-        where TSearch : struct, IBoxSearch => _ = _boxes.Length > 0 && Any(0, ref search);
+    /// <summary>The same, for a search that keeps what it learns.</summary>
+    public bool Visit<TSearch>(ref TSearch search)
+        where TSearch : struct, IBoxSearch => _nodes.Length > 0 && Visit(0, ref search);
 
     /// <summary>The items, nearest box first, but for those that are infinitely far.</summary>
     public IEnumerable<(int Item, double Gap)> ByGap(Box box, Func<Box, Box, double> gapOf)
     {
-        PriorityQueue<int, double> open = new(_boxes.Length == 0 ? [] : [(0, gapOf(box, _boxes[0]))]);
-        while (open.TryDequeue(out var node, out var gap) && double.IsFinite(gap))
+        // It holds nodes, and items as their complements.
+        PriorityQueue<int, double> open = new(_nodes.Length == 0 ? [] : [(0, gapOf(box, _nodes[0].Bounds))]);
+        while (open.TryDequeue(out var next, out var gap) && double.IsFinite(gap))
         {
-            if (_links[node] < 0)
+            if (next < 0)
             {
-                yield return (~_links[node], gap);
+                yield return (~next, gap);
                 continue;
             }
 
-            open.Enqueue(node + 1, gapOf(box, _boxes[node + 1]));
-            open.Enqueue(_links[node], gapOf(box, _boxes[_links[node]]));
+            var link = _nodes[next].Link;
+            var count = _nodes[next].Count;
+            for (var item = link; item < link + count; item++)
+            {
+                open.Enqueue(~item, gapOf(box, _items[item]));
+            }
+
+            if (count == 0)
+            {
+                open.Enqueue(next + 1, gapOf(box, _nodes[next + 1].Bounds));
+                open.Enqueue(link, gapOf(box, _nodes[link].Bounds));
+            }
         }
     }
 
     /// <summary>The least distance between an item of each tree; the cutoff if none is less.</summary>
-    /// <param name="other">The other tree.</param>
-    /// <param name="gapOf">Never more than the distance of any two items in these boxes.</param>
-    /// <param name="distanceOf">The distance from an item of this tree to one of the other, or anything that is no
-    /// less than its third argument, the least so far.</param>
-    /// <param name="cutoff">The distance from which pairs are of no interest.</param>
-    public double Least(BoxTree other, Func<Box, Box, double> gapOf, Func<int, int, double, double> distanceOf, double cutoff)
+    public double Least<TMeasure>(BoxTree other, TMeasure measure, double cutoff)
+        where TMeasure : struct, IPairMeasure
     {
-        // Parallel faces give many pairs at the same distance, which differ only by rounding.
-        const double Noise = 1e-10;
-        var least = cutoff;
-        if (_boxes.Length > 0 && other._boxes.Length > 0)
+        var descent = new Descent<TMeasure>(this, other, measure, cutoff);
+        if (_nodes.Length > 0 && other._nodes.Length > 0)
         {
-            Visit(0, 0, gapOf(_boxes[0], other._boxes[0]));
+            descent.Visit(0, 0, measure.OfBoxes(_nodes[0].Bounds, other._nodes[0].Bounds));
         }
 
-        return least;
-
-        void Visit(int own, int theirs, double gap)
-        {
-            if (gap >= least - Noise)
-            {
-                return;
-            }
-
-            if (_links[own] < 0 && other._links[theirs] < 0)
-            {
-                least = Math.Min(least, distanceOf(~_links[own], ~other._links[theirs], least));
-            }
-            else if (other._links[theirs] < 0 || (_links[own] >= 0 && Girth(_boxes[own]) > Girth(other._boxes[theirs])))
-            {
-                VisitNearerFirst(own + 1, theirs, _links[own], theirs);
-            }
-            else
-            {
-                VisitNearerFirst(own, theirs + 1, own, other._links[theirs]);
-            }
-        }
-
-        void VisitNearerFirst(int own1, int theirs1, int own2, int theirs2)
-        {
-            var gap1 = gapOf(_boxes[own1], other._boxes[theirs1]);
-            var gap2 = gapOf(_boxes[own2], other._boxes[theirs2]);
-            if (gap2 < gap1)
-            {
-                (own1, theirs1, gap1, own2, theirs2, gap2) = (own2, theirs2, gap2, own1, theirs1, gap1);
-            }
-
-            Visit(own1, theirs1, gap1);
-            Visit(own2, theirs2, gap2);
-        }
+        return descent.Least;
     }
 
-    private static double Girth(in Box box) => (box.Max - box.Min).Dot(new(1, 1, 1));
-
-    private static Vector3D LongestAxis(Vector3D size)
-    {
-        if (size.X >= size.Y && size.X >= size.Z)
-        {
-            return Frame.Identity.X;
-        }
-
-        return size.Y >= size.Z ? Frame.Identity.Y : Frame.Identity.Z;
-    }
-
-    /// <summary>Moves the items on one side of the middle of their widest spread to the front, and counts them.</summary>
-    private static int Partition(Span<Placed> order)
-    {
-        var spread = new Box(order[0].Middle, order[0].Middle);
-        foreach (ref var item in order)
-        {
-            spread = new(Boxes.Least(spread.Min, item.Middle), Boxes.Most(spread.Max, item.Middle));
-        }
-
-        var axis = LongestAxis(spread.Max - spread.Min);
-        var middle = Boxes.Middle(spread).Dot(axis);
-        var count = 0;
-        for (var i = 0; i < order.Length; i++)
-        {
-            if (order[i].Middle.Dot(axis) < middle)
-            {
-                (order[i], order[count]) = (order[count], order[i]);
-                count++;
-            }
-        }
-
-        return count == 0 || count == order.Length ? order.Length / 2 : count;
-    }
-
-    private void Build(int node, Span<Placed> order, Box[] items)
-    {
-        if (order is [{ Item: var only }])
-        {
-            _boxes[node] = items[only];
-            _links[node] = ~only;
-            return;
-        }
-
-        var count = Partition(order);
-        var second = _links[node] = node + (2 * count);
-        Build(node + 1, order[..count], items);
-        Build(second, order[count..], items);
-        _boxes[node] = Boxes.Around(_boxes[node + 1], _boxes[second]);
-    }
-
-    private bool Any<TSearch>(int node, ref TSearch search)
+    private bool Visit<TSearch>(int index, ref TSearch search)
         where TSearch : struct, IBoxSearch
     {
-        for (; search.Reaches(_boxes[node]); node = _links[node])
+        ref readonly var node = ref _nodes[index];
+        if (!search.Reaches(node.Bounds))
         {
-            if (_links[node] < 0)
-            {
-                return search.Finds(~_links[node]);
-            }
+            return false;
+        }
 
-            if (Any(node + 1, ref search))
+        if (!node.IsLeaf)
+        {
+            return Visit(index + 1, ref search) || Visit(node.Link, ref search);
+        }
+
+        for (var item = node.Link; item < node.Link + node.Count; item++)
+        {
+            if (search.Reaches(_items[item]) && search.Finds(item))
             {
                 return true;
             }
@@ -193,22 +89,78 @@ internal sealed class BoxTree
         return false;
     }
 
-    private void Collect(int node, in Box box, double margin, List<int> found)
+    private readonly struct Collector(Box near, double margin, List<int> found) : IBoxSearch
     {
-        if (!Boxes.Meet(_boxes[node], box, margin))
-        {
-            return;
-        }
+        public bool Reaches(in Box box) => Boxes.Meet(box, near, margin);
 
-        if (_links[node] < 0)
+        public bool Finds(int item)
         {
-            found.Add(~_links[node]);
-            return;
+            found.Add(item);
+            return false;
         }
-
-        Collect(node + 1, box, margin, found);
-        Collect(_links[node], box, margin, found);
     }
 
-    private readonly record struct Placed(int Item, Vector3D Middle);
+    /// <summary>Goes down two trees at once, always into the larger box and the nearer pair first.</summary>
+    private struct Descent<TMeasure>(BoxTree one, BoxTree other, TMeasure measure, double cutoff)
+        where TMeasure : struct, IPairMeasure
+    {
+        /// <summary>Parallel faces give many pairs at the same distance, which differ only by rounding.</summary>
+        private const double Noise = 1e-10;
+
+        public double Least { get; private set; } = cutoff;
+
+        public void Visit(int ownIndex, int theirIndex, double gap)
+        {
+            if (gap >= Least - Noise)
+            {
+                return;
+            }
+
+            ref readonly var own = ref one._nodes[ownIndex];
+            ref readonly var theirs = ref other._nodes[theirIndex];
+            if (own.IsLeaf && theirs.IsLeaf)
+            {
+                VisitItems(own, theirs);
+            }
+            else if (theirs.IsLeaf || (!own.IsLeaf && Boxes.Girth(own.Bounds) > Boxes.Girth(theirs.Bounds)))
+            {
+                VisitNearerFirst(ownIndex + 1, theirIndex, own.Link, theirIndex);
+            }
+            else
+            {
+                VisitNearerFirst(ownIndex, theirIndex + 1, ownIndex, theirs.Link);
+            }
+        }
+
+        private void VisitItems(in BoxNode own, in BoxNode theirs)
+        {
+            for (var i = own.Link; i < own.Link + own.Count; i++)
+            {
+                var isNear = measure.OfBoxes(one._items[i], theirs.Bounds) < Least - Noise;
+                for (var j = theirs.Link; isNear && j < theirs.Link + theirs.Count; j++)
+                {
+                    if (measure.OfBoxes(one._items[i], other._items[j]) < Least - Noise)
+                    {
+                        Least = Math.Min(Least, measure.OfItems(i, j, Least));
+                    }
+                }
+            }
+        }
+
+        private void VisitNearerFirst(int own1, int theirs1, int own2, int theirs2)
+        {
+            var gap1 = measure.OfBoxes(one._nodes[own1].Bounds, other._nodes[theirs1].Bounds);
+            var gap2 = measure.OfBoxes(one._nodes[own2].Bounds, other._nodes[theirs2].Bounds);
+            if (gap2 < gap1)
+            {
+                Visit(own2, theirs2, gap2);
+                Visit(own1, theirs1, gap1);
+            }
+            else
+            {
+                Visit(own1, theirs1, gap1);
+                Visit(own2, theirs2, gap2);
+            }
+        }
+    }
 }

@@ -12,11 +12,10 @@ internal static class Boxes
     public static Box Around(in Box a, in Box b) => new(Least(a.Min, b.Min), Most(a.Max, b.Max));
 
     /// <summary>The box around one that is moved and turned.</summary>
-    public static Box Placed(Box box, Frame frame)
+    public static Box Placed(in Box box, Frame frame)
     {
-        static Vector3D Positive(Vector3D way) => Most(way, way * -1);
         var half = (box.Max - box.Min) * 0.5;
-        var reach = Positive(frame.X * half.X) + Positive(frame.Y * half.Y) + Positive(frame.Z * half.Z);
+        var reach = (Positive(frame.X) * half.X) + (Positive(frame.Y) * half.Y) + (Positive(frame.Z) * half.Z);
         var middle = frame.Place(Middle(box));
         return new(middle - reach, middle + reach);
     }
@@ -26,6 +25,11 @@ internal static class Boxes
 
     public static Vector3D Middle(in Box box) => (box.Min + box.Max) * 0.5;
 
+    /// <summary>The sum of its three sides.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Girth(in Box box) => box.Max.X - box.Min.X + (box.Max.Y - box.Min.Y) + (box.Max.Z - box.Min.Z);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Gap(Box a, Box b)
     {
         var gap = Most(Separation(a, b), default);
@@ -64,5 +68,9 @@ internal static class Boxes
     public static Vector3D Most(Vector3D a, Vector3D b) =>
         new(double.MaxNative(a.X, b.X), double.MaxNative(a.Y, b.Y), double.MaxNative(a.Z, b.Z));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector3D Positive(Vector3D way) => new(Math.Abs(way.X), Math.Abs(way.Y), Math.Abs(way.Z));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector3D Separation(in Box a, in Box b) => Most(a.Min - b.Max, b.Min - a.Max);
 }

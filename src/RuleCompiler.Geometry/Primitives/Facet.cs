@@ -3,7 +3,7 @@ namespace RuleCompiler.Geometry.Primitives;
 /// <summary>A triangle in the world. It may have no area, as when it is seen edge on in plan.</summary>
 internal readonly record struct Facet(Vector3D A, Vector3D B, Vector3D C)
 {
-    public Box Bounds => Boxes.Around(Boxes.Around(A, B), new(C, C));
+    public Box Bounds => new(Boxes.Least(Boxes.Least(A, B), C), Boxes.Most(Boxes.Most(A, B), C));
 
     /// <summary>At right angles to it, and as long as its area is large.</summary>
     public Vector3D AreaVector => (B - A).Cross(C - A) * 0.5;

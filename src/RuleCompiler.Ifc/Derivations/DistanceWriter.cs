@@ -109,7 +109,7 @@ internal sealed class DistanceWriter(GraphBuilder graph, ElementShapes shapes, b
         var own = shapes.FineBodyOf(subject);
         var theirs = shapes.FineBodyOf(other);
         var fine = own.Deviation + theirs.Deviation;
-        var metres = metric.OfBodies(own, theirs, double.PositiveInfinity);
+        var metres = (rough > 0 ? metric.OfSurfaces : metric.OfBodies)(own, theirs, double.PositiveInfinity);
         if (!double.IsFinite(metres))
         {
             // Only the coarse facets overlap in plan.

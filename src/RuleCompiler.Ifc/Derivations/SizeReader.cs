@@ -29,7 +29,7 @@ internal sealed record Sizes(WrittenElement Element)
 }
 
 /// <summary>Measures the elements of one model, again with finer facets if that gives a range. Safe on any thread.</summary>
-internal sealed class SizeReader(IfcModel model)
+internal sealed class SizeReader(IfcModel model, ShapeStore store)
 {
     /// <summary>A fine mesh has up to twenty times as many.</summary>
     private const int MostTrianglesRefined = 2500;
@@ -40,7 +40,7 @@ internal sealed class SizeReader(IfcModel model)
         ("FlowSegment", BarKind.Conduit), ("ReinforcingBar", BarKind.Reinforcement), ("Tendon", BarKind.Reinforcement),
     ];
 
-    private readonly Lazy<ShapeReader> _fine = new(() => new(model, Fineness.Fine));
+    private ShapeReader Fine => store.ReaderOf(model, Fineness.Fine);
 
     public Sizes Of(WrittenElement element, Shape shape)
     {
@@ -50,7 +50,7 @@ internal sealed class SizeReader(IfcModel model)
         var refinesFootprint = IsLoose(coarse.Footprint) && (element.IsA("SpatialElement") || element.IsA("Slab"));
         Estimate?[] others = [coarse.Height, coarse.Bottom, coarse.Top, coarse.Length, coarse.Width];
         if (!(refinesFootprint || Array.Exists(others, IsLoose)) || shape.Triangles.Length > 3 * MostTrianglesRefined
-            || _fine.Value.Of(element.Instance).Shape is not { } finer
+            || Fine.Of(element.Instance).Shape is not { } finer
             || finer.Triangles.Length == shape.Triangles.Length || double.IsInfinity(finer.Deviation.Excess))
         {
             return coarse;
@@ -130,7 +130,7 @@ internal sealed class SizeReader(IfcModel model)
     /// <summary>The axis that it is drawn by, or else the line between its two ports.</summary>
     private Spine? AxisOf(StepInstance bar)
     {
-        if (_fine.Value.AxisOf(bar) is { } drawn)
+        if (Fine.AxisOf(bar) is { } drawn)
         {
             return drawn;
         }

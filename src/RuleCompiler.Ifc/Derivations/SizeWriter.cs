@@ -16,7 +16,7 @@ internal sealed class SizeWriter(IfcModel model, GraphBuilder graph, ElementShap
     private static readonly FactInfo[] Facts = [.. Catalog.Facts.Where(fact => fact.Basis == FactBasis.Size)];
 
     private readonly Elevations _elevations = new(model);
-    private readonly SizeReader _reader = new(model);
+    private readonly SizeReader _reader = new(model, shapes.Store);
 
     public void Write(IEnumerable<WrittenElement> elements, Schedule schedule) => schedule.Add(
         Facts.Select(fact => fact.Source.Iri),

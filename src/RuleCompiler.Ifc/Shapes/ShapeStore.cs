@@ -22,6 +22,10 @@ internal sealed class ShapeStore
     /// <inheritdoc cref="ShapeReader.PlanOf"/>
     public List<Spine> PlanOf(IfcModel model, StepInstance product) => ReaderOf(model, Fineness.Coarse).PlanOf(product);
 
+    /// <summary>For meshes that need not be kept.</summary>
+    public ShapeReader ReaderOf(IfcModel model, Fineness fineness) =>
+        _readers.GetOrAdd((model, fineness), _ => new(() => new(model, fineness))).Value;
+
     /// <summary>Lets go of a mesh that is unlikely to be needed again.</summary>
     public void Forget(StepInstance product) => _meshed.TryRemove(product, out _);
 
@@ -99,9 +103,6 @@ internal sealed class ShapeStore
         Links.Reach([instance], whole => model.Parts[whole]).Any(part => part["Representation"].Kind != StepKind.Unset)
             ? ReaderOf(model, fineness).Of(instance)
             : new(null, ShapeReader.NoBody);
-
-    private ShapeReader ReaderOf(IfcModel model, Fineness fineness) =>
-        _readers.GetOrAdd((model, fineness), _ => new(() => new(model, fineness))).Value;
 
     private sealed class Meshed(ShapeResult result)
     {
