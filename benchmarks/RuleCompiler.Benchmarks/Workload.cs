@@ -28,9 +28,14 @@ internal sealed record Workload(string Source, int Tiles, string Pack, string Ge
         ? Source
         : Made($"{Path.GetFileNameWithoutExtension(Source)}-x{tiles}.ifc", path => Tiling.Write(Source, tiles, path));
 
-    /// <summary>Checks the model against the pack's bundle, which is compiled beforehand.</summary>
+    /// <summary>Checks the model against a shipped pack by its name, or any other as a bundle that is compiled beforehand.</summary>
     public TimedCommand Check(string model, string pack, params string[] options)
     {
+        if (!Path.Exists(pack))
+        {
+            return CheckWith(model, ["--pack", pack, .. options]);
+        }
+
         var bundle = Path.Combine(Folder, $"{Guid.NewGuid()}.spl");
         new TimedCommand("compile", [Rulec, "compile", pack, "-o", bundle], [0]).Run();
         return CheckWith(model, ["--pack", bundle, .. options]);

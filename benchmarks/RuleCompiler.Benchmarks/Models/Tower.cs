@@ -7,94 +7,57 @@ internal sealed class Tower
     private const int Basements = 3;
     private const int RoomsInAStorey = 40;
 
-    private readonly List<string> _instances = [];
+    private readonly StepModel _model = new();
 
     public static void Write(string path)
     {
         var tower = new Tower();
-        tower.AddProject();
-        File.WriteAllText(path, $"""
-            ISO-10303-21;
-            HEADER;
-            FILE_DESCRIPTION((''),'2;1');
-            FILE_NAME('tower.ifc','',(''),(''),'','','');
-            FILE_SCHEMA(('IFC4'));
-            ENDSEC;
-            DATA;
-            {string.Join('\n', tower._instances)}
-            ENDSEC;
-            END-ISO-10303-21;
-            """);
-    }
-
-    private void AddProject()
-    {
-        var units = $"{Add("IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.)")},{Add("IFCSIUNIT(*,.AREAUNIT.,$,.SQUARE_METRE.)")}";
-        var project = Root("IFCPROJECT", $"'Tower',$,$,$,$,$,{Add($"IFCUNITASSIGNMENT(({units}))")}");
-        var building = Root("IFCBUILDING", "'Tower',$,$,$,$,$,$,$,$,$");
-        Aggregate(project, [building]);
-        Aggregate(building, Enumerable.Range(-Basements, Storeys).Select(AddStorey));
+        tower._model.Aggregate(tower._model.Building("Tower"), Enumerable.Range(-Basements, Storeys).Select(tower.AddStorey));
+        tower._model.Save(path);
     }
 
     private string AddStorey(int level)
     {
-        var axes = Add($"IFCAXIS2PLACEMENT3D({Add($"IFCCARTESIANPOINT((0.,0.,{level * 3}.))")},$,$)");
-        var placement = Add($"IFCLOCALPLACEMENT($,{axes})");
-        var storey = Root("IFCBUILDINGSTOREY", $"'Level {level}',$,$,{placement},$,$,$,$");
-        Aggregate(storey, Enumerable.Range(0, RoomsInAStorey).Select(number => AddRoom(number, placement)));
+        var placement = _model.PlacementAt(level * 3);
+        var storey = _model.Root("IFCBUILDINGSTOREY", $"'Level {level}',$,$,{placement},$,$,$,$");
+        _model.Aggregate(storey, Enumerable.Range(0, RoomsInAStorey).Select(number => AddRoom(number, placement)));
         return storey;
     }
 
     private string AddRoom(int number, string placement)
     {
-        var room = Root("IFCSPACE", $"'{number}',$,$,{placement},$,'{(number % 10 == 0 ? "Elevator" : "Office")}',$,$,$");
-        Set(room, ("NetFloorArea", $"IFCAREAMEASURE({30 + number}.)"));
+        var room = _model.Root("IFCSPACE", $"'{number}',$,$,{placement},$,'{(number % 10 == 0 ? "Elevator" : "Office")}',$,$,$");
+        _model.Set(room, ("NetFloorArea", $"IFCAREAMEASURE({30 + number}.)"));
 
-        var door = Root("IFCDOOR", "'Door',$,$,$,$,$,$,$,$,$,$");
-        Set(door, ("Fire-proof", number % 4 == 0 ? "IFCLABEL('C')" : "IFCLABEL('B')"));
-        Root("IFCRELSPACEBOUNDARY", $"$,$,{room},{door},$,.PHYSICAL.,.INTERNAL.");
+        var door = _model.Root("IFCDOOR", "'Door',$,$,$,$,$,$,$,$,$,$");
+        _model.Set(door, ("Fire-proof", number % 4 == 0 ? "IFCLABEL('C')" : "IFCLABEL('B')"));
+        _model.Root("IFCRELSPACEBOUNDARY", $"$,$,{room},{door},$,.PHYSICAL.,.INTERNAL.");
         if (number % 2 == 0)
         {
-            var window = Root("IFCWINDOW", "'Window',$,$,$,$,$,$,$,$,$,$");
-            Root("IFCRELSPACEBOUNDARY", $"$,$,{room},{window},$,.PHYSICAL.,.EXTERNAL.");
+            var window = _model.Root("IFCWINDOW", "'Window',$,$,$,$,$,$,$,$,$,$");
+            _model.Root("IFCRELSPACEBOUNDARY", $"$,$,{room},{window},$,.PHYSICAL.,.EXTERNAL.");
         }
 
-        var terminal = Root("IFCAIRTERMINAL", $"'{(number % 3 == 0 ? "Diffuser" : "Exhaust outlet")}',$,$,$,$,$,$");
-        var (pipe, fitting) = (Insulated("IFCPIPESEGMENT", 30), Insulated("IFCPIPEFITTING", number % 5 == 0 ? 35 : 30));
-        Root("IFCRELCONNECTSPORTS", $"$,$,{PortOf(pipe)},{PortOf(fitting)},$");
-        Root("IFCRELCONTAINEDINSPATIALSTRUCTURE", $"$,$,({terminal},{pipe},{fitting}),{room}");
+        var terminal = _model.Root("IFCAIRTERMINAL", $"'{(number % 3 == 0 ? "Diffuser" : "Exhaust outlet")}',$,$,$,$,$,$");
+        var pipe = Insulated("IFCPIPESEGMENT", 30);
+        var fitting = Insulated("IFCPIPEFITTING", number % 5 == 0 ? 35 : 30);
+        _model.Root("IFCRELCONNECTSPORTS", $"$,$,{PortOf(pipe)},{PortOf(fitting)},$");
+        _model.Contain(room, [terminal, pipe, fitting]);
         return room;
     }
 
     private string Insulated(string entity, int millimetres)
     {
-        var element = Root(entity, "'Return',$,$,$,$,$,$");
-        Set(element, ("InsulationType", "IFCLABEL('foam')"), ("InsulationThickness", $"IFCLENGTHMEASURE({millimetres}.E-3)"));
+        var element = _model.Root(entity, "'Return',$,$,$,$,$,$");
+        _model.Set(
+            element, ("InsulationType", "IFCLABEL('foam')"), ("InsulationThickness", $"IFCLENGTHMEASURE({millimetres}.E-3)"));
         return element;
     }
 
     private string PortOf(string element)
     {
-        var port = Root("IFCDISTRIBUTIONPORT", "$,$,$,$,$,$,$,$");
-        Root("IFCRELNESTS", $"$,$,{element},({port})");
+        var port = _model.Root("IFCDISTRIBUTIONPORT", "$,$,$,$,$,$,$,$");
+        _model.Root("IFCRELNESTS", $"$,$,{element},({port})");
         return port;
-    }
-
-    private void Set(string element, params (string Name, string Value)[] properties)
-    {
-        var members = properties.Select(property => Add($"IFCPROPERTYSINGLEVALUE('{property.Name}',$,{property.Value},$)"));
-        Root("IFCRELDEFINESBYPROPERTIES", $"$,$,({element}),{Root("IFCPROPERTYSET", $"'Data',$,({string.Join(',', members)})")}");
-    }
-
-    private void Aggregate(string whole, IEnumerable<string> parts) =>
-        Root("IFCRELAGGREGATES", $"$,$,{whole},({string.Join(',', parts)})");
-
-    private string Root(string entity, string attributes) =>
-        Add($"{entity}('{Tiling.GlobalId($"{_instances.Count}")}',$,{attributes})");
-
-    private string Add(string instance)
-    {
-        _instances.Add($"#{_instances.Count + 1}={instance};");
-        return $"#{_instances.Count}";
     }
 }

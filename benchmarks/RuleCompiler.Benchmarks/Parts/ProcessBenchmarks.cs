@@ -12,13 +12,32 @@ internal static class ProcessBenchmarks
     public static void Geometry(Workload work) =>
         Beside(work, work.Check(work.Model, work.GeometryPack), WebIfc.Mesh(work.Model));
 
-    public static void Packs(Workload work) =>
-        Beside(work, Workload.CheckWith(work.Model, ["--pack", .. BuildingPacks]), WebIfc.Mesh(work.Model));
+    public static void Clash(Workload work) =>
+        Beside(work, work.Check(work.Model, Workload.Asset("Packs/Clash")), WebIfc.Mesh(work.Model));
+
+    public static void Packs(Workload work) => Beside(work, CheckBuilding(work.Model), WebIfc.Mesh(work.Model));
+
+    public static void Idle(Workload work) =>
+        Print(work, work.Check(work.Model, work.Pack), work.Check(work.Model, Workload.Asset("Packs/Names")));
 
     public static void StartUp(Workload work) => Beside(work, work.Check(work.Source, work.Pack), WebIfc.Open(work.Source));
 
     public static void Growth(Workload work) =>
         Print(work, work.Check(work.Tiled(work.Tiles * GrowthFactor), work.Pack), work.Check(work.Model, work.Pack));
+
+    public static void Routes(Workload work)
+    {
+        const int Storeys = 5;
+        const int Rooms = 60;
+        TimedCommand Block(int storeys, int rooms) => CheckBuilding(
+            work.Made($"block-{storeys}-storeys-of-{rooms}-rooms.ifc", path => OfficeBlock.Write(path, storeys, rooms)));
+
+        Print(work, Block(Storeys * GrowthFactor, Rooms), Block(Storeys, Rooms));
+        Console.WriteLine();
+        Print(work, Block(Storeys, Rooms * GrowthFactor), Block(Storeys, Rooms));
+    }
+
+    private static TimedCommand CheckBuilding(string model) => Workload.CheckWith(model, ["--pack", .. BuildingPacks]);
 
     private static void Beside(Workload work, TimedCommand ours, TimedCommand peer)
     {

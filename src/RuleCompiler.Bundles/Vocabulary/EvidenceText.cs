@@ -22,7 +22,7 @@ internal static class EvidenceText
     }
 
     private static string Millimetres(double metres) =>
-        (Math.Round(metres, 3) + 0.0).ToString("0.###", CultureInfo.InvariantCulture);
+        (Math.Round(metres, 3) + 0.0).ToString(CultureInfo.InvariantCulture);
 
     private static double Parse(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : double.NaN;

@@ -42,15 +42,49 @@ internal sealed class PackedMesh
     /// <param name="approximation">How the triangles differ from the model's shape.</param>
     public Shape ToShape(Frame placement, Frame axes, double metresPerUnit, string? approximation)
     {
+        var shape = new Shape(Place(placement, metresPerUnit), _triangles, _solids, InMetres(axes, metresPerUnit), approximation);
+        return IsInRange(shape.Bounds) && !Array.Exists(shape.Vertices, IsNaN) ? shape : throw OutOfRange();
+    }
+
+    /// <summary>The same for a mesh that many elements may share.</summary>
+    public Shape ToCopy(Frame placement, Frame axes, double metresPerUnit, string? approximation)
+    {
+        var first = placement.Place(_vertices[0]);
+        var bounds = new Box(first, first);
+        Vector3D sum = default;
+        foreach (ref readonly var own in Vertices)
+        {
+            var vertex = placement.Place(own);
+            bounds = new(Boxes.Least(bounds.Min, vertex), Boxes.Most(bounds.Max, vertex));
+            sum += vertex;
+        }
+
+        bounds = Boxes.Around(bounds.Min * metresPerUnit, bounds.Max * metresPerUnit);
+        return IsInRange(bounds) && !IsNaN(sum)
+            ? new(bounds, _triangles, _solids, InMetres(axes, metresPerUnit), approximation)
+            {
+                Prototype = new(this, placement, metresPerUnit),
+            }
+            : throw OutOfRange();
+    }
+
+    public Vector3D[] Place(Frame placement, double metresPerUnit)
+    {
         var vertices = GC.AllocateUninitializedArray<Vector3D>(_vertices.Count);
         for (var i = 0; i < vertices.Length; i++)
         {
-            var vertex = placement.Place(_vertices[i]) * metresPerUnit;
-            vertices[i] = vertex.Dot(vertex) < MaxCoordinate * MaxCoordinate
-                ? vertex
-                : throw new ShapeException("its coordinates are out of range");
+            vertices[i] = placement.Place(_vertices[i]) * metresPerUnit;
         }
 
-        return new(vertices, _triangles, _solids, axes with { Origin = axes.Origin * metresPerUnit }, approximation);
+        return vertices;
     }
+
+    private static Frame InMetres(Frame axes, double metresPerUnit) => axes with { Origin = axes.Origin * metresPerUnit };
+
+    private static bool IsInRange(Box bounds) => bounds.Min.Length() < MaxCoordinate && bounds.Max.Length() < MaxCoordinate;
+
+    /// <summary>A box may pass over such a point.</summary>
+    private static bool IsNaN(Vector3D point) => double.IsNaN(point.X + point.Y + point.Z);
+
+    private static ShapeException OutOfRange() => new("its coordinates are out of range");
 }

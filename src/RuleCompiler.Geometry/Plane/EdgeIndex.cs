@@ -20,7 +20,17 @@ internal sealed class EdgeIndex
         return along == default ? from : from + (along * Math.Clamp((point - from).Dot(along) / along.Dot(along), 0, 1));
     }
 
-    public bool IsCrossedBy(Vector3D from, Vector3D to) => _tree.Any(new Sightline(_edges, from, to));
+    public bool IsCrossedBy(Vector3D from, Vector3D to)
+    {
+        // Most long lines are stopped by a jamb at either end, before the many edges that they run along.
+        const double Near = 1.5;
+        var length = (to - from).Length();
+        var step = (to - from) * (Near / length);
+        bool IsCrossedBetween(Vector3D start, Vector3D end) => _tree.Any(new Sightline(_edges, from, to, Boxes.Around(start, end)));
+
+        return (length > 8 * Near && (IsCrossedBetween(from, from + step) || IsCrossedBetween(to - step, to)))
+            || IsCrossedBetween(from, to);
+    }
 
     /// <summary>The point of the edges that is nearest to one at height zero. There must be an edge.</summary>
     public Vector3D NearestTo(Vector3D point)
@@ -53,9 +63,9 @@ internal sealed class EdgeIndex
         }
     }
 
-    private readonly struct Sightline((Vector3D From, Vector3D To)[] edges, Vector3D eye, Vector3D point) : IBoxSearch
+    private readonly struct Sightline((Vector3D From, Vector3D To)[] edges, Vector3D eye, Vector3D point, Box part) : IBoxSearch
     {
-        private readonly Box _bounds = Boxes.Around(eye with { Z = 0 }, point with { Z = 0 });
+        private readonly Box _bounds = new(part.Min with { Z = 0 }, part.Max with { Z = 0 });
         private readonly Vector3D _sight = point - eye;
 
         /// <summary>A long, slanting line misses most boxes that its own box meets.</summary>

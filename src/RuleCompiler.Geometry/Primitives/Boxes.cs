@@ -23,6 +23,7 @@ internal static class Boxes
     public static Box Grown(in Box box, double margin) =>
         new(box.Min - new Vector3D(margin, margin, margin), box.Max + new Vector3D(margin, margin, margin));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector3D Middle(in Box box) => (box.Min + box.Max) * 0.5;
 
     /// <summary>The sum of its three sides.</summary>
@@ -36,6 +37,7 @@ internal static class Boxes
         return Math.Sqrt(gap.Dot(gap));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double GapInPlan(Box a, Box b)
     {
         var gap = Most(Separation(a, b), default);

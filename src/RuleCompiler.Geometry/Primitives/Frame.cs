@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace RuleCompiler.Geometry.Primitives;
 
 /// <summary>A coordinate system, given in the coordinates of another.</summary>
@@ -26,8 +28,10 @@ internal sealed record Frame(Vector3D Origin, Vector3D X, Vector3D Y, Vector3D Z
         return back with { Origin = back.Rotate(Origin) * -1 };
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector3D Rotate(Vector3D direction) => (X * direction.X) + (Y * direction.Y) + (Z * direction.Z);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector3D Place(Vector3D point) => Origin + Rotate(point);
 
     public Frame Place(Frame inner) => new(Place(inner.Origin), Rotate(inner.X), Rotate(inner.Y), Rotate(inner.Z));

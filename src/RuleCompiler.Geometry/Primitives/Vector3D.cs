@@ -19,6 +19,7 @@ internal readonly record struct Vector3D(double X, double Y, double Z)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector3D operator *(Vector3D a, double factor) => new(a.X * factor, a.Y * factor, a.Z * factor);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Length() => Math.Sqrt(Dot(this));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -13,7 +13,7 @@ namespace RuleCompiler.Ifc.Derivations;
 /// <summary>The shapes of the elements in the graph, which is told what is amiss with those that a rule needs.</summary>
 internal sealed class ElementShapes(ShapeStore store, GraphBuilder graph, CancellationToken cancellation)
 {
-    private const int MostVerticesKept = 1000;
+    private const int MostFacetsKept = 2000;
 
     private readonly ParallelOptions _options =
         new() { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount };
@@ -32,7 +32,7 @@ internal sealed class ElementShapes(ShapeStore store, GraphBuilder graph, Cancel
         where T : class => Measure(elements, measure, element =>
         {
             var result = store.ResultOf(element.Model, element.Instance);
-            if (result.Shape?.Vertices.Length > MostVerticesKept)
+            if (result.Shape?.FacetCount > MostFacetsKept)
             {
                 store.Forget(element.Instance);
             }

@@ -40,15 +40,15 @@ internal sealed class Envelope(Surroundings surroundings)
     private Measured Measure(ModelElement element, bool doubtsBoundaries)
     {
         var boundaries = _boundaries.GetOrAdd(element.Model, ReadBoundaries)[element.Instance].ToList();
-        var spots = SpotsBeside(element);
         if (boundaries.Exists(boundary => SideOf(boundary).StartsWith("EXTERNAL", StringComparison.Ordinal)))
         {
-            var isContradicted = doubtsBoundaries && !IsLying(element) && IsShutIn(element.Model, spots);
-            return isContradicted ? OfShutIn(element, spots) : Measured.Of(true, "a space boundary says that it is external");
+            return doubtsBoundaries && !IsLying(element) && SpotsBeside(element) is var sides && IsShutIn(element.Model, sides)
+                ? OfShutIn(element, sides)
+                : Measured.Of(true, "a space boundary says that it is external");
         }
 
         // Internal boundaries come last, as exporters also write them for a terrace that is drawn as a space.
-        if (spots.Count > 0)
+        if (SpotsBeside(element) is [_, ..] spots)
         {
             return ByShapes(element, spots);
         }
@@ -173,7 +173,7 @@ internal sealed class Envelope(Surroundings surroundings)
 
     private IEnumerable<Spot> SpotsBeside(ModelElement element, Body body, Facet facet)
     {
-        var centre = new Patch(facet).Centre;
+        var centre = facet.Centre;
         var normal = facet.Normal!.Value;
         return ((Vector3D[])[normal, normal * -1]).Where(outward => !body.Contains(centre + (outward * Body.Tolerance)))
             .Select(outward => Beyond(element, centre, outward)).OfType<Spot>();

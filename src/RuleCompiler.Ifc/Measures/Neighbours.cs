@@ -22,8 +22,11 @@ internal sealed class Neighbours(Surroundings surroundings)
         var others = _rooms.Near(room.Floor.Owner, Boxes.Grown(own, ThickestWall))
             .Where(other => other != room && SharedHeight(own, BoundsOf(other)) > 2 * Corner).ToList();
         return others.Where(other =>
-            Frontages.Between(room.Floor.Figure, other.Floor.Figure, ThickestWall, crossing => Faces(crossing, other, others))
-                .Sum(frontage => frontage.Width) > Corner);
+        {
+            var screens = others.FindAll(third => Boxes.GapInPlan(third.Floor.Bounds, other.Floor.Bounds) <= ThickestWall);
+            return Frontages.Between(room.Floor.Figure, other.Floor.Figure, ThickestWall, each => Faces(each, other, screens))
+                .Sum(frontage => frontage.Width) > Corner;
+        });
     }
 
     public IEnumerable<Room> Under(Room room)

@@ -41,10 +41,10 @@ internal sealed class OpenAir(Surroundings surroundings)
         (space.Instance["PredefinedType"].AsText() ?? space.Instance["InteriorOrExteriorSpace"].AsText()) == "EXTERNAL";
 
     public bool IsInWall(IfcModel model, Vector3D point) =>
-        surroundings.Near(model, new(point, point), "Wall").Any(wall => surroundings.GrossBodyOf(wall).Contains(point));
+        surroundings.AnyNear(model, new(point, point), ["Wall"], wall => surroundings.GrossBodyOf(wall).Contains(point));
 
     public bool IsInSlab(IfcModel model, Vector3D point) =>
-        surroundings.Near(model, new(point, point), Floors).Any(slab => surroundings.BodyOf(slab).Contains(point));
+        surroundings.AnyNear(model, new(point, point), Floors, slab => surroundings.BodyOf(slab).Contains(point));
 
     /// <summary>Whether a point is in a room, or in the void over its ceiling.</summary>
     public bool IsInRoom(IfcModel model, Vector3D point)
@@ -82,8 +82,8 @@ internal sealed class OpenAir(Surroundings surroundings)
     /// <summary>Whether a point in no room is in a porch whose open sides are drawn as empty openings in a wall.</summary>
     public bool IsInArcade(IfcModel model, Vector3D point)
     {
-        bool IsClosed(Vector3D from, Vector3D to) => surroundings.Near(model, Boxes.Around(from, to), [.. Walls, "Space"])
-            .Any(element => surroundings.BodyOf(element).IsHitBy(from, to));
+        bool IsClosed(Vector3D from, Vector3D to) => surroundings.AnyNear(
+            model, Boxes.Around(from, to), [.. Walls, "Space"], element => surroundings.BodyOf(element).IsHitBy(from, to));
 
         return WaysOut(model, point, hasRoof: true, IsClosed).Skip((Directions / 4) - 1).Any();
     }
@@ -123,8 +123,7 @@ internal sealed class OpenAir(Surroundings surroundings)
 
     /// <summary>A light well through a slab is open to the sky, but an opening in a wall is still a way between rooms.</summary>
     private bool IsHit(IfcModel model, Vector3D from, Vector3D to, string[] classes) =>
-        surroundings.Near(model, Boxes.Around(from, to), classes)
-            .Where(element => !(element.IsA("Space") && IsCalledExternal(element)))
-            .Select(element => element.IsA("Slab") ? surroundings.BodyOf(element) : surroundings.GrossBodyOf(element))
-            .Any(body => body.IsHitBy(from, to));
+        surroundings.AnyNear(model, Boxes.Around(from, to), classes, element =>
+            !(element.IsA("Space") && IsCalledExternal(element))
+            && (element.IsA("Slab") ? surroundings.BodyOf(element) : surroundings.GrossBodyOf(element)).IsHitBy(from, to));
 }

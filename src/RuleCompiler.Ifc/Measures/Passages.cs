@@ -57,8 +57,8 @@ internal sealed class Passages(Surroundings surroundings)
 
     /// <summary>Whether no wall, window or railing stands on a line between two points in the world.</summary>
     public bool IsClear(IfcModel model, Vector3D from, Vector3D to, ModelElement? except = null) =>
-        !surroundings.Near(model, Boxes.Around(from, to), "Wall", "CurtainWall", "Window")
-            .Any(barrier => barrier != except && !IsWholeOf(barrier, except) && surroundings.BodyOf(barrier).IsHitBy(from, to));
+        !surroundings.AnyNear(model, Boxes.Around(from, to), ["Wall", "CurtainWall", "Window"], barrier =>
+            barrier != except && !IsWholeOf(barrier, except) && surroundings.BodyOf(barrier).IsHitBy(from, to));
 
     /// <summary>Whether a door needs no shape, since the opening that it fills has one.</summary>
     public bool IsShownByOpening(ModelElement door) =>

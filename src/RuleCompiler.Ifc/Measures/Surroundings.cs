@@ -68,6 +68,24 @@ internal sealed class Surroundings(ElementShapes shapes)
         return classesFound > 1 ? found.Distinct() : found;
     }
 
+    /// <summary>Whether a test holds for any of those. It looks no further than the first.</summary>
+    public bool AnyNear(IfcModel seeker, Box box, ReadOnlySpan<string> classes, Func<ModelElement, bool> holds)
+    {
+        foreach (var model in seeker.Linked)
+        {
+            foreach (var name in classes)
+            {
+                var index = IndexOf(model, name);
+                if (index.Tree.Any(new Search(index.Shaped, box, holds)))
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>The elements of some classes that have no shape, but could reach into a box.</summary>
     public IEnumerable<ModelElement> ShapelessNear(IfcModel seeker, Box box, params IEnumerable<string> classes) =>
         IndicesOf(seeker, classes).SelectMany(index => index.Shapeless)
@@ -109,6 +127,13 @@ internal sealed class Surroundings(ElementShapes shapes)
             [.. elements.Where((_, i) => meshes[i] is not null)],
             new BoxTree([.. meshes.OfType<Shape>().Select(shape => shape.Bounds)]),
             [.. elements.Where((_, i) => meshes[i] is null).Select(element => (element, whereabouts.Of(element)))]);
+    }
+
+    private readonly struct Search(List<ModelElement> elements, Box near, Func<ModelElement, bool> holds) : IBoxSearch
+    {
+        public bool Reaches(in Box box) => Boxes.Meet(box, near, 0);
+
+        public bool Finds(int item) => holds(elements[item]);
     }
 
     private sealed record ClassIndex(List<ModelElement> Shaped, BoxTree Tree, List<(ModelElement Element, Box Place)> Shapeless);

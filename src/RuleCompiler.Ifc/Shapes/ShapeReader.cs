@@ -112,10 +112,11 @@ internal sealed class ShapeReader(IfcModel model, Fineness? fineness = null)
         // Most bodies are one item, and thousands may be the same mapped one, whose triangles need no copy.
         var whole = pieces is [var only] && !Mesh.Mirrors(only.Frame) ? only : new(Join(job, pieces), Frame.Identity);
         var axes = model.Placements.Of(product) ?? PlacementOf(bodies[0].Part);
-        var shape = whole.Mesh.Packed.ToShape(whole.Frame, axes, MetresPerUnit, job.Approximation);
+        var shape = whole.Levels > 0
+            ? whole.Mesh.Packed.ToCopy(whole.Frame, axes, MetresPerUnit, job.Approximation)
+            : whole.Mesh.Packed.ToShape(whole.Frame, axes, MetresPerUnit, job.Approximation);
         shape.Form = whole.Mesh.Form.Placed(InMetres(whole.Frame));
         shape.HasGuessedHeight = job.Approximations.HasFlag(Approximations.GuessedHeight);
-        shape.Prototype = whole.Levels > 0 ? new(whole.Mesh.Packed, whole.Frame, MetresPerUnit) : null;
         return IsSymbol(product, shape) ? throw new ShapeException(NoBody) : shape;
     }
 
