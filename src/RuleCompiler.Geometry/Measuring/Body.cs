@@ -47,6 +47,9 @@ internal sealed class Body
 
     public BoxTree Tree => field ??= new(BoundsOf(Facets));
 
+    /// <summary>For each facet, whether a thick wall is known to be behind it. <see cref="Sheets"/> fills it in.</summary>
+    public bool[] IsThickAt => field ??= new bool[Facets.Length];
+
     public Hull Hull => field ??= new(this, _shape);
 
     /// <summary>The facets that are clear of all that is curved, as a bare surface.</summary>
@@ -69,18 +72,29 @@ internal sealed class Body
     public bool Contains(Vector3D point) => Boxes.Meet(Bounds, new(point, point), 0) && _contains(point);
 
     /// <summary>Whether a point is inside and clear of the surface.</summary>
-    public bool Buries(Vector3D point, double depth) => Contains(point) && !Touches(point, depth);
+    public bool Buries(Vector3D point, double depth) => MayBury(point, depth) && _contains(point) && !Touches(point, depth);
 
-    public bool Touches(Vector3D point, double margin) => Tree.Any(new Ball(Facets, point, margin));
+    /// <summary>What its box alone tells of that.</summary>
+    public bool MayBury(Vector3D point, double depth) => Boxes.Meet(Bounds, new(point, point), -Math.Max(depth, 0));
 
-    public bool IsHitBy(Vector3D from, Vector3D to) => Tree.Any(new Probe(Facets, from, to));
+    public bool Touches(Vector3D point, double margin) => Tree.Any(new FacetWithin(Facets, point, margin));
+
+    public bool IsHitBy(Vector3D from, Vector3D to) => Tree.Any(new AnyFacetHit(Facets, from, to));
 
     /// <summary>How far along a segment it is first hit, from 0 to 1; null if it is not.</summary>
-    public double? FirstHit(Vector3D from, Vector3D to) =>
-        FacetsNear(Boxes.Around(from, to), 0).Where(facet => facet.IsHitBy(from, to))
-            .Min(facet => (double?)facet.Crossing(from, to));
+    public double? FirstHit(Vector3D from, Vector3D to)
+    {
+        var search = new FirstFacet(Facets, from, to);
+        Tree.Visit(ref search);
+        return search.Share;
+    }
 
-    public List<Facet> FacetsNear(Box box, double margin) => Tree.Near(box, margin).ConvertAll(i => Facets[i]);
+    public List<Facet> FacetsNear(Box box, double margin)
+    {
+        List<Facet> found = [];
+        Tree.Any(new NearFacets(Facets, box, margin, found));
+        return found;
+    }
 
     public Body Moved(Vector3D shift) => new(
         new(Bounds.Min + shift, Bounds.Max + shift),
@@ -100,7 +114,7 @@ internal sealed class Body
         // Where an opening falls short, too much of this body is left.
         var excess = openings.Select(opening => opening.Deviation.Shortfall).Append(Deviation.Excess).Max();
         var shortfall = openings.Select(opening => opening.Deviation.Excess).Append(Deviation.Shortfall).Max();
-        bool IsLeft(Vector3D point) => Contains(point) && !openings.Any(opening => opening.Covers(point));
+        bool IsLeft(Vector3D point) => Contains(point) && !IsCovered(point, openings);
         return new(Bounds, () => [.. SurfaceWithout(openings, IsLeft)], IsLeft)
         {
             Deviation = new(hasOthers ? double.PositiveInfinity : excess, shortfall),
@@ -114,10 +128,23 @@ internal sealed class Body
     private bool Covers(Vector3D point) =>
         Boxes.Meet(Bounds, new(point, point), Tolerance) && (Touches(point, Tolerance / 2) || Contains(point));
 
+    private static bool IsCovered(Vector3D point, IReadOnlyList<Body> openings)
+    {
+        for (var i = 0; i < openings.Count; i++)
+        {
+            if (openings[i].Covers(point))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     private IEnumerable<Facet> SurfaceWithout(IReadOnlyList<Body> openings, Func<Vector3D, bool> isLeft)
     {
         var faces = Facets.SelectMany(facet => Pieces(facet, openings))
-            .Where(piece => !openings.Any(opening => opening.Covers(piece.Centre)));
+            .Where(piece => !IsCovered(piece.Centre, openings));
         return faces.Concat(openings.SelectMany(Reveals)).SelectMany(piece => piece.Facets);
 
         // A face between two solids of an opening, or between two openings, has nothing left on either side.
@@ -142,22 +169,14 @@ internal sealed class Body
     /// </summary>
     private bool IsInSolid(Vector3D point, Shape shape)
     {
-        var above = SolidsLeft(Bounds.Max.Z + Tolerance);
-        return above.Count > 0 && SolidsLeft(Bounds.Min.Z - Tolerance).Exists(above.Contains);
+        var above = CrossingsTo(Bounds.Max.Z + Tolerance);
+        return above.LeavesAny && above.LeavesAnyOf(CrossingsTo(Bounds.Min.Z - Tolerance));
 
-        List<int> SolidsLeft(double height)
+        Crossings CrossingsTo(double height)
         {
-            var end = point + (Ray * (height - point.Z));
-            List<int> left = [];
-            foreach (var facet in Tree.Near(Boxes.Around(point, end), 0))
-            {
-                if (Facets[facet].IsHitBy(point, end) && SolidOf(shape, facet) is var solid && !left.Remove(solid))
-                {
-                    left.Add(solid);
-                }
-            }
-
-            return left;
+            var search = new Crossings(Facets, shape.Solids, point, point + (Ray * (height - point.Z)));
+            Tree.Visit(ref search);
+            return search;
         }
     }
 
@@ -170,25 +189,5 @@ internal sealed class Body
         }
 
         return boxes;
-    }
-
-    private static int SolidOf(Shape shape, int facet) => Array.FindIndex(shape.Solids, solid => 3 * facet < solid.End.Value);
-
-    private readonly struct Ball(Facet[] facets, Vector3D centre, double radius) : IBoxSearch
-    {
-        private readonly Box _centre = new(centre, centre);
-
-        public bool Reaches(in Box box) => Boxes.Meet(box, _centre, radius);
-
-        public bool Finds(int item) => facets[item].IsWithin(radius, centre);
-    }
-
-    private readonly struct Probe(Facet[] facets, Vector3D from, Vector3D to) : IBoxSearch
-    {
-        private readonly Box _bounds = Boxes.Around(from, to);
-
-        public bool Reaches(in Box box) => Boxes.Meet(box, _bounds, 0);
-
-        public bool Finds(int item) => facets[item].IsHitBy(from, to);
     }
 }

@@ -46,7 +46,7 @@ internal static class Distances
         var facets = inner.Facets;
         for (var i = 0; i < facets.Length; i++)
         {
-            var isOnSamePiece = i > 0 && ShareCorner(facets[i], facets[i - 1]);
+            var isOnSamePiece = i > 0 && facets[i].SharesCornerWith(facets[i - 1]);
             if (!isOnSamePiece && outer.Contains(facets[i].A))
             {
                 return true;
@@ -55,10 +55,6 @@ internal static class Distances
 
         return false;
     }
-
-    private static bool ShareCorner(in Facet a, in Facet b) => HasCorner(a, b.A) || HasCorner(a, b.B) || HasCorner(a, b.C);
-
-    private static bool HasCorner(in Facet facet, Vector3D point) => facet.A == point || facet.B == point || facet.C == point;
 
     private static double ClearHeight(Facet a, Facet b)
     {

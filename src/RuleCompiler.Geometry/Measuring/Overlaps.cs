@@ -87,14 +87,39 @@ internal static class Overlaps
     /// </summary>
     private static bool Enters(Body body, Body other, double depth)
     {
-        return body.FacetsNear(other.Bounds, 0).Exists(HasBuriedPiece);
+        Facet? clear = null;
+        foreach (var index in body.Tree.Near(other.Bounds, 0))
+        {
+            var facet = body.Facets[index];
+            if (other.FacetsNear(facet.Bounds, depth) is [_, ..] blades)
+            {
+                if (HasBuriedPiece(facet, blades, body, other, depth))
+                {
+                    return true;
+                }
 
-        bool HasBuriedPiece(Facet facet) => facet.Normal * (1.5 * depth) is { } step && new Patch(facet)
-            .CutBy(other.FacetsNear(facet.Bounds, depth))
-            .Select(piece => piece.Centre)
+                continue;
+            }
+
+            // Away from the other's surface, a facet is all inside or all outside, and so is the next if they share a corner.
+            if (clear?.SharesCornerWith(facet) != true && other.Contains(facet.Centre))
+            {
+                return true;
+            }
+
+            clear = facet;
+        }
+
+        return false;
+    }
+
+    private static bool HasBuriedPiece(Facet facet, List<Facet> blades, Body body, Body other, double depth)
+    {
+        bool IsInBoth(Vector3D point) =>
+            body.MayBury(point, depth) && other.Buries(point, depth) && body.Buries(point, depth);
+
+        return facet.Normal * (1.5 * depth) is { } step && new Patch(facet).CutBy(blades).Select(piece => piece.Centre)
             .Any(centre => other.Buries(centre, depth) || IsInBoth(centre + step) || IsInBoth(centre - step));
-
-        bool IsInBoth(Vector3D point) => other.Buries(point, depth) && body.Buries(point, depth);
     }
 
     /// <summary>Zero for facets that cross, and the depth for all others.</summary>

@@ -27,16 +27,18 @@ internal static class Sheets
 
     private static bool LiesIn(Body body, Body other, double excess)
     {
-        foreach (var facet in body.FacetsNear(other.Bounds, Hair))
+        foreach (var index in body.Tree.Near(other.Bounds, Hair))
         {
-            if (facet.Normal is not { } normal)
+            var facet = body.Facets[index];
+            if (body.IsThickAt[index] || facet.Normal is not { } normal
+                || other.FacetsNear(facet.Bounds, Thickest) is not [_, ..] blades)
             {
                 continue;
             }
 
-            var blades = other.FacetsNear(facet.Bounds, Thickest);
-            if (blades.Count == 0 || WallBehind(body, facet.Centre, normal) is not { } across)
+            if (WallBehind(body, facet.Centre, normal) is not { } across)
             {
+                body.IsThickAt[index] = true;
                 continue;
             }
 

@@ -17,6 +17,8 @@ internal readonly record struct Facet(Vector3D A, Vector3D B, Vector3D C)
     /// <summary>Its corners, round and round.</summary>
     public Vector3D this[int corner] => (corner % 3) switch { 0 => A, 1 => B, _ => C };
 
+    public bool SharesCornerWith(in Facet other) => HasCorner(other.A) || HasCorner(other.B) || HasCorner(other.C);
+
     /// <summary>Whether a segment goes through it.</summary>
     public bool IsHitBy(Vector3D from, Vector3D to)
     {
@@ -93,6 +95,8 @@ internal readonly record struct Facet(Vector3D A, Vector3D B, Vector3D C)
     /// <summary>The distance to a point that is straight above or below it; infinite to any other.</summary>
     private double HeightOf(Vector3D point) =>
         Normal is { } normal && IsUnder(point, normal) ? Math.Abs((point - A).Dot(normal)) : double.PositiveInfinity;
+
+    private bool HasCorner(Vector3D point) => A == point || B == point || C == point;
 
     private bool IsUnder(Vector3D point, Vector3D normal) =>
         (B - A).Cross(point - A).Dot(normal) >= 0 && (C - B).Cross(point - B).Dot(normal) >= 0

@@ -85,26 +85,29 @@ internal sealed class Patch(List<Vector3D> corners)
     }
 
     /// <summary>Pieces of it that none of the blades crosses.</summary>
-    public IEnumerable<Patch> CutBy(IReadOnlyList<Facet> blades)
+    public IEnumerable<Patch> CutBy(List<Facet> blades)
     {
-        Stack<(Patch Patch, int Next)> open = new([(this, 0)]);
-        while (open.TryPop(out var top))
+        Stack<(Patch Patch, int Next)>? open = null;
+        var top = (Patch: this, Next: 0);
+        do
         {
             var patch = top.Patch;
             var bounds = top.Patch.Bounds;
             for (var i = top.Next; i < blades.Count; i++)
             {
-                if (Boxes.Meet(bounds, blades[i].Bounds, Hair) && blades[i].Normal is { } normal
-                    && patch.Span(blades[i].A, normal) is ( < -Hair, > Hair))
+                var blade = blades[i];
+                if (Boxes.Meet(bounds, blade.Bounds, Hair) && blade.Normal is { } normal
+                    && patch.Span(blade.A, normal) is ( < -Hair, > Hair))
                 {
-                    open.Push((patch.Beyond(blades[i].A, normal * -1)!, i + 1));
-                    patch = patch.Beyond(blades[i].A, normal)!;
+                    (open ??= []).Push((patch.Beyond(blade.A, normal * -1)!, i + 1));
+                    patch = patch.Beyond(blade.A, normal)!;
                     bounds = patch.Bounds;
                 }
             }
 
             yield return patch;
         }
+        while (open is not null && open.TryPop(out top));
     }
 
     /// <summary>The least and greatest height of its corners over a plane.</summary>
@@ -115,8 +118,8 @@ internal sealed class Patch(List<Vector3D> corners)
         foreach (var corner in corners)
         {
             var height = (corner - point).Dot(normal);
-            low = Math.Min(low, height);
-            high = Math.Max(high, height);
+            low = double.MinNative(low, height);
+            high = double.MaxNative(high, height);
         }
 
         return (low, high);

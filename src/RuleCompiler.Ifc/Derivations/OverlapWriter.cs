@@ -29,7 +29,8 @@ internal sealed class OverlapWriter(GraphBuilder graph, ElementShapes shapes, Ga
         var subjects = shapes.Require(pairing.From);
         var others = shapes.Require(pairing.To);
         var index = new BodyIndex(others, shapes);
-        foreach (var (subject, found) in subjects.Zip(shapes.InParallel(subjects, subject => Find(subject, index, edge))))
+        var onBothSides = subjects.Intersect(others).ToHashSet();
+        foreach (var (subject, found) in subjects.Zip(shapes.InParallel(subjects, each => Find(each, index, edge, onBothSides))))
         {
             found.ForEach(overlap => Write(edge, subject, overlap));
         }
@@ -42,7 +43,8 @@ internal sealed class OverlapWriter(GraphBuilder graph, ElementShapes shapes, Ga
     }
 
     private static bool IsPartOf(WrittenElement part, WrittenElement whole) =>
-        Links.Reach([part.Instance], instance => part.Model.Parts.Inverse[instance]).Contains(whole.Instance);
+        part.Instance == whole.Instance || (part.Model.Parts.Inverse.First(part.Instance) is not null
+            && Links.Reach([part.Instance], instance => part.Model.Parts.Inverse[instance]).Contains(whole.Instance));
 
     private static bool? Judge(EdgeKey edge, Body a, Body b)
     {
@@ -59,12 +61,13 @@ internal sealed class OverlapWriter(GraphBuilder graph, ElementShapes shapes, Ga
     private bool CouldMeet(EdgeKey edge, WrittenElement shapeless) => edge.Edge != Edge.IsDuplicateOf
         || shapes.Store.ResultOf(shapeless.Model, shapeless.Instance).Failure != ShapeReader.NoBody;
 
-    private List<Overlap> Find(WrittenElement subject, BodyIndex index, EdgeKey edge)
+    private List<Overlap> Find(WrittenElement subject, BodyIndex index, EdgeKey edge, HashSet<WrittenElement> onBothSides)
     {
         List<Overlap> found = [];
         foreach (var other in index.Near(subject, shapes.GrossBodyOf(subject).Bounds, Bulge))
         {
-            if (IsPartOf(subject, other) || IsPartOf(other, subject))
+            var isFoundByOther = other.Node <= subject.Node && onBothSides.Contains(subject) && onBothSides.Contains(other);
+            if (isFoundByOther || IsPartOf(subject, other) || IsPartOf(other, subject))
             {
                 continue;
             }

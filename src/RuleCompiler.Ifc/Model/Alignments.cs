@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using System.Text;
 using RuleCompiler.Geometry.Meshing;
 using RuleCompiler.Geometry.Primitives;
@@ -12,7 +13,12 @@ internal sealed class Alignments
     /// <summary>In the file's unit: how far rounding may put a place past the end of its curve.</summary>
     private const double Overrun = 0.001;
 
+    private static readonly ConditionalWeakTable<StepFile, Alignments> OfFiles = [];
+
     private readonly ConcurrentDictionary<int, List<Segment>> _curves = new();
+
+    /// <summary>The one of a file, which reads each curve once for all the rails and sleepers along it.</summary>
+    public static Alignments Of(StepFile file) => OfFiles.GetOrAdd(file, static _ => new());
 
     /// <summary>
     /// An IfcAxis2PlacementLinear; null if it is damaged, off the end of its curve, or on a curve of another kind.

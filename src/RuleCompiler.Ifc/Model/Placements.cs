@@ -8,7 +8,7 @@ namespace RuleCompiler.Ifc.Model;
 internal sealed class Placements(StepFile file, Frame root)
 {
     private readonly ConcurrentDictionary<int, Resolved> _resolved = new();
-    private readonly Alignments _alignments = new();
+    private readonly Alignments _alignments = Alignments.Of(file);
     private readonly Grids _grids = new(file);
 
     /// <summary>Where the file's own origin is.</summary>

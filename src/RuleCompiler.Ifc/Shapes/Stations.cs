@@ -17,7 +17,7 @@ internal sealed class Stations
         _job = job;
         if (IsAlignment(curve))
         {
-            var alignments = new Alignments();
+            var alignments = Alignments.Of(curve.File);
             _breaks = alignments.BreaksOf(curve) ?? throw ShapeFaults.Unsupported(curve);
             _at = distance =>
             {

@@ -65,9 +65,9 @@ public class SizeTests
         Assert.NotNull(shape.Prototype);
 
         var shared = Footprints.AreaOf(shape);
-        shape.Prototype = null;
+        var alone = new Shape(shape.Vertices, shape.Triangles, shape.Solids, shape.Frame);
 
-        Assert.Equal(Footprints.AreaOf(shape), shared, precision: 5);
+        Assert.Equal(Footprints.AreaOf(alone), shared, precision: 5);
     }
 
     [Fact]
