@@ -5,7 +5,7 @@ namespace RuleCompiler.Geometry.Decks;
 /// <summary>A straight line between two points, whose length and direction are taken in plan.</summary>
 internal readonly record struct Stretch(Vector3D From, Vector3D To)
 {
-    public double Length => ((To - From) with { Z = 0 }).Length();
+    public double Length => Math.Sqrt(((To.X - From.X) * (To.X - From.X)) + ((To.Y - From.Y) * (To.Y - From.Y)));
 
     public double Rise => To.Z - From.Z;
 

@@ -16,13 +16,12 @@ internal sealed class Body
 
     private readonly Func<Facet[]> _facets;
     private readonly Func<Vector3D, bool> _contains;
-    private readonly Shape? _shape;
 
     public Body(Shape shape)
     {
         Bounds = shape.Bounds;
         Deviation = shape.Deviation;
-        _shape = shape;
+        Shape = shape;
         _facets = () => FacetsOf(shape);
         _contains = point => IsInSolid(point, shape);
         FindCurves = shape.Form.Curves;
@@ -38,6 +37,9 @@ internal sealed class Body
     /// <summary>A box around it, which openings do not shrink.</summary>
     public Box Bounds { get; }
 
+    /// <summary>The shape that it is; null if it was made from other bodies.</summary>
+    public Shape? Shape { get; }
+
     public Deviation Deviation { get; private init; }
 
     /// <summary>Boxes outside which its facets are the true surface, give or take its deviation.</summary>
@@ -50,7 +52,7 @@ internal sealed class Body
     /// <summary>For each facet, whether a thick wall is known to be behind it. <see cref="Sheets"/> fills it in.</summary>
     public bool[] IsThickAt => field ??= new bool[Facets.Length];
 
-    public Hull Hull => field ??= new(this, _shape);
+    public Hull Hull => field ??= new(this);
 
     /// <summary>The facets that are clear of all that is curved, as a bare surface.</summary>
     public Body Uncurved => field ??= new(Bounds, () => Array.FindAll(Facets, IsUncurved), _ => false);
@@ -151,7 +153,7 @@ internal sealed class Body
         IEnumerable<Patch> Reveals(Body opening)
         {
             var near = openings.Where(other => Boxes.Meet(other.Bounds, opening.Bounds, Tolerance));
-            List<Body> cutters = [this, .. near.Where(other => other != opening || opening._shape?.Solids.Length != 1)];
+            List<Body> cutters = [this, .. near.Where(other => other != opening || opening.Shape?.Solids.Length != 1)];
             return
                 from facet in opening.Facets
                 let step = (facet.Normal ?? default) * Tolerance

@@ -17,9 +17,9 @@ internal sealed class Hull
     private readonly Facet[] _facets;
     private readonly Frame? _placement;
 
-    public Hull(Body body, Shape? shape)
+    public Hull(Body body)
     {
-        if (shape is { FacetCount: > FewFacets, Prototype: var (mesh, placement, metres) })
+        if (body.Shape is { FacetCount: > FewFacets, Prototype: var (mesh, placement, metres) })
         {
             body = Prototypes.GetValue(mesh, _ => new(() => new(mesh.InOwnAxes()))).Value;
             _placement = new(placement.Origin * metres, placement.X * metres, placement.Y * metres, placement.Z * metres);

@@ -119,6 +119,9 @@ internal sealed class Figure
         };
     }
 
+    /// <summary>Moved and turned by a frame that neither tilts, stretches nor mirrors it.</summary>
+    public Figure Placed(Frame frame) => new([.. Loops.Select(loop => new Path64(loop.Select(at => ToSteps(frame.Place(at)))))]);
+
     /// <summary>With every edge moved outward, or inward for a negative distance. Corners stay sharp.</summary>
     public Figure Grown(double metres) =>
         Locally(paths => Clipper.InflatePaths(paths, metres * StepsPerMetre, JoinType.Miter, EndType.Polygon, miterLimit: 4));

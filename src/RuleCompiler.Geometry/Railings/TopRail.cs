@@ -74,7 +74,9 @@ internal sealed class TopRail
 
     /// <summary>To the points of the rail around one, but not those of a storey above or below.</summary>
     private IEnumerable<Stretch> WaysFrom(Vector3D point, double radius) =>
-        _top.WaysFrom(point, radius).Where(way => Math.Abs(way.Rise) < 1);
+        _top.WaysFrom(point, radius).Where(IsOnOneStorey);
+
+    private static bool IsOnOneStorey(Stretch way) => Math.Abs(way.Rise) < 1;
 
     /// <summary>Whether the rail goes on in only one direction.</summary>
     private bool IsAtEnd(Vector3D point)
@@ -86,7 +88,7 @@ internal sealed class TopRail
     /// <summary>Along the rail, pointing uphill. The faces of a round rail look every way, so they do not tell.</summary>
     private Vector3D GradientAt(Vector3D point)
     {
-        var way = WaysFrom(point, Return).MaxBy(each => each.Length);
+        var way = _top.LongestWayFrom(point, Return);
         return way.Length < Section ? default : way.Direction * (way.Rise / way.Length);
     }
 
@@ -143,6 +145,18 @@ internal sealed class TopRail
 
         public IEnumerable<Stretch> WaysFrom(Vector3D point, double radius) =>
             Tree.Near(InPlan(point), radius).Select(i => new Stretch(point, points[i])).Where(way => way.Length <= radius);
+
+        public Stretch LongestWayFrom(Vector3D point, double radius)
+        {
+            var longest = new Stretch(point, point);
+            foreach (var i in Tree.Near(InPlan(point), radius))
+            {
+                var way = new Stretch(point, points[i]);
+                longest = way.Length > longest.Length && way.Length <= radius && IsOnOneStorey(way) ? way : longest;
+            }
+
+            return longest;
+        }
 
         private static Box InPlan(Vector3D point) => new(point with { Z = 0 }, point with { Z = 0 });
     }

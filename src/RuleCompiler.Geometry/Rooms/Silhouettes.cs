@@ -1,4 +1,5 @@
 using RuleCompiler.Geometry.Measuring;
+using RuleCompiler.Geometry.Meshing;
 using RuleCompiler.Geometry.Plane;
 using RuleCompiler.Geometry.Primitives;
 
@@ -11,6 +12,20 @@ internal static class Silhouettes
     private const double Hair = 3e-5;
 
     private static readonly Vector3D Up = Frame.Identity.Z;
+
+    private static readonly PerPrototype<Figure> Shadows = new(shape => Figure.Of(Body.FacetsOf(shape)));
+
+    /// <summary>All that it covers. The chairs of a type share the work.</summary>
+    public static Figure Of(Shape shape)
+    {
+        if (shape.Prototype is not { Placement: var placement, MetresPerUnit: var metres })
+        {
+            return Figure.Of(Body.FacetsOf(shape));
+        }
+
+        var axes = Frame.FromAxes(placement.Origin * metres, Up, placement.X);
+        return Shadows.Of(shape, axes).Placed(axes);
+    }
 
     /// <summary>All that it covers between two heights. A bare surface leaves a line.</summary>
     public static Figure Between(Body body, double low, double high)

@@ -21,7 +21,7 @@ internal sealed class DoorLeaf
     {
         Element = element;
         Bounds = shape.Bounds;
-        _normal = ((Extents.NormalOf(shape) ?? default) with { Z = 0 }).Normalized ?? Frame.Identity.X;
+        _normal = Extents.LevelNormalOf(shape);
         _along = Frame.Identity.Z.Cross(_normal);
         _width = Extents.Along(shape, _along);
         _depth = Extents.Along(shape, _normal);

@@ -52,7 +52,7 @@ internal sealed class FreeFloors(Surroundings surroundings)
     {
         var isAllInTheWay = body.Bounds.Min.Z > floor - Lowest && body.Bounds.Max.Z > floor + Lowest
             && body.Bounds.Max.Z < floor + Highest;
-        if (isAllInTheWay && body.Facets.Length > FewFacets && Figure.Of(body.Facets) is { IsEmpty: false } shadow)
+        if (isAllInTheWay && body.Shape is { FacetCount: > FewFacets } shape && Silhouettes.Of(shape) is { IsEmpty: false } shadow)
         {
             return shadow;
         }
@@ -76,7 +76,7 @@ internal sealed class FreeFloors(Surroundings surroundings)
     {
         // Most walls only bound the room, which their corners show without cutting out their openings.
         var gross = surroundings.GrossBodyOf(element);
-        if (element.IsA("Wall") && gross.Facets.Length <= FewFacets
+        if (element.IsA("Wall") && gross.Shape!.FacetCount <= FewFacets
             && _shadows.GetOrAdd(gross, each => Figure.Of(each.Facets)) is { IsEmpty: false } shadow
             && !shadow.Overlaps(inside))
         {

@@ -46,7 +46,7 @@ internal sealed class Fronts(Surroundings surroundings)
     public List<Front> OfFilling(ModelElement element, Figure floors)
     {
         var shape = surroundings.ShapeOf(element)!;
-        var normal = ((Extents.NormalOf(shape) ?? default) with { Z = 0 }).Normalized ?? Frame.Identity.X;
+        var normal = Extents.LevelNormalOf(shape);
         return
         [
             .. from side in (Front[])[SideOf(shape, normal), SideOf(shape, normal * -1)]

@@ -131,7 +131,7 @@ internal sealed class Passages(Surroundings surroundings)
             return known.Found;
         }
 
-        var site = _sites.GetOrAdd(from, SiteOf);
+        var site = _sites.GetOrAdd(from, SiteOf).Towards(to);
         var frontages = Frontages.Between(from.Figure, to.Figure, WidestGap, each => IsFree(each, from, to, site, screens));
         List<Passage> found =
             [.. frontages.Where(each => each.Width >= NarrowestWay).Select(each => Describe(from, to, each, site))];
@@ -174,6 +174,13 @@ internal sealed class Passages(Surroundings surroundings)
 
     private sealed record Site(List<Body> Barriers, List<DoorLeaf> Doors)
     {
+        /// <summary>Only what can be on a way to one floor. A corridor has hundreds of walls.</summary>
+        public Site Towards(Floor floor)
+        {
+            bool IsNear(Box box) => Boxes.GapInPlan(box, floor.Bounds) <= WidestGap + 0.5;
+            return new(Barriers.FindAll(barrier => IsNear(barrier.Bounds)), Doors.FindAll(door => IsNear(door.Bounds)));
+        }
+
         public DoorLeaf? DoorOn(Crossing crossing, double height) => Doors.Find(leaf => leaf.IsOn(crossing, height));
     }
 }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using RuleCompiler.Bundles.Plans;
 
 namespace RuleCompiler.Runtime.Dictionaries;
@@ -24,8 +25,28 @@ internal sealed class NameMatcher(IReadOnlyList<DictionaryEntry> entries)
     private readonly ILookup<string, DictionaryEntry> _replacements =
         entries.Where(IsReplacement).ToLookup(entry => entry.Word, StringComparer.OrdinalIgnoreCase);
 
+    private readonly int _mostDigits = entries.Select(entry => entry.Word.Count(char.IsNumber)).DefaultIfEmpty().Max();
+    private readonly ConcurrentDictionary<string, List<DictionaryEntry>> _known = [];
+
     /// <summary>Empty if no word is known. An entry without kinds is a known word all the same.</summary>
     public List<DictionaryEntry> Match(string name)
+    {
+        var key = WithoutSerials(name);
+        return _known.TryGetValue(key, out var known) ? known : _known[key] = MatchAnew(name);
+    }
+
+    /// <summary>Exporters number their names, and no entry can tell apart the digits of a number that is longer than its own.</summary>
+    private string WithoutSerials(string name) => string.Create(name.Length, (name, _mostDigits), static (masked, state) =>
+    {
+        var digits = 0;
+        for (var i = masked.Length - 1; i >= 0; i--)
+        {
+            digits = char.IsAsciiDigit(state.name[i]) ? digits + 1 : 0;
+            masked[i] = digits > state._mostDigits ? '0' : state.name[i];
+        }
+    });
+
+    private List<DictionaryEntry> MatchAnew(string name)
     {
         var text = _replacements[name.Trim()].FirstOrDefault() is { } replacement ? string.Concat(replacement.Kinds) : name;
         var parts = Read(text.Length > LongestName ? [] : Token.Split(text));

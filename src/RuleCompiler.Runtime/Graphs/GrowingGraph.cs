@@ -10,7 +10,7 @@ internal sealed class Attempt
 }
 
 /// <summary>
-/// A graph that gains its costly facts as queries ask for them. A query that meets one goes on as if it were missing, and is
+/// A graph that gains its costly facts as queries ask for them. A query that meets one leaves that solution out, and is
 /// run again once it is there. The run that counts has met none, so it gives what it would on the whole graph.
 /// </summary>
 /// <param name="builder">Has the other facts, and takes these.</param>

@@ -1,6 +1,7 @@
 using RuleCompiler.Bundles.Plans;
 using RuleCompiler.Bundles.Vocabulary;
 using RuleCompiler.Geometry.Measuring;
+using RuleCompiler.Geometry.Meshing;
 
 namespace RuleCompiler.Ifc.Tests.Measuring;
 

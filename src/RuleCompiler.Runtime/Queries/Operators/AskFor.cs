@@ -3,17 +3,22 @@ using RuleCompiler.Runtime.Queries.State;
 
 namespace RuleCompiler.Runtime.Queries.Operators;
 
-/// <summary>Stands before a triple whose facts may not be written yet: those of its subject, or all if that is open.</summary>
-internal sealed class AskFor(QueryRun run, Value[] slots, int? subject, DeferredWork work) : RowOperator
+/// <summary>
+/// Stands before a triple whose facts may not be written yet: those of its subject, or all if that is open. A solution that
+/// lacks them ends here. Going on as if they were unknown, it would ask for more that they may well rule out.
+/// </summary>
+internal sealed class AskFor(QueryRun run, Value[] slots, int? subject, DeferredWork[] works) : RowOperator
 {
     public override bool Run()
     {
-        var isLacking = subject is { } slot && slots[slot].IsBound ? work.AskFor(run.NodeOf(slots[slot])) : work.AskForAll();
-        if (isLacking)
+        int? node = subject is { } slot && slots[slot].IsBound ? run.NodeOf(slots[slot]) : null;
+        var isLacking = false;
+        foreach (var work in works)
         {
-            run.Attempt.MustBeRepeated = true;
+            isLacking |= node is null ? work.AskForAll() : work.AskFor(node.Value);
         }
 
-        return Next.Run();
+        run.Attempt.MustBeRepeated |= isLacking;
+        return !isLacking && Next.Run();
     }
 }

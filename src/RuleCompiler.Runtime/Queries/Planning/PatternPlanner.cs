@@ -100,9 +100,9 @@ internal sealed class PatternPlanner(QueryRun run, Value[] slots, SlotSet consta
         }
 
         int? subject = triple.Path is PredicatePath { Backward: false } ? triple.Subject : null;
-        foreach (var work in triple.Path.Predicates.SelectMany(predicate => deferred[predicate]))
+        if (triple.Path.Predicates.SelectMany(predicate => deferred[predicate]).ToArray() is [_, ..] works)
         {
-            pipeline.Add(new AskFor(run, slots, subject, work));
+            pipeline.Add(new AskFor(run, slots, subject, works));
         }
     }
 
