@@ -28,7 +28,7 @@ internal sealed record Workload(string Source, int Tiles, string Pack, string Ge
         ? Source
         : Made($"{Path.GetFileNameWithoutExtension(Source)}-x{tiles}.ifc", path => Tiling.Write(Source, tiles, path));
 
-    /// <summary>Checks the model against a shipped pack by its name, or any other as a bundle that is compiled beforehand.</summary>
+    /// <summary>Checks the model against a shipped pack by its name, or any other as a bundle made beforehand.</summary>
     public TimedCommand Check(string model, string pack, params string[] options)
     {
         if (!Path.Exists(pack))

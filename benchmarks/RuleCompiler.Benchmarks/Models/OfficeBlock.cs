@@ -36,7 +36,8 @@ internal sealed class OfficeBlock
     {
         var block = new OfficeBlock(roomsInAStorey);
         var building = block._model.Building("Office block");
-        block._model.Aggregate(building, Enumerable.Range(0, storeys).Select(level => block.AddStorey(level, level == storeys - 1)));
+        var levels = Enumerable.Range(0, storeys).Select(level => block.AddStorey(level, isTop: level == storeys - 1));
+        block._model.Aggregate(building, levels);
         block._model.Save(path);
     }
 
@@ -45,7 +46,8 @@ internal sealed class OfficeBlock
         _elements = [];
         _placement = _model.PlacementAt(level * StoreyHeight);
         var storey = _model.Root("IFCBUILDINGSTOREY", $"'Level {level}',$,$,{_placement},$,$,$,{level * StoreyHeight:0.0}");
-        List<string> rooms = [Room($"{level}.C", "Corridor", new(0, 0, Length, 2)), Room($"{level}.S", "Stairwell", new(-8, -1.3, -0.2, 2))];
+        List<string> rooms =
+            [Room($"{level}.C", "Corridor", new(0, 0, Length, 2)), Room($"{level}.S", "Stairwell", new(-8, -1.3, -0.2, 2))];
         rooms.AddRange(AddRow($"{level}.N", inner: 2, outer: 7.2));
         rooms.AddRange(AddRow($"{level}.S", inner: -0.2, outer: -5.4));
         AddEndWalls(hasExits: level == 0);
@@ -74,7 +76,8 @@ internal sealed class OfficeBlock
             rooms.Add(Room($"{prefix}{i}", "Office", new(x, south, east - Thickness, north)));
             Wall(new(east - Thickness, south, east, north));
             Door(Wall(new(x, inner, east, inner + Thickness)), new(x + 0.6, inner, x + 1.6, inner + Thickness));
-            Fill(Wall(new(x, outer, east, outer + Thickness)), "IFCWINDOW", new(x + 1, outer, x + 3, outer + Thickness), 0.9, 1.4);
+            var facade = Wall(new(x, outer, east, outer + Thickness));
+            Fill(facade, "IFCWINDOW", new(x + 1, outer, x + 3, outer + Thickness), bottom: 0.9, height: 1.4);
         }
 
         return rooms;
@@ -148,7 +151,8 @@ internal sealed class OfficeBlock
     private string Prism(Plot plot, double bottom, double height)
     {
         var (west, south, east, north) = plot;
-        var middle = _model.Add($"IFCCARTESIANPOINT(({(west + east) / 2:0.0###},{(south + north) / 2:0.0###},{bottom:0.0#######}))");
+        var middle =
+            _model.Add($"IFCCARTESIANPOINT(({(west + east) / 2:0.0###},{(south + north) / 2:0.0###},{bottom:0.0#######}))");
         var profile = _model.Add($"IFCRECTANGLEPROFILEDEF(.AREA.,$,$,{east - west:0.0###},{north - south:0.0###})");
         var axes = _model.Add($"IFCAXIS2PLACEMENT3D({middle},$,$)");
         return _model.Add($"IFCEXTRUDEDAREASOLID({profile},{axes},{_up},{height:0.0#######})");

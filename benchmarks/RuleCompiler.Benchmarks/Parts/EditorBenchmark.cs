@@ -16,7 +16,8 @@ internal sealed class EditorBenchmark(Process server)
     private static readonly string[] Methods =
         ["completion", "hover", "definition", "references", "rename", "codeAction", "documentSymbol", "formatting"];
 
-    private readonly MessageStream _stream = new(server.StandardOutput.BaseStream, server.StandardInput.BaseStream, Limits.Default);
+    private readonly MessageStream _stream =
+        new(server.StandardOutput.BaseStream, server.StandardInput.BaseStream, Limits.Default);
     private readonly string _text = File.ReadAllText(RuleFile);
     private int _version;
 

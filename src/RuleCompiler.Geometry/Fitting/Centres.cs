@@ -32,7 +32,7 @@ internal sealed record Centres(Vector3D[][] Loops)
 
     private (Vector3D Point, double Metres) NearestTo(Vector3D[] line, double cutoff, bool stopsAtFirst)
     {
-        if (Figure.Encloses(Loops, line[0]))
+        if (Loops.Enclose(line[0]))
         {
             return (line[0], 0);
         }

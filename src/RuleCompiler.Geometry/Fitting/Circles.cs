@@ -127,21 +127,28 @@ internal sealed class Circles
         const double Step = 0.0005;
         const double Play = 3 * Fine;
         Fit? best = null;
-        bool Tries(double radius)
+        while (JustUnderRound() is var radius && radius > fits + Fine && radius < tooLarge - Fine)
         {
-            var region = RegionsFor(radius, Fine).FirstOrDefault();
-            best = region is null ? best : new(radius, region);
-            (region is null ? ref tooLarge : ref fits) = radius;
-            return region is not null;
+            Try(radius);
         }
 
-        while ((Math.Round((fits + tooLarge) / 2 / Step) * Step) - Play is var round && round > fits + Fine && round < tooLarge - Fine)
-        {
-            Tries(round);
-        }
-
-        var isRound = best is not null && fits + (2 * Play) < tooLarge && !Tries(fits + (2 * Play));
+        var isRound = best is not null && fits + (2 * Play) < tooLarge && !Try(fits + (2 * Play));
         return isRound ? best : Halve(fits, tooLarge, Fine) ?? best;
+
+        double JustUnderRound() => (Math.Round((fits + tooLarge) / 2 / Step) * Step) - Play;
+
+        bool Try(double radius)
+        {
+            if (RegionsFor(radius, Fine).FirstOrDefault() is not { } region)
+            {
+                tooLarge = radius;
+                return false;
+            }
+
+            best = new(radius, region);
+            fits = radius;
+            return true;
+        }
     }
 
     private Fit? Halve(double fits, double tooLarge, double tolerance)

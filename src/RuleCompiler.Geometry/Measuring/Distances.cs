@@ -15,7 +15,8 @@ internal static class Distances
     private static double InSpace(Body a, Body b, double cutoff) =>
         BetweenSurfaces(a, b, cutoff) is > 0 and var distance && !Encloses(a, b) && !Encloses(b, a) ? distance : 0;
 
-    private static double InPlan(Body a, Body b, double cutoff) => a.Hull.Tree.Least(b.Hull.Tree, new Level(a.Hull, b.Hull), cutoff);
+    private static double InPlan(Body a, Body b, double cutoff) =>
+        a.Hull.Tree.Least(b.Hull.Tree, new Level(a.Hull, b.Hull), cutoff);
 
     private static double InHeight(Body a, Body b, double cutoff) => Overlaps.Between(a, b)
         ? 0

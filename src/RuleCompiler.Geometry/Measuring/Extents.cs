@@ -58,7 +58,8 @@ internal static class Extents
     public static Vector3D? NormalOf(Shape shape) => Normals.Of(shape);
 
     /// <summary>The same in plan, at length 1. It is the X axis for a shape that lies flat.</summary>
-    public static Vector3D LevelNormalOf(Shape shape) => ((NormalOf(shape) ?? default) with { Z = 0 }).Normalized ?? Frame.Identity.X;
+    public static Vector3D LevelNormalOf(Shape shape) =>
+        ((NormalOf(shape) ?? default) with { Z = 0 }).Normalized ?? Frame.Identity.X;
 
     // A detailed shape is a catalogue item, which is modelled on its own axes.
     private static List<Facet> TurnedFacets(Shape shape) => shape.IsDetailed ? [] : LargestFacets(shape);

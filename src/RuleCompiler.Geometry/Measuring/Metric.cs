@@ -10,7 +10,7 @@ internal sealed record Metric(Func<Box, Box, double> OfBoxes, Func<Body, Body, d
     /// <summary>The same for bodies of which neither is inside the other, which spares finding that out.</summary>
     public Func<Body, Body, double, double> OfSurfaces { get; init; } = OfBodies;
 
-    /// <summary>Whether the distance between two meshes is surely that of the true shapes, as nothing curved plays a part.</summary>
+    /// <summary>Whether the distance of two meshes is surely that of the true shapes, as no curve plays a part.</summary>
     public bool IsTrue(Body a, Body b, double metres)
     {
         var (excess, shortfall) = a.Deviation + b.Deviation;
@@ -20,8 +20,8 @@ internal sealed record Metric(Func<Box, Box, double> OfBoxes, Func<Body, Body, d
             return false;
         }
 
-        bool AreCurvesFar(Body curved, Body other) =>
-            !Array.Exists(curved.Curves, box => other.Hull.Tree.Any(new Nearby(this, other.Hull, Boxes.Grown(box, stray), metres + stray)));
+        bool AreCurvesFar(Body curved, Body other) => !Array.Exists(
+            curved.Curves, box => other.Hull.Tree.Any(new Nearby(this, other.Hull, Boxes.Grown(box, stray), metres + stray)));
 
         return (AreCurvesFar(a, b) && AreCurvesFar(b, a))
             || (metres < Estimate.Noise && OfBodies(a.Uncurved, b.Uncurved, 2 * Estimate.Noise) < Estimate.Noise);

@@ -34,7 +34,8 @@ internal static class Overlaps
     }
 
     /// <summary>The quick case, and the only one for sheets and thin shells, which have no inside to enter.</summary>
-    private static bool SurfacesCross(Body a, Body b, double depth) => a.Tree.Least(b.Tree, new Crossing(a, b, depth), depth) == 0;
+    private static bool SurfacesCross(Body a, Body b, double depth) =>
+        a.Tree.Least(b.Tree, new Crossing(a, b, depth), depth) == 0;
 
     private static bool Cross(Body one, Facet a, Body other, Facet b, double depth)
     {

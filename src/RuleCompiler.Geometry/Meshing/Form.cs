@@ -42,7 +42,7 @@ internal sealed record Form
             Reach = isExact ? null : Reaches.OfAll(solid.ConvertAll(piece => piece.Mesh.Reach.Placed(piece.Frame))),
             Runs = forms.TrueForAll(form => form.Runs.Count > 0) ? [.. forms.SelectMany(form => form.Runs)] : [],
             IsCarved = forms.Exists(form => form.IsCarved),
-            Curves = isExact ? null : () => solid.SelectMany(piece => CurvesOf(piece.Mesh), (piece, box) => Boxes.Placed(box, piece.Frame)),
+            Curves = isExact ? null : () => solid.SelectMany(piece => Placed(CurvesOf(piece.Mesh), piece.Frame)),
         };
     }
 
@@ -51,8 +51,10 @@ internal sealed record Form
         Deviation = Deviation * frame.Stretch(),
         Reach = Reach?.Placed(frame),
         Runs = [.. Runs.Select(run => run with { Frame = frame.Place(run.Frame) })],
-        Curves = Curves is { } curves ? () => curves().Select(box => Boxes.Placed(box, frame)) : null,
+        Curves = Curves is { } curves ? () => Placed(curves(), frame) : null,
     };
+
+    private static IEnumerable<Box> Placed(IEnumerable<Box> boxes, Frame frame) => boxes.Select(box => Boxes.Placed(box, frame));
 
     private static IEnumerable<Box> CurvesOf(Mesh mesh) => mesh.Form.Deviation == Deviation.None
         ? []

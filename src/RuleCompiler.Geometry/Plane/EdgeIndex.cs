@@ -26,7 +26,8 @@ internal sealed class EdgeIndex
         const double Near = 1.5;
         var length = (to - from).Length();
         var step = (to - from) * (Near / length);
-        bool IsCrossedBetween(Vector3D start, Vector3D end) => _tree.Any(new Sightline(_edges, from, to, Boxes.Around(start, end)));
+        bool IsCrossedBetween(Vector3D start, Vector3D end) =>
+            _tree.Any(new Sightline(_edges, from, to, Boxes.Around(start, end)));
 
         return (length > 8 * Near && (IsCrossedBetween(from, from + step) || IsCrossedBetween(to - step, to)))
             || IsCrossedBetween(from, to);

@@ -137,25 +137,7 @@ internal sealed class Figure
     /// <summary>A point on the outline may count as in or out.</summary>
     public bool Contains(Vector3D point) =>
         point.X >= Bounds.Min.X && point.X <= Bounds.Max.X && point.Y >= Bounds.Min.Y && point.Y <= Bounds.Max.Y
-        && Encloses(Loops, point);
-
-    /// <summary>Whether a point is within an odd number of loops.</summary>
-    public static bool Encloses(Vector3D[][] loops, Vector3D point)
-    {
-        var isInside = false;
-        foreach (var loop in loops)
-        {
-            for (int i = 0, previous = loop.Length - 1; i < loop.Length; previous = i++)
-            {
-                var from = loop[previous];
-                var to = loop[i];
-                isInside ^= (from.Y > point.Y) != (to.Y > point.Y)
-                    && point.X < from.X + ((point.Y - from.Y) * (to.X - from.X) / (to.Y - from.Y));
-            }
-        }
-
-        return isInside;
-    }
+        && Loops.Enclose(point);
 
     /// <summary>A point well inside. The figure must not be empty.</summary>
     public Vector3D InnerPoint()
@@ -173,27 +155,7 @@ internal sealed class Figure
     public Vector3D NearestTo(Vector3D point)
     {
         point = point with { Z = 0 };
-        if (Contains(point))
-        {
-            return point;
-        }
-
-        var nearest = Loops[0][0];
-        var least = double.PositiveInfinity;
-        foreach (var loop in Loops)
-        {
-            for (var i = 0; i < loop.Length; i++)
-            {
-                var onEdge = EdgeIndex.NearestOn(loop[i], loop[i + 1 < loop.Length ? i + 1 : 0], point);
-                if ((onEdge - point).Length() is var distance && distance < least)
-                {
-                    nearest = onEdge;
-                    least = distance;
-                }
-            }
-        }
-
-        return nearest;
+        return Contains(point) ? point : Loops.NearestTo(point);
     }
 
     /// <summary>Without the parts that are narrower than a width.</summary>
@@ -212,23 +174,7 @@ internal sealed class Figure
             return 0;
         }
 
-        var least = double.PositiveInfinity;
-        foreach (var loop in Loops)
-        {
-            for (int i = 0, previous = loop.Length - 1; i < loop.Length; previous = i++)
-            {
-                var edge = loop[i] - loop[previous];
-                var offset = loop[previous] - from;
-                var turn = direction.Cross(edge).Z;
-                var along = offset.Cross(edge).Z / turn;
-                if (offset.Cross(direction).Z / turn is >= 0 and <= 1 && along >= 0)
-                {
-                    least = Math.Min(least, along);
-                }
-            }
-        }
-
-        return least <= reach ? least : null;
+        return Loops.FirstCrossing(from, direction) is var metres && metres <= reach ? metres : null;
     }
 
     /// <summary>Its connected parts, each with its outline first and then its holes.</summary>
@@ -283,5 +229,6 @@ internal sealed class Figure
     private Figure Combine(ClipType operation, Figure other) =>
         MovedBack(Clipping.Combine(operation, Moved(_paths, Origin), Moved(other._paths, Origin)), Origin);
 
-    private Figure Locally(Func<Paths64, Paths64> operation) => IsEmpty ? this : MovedBack(operation(Moved(_paths, Origin)), Origin);
+    private Figure Locally(Func<Paths64, Paths64> operation) =>
+        IsEmpty ? this : MovedBack(operation(Moved(_paths, Origin)), Origin);
 }

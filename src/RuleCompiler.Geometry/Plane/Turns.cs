@@ -68,10 +68,6 @@ internal static class Turns
 
     private static bool? Cross(Point64 from, Point64 to, Point64 start, Point64 end)
     {
-        // Ends within two steps of the other's line count as touching, since the library rounds such slivers away.
-        int SideOf(Point64 point, Point64 a, Point64 b) =>
-            At(a, b, point) is var turn && Math.Abs(turn) > 2.0 * (Math.Abs(b.X - a.X) + Math.Abs(b.Y - a.Y)) ? Math.Sign(turn) : 0;
-
         var theirs = SideOf(start, from, to) * SideOf(end, from, to);
         var own = SideOf(from, start, end) * SideOf(to, start, end);
         if (theirs > 0 || own > 0)
@@ -80,6 +76,13 @@ internal static class Turns
         }
 
         return theirs < 0 && own < 0 ? true : null;
+    }
+
+    /// <summary>1 or -1. It is 0 within two steps of the line, since the library rounds such slivers away.</summary>
+    private static int SideOf(Point64 point, Point64 from, Point64 to)
+    {
+        var turn = At(from, to, point);
+        return Math.Abs(turn) > 2.0 * (Math.Abs(to.X - from.X) + Math.Abs(to.Y - from.Y)) ? Math.Sign(turn) : 0;
     }
 
     private static Rect64 ExtentOf(Point64 a, Point64 b) =>

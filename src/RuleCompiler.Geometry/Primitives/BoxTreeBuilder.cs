@@ -21,7 +21,7 @@ internal static class BoxTreeBuilder
         return nodes;
     }
 
-    /// <summary>A mesh lists its facets face by face. Those in a row that lie together share a leaf, and need no sorting.</summary>
+    /// <summary>A mesh lists its facets face by face. Those in a row that lie together share a leaf, unsorted.</summary>
     private static List<Leaf> Leaves(Box[] items)
     {
         List<Leaf> leaves = new((items.Length / LongestRun) + LongestRun);

@@ -129,8 +129,11 @@ internal sealed class TopRail
     {
         private const double Play = 0.005;
 
-        public bool Reaches(in Box box) => box.Min.Z - point.Z < Tallest
-            && Boxes.GapInPlan(box, new(point, point)) is var gap && gap <= radius && box.Max.Z - point.Z > Play + (steepest * gap);
+        public bool Reaches(in Box box)
+        {
+            var gap = Boxes.GapInPlan(box, new(point, point));
+            return gap <= radius && box.Max.Z - point.Z > Play + (steepest * gap) && box.Min.Z - point.Z < Tallest;
+        }
 
         /// <summary>An item's box is the point itself, so it has been tried.</summary>
         public bool Finds(int item) => true;

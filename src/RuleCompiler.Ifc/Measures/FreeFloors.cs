@@ -52,7 +52,8 @@ internal sealed class FreeFloors(Surroundings surroundings)
     {
         var isAllInTheWay = body.Bounds.Min.Z > floor - Lowest && body.Bounds.Max.Z > floor + Lowest
             && body.Bounds.Max.Z < floor + Highest;
-        if (isAllInTheWay && body.Shape is { FacetCount: > FewFacets } shape && Silhouettes.Of(shape) is { IsEmpty: false } shadow)
+        if (isAllInTheWay && body.Shape is { FacetCount: > FewFacets } shape
+            && Silhouettes.Of(shape) is { IsEmpty: false } shadow)
         {
             return shadow;
         }

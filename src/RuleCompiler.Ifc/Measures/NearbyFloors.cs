@@ -69,12 +69,14 @@ internal sealed class NearbyFloors(Surroundings surroundings)
             .Where(each => Boxes.GapInPlan(each.Bounds, bounds) == 0 && !AreOne(each.Element, except));
         return new(new(least, most), [.. obstacles]);
 
-        // Growing closes the cracks between rooms that meet.
-        Figure Joined(Func<Bounded, Figure> bound) => floors.Select(floor => bound(floor.Ground)).Where(around.Overlaps).ToList() switch
+        Figure Joined(Func<Bounded, Figure> bound)
         {
-            [var only] => only.Intersect(window),
-            var several => Figure.Union(several).Intersect(around).Grown(1e-4).Grown(-1e-4).Intersect(window),
-        };
+            var near = floors.Select(floor => bound(floor.Ground)).Where(around.Overlaps).ToList();
+
+            // Growing closes the cracks between rooms that meet.
+            var joined = near is [var only] ? only : Figure.Union(near).Intersect(around).Grown(1e-4).Grown(-1e-4);
+            return joined.Intersect(window);
+        }
     }
 
     /// <summary>All of a window that is in no room, with what stands there over a height.</summary>

@@ -115,7 +115,8 @@ internal sealed class RouteMeasures(Surroundings surroundings)
             "route.deadEnd" => subject => DeadEndOf(subject, network, targets, measure =>
             {
                 var sure = measure(certain);
-                return DeadEnd(sure, possible.WithDetours(possible == certain ? sure : measure(possible)), doubt, targets.Wording);
+                var hopeful = possible == certain ? sure : measure(possible);
+                return DeadEnd(sure, possible.WithDetours(hopeful), doubt, targets.Wording);
             }),
             _ => throw new UnreachableException(factName),
         };

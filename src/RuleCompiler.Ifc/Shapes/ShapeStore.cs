@@ -84,7 +84,8 @@ internal sealed class ShapeStore
     private Meshed Mesh(IfcModel model, StepInstance instance) =>
         (_meshed.TryGetValue(instance, out var known) ? known : _meshed.GetOrAdd(instance, MeshLater(model, instance))).Value;
 
-    private Lazy<Meshed> MeshLater(IfcModel model, StepInstance instance) => new(() => new(Read(model, instance, Fineness.Coarse)));
+    private Lazy<Meshed> MeshLater(IfcModel model, StepInstance instance) =>
+        new(() => new(Read(model, instance, Fineness.Coarse)));
 
     /// <summary>A shape whose fine mesh would pass a limit keeps the coarse one, with its wider deviation.</summary>
     private Meshed Mesh(IfcModel model, StepInstance instance, Fineness fineness)

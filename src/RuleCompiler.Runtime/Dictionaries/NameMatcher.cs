@@ -35,7 +35,7 @@ internal sealed class NameMatcher(IReadOnlyList<DictionaryEntry> entries)
         return _known.TryGetValue(key, out var known) ? known : _known[key] = MatchAnew(name);
     }
 
-    /// <summary>Exporters number their names, and no entry can tell apart the digits of a number that is longer than its own.</summary>
+    /// <summary>Exporters number their names. An entry tells apart no more digits at the end of a number than it has.</summary>
     private string WithoutSerials(string name) => string.Create(name.Length, (name, _mostDigits), static (masked, state) =>
     {
         var digits = 0;

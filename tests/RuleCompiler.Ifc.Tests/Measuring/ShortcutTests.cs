@@ -69,7 +69,8 @@ public class ShortcutTests
     public void A_route_among_pillars_is_as_short_as_trying_every_line_of_sight_makes_it(int seed)
     {
         var random = new Random(seed);
-        var pillars = Enumerable.Range(0, 14).Select(_ => Rectangle(1 + (26 * random.NextDouble()), 5 * random.NextDouble(), 1, 1));
+        var pillars =
+            Enumerable.Range(0, 14).Select(_ => Rectangle(1 + (26 * random.NextDouble()), 5 * random.NextDouble(), 1, 1));
         var cell = new Cell(Rectangle(0, -1, 30, 8).Except(Figure.Union(pillars)), _ => 0);
         var network = new Network();
         network.Add(cell);
@@ -77,7 +78,8 @@ public class ShortcutTests
 
         var field = new DistanceField(network, [new(new(goal, cell), 0, 0)], _ => true);
 
-        Assert.Equal(ShortestWay(cell, [goal, .. cell.Corners.Select(corner => corner.At), start]), field.From(cell, start)!.Metres, 0.005);
+        var shortest = ShortestWay(cell, [goal, .. cell.Corners.Select(corner => corner.At), start]);
+        Assert.Equal(shortest, field.From(cell, start)!.Metres, 0.005);
     }
 
     [Fact]
@@ -115,7 +117,8 @@ public class ShortcutTests
     {
         var model = new ShapeModel();
         var withRoundEnd = new Body(model.Mesh($"{model.Block()},{model.Bar(model.Circle(1), 2, "5,1,0")}").Shape!);
-        var other = new Body(model.Mesh(model.Add("Block", $"Position={model.Axes(otherAt)} XLength=1 YLength=1 ZLength=1")).Shape!);
+        var cube = model.Add("Block", $"Position={model.Axes(otherAt)} XLength=1 YLength=1 ZLength=1");
+        var other = new Body(model.Mesh(cube).Shape!);
 
         var metres = Distances.Direct.OfBodies(withRoundEnd, other, 100);
 

@@ -69,7 +69,8 @@ public class SparedWorkTests
             Add("storey", "urn:t:holds", $"wall{i}");
         }
 
-        var query = ParsedQuery.Parse(Sparql.Prefixes + "SELECT ?door { ?b a :Building . ?b :part+/(:holds|:part)+ ?door . ?door a :Door }");
+        var query = ParsedQuery.Parse(
+            Sparql.Prefixes + "SELECT ?door { ?b a :Building . ?b :part+/(:holds|:part)+ ?door . ?door a :Door }");
         var limits = QueryLimits.Of(Limits.Default);
         var run = new QueryRun(builder.Build(), new(limits.Regex), limits, default);
         var selection = SelectPlanner.Plan(run, query.Syntax!);
