@@ -23,11 +23,7 @@ internal readonly record struct Stretch(Vector3D From, Vector3D To)
 
     public double DistanceTo(Vector3D point) => point.DistanceTo(NearestTo(point));
 
-    public Vector3D NearestTo(Vector3D point)
-    {
-        var run = To - From;
-        return At(Math.Clamp((point - From).Dot(run) / run.Dot(run), 0, 1));
-    }
+    public Vector3D NearestTo(Vector3D point) => Segments.NearestOn(From, To, point);
 
     /// <summary>Points along it, at most a spacing apart, from just inside one end to just inside the other.</summary>
     public IEnumerable<Vector3D> Stations(double spacing)

@@ -17,10 +17,10 @@ internal sealed record Centres(Vector3D[][] Loops)
     /// <summary>For edges that do not cross, which are nearest at an end of either.</summary>
     private static (Vector3D Point, double Metres) Between(Vector3D from, Vector3D to, Vector3D start, Vector3D end)
     {
-        (Vector3D, double) Own(Vector3D point) => (point, (EdgeIndex.NearestOn(start, end, point) - point).Length());
+        (Vector3D, double) Own(Vector3D point) => (point, (Segments.NearestOn(start, end, point) - point).Length());
         (Vector3D, double) Facing(Vector3D point)
         {
-            var own = EdgeIndex.NearestOn(from, to, point);
+            var own = Segments.NearestOn(from, to, point);
             return (own, (own - point).Length());
         }
 

@@ -52,10 +52,8 @@ internal sealed class Erosion
         _outline = Clipping.Combine(ClipType.Intersection, _outline, kept);
     }
 
-    private static IEnumerable<PolyPath64> ChildrenOf(PolyPath64 node) => Enumerable.Range(0, node.Count).Select(i => node[i]);
-
-    private IEnumerable<Centres> RegionsIn(PolyPath64 node) => ChildrenOf(node).SelectMany(outline =>
-        ChildrenOf(outline).SelectMany(RegionsIn).Prepend(new([LoopOf(outline), .. ChildrenOf(outline).Select(LoopOf)])));
+    private IEnumerable<Centres> RegionsIn(PolyPath64 node) => node.Children().SelectMany(outline =>
+        outline.Children().SelectMany(RegionsIn).Prepend(new([LoopOf(outline), .. outline.Children().Select(LoopOf)])));
 
     private Vector3D[] LoopOf(PolyPath64 node) => [.. node.Polygon!.Select(ToMetres)];
 

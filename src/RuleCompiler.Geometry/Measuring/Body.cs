@@ -83,6 +83,20 @@ internal sealed class Body
 
     public bool IsHitBy(Vector3D from, Vector3D to) => Tree.Any(new AnyFacetHit(Facets, from, to));
 
+    /// <summary>Whether it reaches into the upright strip that rises some metres from a level line.</summary>
+    public bool IsHitByStrip(Vector3D from, Vector3D to, double height)
+    {
+        if ((to - from).Normalized is not { } along)
+        {
+            return false;
+        }
+
+        var across = Frame.Identity.Z.Cross(along);
+        return FacetsNear(Boxes.Around(from, to with { Z = to.Z + height }), 0).Exists(facet =>
+            Patch.Between(facet, from.Z, from.Z + height)?.Beyond(from, along)?.Beyond(to, along * -1)?.Span(from, across)
+                is ( <= 0, >= 0));
+    }
+
     /// <summary>How far along a segment it is first hit, from 0 to 1; null if it is not.</summary>
     public double? FirstHit(Vector3D from, Vector3D to)
     {

@@ -88,30 +88,10 @@ internal static class Overlaps
     /// </summary>
     private static bool Enters(Body body, Body other, double depth)
     {
-        Facet? clear = null;
-        foreach (var index in body.Tree.Near(other.Bounds, 0))
-        {
-            var facet = body.Facets[index];
-            if (other.FacetsNear(facet.Bounds, depth) is [_, ..] blades)
-            {
-                if (HasBuriedPiece(facet, blades, body, other, depth))
-                {
-                    return true;
-                }
-
-                continue;
-            }
-
-            // Away from the other's surface, a facet is all inside or all outside, and so is the next if they share a corner.
-            if (clear?.SharesCornerWith(facet) != true && other.Contains(facet.Centre))
-            {
-                return true;
-            }
-
-            clear = facet;
-        }
-
-        return false;
+        // Away from the other's surface, a facet is all inside or all outside.
+        return body.FacetsNear(other.Bounds, 0).Exists(facet => other.FacetsNear(facet.Bounds, depth) is [_, ..] blades
+            ? HasBuriedPiece(facet, blades, body, other, depth)
+            : other.Contains(facet.Centre));
     }
 
     private static bool HasBuriedPiece(Facet facet, List<Facet> blades, Body body, Body other, double depth)

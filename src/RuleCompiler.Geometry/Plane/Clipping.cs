@@ -29,6 +29,8 @@ internal static class Clipping
         return solution;
     }
 
+    public static IEnumerable<PolyPath64> Children(this PolyPath64 node) => Enumerable.Range(0, node.Count).Select(i => node[i]);
+
     public static int VerticesOf(Paths64 paths)
     {
         var count = 0;

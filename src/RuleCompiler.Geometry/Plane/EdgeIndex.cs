@@ -14,12 +14,6 @@ internal sealed class EdgeIndex
         _tree = new(Array.ConvertAll(_edges, edge => Boxes.Around(edge.From, edge.To)));
     }
 
-    public static Vector3D NearestOn(Vector3D from, Vector3D to, Vector3D point)
-    {
-        var along = to - from;
-        return along == default ? from : from + (along * Math.Clamp((point - from).Dot(along) / along.Dot(along), 0, 1));
-    }
-
     public bool IsCrossedBy(Vector3D from, Vector3D to)
     {
         // Most long lines are stopped by a jamb at either end, before the many edges that they run along.
@@ -41,6 +35,19 @@ internal sealed class EdgeIndex
         return search.Point;
     }
 
+    /// <summary>Whether a point at height zero is in the figure, or within a margin of it.</summary>
+    public bool Covers(Vector3D point, double margin)
+    {
+        if (_tree.Any(new Touch(_edges, point, margin)))
+        {
+            return true;
+        }
+
+        var ray = new Eastward(_edges, point);
+        _tree.Visit(ref ray);
+        return ray.IsInside;
+    }
+
     private static double Turn(Vector3D a, Vector3D b) => (a.X * b.Y) - (a.Y * b.X);
 
     private struct Nearest((Vector3D From, Vector3D To)[] edges, Vector3D point) : IBoxSearch
@@ -53,13 +60,33 @@ internal sealed class EdgeIndex
 
         public bool Finds(int item)
         {
-            var onEdge = NearestOn(edges[item].From, edges[item].To, point);
+            var onEdge = Segments.NearestOn(edges[item].From, edges[item].To, point);
             if ((onEdge - point).Length() is var distance && distance < _least)
             {
                 Point = onEdge;
                 _least = distance;
             }
 
+            return false;
+        }
+    }
+
+    private readonly struct Touch((Vector3D From, Vector3D To)[] edges, Vector3D point, double margin) : IBoxSearch
+    {
+        public bool Reaches(in Box box) => Boxes.Meet(box, new(point, point), margin);
+
+        public bool Finds(int item) => (Segments.NearestOn(edges[item].From, edges[item].To, point) - point).Length() <= margin;
+    }
+
+    private struct Eastward((Vector3D From, Vector3D To)[] edges, Vector3D point) : IBoxSearch
+    {
+        public bool IsInside { get; private set; }
+
+        public readonly bool Reaches(in Box box) => box.Max.X >= point.X && box.Min.Y <= point.Y && box.Max.Y >= point.Y;
+
+        public bool Finds(int item)
+        {
+            IsInside ^= LoopSearches.PassesEastOf(point, edges[item].From, edges[item].To);
             return false;
         }
     }

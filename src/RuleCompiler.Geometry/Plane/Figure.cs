@@ -188,17 +188,15 @@ internal sealed class Figure
         var tree = new PolyTree64();
         Clipper.BooleanOp(ClipType.Union, Moved(_paths, Origin), null, tree, FillRule.NonZero);
         List<Figure> pieces = [];
-        var outlines = new Queue<PolyPath64>(ChildrenOf(tree));
+        var outlines = new Queue<PolyPath64>(tree.Children());
         while (outlines.TryDequeue(out var outline))
         {
-            var holes = ChildrenOf(outline).ToList();
+            var holes = outline.Children().ToList();
             pieces.Add(MovedBack([outline.Polygon!, .. holes.Select(hole => hole.Polygon!)], Origin));
-            holes.SelectMany(ChildrenOf).ToList().ForEach(outlines.Enqueue);
+            holes.SelectMany(Clipping.Children).ToList().ForEach(outlines.Enqueue);
         }
 
         return pieces;
-
-        static IEnumerable<PolyPath64> ChildrenOf(PolyPath64 node) => Enumerable.Range(0, node.Count).Select(i => node[i]);
     }
 
     private static Point64 ToSteps(Vector3D point) => new(point.X * StepsPerMetre, point.Y * StepsPerMetre);

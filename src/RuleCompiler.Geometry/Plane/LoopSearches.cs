@@ -13,15 +13,15 @@ internal static class LoopSearches
         {
             for (int i = 0, previous = loop.Length - 1; i < loop.Length; previous = i++)
             {
-                var from = loop[previous];
-                var to = loop[i];
-                isInside ^= (from.Y > point.Y) != (to.Y > point.Y)
-                    && point.X < from.X + ((point.Y - from.Y) * (to.X - from.X) / (to.Y - from.Y));
+                isInside ^= PassesEastOf(point, loop[previous], loop[i]);
             }
         }
 
         return isInside;
     }
+
+    public static bool PassesEastOf(Vector3D point, Vector3D from, Vector3D to) =>
+        (from.Y > point.Y) != (to.Y > point.Y) && point.X < from.X + ((point.Y - from.Y) * (to.X - from.X) / (to.Y - from.Y));
 
     /// <summary>The point of their edges that is nearest to one at height zero.</summary>
     public static Vector3D NearestTo(this Vector3D[][] loops, Vector3D point)
@@ -32,7 +32,7 @@ internal static class LoopSearches
         {
             for (var i = 0; i < loop.Length; i++)
             {
-                var onEdge = EdgeIndex.NearestOn(loop[i], loop[i + 1 < loop.Length ? i + 1 : 0], point);
+                var onEdge = Segments.NearestOn(loop[i], loop[i + 1 < loop.Length ? i + 1 : 0], point);
                 if ((onEdge - point).Length() is var distance && distance < least)
                 {
                     nearest = onEdge;

@@ -39,6 +39,16 @@ internal sealed class Patch(List<Vector3D> corners)
     /// <summary>About its width, if it is a strip.</summary>
     public double Breadth => 2 * Area / corners.Select((corner, i) => corner.DistanceTo(corners[(i + 1) % corners.Count])).Sum();
 
+    /// <summary>The part of a facet between two heights; null if there is none.</summary>
+    public static Patch? Between(in Facet facet, double low, double high)
+    {
+        var up = Frame.Identity.Z;
+        var bounds = facet.Bounds;
+        return bounds.Max.Z < low || bounds.Min.Z > high
+            ? null
+            : new Patch(facet).Beyond(up * low, up)?.Beyond(up * high, up * -1);
+    }
+
     /// <summary>The part on the side of a plane that its unit normal points to; null if there is none.</summary>
     public Patch? Beyond(Vector3D point, Vector3D normal)
     {

@@ -20,7 +20,7 @@ internal static class Polylines
         for (var i = 0; i + 1 < points.Count; i++)
         {
             var chord = points[i + 1] - points[i];
-            var share = chord == default ? 0 : Math.Clamp((point - points[i]).Dot(chord) / chord.Dot(chord), 0, 1);
+            var share = Segments.ShareNearest(points[i], points[i + 1], point);
             if (point.DistanceTo(points[i] + (chord * share)) is var distance && distance < nearest)
             {
                 position = i + share;

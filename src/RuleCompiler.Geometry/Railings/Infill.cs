@@ -11,9 +11,6 @@ internal static class Infill
     /// <summary>Metres of height under which a body is a handrail alone.</summary>
     private const double Lowest = 0.5;
 
-    /// <summary>Metres by which <see cref="Silhouettes"/> draws a section too large.</summary>
-    private const double Hair = 3e-5;
-
     private static readonly double[] Heights = [0.3517, 0.5023, 0.6511];
 
     /// <summary>A line across the widest, of no length if there is none. Null if a level cut misses part of the body.</summary>
@@ -35,7 +32,7 @@ internal static class Infill
             }
 
             var (from, to) = WidestAmong(section.Pieces());
-            var lost = ((to - from).Normalized ?? default) * Hair;
+            var lost = ((to - from).Normalized ?? default) * BareFaces.Hair;
             gaps.Add(((from - lost) with { Z = height }, (to + lost) with { Z = height }));
         }
 

@@ -8,19 +8,18 @@ namespace RuleCompiler.Geometry.Rooms;
 /// <summary>What a body takes up in plan.</summary>
 internal static class Silhouettes
 {
-    /// <summary>Half the width of the lines of a section, which must join although their ends are rounded.</summary>
-    private const double Hair = 3e-5;
+    private const double Hair = BareFaces.Hair;
 
     private static readonly Vector3D Up = Frame.Identity.Z;
 
-    private static readonly PerPrototype<Figure> Shadows = new(shape => Figure.Of(Body.FacetsOf(shape)));
+    private static readonly PerPrototype<Figure> Shadows = new(ShadowOf);
 
     /// <summary>All that it covers. The chairs of a type share the work.</summary>
     public static Figure Of(Shape shape)
     {
         if (shape.Prototype is not { Placement: var placement, MetresPerUnit: var metres })
         {
-            return Figure.Of(Body.FacetsOf(shape));
+            return ShadowOf(shape);
         }
 
         var axes = Frame.FromAxes(placement.Origin * metres, Up, placement.X);
@@ -40,7 +39,7 @@ internal static class Silhouettes
         List<IEnumerable<Vector3D>> parts = [];
         foreach (ref readonly var facet in body.Facets.AsSpan())
         {
-            if (Math.Abs(facet.AreaVector.Z) > 1e-10 && Within(facet, low, high) is { } part)
+            if (Math.Abs(facet.AreaVector.Z) > 1e-10 && Patch.Between(facet, low - (2 * Hair), high + (2 * Hair)) is { } part)
             {
                 parts.Add(part.Corners);
             }
@@ -48,9 +47,10 @@ internal static class Silhouettes
 
         // Off the middle, where bodies are often cut in two.
         var height = double.Lerp(low, high, 0.4871);
-        return CutLoops.At(body, height) is { } loops
+        var solids = CutLoops.At(body, height) is { } loops
             ? Figure.OfAll([.. parts, .. loops])
             : WithoutHair(Figure.OfAll(parts).Union(At(body, height)));
+        return BareFaces.AddTo(solids, body.Facets, low, high);
     }
 
     /// <summary>Its section at a height, drawn a hair too large. A bare surface leaves a line.</summary>
@@ -66,6 +66,12 @@ internal static class Silhouettes
         return Figure.Union([lines, .. holes.Where(hole => body.Contains(hole.InnerPoint() with { Z = height }))]);
     }
 
+    private static Figure ShadowOf(Shape shape)
+    {
+        var facets = Body.FacetsOf(shape);
+        return BareFaces.AddTo(Figure.Of(facets), facets, shape.Bounds.Min.Z, shape.Bounds.Max.Z);
+    }
+
     /// <summary>What has some thickness gets its true size back, and lines stay.</summary>
     private static Figure WithoutHair(Figure drawn)
     {
@@ -73,22 +79,6 @@ internal static class Silhouettes
         return solids.Union(drawn.Except(solids.Grown(Body.Tolerance)));
     }
 
-    private static Patch? Within(in Facet facet, double low, double high)
-    {
-        var bounds = facet.Bounds;
-        return bounds.Max.Z < low - (2 * Hair) || bounds.Min.Z > high + (2 * Hair)
-            ? null
-            : new Patch(facet).Beyond(Up * (low - (2 * Hair)), Up)?.Beyond(Up * (high + (2 * Hair)), Up * -1);
-    }
-
-    private static Vector3D[]? LineOf(Facet facet, double height)
-    {
-        if (CutLoops.LineOf(facet, height) is not var (from, to) || (to - from).Normalized * Hair is not { } along)
-        {
-            return null;
-        }
-
-        var across = Up.Cross(along);
-        return [from - along - across, to + along - across, to + along + across, from - along + across];
-    }
+    private static Vector3D[]? LineOf(Facet facet, double height) =>
+        CutLoops.LineOf(facet, height) is var (from, to) ? BareFaces.Drawn(from, to) : null;
 }

@@ -53,11 +53,5 @@ internal sealed record OpenRiser(Step Step, (Vector3D From, Vector3D To) Gap, do
         from corner in some.SelectMany(part => part.Corners).Distinct()
         from part in others
         from edge in part.Corners.Zip(part.Corners.Skip(1).Append(part.Corners[0]))
-        select (corner, NearestOn(edge.First, edge.Second, corner));
-
-    private static Vector3D NearestOn(Vector3D from, Vector3D to, Vector3D point)
-    {
-        var run = to - from;
-        return run.Dot(run) == 0 ? from : from + (run * Math.Clamp((point - from).Dot(run) / run.Dot(run), 0, 1));
-    }
+        select (corner, Segments.NearestOn(edge.First, edge.Second, corner));
 }

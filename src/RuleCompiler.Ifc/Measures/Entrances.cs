@@ -108,7 +108,7 @@ internal sealed class Entrances(Surroundings surroundings)
             return null;
         }
 
-        var along = Frame.Identity.Z.Cross(Extents.NormalOf(shape) ?? default).Normalized ?? Frame.Identity.X;
+        var along = Frame.Identity.Z.Cross(Extents.LevelNormalOf(shape));
         var (low, high) = Extents.Along(shape, along);
         Vector3D JambAt(double end) => floor.Figure.NearestTo(middle + (along * (end - middle.Dot(along))));
 

@@ -78,7 +78,7 @@ internal sealed class FreeFloors(Surroundings surroundings)
         // Most walls only bound the room, which their corners show without cutting out their openings.
         var gross = surroundings.GrossBodyOf(element);
         if (element.IsA("Wall") && gross.Shape!.FacetCount <= FewFacets
-            && _shadows.GetOrAdd(gross, each => Figure.Of(each.Facets)) is { IsEmpty: false } shadow
+            && _shadows.GetOrAdd(gross, each => Silhouettes.Of(each.Shape!)) is { IsEmpty: false } shadow
             && !shadow.Overlaps(inside))
         {
             return null;

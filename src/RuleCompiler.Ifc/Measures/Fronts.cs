@@ -79,12 +79,7 @@ internal sealed class Fronts(Surroundings surroundings)
     private static Vector3D AxisOf(Shape shape, Figure floor)
     {
         var middle = Boxes.Middle(shape.Bounds) with { Z = 0 };
-        var nearest = floor.Edges.MinBy(edge =>
-        {
-            var along = edge.To - edge.From;
-            var share = Math.Clamp((middle - edge.From).Dot(along) / along.Dot(along), 0, 1);
-            return (edge.From + (along * share) - middle).Length();
-        });
+        var nearest = floor.Edges.MinBy(edge => Segments.NearestOn(edge.From, edge.To, middle).DistanceTo(middle));
         var own = Extents.AxesOf(shape);
         Vector3D[] directions = [nearest.To - nearest.From, shape.Frame.X, own.X, own.Y];
         var frames = directions.Select(direction => (direction with { Z = 0 }).Normalized).OfType<Vector3D>()

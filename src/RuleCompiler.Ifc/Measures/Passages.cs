@@ -98,7 +98,14 @@ internal sealed class Passages(Surroundings surroundings)
             }
         }
 
-        return true;
+        return site.Railings.Count == 0 || !IsRailedOff(near, far, site.Railings);
+    }
+
+    /// <summary>A railing is mostly air, and its rails may be at any height.</summary>
+    private static bool IsRailedOff(Vector3D near, Vector3D far, List<Body> railings)
+    {
+        var lowest = new Vector3D(0, 0, Heights[0]);
+        return railings.Exists(railing => railing.IsHitByStrip(near + lowest, far + lowest, Heights[^1] - Heights[0]));
     }
 
     /// <summary>The floors that may lie between two.</summary>
@@ -146,6 +153,7 @@ internal sealed class Passages(Surroundings surroundings)
 
         return new(
             [.. surroundings.Near(floor.Model, reach, Barriers).Select(surroundings.BodyOf)],
+            [.. surroundings.Near(floor.Model, reach, "Railing").Select(surroundings.BodyOf)],
             [.. surroundings.Near(floor.Model, reach, "Door").Select(LeafOf)]);
     }
 
@@ -172,13 +180,15 @@ internal sealed class Passages(Surroundings surroundings)
         return crossing.Gap > 0.03 && !hasWalls ? "the model has no walls, and there is room for one between two spaces" : null;
     }
 
-    private sealed record Site(List<Body> Barriers, List<DoorLeaf> Doors)
+    private sealed record Site(List<Body> Barriers, List<Body> Railings, List<DoorLeaf> Doors)
     {
         /// <summary>Only what can be on a way to one floor. A corridor has hundreds of walls.</summary>
         public Site Towards(Floor floor)
         {
             bool IsNear(Box box) => Boxes.GapInPlan(box, floor.Bounds) <= WidestGap + 0.5;
-            return new(Barriers.FindAll(barrier => IsNear(barrier.Bounds)), Doors.FindAll(door => IsNear(door.Bounds)));
+            return new(
+                Barriers.FindAll(barrier => IsNear(barrier.Bounds)), Railings.FindAll(railing => IsNear(railing.Bounds)),
+                Doors.FindAll(door => IsNear(door.Bounds)));
         }
 
         public DoorLeaf? DoorOn(Crossing crossing, double height) => Doors.Find(leaf => leaf.IsOn(crossing, height));

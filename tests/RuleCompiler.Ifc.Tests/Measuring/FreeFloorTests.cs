@@ -43,6 +43,19 @@ public class FreeFloorTests
         Assert.Contains("pinch ", facts[corridor, "evidence:shape.narrowestWidth"], StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData(1.9, 20)]
+    [InlineData(0.9, 1)]
+    public void A_screen_of_one_face_stands_in_the_way_whatever_else_its_body_has(double height, int posts)
+    {
+        var room = _scene.Box("Space", (0, 0, 0), (2, 2, 3));
+        var glass = _scene.Faces([(1, 0, 0), (1, 2, 0), (1, 2, height), (1, 0, height)]);
+        var inCorner = Enumerable.Range(0, posts).Select(i => _scene.Solid((0.002 * i, 0, 0), (0.001, 0.01, 1.95)));
+        _scene.Add("Furniture", [glass, .. inCorner]);
+
+        Assert.Equal("1 m", _scene.Model.Extract()[room, Turning]);
+    }
+
     [Fact]
     public void An_open_side_is_a_way_in_and_a_niche_without_one_does_not_count()
     {

@@ -97,6 +97,19 @@ public class RoomMeasureTests
         Assert.Equal(leads ? other : "", _scene.Model.Extract()[_room, "rel:leadsTo"]);
     }
 
+    [Theory]
+    [InlineData(1.1, false)]
+    [InlineData(0.55, false)]
+    [InlineData(1.9, true)]
+    public void A_rail_at_any_height_of_a_person_closes_a_way(double height, bool leads)
+    {
+        var other = _scene.Box("Space", (4.1, 0, 0), (4, 4, 3));
+        _scene.Box("Wall", (0, -0.2, 0), (8, 0.2, 3));
+        _scene.Box("Railing", (4.03, 0, height), (0.04, 4, 0.04));
+
+        Assert.Equal(leads ? other : "", _scene.Model.Extract()[_room, "rel:leadsTo"]);
+    }
+
     [Fact]
     public void Without_any_walls_a_gap_between_rooms_may_hide_one()
     {

@@ -51,6 +51,15 @@ internal sealed class Scene(string schema = "IFC4")
             Invariant($"Depth={length:F9}"));
     }
 
+    /// <summary>Bare rectangles, each by its four corners in order.</summary>
+    public string Faces(params Triple[][] rectangles)
+    {
+        var corners = string.Join(',', rectangles.SelectMany(each => each).Select(Text));
+        var points = Model.Add("CartesianPointList3D", $"CoordList=({corners})");
+        var triangles = rectangles.Select((_, i) => (4 * i) + 1).Select(a => $"({a},{a + 1},{a + 2}),({a},{a + 2},{a + 3})");
+        return Model.Add("TriangulatedFaceSet", $"Coordinates={points}", $"CoordIndex=({string.Join(',', triangles)})");
+    }
+
     public string Storey(double height, params string[] contents)
     {
         var storey = Model.Add("BuildingStorey", $"ObjectPlacement={Model.Placement(height)}");

@@ -125,6 +125,28 @@ public class ShortcutTests
         Assert.Equal(isTrue, Distances.Direct.IsTrue(withRoundEnd, other, metres));
     }
 
+    [Fact]
+    public void A_beam_that_enters_a_wall_through_its_missing_face_passes_through_it()
+    {
+        var wall = BoxOf(new(0, 0, 0), new(4, 0.3, 3), faces: 5);
+        var beam = BoxOf(new(-3, 0.1, 1), new(0.5, 0.2, 1.2), faces: 6);
+
+        Assert.True(Overlaps.Between(beam, wall));
+    }
+
+    /// <summary>Its sides along X come first, and its west end last.</summary>
+    private static Body BoxOf(Vector3D min, Vector3D max, int faces)
+    {
+        int[] triangles =
+            [0, 1, 5, 0, 5, 4, 2, 6, 7, 2, 7, 3, 0, 2, 3, 0, 3, 1, 4, 5, 7, 4, 7, 6, 1, 3, 7, 1, 7, 5, 0, 4, 6, 0, 6, 2];
+        var corners =
+            from z in (double[])[min.Z, max.Z]
+            from y in (double[])[min.Y, max.Y]
+            from x in (double[])[min.X, max.X]
+            select new Vector3D(x, y, z);
+        return new(new Shape([.. corners], triangles[..(6 * faces)], [0..(6 * faces)], Frame.Identity));
+    }
+
     private static Figure Rectangle(double x, double y, double length, double width) =>
         Figure.Of((Vector3D[])[new(x, y, 0), new(x + length, y, 0), new(x + length, y + width, 0), new(x, y + width, 0)]);
 
