@@ -16,6 +16,7 @@ internal sealed class Body
 
     private readonly Func<Facet[]> _facets;
     private readonly Func<Vector3D, bool> _contains;
+    private bool? _isSolid;
 
     public Body(Shape shape)
     {
@@ -25,6 +26,7 @@ internal sealed class Body
         _facets = () => FacetsOf(shape);
         _contains = point => IsInSolid(point, shape);
         FindCurves = shape.Form.Curves;
+        FindIsSolid = () => Closure.IsSolid(shape);
     }
 
     private Body(Box bounds, Func<Facet[]> facets, Func<Vector3D, bool> contains)
@@ -45,6 +47,9 @@ internal sealed class Body
     /// <summary>Boxes outside which its facets are the true surface, give or take its deviation.</summary>
     public Box[] Curves => field ??= Deviation == Deviation.None ? [] : [.. FindCurves?.Invoke() ?? [Bounds]];
 
+    /// <summary>Whether it surely has no bare face and no hole in its surface.</summary>
+    public bool IsSolid => _isSolid ??= FindIsSolid?.Invoke() == true;
+
     public Facet[] Facets => field ??= _facets();
 
     public BoxTree Tree => field ??= new(BoundsOf(Facets));
@@ -58,6 +63,8 @@ internal sealed class Body
     public Body Uncurved => field ??= new(Bounds, () => Array.FindAll(Facets, IsUncurved), _ => false);
 
     private Func<IEnumerable<Box>>? FindCurves { get; init; }
+
+    private Func<bool>? FindIsSolid { get; init; }
 
     public static Facet[] FacetsOf(Shape shape)
     {
@@ -115,7 +122,10 @@ internal sealed class Body
     public Body Moved(Vector3D shift) => new(
         new(Bounds.Min + shift, Bounds.Max + shift),
         () => Array.ConvertAll(Facets, facet => new Facet(facet.A + shift, facet.B + shift, facet.C + shift)),
-        point => Contains(point - shift));
+        point => Contains(point - shift))
+    {
+        FindIsSolid = () => IsSolid,
+    };
 
     /// <summary>What is left when openings are cut out of it.</summary>
     /// <param name="openings">Those that have a shape.</param>
@@ -130,11 +140,12 @@ internal sealed class Body
         // Where an opening falls short, too much of this body is left.
         var excess = openings.Select(opening => opening.Deviation.Shortfall).Append(Deviation.Excess).Max();
         var shortfall = openings.Select(opening => opening.Deviation.Excess).Append(Deviation.Shortfall).Max();
-        bool IsLeft(Vector3D point) => Contains(point) && !IsCovered(point, openings);
+        bool IsLeft(Vector3D point) => !IsCovered(point, openings) && Contains(point);
         return new(Bounds, () => [.. SurfaceWithout(openings, IsLeft)], IsLeft)
         {
             Deviation = new(hasOthers ? double.PositiveInfinity : excess, shortfall),
             FindCurves = hasOthers ? null : () => Curves.Concat(openings.SelectMany(opening => opening.Curves)),
+            FindIsSolid = () => IsSolid && openings.All(opening => opening.IsSolid),
         };
     }
 
@@ -142,7 +153,7 @@ internal sealed class Body
 
     /// <summary>An opening that ends flush with a face, give or take rounding, opens that face.</summary>
     private bool Covers(Vector3D point) =>
-        Boxes.Meet(Bounds, new(point, point), Tolerance) && (Touches(point, Tolerance / 2) || Contains(point));
+        Boxes.Meet(Bounds, new(point, point), Tolerance) && (Contains(point) || Touches(point, Tolerance / 2));
 
     private static bool IsCovered(Vector3D point, IReadOnlyList<Body> openings)
     {

@@ -88,19 +88,54 @@ internal static class Overlaps
     /// </summary>
     private static bool Enters(Body body, Body other, double depth)
     {
-        // Away from the other's surface, a facet is all inside or all outside.
-        return body.FacetsNear(other.Bounds, 0).Exists(facet => other.FacetsNear(facet.Bounds, depth) is [_, ..] blades
-            ? HasBuriedPiece(facet, blades, body, other, depth)
-            : other.Contains(facet.Centre));
+        Facet? outside = null;
+        var areNear = body.Tree.AreNear(other.Tree, depth);
+        foreach (var index in body.Tree.Near(other.Bounds, 0))
+        {
+            ref readonly var facet = ref body.Facets[index];
+            if (areNear[index])
+            {
+                if (HasBuriedPiece(facet, body, other, depth))
+                {
+                    return true;
+                }
+
+                continue;
+            }
+
+            // Away from the other's surface a facet is all inside or all outside. So is its neighbour, if that is closed.
+            var isKnown = outside?.SharesCornerWith(facet) == true && other.IsSolid;
+            if (!isKnown && other.Contains(facet.Centre))
+            {
+                return true;
+            }
+
+            outside = facet;
+        }
+
+        return false;
     }
 
-    private static bool HasBuriedPiece(Facet facet, List<Facet> blades, Body body, Body other, double depth)
+    private static bool HasBuriedPiece(Facet facet, Body body, Body other, double depth)
     {
         bool IsInBoth(Vector3D point) =>
             body.MayBury(point, depth) && other.Buries(point, depth) && body.Buries(point, depth);
 
-        return facet.Normal * (1.5 * depth) is { } step && new Patch(facet).CutBy(blades).Select(piece => piece.Centre)
-            .Any(centre => other.Buries(centre, depth) || IsInBoth(centre + step) || IsInBoth(centre - step));
+        if (facet.Normal * (1.5 * depth) is not { } step)
+        {
+            return false;
+        }
+
+        foreach (var piece in new Patch(facet).CutBy(other.FacetsNear(facet.Bounds, depth)))
+        {
+            var centre = piece.Centre;
+            if (other.Buries(centre, depth) || IsInBoth(centre + step) || IsInBoth(centre - step))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /// <summary>Zero for facets that cross, and the depth for all others.</summary>

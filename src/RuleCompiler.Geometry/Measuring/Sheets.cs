@@ -15,8 +15,13 @@ internal static class Sheets
     /// <param name="a">One body.</param>
     /// <param name="b">The other.</param>
     /// <param name="excess">Metres by which the meshes may overlap where the true shapes do not.</param>
-    public static bool Coincide(Body a, Body b, double excess) =>
-        Boxes.Meet(a.Bounds, b.Bounds, Hair) && (LiesIn(a, b, excess) || LiesIn(b, a, excess));
+    public static bool Coincide(Body a, Body b, double excess)
+    {
+        // Where even their boxes only touch, nothing is left but two bare faces in one plane.
+        var mayCoincide =
+            Boxes.Meet(a.Bounds, b.Bounds, -Hair) || (Boxes.Meet(a.Bounds, b.Bounds, Hair) && !a.IsSolid && !b.IsSolid);
+        return mayCoincide && (LiesIn(a, b, excess) || LiesIn(b, a, excess));
+    }
 
     /// <summary>Equal meshes stand for equal shapes, however rough they are.</summary>
     public static bool AreOneMesh(Body a, Body b) =>
@@ -27,11 +32,12 @@ internal static class Sheets
 
     private static bool LiesIn(Body body, Body other, double excess)
     {
-        foreach (var index in body.Tree.Near(other.Bounds, Hair))
+        var areNear = body.Tree.AreNear(other.Tree, Thickest);
+        for (var index = 0; index < areNear.Length; index++)
         {
             var facet = body.Facets[index];
-            if (body.IsThickAt[index] || facet.Normal is not { } normal
-                || other.FacetsNear(facet.Bounds, Thickest) is not [_, ..] blades)
+            if (!areNear[index] || body.IsThickAt[index] || !Boxes.Meet(facet.Bounds, other.Bounds, Hair)
+                || facet.Normal is not { } normal)
             {
                 continue;
             }
@@ -41,6 +47,8 @@ internal static class Sheets
                 body.IsThickAt[index] = true;
                 continue;
             }
+
+            var blades = other.FacetsNear(facet.Bounds, Thickest);
 
             // Narrow pieces are the strips by which ends lap within the tolerance.
             var centres = new Patch(facet).CutBy(blades).Where(piece => IsWide(piece, facet)).Select(piece => piece.Centre);

@@ -1,8 +1,12 @@
 namespace RuleCompiler.Geometry.Primitives;
 
 /// <summary>A box along the axes.</summary>
-internal readonly record struct Box(Vector3D Min, Vector3D Max)
+internal record struct Box(Vector3D Min, Vector3D Max)
 {
+    // Fields, since the many calls of getters would use up what the JIT inlines into a search.
+    public Vector3D Min = Min;
+    public Vector3D Max = Max;
+
     public static Box Around(ReadOnlySpan<Vector3D> points)
     {
         var min = points[0];

@@ -15,6 +15,18 @@ internal sealed class BoxTree(Box[] items)
         return found;
     }
 
+    /// <summary>For each item, whether its box comes within a margin of that of any item of another tree.</summary>
+    public bool[] AreNear(BoxTree other, double margin)
+    {
+        var areNear = new bool[_items.Length];
+        if (_nodes.Length > 0 && other._nodes.Length > 0)
+        {
+            MarkNear(0, other, 0, margin, areNear);
+        }
+
+        return areNear;
+    }
+
     /// <summary>Whether a search finds any item. It stops at the first.</summary>
     public bool Any<TSearch>(TSearch search)
         where TSearch : struct, IBoxSearch => Visit(ref search);
@@ -87,6 +99,42 @@ internal sealed class BoxTree(Box[] items)
         }
 
         return false;
+    }
+
+    private void MarkNear(int ownIndex, BoxTree other, int theirIndex, double margin, bool[] areNear)
+    {
+        ref readonly var own = ref _nodes[ownIndex];
+        ref readonly var theirs = ref other._nodes[theirIndex];
+        if (!Boxes.Meet(own.Bounds, theirs.Bounds, margin))
+        {
+            return;
+        }
+
+        if (own.IsLeaf)
+        {
+            for (var item = own.Link; item < own.Link + own.Count; item++)
+            {
+                var search = new Meeting(_items[item], margin);
+                areNear[item] = areNear[item] || other.Visit(theirIndex, ref search);
+            }
+        }
+        else if (theirs.IsLeaf || Boxes.Girth(own.Bounds) > Boxes.Girth(theirs.Bounds))
+        {
+            MarkNear(ownIndex + 1, other, theirIndex, margin, areNear);
+            MarkNear(own.Link, other, theirIndex, margin, areNear);
+        }
+        else
+        {
+            MarkNear(ownIndex, other, theirIndex + 1, margin, areNear);
+            MarkNear(ownIndex, other, theirs.Link, margin, areNear);
+        }
+    }
+
+    private readonly struct Meeting(Box near, double margin) : IBoxSearch
+    {
+        public bool Reaches(in Box box) => Boxes.Meet(box, near, margin);
+
+        public bool Finds(int item) => true;
     }
 
     private readonly struct Collector(Box near, double margin, List<int> found) : IBoxSearch

@@ -1,26 +1,31 @@
 namespace RuleCompiler.Geometry.Primitives;
 
 /// <summary>A triangle in the world. It may have no area, as when it is seen edge on in plan.</summary>
-internal readonly record struct Facet(Vector3D A, Vector3D B, Vector3D C)
+internal record struct Facet(Vector3D A, Vector3D B, Vector3D C)
 {
-    public Box Bounds => new(Boxes.Least(Boxes.Least(A, B), C), Boxes.Most(Boxes.Most(A, B), C));
+    // Fields, since the many calls of getters would use up what the JIT inlines into a search.
+    public Vector3D A = A;
+    public Vector3D B = B;
+    public Vector3D C = C;
+
+    public readonly Box Bounds => new(Boxes.Least(Boxes.Least(A, B), C), Boxes.Most(Boxes.Most(A, B), C));
 
     /// <summary>At right angles to it, and as long as its area is large.</summary>
-    public Vector3D AreaVector => (B - A).Cross(C - A) * 0.5;
+    public readonly Vector3D AreaVector => (B - A).Cross(C - A) * 0.5;
 
-    public Vector3D? Normal => AreaVector.Normalized;
+    public readonly Vector3D? Normal => AreaVector.Normalized;
 
-    public Vector3D Centre => (A + B + C) * (1.0 / 3);
+    public readonly Vector3D Centre => (A + B + C) * (1.0 / 3);
 
-    public Facet InPlan => new(A with { Z = 0 }, B with { Z = 0 }, C with { Z = 0 });
+    public readonly Facet InPlan => new(A with { Z = 0 }, B with { Z = 0 }, C with { Z = 0 });
 
     /// <summary>Its corners, round and round.</summary>
-    public Vector3D this[int corner] => (corner % 3) switch { 0 => A, 1 => B, _ => C };
+    public readonly Vector3D this[int corner] => (corner % 3) switch { 0 => A, 1 => B, _ => C };
 
-    public bool SharesCornerWith(in Facet other) => HasCorner(other.A) || HasCorner(other.B) || HasCorner(other.C);
+    public readonly bool SharesCornerWith(in Facet other) => HasCorner(other.A) || HasCorner(other.B) || HasCorner(other.C);
 
     /// <summary>Whether a segment goes through it.</summary>
-    public bool IsHitBy(Vector3D from, Vector3D to)
+    public readonly bool IsHitBy(Vector3D from, Vector3D to)
     {
         var normal = AreaVector;
         var before = (from - A).Dot(normal);
@@ -30,9 +35,9 @@ internal readonly record struct Facet(Vector3D A, Vector3D B, Vector3D C)
     }
 
     /// <summary>How far along a segment its plane lies, from 0 to 1.</summary>
-    public double Crossing(Vector3D from, Vector3D to) => (A - from).Dot(AreaVector) / (to - from).Dot(AreaVector);
+    public readonly double Crossing(Vector3D from, Vector3D to) => (A - from).Dot(AreaVector) / (to - from).Dot(AreaVector);
 
-    public double DistanceTo(Vector3D point)
+    public readonly double DistanceTo(Vector3D point)
     {
         var least = HeightOf(point);
         for (var i = 0; i < 3; i++)
@@ -44,7 +49,7 @@ internal readonly record struct Facet(Vector3D A, Vector3D B, Vector3D C)
     }
 
     /// <summary>Whether a point is no farther than some metres. Its plane alone rules out most.</summary>
-    public bool IsWithin(double metres, Vector3D point)
+    public readonly bool IsWithin(double metres, Vector3D point)
     {
         const double Sliver = 1e-12;
         var normal = AreaVector;
@@ -54,7 +59,7 @@ internal readonly record struct Facet(Vector3D A, Vector3D B, Vector3D C)
     }
 
     /// <summary>Triangles that do not cross are nearest between two edges, or from a corner to a face.</summary>
-    public double DistanceTo(in Facet other)
+    public readonly double DistanceTo(in Facet other)
     {
         var least = double.PositiveInfinity;
         for (var i = 0; i < 3; i++)
@@ -93,12 +98,12 @@ internal readonly record struct Facet(Vector3D A, Vector3D B, Vector3D C)
     }
 
     /// <summary>The distance to a point that is straight above or below it; infinite to any other.</summary>
-    private double HeightOf(Vector3D point) =>
+    private readonly double HeightOf(Vector3D point) =>
         Normal is { } normal && IsUnder(point, normal) ? Math.Abs((point - A).Dot(normal)) : double.PositiveInfinity;
 
-    private bool HasCorner(Vector3D point) => A == point || B == point || C == point;
+    private readonly bool HasCorner(Vector3D point) => A == point || B == point || C == point;
 
-    private bool IsUnder(Vector3D point, Vector3D normal) =>
+    private readonly bool IsUnder(Vector3D point, Vector3D normal) =>
         (B - A).Cross(point - A).Dot(normal) >= 0 && (C - B).Cross(point - B).Dot(normal) >= 0
         && (A - C).Cross(point - C).Dot(normal) >= 0;
 }

@@ -1,4 +1,6 @@
+using System.Collections.Concurrent;
 using RuleCompiler.Geometry.Fitting;
+using RuleCompiler.Geometry.Plane;
 using RuleCompiler.Geometry.Primitives;
 using RuleCompiler.Ifc.Elements;
 
@@ -15,6 +17,10 @@ internal sealed class FloorWidths(Surroundings surroundings)
 
     private readonly FreeFloors _floors = FreeFloors.In(surroundings);
     private readonly Lazy<Entrances> _entrances = new(() => new(surroundings));
+
+    // Both facts read one floor, and in a room with one door they are one circle.
+    private readonly ConcurrentDictionary<Floor, Bounded> _left = new();
+    private readonly ConcurrentDictionary<Figure, Circle?> _inscribed = new();
 
     public IEnumerable<FactAlgorithm> Algorithms =>
     [
@@ -66,15 +72,19 @@ internal sealed class FloorWidths(Surroundings surroundings)
         var room => measure(room),
     };
 
+    private Circle? Largest(Figure floor, List<Entrance> entrances) => StopsAt(entrances) is [_, ..] stops
+        ? Circles.Largest(floor, stops)
+        : _inscribed.GetOrAdd(floor, _ => Circles.Largest(floor, []));
+
     private Measured NarrowestWidth(Room room) =>
         Measure(room, _entrances.Value.Of(room), _entrances.Value.WhyThereMayBeMore(room));
 
     private Measured Measure(Room room, List<Entrance> entrances, string? whyOnlyUpperBound)
     {
         var free = _floors.Of(room);
-        var left = free.Left();
+        var left = _left.GetOrAdd(room.Floor, _ => free.Left());
         var certain = entrances.FindAll(entrance => entrance.Doubt is null);
-        if (Circles.Largest(left.Most, StopsAt(certain)) is not { } most)
+        if (Largest(left.Most, certain) is not { } most)
         {
             return Measured.Of(0, certain.Count < 2 ? "none of its floor is free" : "no free floor joins all its ways in");
         }
@@ -91,7 +101,7 @@ internal sealed class FloorWidths(Surroundings surroundings)
             return Measured.Of(most.Diameter, note, evidence);
         }
 
-        var least = Circles.Largest(left.Least, StopsAt(entrances));
+        var least = Largest(left.Least, entrances);
         var range = Estimate.Between(Math.Min(least?.Diameter ?? 0, most.Diameter), most.Diameter);
         var suspects = least is null ? [] : Touching(least, free);
         if (range.Most - range.Least > Touch)
