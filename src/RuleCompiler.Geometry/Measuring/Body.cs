@@ -81,7 +81,7 @@ internal sealed class Body
     public bool Contains(Vector3D point) => Boxes.Meet(Bounds, new(point, point), 0) && _contains(point);
 
     /// <summary>Whether a point is inside and clear of the surface.</summary>
-    public bool Buries(Vector3D point, double depth) => MayBury(point, depth) && _contains(point) && !Touches(point, depth);
+    public bool Buries(Vector3D point, double depth) => MayBury(point, depth) && !Touches(point, depth) && _contains(point);
 
     /// <summary>What its box alone tells of that.</summary>
     public bool MayBury(Vector3D point, double depth) => Boxes.Meet(Bounds, new(point, point), -Math.Max(depth, 0));

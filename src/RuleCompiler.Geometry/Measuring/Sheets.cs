@@ -70,6 +70,13 @@ internal static class Sheets
     /// <summary>From a point of a face to the far side of its wall: zero for a bare surface, null for a thick body.</summary>
     private static Vector3D? WallBehind(Body body, Vector3D point, Vector3D normal)
     {
+        // A solid is on one side of its face, so it is thick there if no other face is near on either.
+        bool IsFaceNear(Vector3D way) => body.IsHitBy(point + (way * Hair), point + (way * (Hair + Thickest)));
+        if (body.IsSolid && !IsFaceNear(normal) && !IsFaceNear(normal * -1))
+        {
+            return null;
+        }
+
         foreach (var inward in (Vector3D[])[normal * -1, normal])
         {
             var start = point + (inward * Hair);

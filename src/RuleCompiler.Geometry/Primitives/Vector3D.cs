@@ -13,7 +13,11 @@ internal record struct Vector3D(double X, double Y, double Z)
     public double Z = Z;
 
     /// <summary>The direction at length 1, or null if there is none.</summary>
-    public readonly Vector3D? Normalized => Math.Sqrt(Dot(this)) is > 1e-12 and var length ? this * (1 / length) : null;
+    public readonly Vector3D? Normalized
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Length() is > 1e-12 and var length ? this * (1 / length) : null;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector3D operator +(Vector3D a, Vector3D b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);

@@ -17,10 +17,13 @@ internal sealed class Cell
         _edges = new(figure);
         _heightAt = heightAt;
         Inner = figure.Grown(-Clearance);
+        IsLevel = !Inner.Loops.SelectMany(loop => loop).Select(heightAt).Distinct().Skip(1).Any();
     }
 
     /// <summary>Where the points of routes lie.</summary>
     public Figure Inner { get; }
+
+    public bool IsLevel { get; }
 
     /// <summary>The corners that jut into it. A taut line bends nowhere else.</summary>
     public IEnumerable<Corner> Corners =>

@@ -27,4 +27,12 @@ internal sealed class Corner(Vector3D at, Vector3D before, Vector3D after)
         var other = (_onward.X * y) - (_onward.Y * x);
         return Math.Min(one, other) > -Play || Math.Max(one, other) < Play;
     }
+
+    /// <summary>Whether a point lies behind it for an eye, so that a taut route between the two bends round it.</summary>
+    public bool Hides(Vector3D point, Vector3D eye)
+    {
+        var sight = (at - eye) with { Z = 0 };
+        var side = Math.Sign(sight.Cross(_back + _onward).Z);
+        return side * sight.Cross((point - at) with { Z = 0 }).Z >= -Play * sight.Length();
+    }
 }

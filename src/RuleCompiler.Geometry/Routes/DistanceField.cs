@@ -5,6 +5,10 @@ namespace RuleCompiler.Geometry.Routes;
 /// <summary>The shortest route from everywhere to the nearest of some goals, found in one search back from them all.</summary>
 internal sealed class DistanceField
 {
+    /// <summary>A corridor has hundreds of outlets, and is asked for routes thousands of times.</summary>
+    [ThreadStatic]
+    private static (double[]? Totals, int[]? Order) _scratch;
+
     /// <summary>For each cell, the legs that a route from within it can head for.</summary>
     private readonly Dictionary<Cell, List<Leg>> _outlets;
 
@@ -29,9 +33,13 @@ internal sealed class DistanceField
 
     private static Leg? BestInSight(List<Leg> outlets, Cell cell, Vector3D point)
     {
-        const int FitOnStack = 512;
-        var totals = outlets.Count <= FitOnStack ? stackalloc double[outlets.Count] : new double[outlets.Count];
-        var order = outlets.Count <= FitOnStack ? stackalloc int[outlets.Count] : new int[outlets.Count];
+        if (_scratch.Totals is null || _scratch.Totals.Length < outlets.Count)
+        {
+            _scratch = (new double[2 * outlets.Count], new int[2 * outlets.Count]);
+        }
+
+        Span<double> totals = _scratch.Totals;
+        Span<int> order = _scratch.Order;
         var count = 0;
         var best = 0;
         for (var i = 0; i < outlets.Count; i++)

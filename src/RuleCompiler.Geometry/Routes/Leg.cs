@@ -17,7 +17,16 @@ internal sealed record Goal(Waypoint At, double Metres, int Target);
 internal sealed record Leg(Waypoint At, double Metres, Leg? Next, Way? Way, Goal Goal)
 {
     /// <summary>False if it goes on from a corner at which a route from the point would not bend.</summary>
-    public bool IsWorthHeadingFor(Vector3D point) => Next is null || At.Corner is not { } corner || corner.IsGrazedFrom(point);
+    public bool IsWorthHeadingFor(Vector3D point)
+    {
+        if (Next is null || At.Corner is not { } corner)
+        {
+            return true;
+        }
+
+        // Over uneven ground the shortest route need not be taut in plan.
+        return corner.IsGrazedFrom(point) && (!At.Cell!.IsLevel || corner.Hides(point, Next.At.Position));
+    }
 
     public IEnumerable<Leg> Onward()
     {

@@ -27,7 +27,7 @@ internal sealed class RaisedDoors(Surroundings surroundings, RouteNetwork networ
         for (var i = 0; i < joined.Count && joined.Count <= MostFloors; i++)
         {
             var beyond = network.Network.WaypointsOf(joined[i]).SelectMany(point => point.Links).Select(link => link.To.Cell);
-            joined = [.. joined.Union(beyond.OfType<Cell>())];
+            joined = [.. joined.Union(beyond.OfType<Cell>()).Take(MostFloors + 1)];
         }
 
         return joined.Count > MostFloors ? null : joined.SelectMany(cell => At(network.FloorOf(cell).Floor)).FirstOrDefault();
