@@ -7,6 +7,9 @@ namespace RuleCompiler.Geometry.Railings;
 /// <summary>A point on the edge of a walking surface, and the level direction in which one would step off it.</summary>
 internal readonly record struct Brink(Vector3D At, Vector3D Outward)
 {
+    /// <summary>Metres over the edge above which nothing holds one back.</summary>
+    public const double HighestGuard = 1.5;
+
     /// <summary>Metres beyond the edge at which a foot would land.</summary>
     private const double Stride = 0.3;
 
@@ -17,7 +20,6 @@ internal readonly record struct Brink(Vector3D At, Vector3D Outward)
 
     private const double HighestStep = 0.35;
     private const double LowestGuard = 0.5;
-    private const double HighestGuard = 1.5;
 
     private static readonly Vector3D Up = Frame.Identity.Z;
 

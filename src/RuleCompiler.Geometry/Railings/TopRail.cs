@@ -28,6 +28,9 @@ internal sealed class TopRail
     /// <summary>Metres in plan that weigh as much as one in height, in choosing among the floors near a rail.</summary>
     private const double Preference = 0.2;
 
+    /// <summary>Metres in plan within which a floor is as near as any, as a finish that stops short of the posts is.</summary>
+    private const double AtItsFoot = 0.15;
+
     /// <summary>The product of two gradients above which they are those of one stair.</summary>
     private const double Follows = 0.1;
 
@@ -121,7 +124,8 @@ internal sealed class TopRail
     private readonly record struct Footing(double Distance, double Height, double Agreement)
     {
         /// <summary>The lower the better.</summary>
-        public (bool IsOfOtherPitch, double Metres) Rank => (Agreement < Follows, Distance + (Preference * Height));
+        public (bool IsOfOtherPitch, double Metres) Rank =>
+            (Agreement < Follows, Math.Max(0, Distance - AtItsFoot) + (Preference * Height));
     }
 
     /// <summary>Seeks a point that is above one by more than a rail climbs.</summary>

@@ -1,3 +1,4 @@
+using RuleCompiler.Geometry.Decks;
 using RuleCompiler.Geometry.Measuring;
 using RuleCompiler.Geometry.Plane;
 using RuleCompiler.Geometry.Primitives;
@@ -13,20 +14,24 @@ internal static class BareFaces
     /// <summary>Metres of length below which a face stops nothing.</summary>
     private const double Shortest = 0.005;
 
-    /// <summary>Where along a face it is looked for in a figure. A post may hide some of it.</summary>
-    private static readonly double[] Shares = [0.113, 0.487, 0.891];
+    /// <summary>Metres between the points at which a face is looked for in a figure. Posts and feet may hide some.</summary>
+    private const double Spacing = 0.05;
 
     /// <summary>A figure, with a line for each upright face between two heights that it does not cover.</summary>
-    public static Figure AddTo(Figure figure, Facet[] facets, double low, double high)
+    public static Figure AddTo(Figure figure, Body body, double low, double high)
     {
+        if (body.IsSolid)
+        {
+            return figure;
+        }
+
         EdgeIndex? edges = null;
         bool Covers(Vector3D point) => !figure.IsEmpty && (edges ??= new(figure)).Covers(point, Body.Tolerance);
 
         List<Vector3D[]> lines = [];
-        foreach (ref readonly var facet in facets.AsSpan())
+        foreach (ref readonly var facet in body.Facets.AsSpan())
         {
-            if (LineOf(facet, low, high) is var (from, to)
-                && !Array.TrueForAll(Shares, share => Covers(from + ((to - from) * share))))
+            if (LineOf(facet, low, high) is var (from, to) && !new Stretch(from, to).Stations(Spacing).All(Covers))
             {
                 lines.Add(Drawn(from, to)!);
             }

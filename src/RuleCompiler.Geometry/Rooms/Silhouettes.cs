@@ -50,7 +50,7 @@ internal static class Silhouettes
         var solids = CutLoops.At(body, height) is { } loops
             ? Figure.OfAll([.. parts, .. loops])
             : WithoutHair(Figure.OfAll(parts).Union(At(body, height)));
-        return BareFaces.AddTo(solids, body.Facets, low, high);
+        return BareFaces.AddTo(solids, body, low, high);
     }
 
     /// <summary>Its section at a height, drawn a hair too large. A bare surface leaves a line.</summary>
@@ -68,8 +68,8 @@ internal static class Silhouettes
 
     private static Figure ShadowOf(Shape shape)
     {
-        var facets = Body.FacetsOf(shape);
-        return BareFaces.AddTo(Figure.Of(facets), facets, shape.Bounds.Min.Z, shape.Bounds.Max.Z);
+        var body = new Body(shape);
+        return BareFaces.AddTo(Figure.Of(body.Facets), body, shape.Bounds.Min.Z, shape.Bounds.Max.Z);
     }
 
     /// <summary>What has some thickness gets its true size back, and lines stay.</summary>

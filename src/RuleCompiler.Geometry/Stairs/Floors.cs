@@ -11,6 +11,9 @@ internal sealed record Floors(IReadOnlyList<Body> Bodies, IReadOnlyList<double> 
     /// <summary>Other stairs. One may start from them, but a rise onto them is theirs.</summary>
     public IReadOnlyList<Body> Stairs { get; init; } = [];
 
+    /// <summary>Roofs and terrain. They are often drawn through a stair's foot, so they count only at its head.</summary>
+    public IReadOnlyList<Body> Outdoors { get; init; } = [];
+
     /// <summary>The height of the highest face that is over or under a point, and between two heights.</summary>
     public double? TopAt(Vector3D point, double low, double high)
     {

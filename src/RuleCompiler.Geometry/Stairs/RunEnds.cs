@@ -16,6 +16,7 @@ internal sealed class RunEnds(IReadOnlyList<Body> bodies, Floors floors)
 
     // The steps of a second arm start from a landing of the stair itself.
     private readonly Floors _withOwn = floors with { Bodies = [.. floors.Bodies, .. floors.Stairs, .. bodies] };
+    private readonly Floors _withOutdoors = floors with { Bodies = [.. floors.Bodies, .. floors.Outdoors] };
 
     public List<Step> Complete(List<Step> run)
     {
@@ -77,8 +78,8 @@ internal sealed class RunEnds(IReadOnlyList<Body> bodies, Floors floors)
         var nosing = top.Nosing;
         var height = nosing.Middle.Z;
         var depth = top.Travel.DistanceTo(default);
-        double? FloorAt(double distance) =>
-            floors.TopAt(nosing.Middle + (nosing.Forward * distance), height - Runs.LeastRise, height + Runs.GreatestRise);
+        double? FloorAt(double distance) => _withOutdoors.TopAt(
+            nosing.Middle + (nosing.Forward * distance), height - Runs.LeastRise, height + Runs.GreatestRise);
         bool IsHigher(double distance) => FloorAt(distance) >= height + Runs.LeastRise;
         Step Arrival(double distance, double rise) =>
             new(nosing.Moved((nosing.Forward * distance) + new Vector3D(0, 0, rise)), null) { Rise = rise };

@@ -8,6 +8,12 @@ namespace RuleCompiler.Geometry.Stairs;
 /// <param name="Bodies">What the whole stair is made of, less railings that are elements of their own.</param>
 internal sealed record Staircase(IReadOnlyList<Step> Steps, IReadOnlyList<Body> Bodies)
 {
+    /// <summary>Those around it, into which its treads and landings may be built.</summary>
+    public IReadOnlyList<Body> Walls { get; init; } = [];
+
+    /// <summary>Why a rise may follow its last step that the shapes do not show; null if none can.</summary>
+    public string? WhyOneMoreRise { get; init; }
+
     /// <summary>All of them, also those of a second arm.</summary>
     public IReadOnlyList<Flight> Flights => Flight.Among(Steps);
 
@@ -92,6 +98,27 @@ internal sealed record Staircase(IReadOnlyList<Step> Steps, IReadOnlyList<Body> 
         }
 
         // The landing that it leads onto is the stair's.
-        return this with { Steps = [.. held.SkipLast(1), held[^1].IsLanding ? held[^1] with { Surface = null } : held[^1]] };
+        return this with
+        {
+            Steps = [.. held.SkipLast(1), held[^1].IsLanding ? held[^1] with { Surface = null } : held[^1]],
+            WhyOneMoreRise = held[^1] == Steps[^1] ? WhyOneMoreRise : null,
+        };
+    }
+
+    /// <summary>A line over a tread or a landing, less what bears in a wall at either end.</summary>
+    public (Vector3D From, Vector3D To) Unwalled((Vector3D From, Vector3D To) line)
+    {
+        const double DeepestBearing = 0.4;
+        const double Touch = 0.005;
+        var lift = new Vector3D(0, 0, 0.02);
+        Vector3D End(Vector3D end, Vector3D other)
+        {
+            var start = end + ((other - end) * Math.Min(0.5, DeepestBearing / end.DistanceTo(other)));
+            var share = Walls.Where(wall => !wall.Contains(start + lift)).Min(wall => wall.FirstHit(start + lift, end + lift));
+            var face = start + ((end - start) * (share ?? 1));
+            return face.DistanceTo(end) > Touch ? face : end;
+        }
+
+        return (End(line.From, line.To), End(line.To, line.From));
     }
 }

@@ -26,7 +26,12 @@ internal sealed class GuardHeights(Surroundings surroundings)
     private static double HeightAt(Brink brink, List<Body> guards)
     {
         var extent = new Box(new(-TopRail.Reach, -Slice, 0), new(TopRail.Reach, Slice, TopRail.Tallest));
-        return new Zone(brink.At, brink.Outward, extent).PartsOf(guards).Select(part => part.Bounds.Max.Z).Append(0).Max();
+        var zone = new Zone(brink.At, brink.Outward, extent);
+
+        // Eaves over the edge guard nothing.
+        var standing = guards.Select(guard => zone.PartsOf([guard]).Select(part => part.Bounds).ToList())
+            .Where(parts => parts.Exists(part => part.Min.Z < Brink.HighestGuard));
+        return standing.SelectMany(parts => parts).Select(part => part.Max.Z).Append(0).Max();
     }
 
     private Measured Measure(ModelElement element, double drop, bool isOfLandings)

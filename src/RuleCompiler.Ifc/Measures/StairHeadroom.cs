@@ -21,6 +21,7 @@ internal sealed class StairHeadroom(Surroundings surroundings)
         Box UpTo(double height) => bounds with { Max = bounds.Max with { Z = bounds.Max.Z + height } };
 
         var clearances = Under(ObstaclesIn(element, UpTo(Overheads.Sky)), pitch);
+        clearances.AddRange(Under(CrossingsIn(element, UpTo(Overheads.Sky)), pitch).Where(each => IsInTheOpen(each, element)));
         if (clearances.Count == 0)
         {
             clearances = Under(TopsOfRoomsReachedBy(element, stair), pitch);
@@ -74,13 +75,28 @@ internal sealed class StairHeadroom(Surroundings surroundings)
         return $"{obstacle} is {StepMeasures.Millimetres(lowest.Height.OnMesh)} above {StepMeasures.Name(step, "step")}";
     }
 
+    private Obstacle PartOf(ModelElement element, Box box)
+    {
+        var body = surroundings.BodyOf(element);
+        return new(element, body.FacetsNear(box, 0), body.Deviation);
+    }
+
+    /// <summary>A bulkhead or a pipe may cross a stair.</summary>
+    private IEnumerable<Obstacle> CrossingsIn(ModelElement element, Box box) =>
+        surroundings.Near(element.Model, box, "Wall", "PipeSegment").Select(other => PartOf(other, box));
+
+    /// <summary>Nobody stands on the part of a stair that is built into a wall, so that wall is over no head.</summary>
+    private bool IsInTheOpen(Clearance clearance, ModelElement element)
+    {
+        const double Margin = 0.005;
+        var middle = (clearance.From + clearance.To) * 0.5;
+        var walls = surroundings.Near(element.Model, Boxes.Grown(new(middle, middle), Margin), "Wall");
+        return !walls.Select(surroundings.GrossBodyOf).Any(wall => wall.Contains(middle) || wall.Touches(middle, Margin));
+    }
+
     private IEnumerable<Obstacle> ObstaclesIn(ModelElement element, Box box)
     {
-        Obstacle Solid(ModelElement other)
-        {
-            var body = surroundings.BodyOf(other);
-            return new(other, body.FacetsNear(box, 0), body.Deviation);
-        }
+        Obstacle Solid(ModelElement other) => PartOf(other, box);
 
         Obstacle Stair(ModelElement other) => _stairs.Of(other).Staircase is { } stair
             ? new(other, Headroom.UndersideOf(stair), Deviation.None)

@@ -18,14 +18,12 @@ internal sealed class Staircases(Surroundings surroundings)
 {
     private const string NoSteps = "its shape has no treads that follow each other";
 
-    /// <summary>Metres around a stair within which its floors are looked for.</summary>
-    private const double Reach = 0.5;
-
     /// <summary>Metres from corner to corner. Plane geometry is not robust at any size.</summary>
     private const double Largest = 1000;
 
     private readonly ConcurrentDictionary<ModelElement, Lazy<StairResult>> _known = new();
-    private readonly ConcurrentDictionary<IfcModel, double[]> _levels = new();
+
+    private StairSurroundings Around => field ??= new(surroundings, this);
 
     public static Staircases In(Surroundings surroundings) => surroundings.Shared(shared => new Staircases(shared));
 
@@ -98,7 +96,7 @@ internal sealed class Staircases(Surroundings surroundings)
             return new(null, "its shape is too large for a stair");
         }
 
-        if (StepFinder.Find(bodies, FloorsOf(element, pieces)) is not { } stair)
+        if (Walk(element, pieces) is not { } stair)
         {
             return new(null, NoSteps);
         }
@@ -109,22 +107,22 @@ internal sealed class Staircases(Surroundings surroundings)
 
         return pieces.Find(piece => piece.IsA("StairFlight") && IsStepless(surroundings.BodyOf(piece))) is { } stepless
             ? new(null, $"its part {stepless.Label} has no steps")
-            : new(stair);
+            : new(WithLooseLandings(stair, element, pieces));
     }
 
-    private Floors FloorsOf(ModelElement element, List<ModelElement> own)
+    private Staircase? Walk(ModelElement element, List<ModelElement> pieces)
     {
-        var around = Boxes.Grown(surroundings.ShapeOf(element)!.Bounds, Reach);
-        List<Body> BodiesOf(params string[] classes) =>
-        [
-            .. surroundings.Near(element.Model, around, classes).SelectMany(PiecesOf).Except(own)
-                .Where(piece => HasShape(piece) && KindOfCovering(piece) is not ("CEILING" or "CLADDING"))
-                .Select(surroundings.BodyOf),
-        ];
-
-        var levels = _levels.GetOrAdd(element.Model, model => [.. new Storeys(model).All.Select(storey => storey.Height)]);
-        return new(BodiesOf("Slab", "Covering", "Ramp", "RampFlight"), levels) { Stairs = BodiesOf("Stair", "StairFlight") };
+        var floors = Around.FloorsOf(element, pieces);
+        return StepFinder.Find(pieces.ConvertAll(surroundings.BodyOf), floors) is { } stair
+            ? stair with { Walls = Around.WallsOf(element), WhyOneMoreRise = Around.WhyOneMoreRise(element, stair, floors) }
+            : null;
     }
+
+    private Staircase WithLooseLandings(Staircase stair, ModelElement element, List<ModelElement> pieces) =>
+        Around.LooseLandingsOf(element, stair).Except(pieces).ToList() is [_, ..] loose
+        && Walk(element, [.. pieces, .. loose]) is { } whole && whole.Ascent.Count == stair.Ascent.Count
+            ? whole
+            : stair;
 
     private bool HasShape(ModelElement element) => surroundings.ShapeOf(element) is not null;
 }

@@ -74,12 +74,15 @@ internal static class StepMeasures
 
     public static Measured FlightWidth(Staircase stair)
     {
-        if (Least(stair.Steps, step => LengthOf(Treads.Breadth(step, stair.Bodies))) is not { } narrowest)
+        (Vector3D From, Vector3D To)? BreadthOf(StairStep step) =>
+            Treads.Breadth(step, stair.Bodies) is { } line ? stair.Unwalled(line) : null;
+
+        if (Least(stair.Steps, step => LengthOf(BreadthOf(step))) is not { } narrowest)
         {
             return Measured.Unknown(NoTread);
         }
 
-        var (from, to) = Treads.Breadth(narrowest, stair.Bodies)!.Value;
+        var (from, to) = BreadthOf(narrowest)!.Value;
         var width = from.DistanceTo(to);
 
         // Facets stand for curves only at the ends of winders.
@@ -132,7 +135,7 @@ internal static class StepMeasures
             return Measured.Unknown(NoRise);
         }
 
-        var unmeasured = Unmeasured(stair);
+        var unmeasured = stair.WhyOneMoreRise is { } cause ? $", and {cause}" : Unmeasured(stair);
         var value = unmeasured.Length == 0 ? Estimate.Exactly(rise) : atBest(rise);
         var upright = Line("height", step.Nosing.Middle - new Vector3D(0, 0, rise), step.Nosing.Middle);
         return Measured.Of(value, $"{Name(step, "step")} rises {Millimetres(rise)}{unmeasured}", NosingOf(step), upright);
@@ -145,7 +148,8 @@ internal static class StepMeasures
     private static Measured LeastLanding(
         Staircase stair, Func<Landing, IEnumerable<(Vector3D From, Vector3D To)>> linesOf, string adjective)
     {
-        var lines = stair.Landings.SelectMany(linesOf, (landing, line) => (Landing: landing, Line: line)).ToList();
+        var lines =
+            stair.Landings.SelectMany(linesOf, (landing, line) => (Landing: landing, Line: stair.Unwalled(line))).ToList();
         if (lines.Count == 0)
         {
             return Measured.Unknown("it has no landing");

@@ -17,7 +17,12 @@ internal sealed class WindowMeasures(Surroundings surroundings)
     /// <summary>Metres from a window within which the floor of its room counts.</summary>
     private const double NearFloor = 0.8;
 
+    /// <summary>Metres that a floor rises at most over one of <see cref="Strides"/>. What is steeper is a pitched roof.</summary>
+    private const double SteepestStride = 0.004;
+
     private const string NoFloor = "it is in no room and on no storey";
+
+    private static readonly Vector3D[] Strides = [new(0.02, 0, 0), new(0, 0.02, 0)];
 
     private readonly Doorways _doorways = surroundings.Shared(each => new Doorways(each.Store));
 
@@ -82,8 +87,9 @@ internal sealed class WindowMeasures(Surroundings surroundings)
         around = around with { Min = around.Min with { Z = level - StepOrKerb } };
         var floors = new Floors([.. surroundings.Near(window.Model, around, "Slab", "Roof").Select(surroundings.BodyOf)], []);
         var walls = surroundings.Near(window.Model, around, "Wall").Select(surroundings.GrossBodyOf).ToList();
-        bool IsOverFloor(Vector3D spot) =>
-            floors.TopAt(spot, level - StepOrKerb, level + StepOrKerb) is not null && !walls.Exists(wall => wall.Contains(spot));
+        double? TopAt(Vector3D spot) => floors.TopAt(spot, level - StepOrKerb, level + StepOrKerb);
+        bool IsOverFloor(Vector3D spot) => TopAt(spot) is { } top && !walls.Exists(wall => wall.Contains(spot))
+            && !Array.Exists(Strides, stride => TopAt(spot + stride) - top is > SteepestStride or < -SteepestStride);
 
         if (SpotsOnBothSides(shape) is [_, ..] spots && spots.TrueForAll(IsOverFloor))
         {
@@ -115,7 +121,7 @@ internal sealed class WindowMeasures(Surroundings surroundings)
     private Floor? FloorOf(ModelElement window)
     {
         var bounds = surroundings.ShapeOf(window)!.Bounds;
-        if (RoomsOf(window).ConvertAll(room => FloorNear(bounds, room)) is [_, ..] floors)
+        if (RoomsOf(window).ConvertAll(room => FloorOf(room, bounds)) is [_, ..] floors)
         {
             var height = Estimate.Between(floors.Min(), floors.Max());
             return new(height, height.IsExact ? null : "the floors of its rooms are at different heights");
@@ -126,8 +132,13 @@ internal sealed class WindowMeasures(Surroundings surroundings)
             : null;
     }
 
+    /// <summary>A finish may lie inside a space that starts at the bare slab.</summary>
+    private double FloorOf(ModelElement space, Box window) => Math.Max(
+        FloorNear(window, surroundings.GrossBodyOf(space)),
+        RoomFloors.In(surroundings).Of(space)?.Levels[0].Height ?? double.NegativeInfinity);
+
     /// <summary>A terrace or a balcony counts only if there is no room indoors.</summary>
-    private List<Body> RoomsOf(ModelElement window)
+    private List<ModelElement> RoomsOf(ModelElement window)
     {
         if (_doorways.Of(window) is not { } doorway)
         {
@@ -136,7 +147,7 @@ internal sealed class WindowMeasures(Surroundings surroundings)
 
         var areOutside = surroundings.Near(window.Model, doorway.Bounds, "Space")
             .Where(room => _doorways.OpensInto(doorway, window, surroundings.GrossBodyOf(room)))
-            .ToLookup(IsOutside, surroundings.GrossBodyOf);
+            .ToLookup(IsOutside);
         return [.. areOutside[!areOutside.Contains(false)]];
 
         static bool IsOutside(ModelElement room) =>

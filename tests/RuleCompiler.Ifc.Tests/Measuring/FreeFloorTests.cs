@@ -51,7 +51,8 @@ public class FreeFloorTests
         var room = _scene.Box("Space", (0, 0, 0), (2, 2, 3));
         var glass = _scene.Faces([(1, 0, 0), (1, 2, 0), (1, 2, height), (1, 0, height)]);
         var inCorner = Enumerable.Range(0, posts).Select(i => _scene.Solid((0.002 * i, 0, 0), (0.001, 0.01, 1.95)));
-        _scene.Add("Furniture", [glass, .. inCorner]);
+        var feet = ((double[])[0.1, 0.9, 1.7]).Select(y => _scene.Solid((0.99, y, 0), (0.01, 0.2, 0.05)));
+        _scene.Add("Furniture", [glass, .. inCorner, .. feet]);
 
         Assert.Equal("1 m", _scene.Model.Extract()[room, Turning]);
     }

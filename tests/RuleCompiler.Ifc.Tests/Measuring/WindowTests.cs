@@ -21,6 +21,31 @@ public class WindowTests
     }
 
     [Fact]
+    public void A_sill_is_measured_from_a_finish_that_lies_inside_its_room()
+    {
+        _scene.Box("Space", (-1, 0.3, 0), (4, 3, 2.5));
+        _scene.Box("Covering", (-1, 0.3, 0), (4, 3, 0.12));
+        var window = _scene.Add("Window", Framed(0));
+        _scene.Opening(_scene.Box("Wall", (-1, 0, 0), (4, 0.3, 3)), (0, 0, 1), (1.2, 0.3, 1.2), window);
+
+        Assert.Equal(new(0.88, 0.88), _scene.Model.Extract(Plan).Measured(window, "sillAboveFloor"));
+    }
+
+    [Theory]
+    [InlineData(0.02, "true")]
+    [InlineData(1, "false")]
+    public void A_pitched_roof_before_a_window_is_no_floor(double fall, string expected)
+    {
+        var window = _scene.Add("Window", Framed(0));
+        _scene.Storey(0, window);
+        _scene.Box("Slab", (-1, 0, -0.2), (4, 3, 0.2));
+        _scene.Add("Roof", _scene.Faces([(-1, 0, 0.45), (3, 0, 0.45), (3, -2, 0.45 - (2 * fall)), (-1, -2, 0.45 - (2 * fall))]));
+        var plan = new PlanBuilder().AddClass("Window", ValueSource.Fact("shape.floorOutside")).ReadRanges().Build();
+
+        Assert.Equal(expected, _scene.Model.Extract(plan)[window, "fact:shape.floorOutside"]);
+    }
+
+    [Fact]
     public void A_window_in_no_room_has_a_range_from_its_storey()
     {
         var window = _scene.Add("Window", Framed(0));
