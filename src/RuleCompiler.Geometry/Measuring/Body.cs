@@ -119,6 +119,14 @@ internal sealed class Body
         return found;
     }
 
+    /// <summary>Those of its facets that could cut another's; null if there are none, as where the two only touch.</summary>
+    public List<Facet>? BladesFor(in Facet facet)
+    {
+        var search = new Blades(Facets, facet);
+        Tree.Visit(ref search);
+        return search.Found;
+    }
+
     public Body Moved(Vector3D shift) => new(
         new(Bounds.Min + shift, Bounds.Max + shift),
         () => Array.ConvertAll(Facets, facet => new Facet(facet.A + shift, facet.B + shift, facet.C + shift)),

@@ -15,6 +15,26 @@ internal readonly struct NearFacets(Facet[] facets, Box near, double margin, Lis
     }
 }
 
+/// <summary>Finds the facets that could cut one, as it reaches to both sides of their planes.</summary>
+internal struct Blades(Facet[] facets, Facet cut) : IBoxSearch
+{
+    private readonly Box _bounds = cut.Bounds;
+
+    public List<Facet>? Found { get; private set; }
+
+    public readonly bool Reaches(in Box box) => Boxes.Meet(box, _bounds, Patch.Hair);
+
+    public bool Finds(int item)
+    {
+        if (cut.Straddles(facets[item], Patch.Hair / 2))
+        {
+            (Found ??= []).Add(facets[item]);
+        }
+
+        return false;
+    }
+}
+
 internal readonly struct FacetWithin(Facet[] facets, Vector3D centre, double radius) : IBoxSearch
 {
     private readonly Box _centre = new(centre, centre);

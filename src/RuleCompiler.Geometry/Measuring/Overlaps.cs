@@ -37,9 +37,11 @@ internal static class Overlaps
     private static bool SurfacesCross(Body a, Body b, double depth) =>
         a.Tree.Least(b.Tree, new Crossing(a, b, depth), depth) == 0;
 
-    private static bool Cross(Body one, Facet a, Body other, Facet b, double depth)
+    private static bool Cross(Body one, in Facet a, Body other, in Facet b, double depth)
     {
-        if (a.Normal is not { } aNormal || b.Normal is not { } bNormal || aNormal.Cross(bNormal).Normalized is not { } line
+        if (!a.Straddles(b, depth / 2) || !b.Straddles(a, depth / 2)
+            || a.Normal is not { } aNormal || b.Normal is not { } bNormal
+            || aNormal.Cross(bNormal).Normalized is not { } line
             || Chord(a, b.A, bNormal, line, depth) is not var (aLow, aHigh)
             || Chord(b, a.A, aNormal, line, depth) is not var (bLow, bHigh))
         {
@@ -116,26 +118,31 @@ internal static class Overlaps
         return false;
     }
 
-    private static bool HasBuriedPiece(Facet facet, Body body, Body other, double depth)
+    private static bool HasBuriedPiece(in Facet facet, Body body, Body other, double depth)
     {
-        bool IsInBoth(Vector3D point) =>
-            body.MayBury(point, depth) && other.Buries(point, depth) && body.Buries(point, depth);
-
         if (facet.Normal * (1.5 * depth) is not { } step)
         {
             return false;
         }
 
-        foreach (var piece in new Patch(facet).CutBy(other.FacetsNear(facet.Bounds, depth)))
+        if (other.BladesFor(facet) is not { } blades)
         {
-            var centre = piece.Centre;
-            if (other.Buries(centre, depth) || IsInBoth(centre + step) || IsInBoth(centre - step))
+            return IsBuried(facet.Centre);
+        }
+
+        foreach (var piece in new Patch(facet).CutBy(blades))
+        {
+            if (IsBuried(piece.Centre))
             {
                 return true;
             }
         }
 
         return false;
+
+        bool IsBuried(Vector3D centre) => other.Buries(centre, depth) || IsInBoth(centre + step) || IsInBoth(centre - step);
+
+        bool IsInBoth(Vector3D point) => body.MayBury(point, depth) && other.Buries(point, depth) && body.Buries(point, depth);
     }
 
     /// <summary>Zero for facets that cross, and the depth for all others.</summary>

@@ -24,6 +24,17 @@ internal record struct Facet(Vector3D A, Vector3D B, Vector3D C)
 
     public readonly bool SharesCornerWith(in Facet other) => HasCorner(other.A) || HasCorner(other.B) || HasCorner(other.C);
 
+    /// <summary>Whether it reaches more than some metres to each side of another's plane.</summary>
+    public readonly bool Straddles(in Facet other, double metres)
+    {
+        var normal = other.AreaVector;
+        var least = metres * normal.Length();
+        var a = (A - other.A).Dot(normal);
+        var b = (B - other.A).Dot(normal);
+        var c = (C - other.A).Dot(normal);
+        return (a > least || b > least || c > least) && (a < -least || b < -least || c < -least);
+    }
+
     /// <summary>Whether a segment goes through it.</summary>
     public readonly bool IsHitBy(Vector3D from, Vector3D to)
     {

@@ -6,7 +6,7 @@ namespace RuleCompiler.Geometry.Primitives;
 internal sealed class Patch(List<Vector3D> corners)
 {
     /// <summary>Metres within which a corner counts as lying on a plane, and below which a patch is a mere line.</summary>
-    private const double Hair = 1e-5;
+    public const double Hair = 1e-5;
 
     public Patch(Facet facet)
         : this([facet.A, facet.B, facet.C])

@@ -74,6 +74,19 @@ public class StairSurroundingsTests
     }
 
     [Fact]
+    public void Eaves_over_the_edges_of_a_ramp_do_not_guard_it()
+    {
+        var scene = new Scene();
+        scene.Box("Slab", (-5, -5, -0.2), (25, 10, 0.2));
+        var ramp = scene.Add("Ramp", scene.Faces([(0, 0, 0), (12, 0, 1), (12, 1.5, 1), (0, 1.5, 0)]));
+        scene.Box("Slab", (12, -1, 0.8), (3, 4, 0.2));
+        scene.Add("Member", scene.Faces([(-1, -0.1, 2), (13, -0.1, 3.1), (13, 1.6, 3.1), (-1, 1.6, 2)]));
+        var plan = new PlanBuilder().AddClass("Ramp", ValueSource.Fact("shape.guardHeight", [0.6])).ReadRanges().Build();
+
+        Assert.Equal(new(0, 0), scene.Model.Extract(plan).Measured(ramp, "guardHeight-600"));
+    }
+
+    [Fact]
     public void A_railing_is_measured_from_a_finish_that_stops_short_of_it()
     {
         _scene.Add("Covering", Block(0, 0.1, 4, 3, 0, 0.1));
