@@ -49,6 +49,11 @@ properties:
     of: Railing
     type: boolean
     formula: isIn Balcony or (its bottomElevation exists and its distance to Balcony as near <= 0.3 m)
+  besideBalcony:
+    of: Window
+    type: boolean
+    formula: count of (Balcony as outside where distance between Window and outside <= 0.5 m
+      and Window its bottomElevation - Window its sill - outside its bottomElevation is between -0.5 and 0.5 m) >= 1
   atOpenEdge:
     of: Railing
     type: boolean

@@ -58,7 +58,8 @@ expect:
 elements:
   House: Building
   Floor: { is: BuildingStorey, in: House }
-  Bed: { is: Space, LongName: Bedroom, in: Floor, at: [0, 0, 3], box: [12, 3, 2.5], hasBoundaryElement: [High, Low, Guarded, Terrace] }
+  Bed: { is: Space, LongName: Bedroom, in: Floor, at: [0, 0, 3], box: [12, 3, 2.5],
+      hasBoundaryElement: [High, Low, Guarded, Terrace, By loggia] }
   Gallery: { is: Space, LongName: Common corridor, in: Floor, at: [0, 20, 3], box: [12, 3, 2.5],
       hasBoundaryElement: [Common high, Common low] }
   High: { is: Window, at: [0, -0.2, 3.9], box: [1, 0.1, 1] }
@@ -68,8 +69,10 @@ elements:
   Common low: { is: Window, at: [8, 19.8, 3.89], box: [1, 0.1, 1] }
   Terrace: { is: Window, at: [10.5, -0.2, 3.1], box: [1, 0.1, 1] }
   Balcony slab: { is: Slab, in: Floor, at: [10, -1.5, 2.8], box: [2, 4.5, 0.2] }
+  Loggia: { is: Space, LongName: Balcony, in: Floor, at: [2.9, -2, 3], box: [0.8, 1.6, 2.5] }
+  By loggia: { is: Window, at: [1.7, -0.2, 3.5], box: [1, 0.1, 1] }
   Guard: { is: Railing, in: Floor, at: [4, -0.4, 3], box: [1, 0.05, 0.9] }
 
 expect:
-  5.8.1: { pass: [High, Guarded, Terrace], fail: Low }
+  5.8.1: { pass: [High, Guarded, Terrace, By loggia], fail: Low }
   6.1.1: { pass: Common high, fail: Common low }
