@@ -21,12 +21,12 @@ internal sealed class StairHeadroom(Surroundings surroundings)
         Box UpTo(double height) => bounds with { Max = bounds.Max with { Z = bounds.Max.Z + height } };
 
         var clearances = Under(ObstaclesIn(element, UpTo(Overheads.Sky)), pitch);
-        clearances.AddRange(Under(CrossingsIn(element, UpTo(Overheads.Sky)), pitch).Where(each => IsInTheOpen(each, element)));
         if (clearances.Count == 0)
         {
             clearances = Under(TopsOfRoomsReachedBy(element, stair), pitch);
         }
 
+        clearances.AddRange(Under(CrossingsIn(element, UpTo(Overheads.Sky)), pitch).Where(each => IsInTheOpen(each, element)));
         var lowest = clearances.MinBy(clearance => clearance.Height.OnMesh);
         var unlimited = Estimate.Between(Overheads.Sky, double.PositiveInfinity);
         var height = clearances.Select(clearance => clearance.Height).Aggregate(unlimited, Estimate.Min);

@@ -74,6 +74,16 @@ public class StairSurroundingsTests
     }
 
     [Fact]
+    public void A_pipe_far_above_does_not_stand_in_for_the_top_of_the_room()
+    {
+        var stair = _scene.Add("Stair", Steps(5));
+        _scene.Add("Space", Block(-1, -1, 5, 3, 0, 2.5));
+        _scene.Add("PipeSegment", Block(0.5, -1, 0.1, 3, 6, 6.1));
+
+        Assert.Equal(2.5 - 0.85, _scene.Measure().Measured(stair, "headroom").Least, 0.001);
+    }
+
+    [Fact]
     public void Eaves_over_the_edges_of_a_ramp_do_not_guard_it()
     {
         var scene = new Scene();
