@@ -64,7 +64,7 @@ elements:
   Balcony 1: { is: Space, at: [0, 0, 0], box: [3, 2, 2.5], P.Enclosed: false, in: Flat 1 }
   Close railing: { is: Railing, in: Balcony 1, P: { HardToClimb: true, ForPots: false },
     hasPart: [Rail 1, Bar 1.1, Bar 1.2, Bar 1.3, Bar 1.4] }
-  Rail 1: { is: Member, at: [1, 0, 1.16], box: [0.49, 0.04, 0.04] }
+  Rail 1: { is: Member, at: [1, 0, 1.16], box: [0.49, 0.04, 0.042] }
   Bar 1.1: { is: Member, at: [1, 0, 0], box: [0.04, 0.04, 1.16] }
   Bar 1.2: { is: Member, at: [1.15, 0, 0], box: [0.04, 0.04, 1.16] }
   Bar 1.3: { is: Member, at: [1.3, 0, 0], box: [0.04, 0.04, 1.16] }
